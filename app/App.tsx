@@ -1,0 +1,85 @@
+import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
+import { ErrorBoundary } from './components/ErrorBoundary.tsx';
+import { Header, viewTitle } from './components/Header.tsx';
+import { StatusBar } from './components/StatusBar.tsx';
+import { useDialog } from './files/dialogs.ts';
+import type { ViewName } from './state/choices.ts';
+import { setLink, useChoice, useHref, useLink } from './state/link.ts';
+import { useTheme } from './state/theme.ts';
+import { ExploreView } from './views/explore/ExploreView.tsx';
+
+const VIEW_COMPONENTS: Record<ViewName, ComponentType> = {
+  explore: ExploreView,
+  projections: lazy(() => import('./views/projections/ProjectionsView.tsx')),
+  construction: lazy(() => import('./views/construction/ConstructionView.tsx')),
+  integration: lazy(() => import('./views/integration/IntegrationView.tsx')),
+  paper: lazy(() => import('./views/paper/PaperView.tsx')),
+  learn: lazy(() => import('./lessons/LearnView.tsx')),
+};
+const ImportDialog = lazy(() => import('./files/ImportDialog.tsx'));
+const ExportDialog = lazy(() => import('./files/ExportDialog.tsx'));
+
+function LinkFaults(): ReactNode {
+  const faults = Object.entries(useLink((link) => link.choiceFaults));
+  if (faults.length === 0) return null;
+  return (
+    <p className="callout callout-fault link-faults" role="alert">
+      <span>Part of this link cannot be used. {faults.map(([, message]) => message).join(' ')}</span>
+      <button
+        type="button"
+        onClick={() => setLink(Object.fromEntries(faults.map(([key]) => [key, undefined])))}
+      >
+        Leave it out
+      </button>
+    </p>
+  );
+}
+
+function EmbedFooter(): ReactNode {
+  return (
+    <footer className="embed-footer">
+      <a href={useHref()({ embed: undefined })} target="_blank" rel="noreferrer">
+        Open in Interlace
+      </a>
+    </footer>
+  );
+}
+
+function Dialogs(): ReactNode {
+  const { dialog, serial } = useDialog();
+  return (
+    <ErrorBoundary key={serial}>
+      <Suspense>
+        {dialog?.name === 'import' && <ImportDialog uploads={dialog.uploads} />}
+        {dialog?.name === 'export' && <ExportDialog net={dialog.net} />}
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
+
+export function App(): ReactNode {
+  const [view, isEmbedded, theme] = [useChoice('view'), useChoice('embed'), useTheme()];
+  const View = VIEW_COMPONENTS[view];
+  useLayoutEffect(() => document.documentElement.setAttribute('data-theme', theme), [theme]);
+  useEffect(() => {
+    document.title = view === 'explore' ? 'Interlace' : `${viewTitle(view)} · Interlace`;
+    scrollTo(0, 0);
+  }, [view]);
+  return (
+    <>
+      {!isEmbedded && <Header />}
+      <main className={isEmbedded ? 'embedded' : undefined}>
+        <h1 className="visually-hidden">Interlace: {viewTitle(view)}</h1>
+        <LinkFaults />
+        <ErrorBoundary key={view}>
+          <Suspense>
+            <View />
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+      {isEmbedded && <EmbedFooter />}
+      <StatusBar />
+      <Dialogs />
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import { useId, useState, type ReactNode } from 'react';
+import { PlotRegistry } from '../plots/Plot.tsx';
+import type { Drawing } from '../plots/spec.ts';
+import type { Task } from '../state/task.ts';
+import { toPlainText } from '../text/markup.ts';
+import type { Table } from '../text/table.ts';
+import { Rich } from './Rich.tsx';
+import { SaveMenu } from './SaveMenu.tsx';
+
+interface Props {
+  title: string;
+  /** What it shows is dimmed while this is stale, and its error is reported here. */
+  task?: Task<unknown>;
+  /** Beside the title. */
+  controls?: ReactNode;
+  /** Under the title. */
+  toolbar?: ReactNode;
+  /** What to see in it, in markup. */
+  caption?: string;
+  /** Whether its plots can be saved. */
+  isFigure?: boolean;
+  /** Its numbers, to save. */
+  table?(): Table;
+  className?: string;
+  children: ReactNode;
+}
+
+/** One figure, table or panel. */
+export function Card({
+  title,
+  task,
+  controls,
+  toolbar,
+  caption,
+  isFigure,
+  table,
+  className = '',
+  children,
+}: Props): ReactNode {
+  const id = useId();
+  const [plots] = useState(() => new Map<HTMLElement, Drawing>());
+  const plainTitle = toPlainText(title);
+  const canSave = (isFigure || table) && (!task || task.data !== undefined);
+  return (
+    <section className={`card ${className}`} aria-labelledby={id} aria-busy={task?.isBusy}>
+      <header>
+        <h2 id={id}>
+          <Rich>{title}</Rich>
+        </h2>
+        {controls && <div className="card-controls">{controls}</div>}
+        {canSave && (
+          <SaveMenu
+            name={plainTitle.toLowerCase().replace(/\W+/g, '-').replace(/^-|-$/g, '')}
+            title={plainTitle}
+            plots={isFigure ? plots : undefined}
+            table={table}
+          />
+        )}
+      </header>
+      {toolbar && <div className="toolbar">{toolbar}</div>}
+      {task?.error && (
+        <p className="callout callout-fault" role="alert">
+          {task.error.message}
+        </p>
+      )}
+      <div className={task?.isStale ? 'card-body stale' : 'card-body'}>
+        <PlotRegistry value={plots}>{children}</PlotRegistry>
+      </div>
+      {(isFigure || caption) && (
+        <p className="caption">
+          <Rich>{caption ?? ''}</Rich>
+        </p>
+      )}
+    </section>
+  );
+}
+
+/** Keeps the place of plots that are not there yet. */
+export function Placeholder({ shape, count = 1 }: { shape: 'square' | 'chart'; count?: number }): ReactNode {
+  return Array.from({ length: count }, (_, i) => (
+    <div key={i} className={`plot plot-${shape} placeholder`} />
+  ));
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { openDialog } from '../files/dialogs.ts';
+import { exportRule } from '../files/export.ts';
+import { VIEWS, type ViewName } from '../state/choices.ts';
+import { currentAddress, useChoice, useHref } from '../state/link.ts';
+import { notify } from '../state/notices.ts';
+import { setTheme, useTheme } from '../state/theme.ts';
+import { Icon, IconButton } from './Icon.tsx';
+
+export const viewTitle = (view: ViewName): string => view[0].toUpperCase() + view.slice(1);
+
+async function copyLink(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(currentAddress());
+    notify({ id: 'link', text: 'Link copied.', brief: true });
+  } catch {
+    notify({ id: 'link', text: `The browser would not copy it. The link is ${currentAddress()}` });
+  }
+}
+
+export function Header(): ReactNode {
+  const [current, href, theme] = [useChoice('view'), useHref(), useTheme()];
+  const other = theme === 'light' ? 'dark' : 'light';
+  return (
+    <header className="masthead">
+      <button
+        type="button"
+        className="skip"
+        onClick={() => document.querySelector<HTMLElement>('.content')?.focus()}
+      >
+        Skip to the content
+      </button>
+      <span className="brand">
+        <img src="icon.svg" alt="" width="24" height="24" />
+        Interlace
+      </span>
+      <nav aria-label="Views">
+        {VIEWS.map((view) => (
+          <a key={view} href={href({ view })} aria-current={view === current ? 'page' : undefined}>
+            {viewTitle(view)}
+          </a>
+        ))}
+      </nav>
+      <div className="actions">
+        <IconButton
+          name={other === 'dark' ? 'moon' : 'sun'}
+          label={`Use the ${other} theme`}
+          onClick={() => setTheme(other)}
+        />
+        <button type="button" className="collapsible" onClick={() => void copyLink()}>
+          <Icon name="link" />
+          <span>Copy link</span>
+        </button>
+        <button type="button" className="collapsible" onClick={() => openDialog({ name: 'import' })}>
+          <Icon name="open" />
+          <span>Import</span>
+        </button>
+        <span className="split">
+          <button type="button" className="primary" onClick={exportRule}>
+            Export JSON
+          </button>
+          <button
+            type="button"
+            className="primary"
+            aria-label="Other export formats"
+            title="Other formats"
+            onClick={() => openDialog({ name: 'export', net: 'lattice' })}
+          >
+            <Icon name="down" />
+          </button>
+        </span>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { quote } from '../../src/errors.ts';
+import { PublishedFiles } from '../files/PublishedFiles.tsx';
+import { downloadPublished } from '../files/published.ts';
+import { showNet, useNets, type NetChoice } from '../state/nets.ts';
+import { toPlainText } from '../text/markup.ts';
+import { Select } from './controls.tsx';
+import { IconButton, Swatch } from './Icon.tsx';
+import { Rich } from './Rich.tsx';
+
+function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): ReactNode {
+  return (
+    <li className={net.obstacle ? 'chip chip-blocked' : 'chip'}>
+      <Swatch style={net.style} />
+      <span>
+        <Rich>{net.label}</Rich>
+      </span>
+      {canRemove && (
+        <IconButton
+          name="close"
+          label={`Hide ${toPlainText(net.label)}`}
+          onClick={() => showNet(net.id, false)}
+        />
+      )}
+    </li>
+  );
+}
+
+/** The nets on show: the legend of every figure, and the place to add one. */
+export function NetBar(): ReactNode {
+  const { shown, blocked, unknown, rivals } = useNets();
+  const others = rivals.filter((net) => !shown.includes(net) && !blocked.includes(net));
+  const standIn = blocked.some(({ id, sizes }) => id === 'sobol' && sizes.base !== 2)
+    ? 'niederreiter'
+    : undefined;
+  const add = (id: string): void => {
+    const missing = rivals.find((net) => net.id === id)?.missing;
+    showNet(id, true);
+    if (missing) void downloadPublished(missing);
+  };
+  return (
+    <>
+      <ul className="net-bar" aria-label="Nets">
+        {[...shown, ...blocked].map((net) => (
+          <Chip key={net.id} net={net} canRemove={net.id !== 'lattice' && net.id !== standIn} />
+        ))}
+        <li>
+          <Select
+            label="Compare with"
+            isLabelHidden
+            value=""
+            options={[['', 'Compare with…'], ...others.map(({ id, label }): [string, string] => [id, label])]}
+            onChange={add}
+          />
+        </li>
+      </ul>
+      {blocked.map(({ id, obstacle, missing }) =>
+        missing ? (
+          <PublishedFiles key={id} files={[missing]} />
+        ) : (
+          <p key={id} className="callout">
+            <span>
+              <Rich>{`${obstacle}${id === 'sobol' && standIn ? ' Niederreiter’s sequence, which extends Faure’s, takes its place.' : ''}`}</Rich>
+            </span>
+          </p>
+        ),
+      )}
+      {unknown.map((id) => (
+        <p key={id} className="callout">
+          <span>
+            The link names the net {quote(id)}, which this browser does not have. Links do not carry imported
+            files: import it here too.
+          </span>
+          <button type="button" onClick={() => showNet(id, false)}>
+            Leave it out
+          </button>
+        </p>
+      ))}
+    </>
+  );
+}

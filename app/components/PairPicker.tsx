@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { fitPair } from '../state/clouds.ts';
+import { setLink, useChoice } from '../state/link.ts';
+import { Select } from './controls.tsx';
+import { NumberInput } from './NumberInput.tsx';
+
+/** A longer list is easier to type into than to scroll. */
+const MAX_LISTED = 200;
+
+const subscript = (n: number): string => String(n).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+
+/** The pair of coordinates in the link, from 0. */
+export function usePair(count: number): [number, number] {
+  return fitPair([useChoice('x') - 1, useChoice('y') - 1], count);
+}
+
+export function PairPicker({ count, components }: { count: number; components: boolean }): ReactNode {
+  const pair = usePair(count);
+  const picker = (key: 'x' | 'y', label: string, index: number): ReactNode => {
+    const props = {
+      label,
+      value: index + 1,
+      onChange: (j: number) => setLink({ x: pair[0] + 1, y: pair[1] + 1, [key]: j }),
+    };
+    if (count > MAX_LISTED) return <NumberInput {...props} min={1} max={count} />;
+    return (
+      <Select
+        {...props}
+        isLabelHidden
+        options={Array.from({ length: count }, (_, j) => [
+          j + 1,
+          `${components ? 'y' : 'x'}${subscript(j + 1)}`,
+        ])}
+      />
+    );
+  };
+  return (
+    <span className="control">
+      {picker('x', 'Horizontal', pair[0])}
+      {count <= MAX_LISTED && 'against'}
+      {picker('y', 'Vertical', pair[1])}
+    </span>
+  );
+}

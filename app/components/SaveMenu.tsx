@@ -1,0 +1,57 @@
+import { useRef, type ReactNode } from 'react';
+import { download } from '../files/download.ts';
+import type { Drawing } from '../plots/spec.ts';
+import { figureSvg, toPng } from '../plots/save.ts';
+import { perform } from '../state/activity.ts';
+import { tableCsv, tableLatex, type Table } from '../text/table.ts';
+import { Icon } from './Icon.tsx';
+
+interface Props {
+  /** The file's name, without its ending. */
+  name: string;
+  title: string;
+  plots?: Map<HTMLElement, Drawing>;
+  table?(): Table;
+}
+
+export function SaveMenu({ name, title, plots, table }: Props): ReactNode {
+  const menu = useRef<HTMLDetailsElement>(null);
+  const formats: [label: string, ending: string, content: () => Promise<Blob> | string][] = [];
+  if (plots)
+    formats.push(['PNG', 'png', () => figureSvg(plots).then(toPng)], ['SVG', 'svg', () => figureSvg(plots)]);
+  if (table)
+    formats.push(['CSV', 'csv', () => tableCsv(table())], ['LaTeX', 'tex', () => tableLatex(table())]);
+  const close = (): void => {
+    menu.current?.removeAttribute('open');
+    menu.current?.querySelector('summary')?.focus();
+  };
+  return (
+    <details
+      ref={menu}
+      className="menu"
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+      onBlur={({ currentTarget, relatedTarget }) =>
+        currentTarget.contains(relatedTarget) || currentTarget.removeAttribute('open')
+      }
+    >
+      <summary className="icon-button" aria-label={`Save: ${title}`} title="Save">
+        <Icon name="save" />
+      </summary>
+      {/* Safari gives a clicked button no focus, and the menu would close before the click. */}
+      <div className="menu-items" tabIndex={-1}>
+        {formats.map(([label, ending, content]) => (
+          <button
+            key={ending}
+            type="button"
+            onClick={() => {
+              close();
+              void perform(async () => download(`${name}.${ending}`, await content()));
+            }}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { setLink, useChoice } from '../state/link.ts';
+import { NumberInput } from './NumberInput.tsx';
+
+export function SeedInput(): ReactNode {
+  return (
+    <NumberInput
+      label="Seed"
+      value={useChoice('seed')}
+      min={0}
+      onChange={(seed) => setLink({ seed }, true)}
+    />
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { cancelRunning, runWaiting, useActivity } from '../state/activity.ts';
+import { useProgress } from '../state/compute.ts';
+import { dismiss, useNotices } from '../state/notices.ts';
+import { duration } from '../text/numbers.ts';
+import { IconButton } from './Icon.tsx';
+
+function Progress(): ReactNode {
+  return <progress aria-label="Progress" value={useProgress()} />;
+}
+
+function Work(): ReactNode {
+  const { activities, cancelled } = useActivity();
+  const waiting = activities.filter(({ isWaiting }) => isWaiting);
+  if (waiting.length > 0) {
+    const seconds = Math.max(...waiting.map((activity) => activity.seconds));
+    return (
+      <div key="waiting" className="toast" role="status">
+        <span>
+          {waiting.some(({ gate }) => cancelled.includes(gate))
+            ? 'Cancelled.'
+            : `This will take about ${duration(seconds)}.`}
+        </span>
+        <button type="button" className="primary" onClick={runWaiting}>
+          Run
+        </button>
+      </div>
+    );
+  }
+  return (
+    activities.length > 0 && (
+      <div key="running" className="toast toast-late">
+        <span>Computing</span>
+        <Progress />
+        <button type="button" onClick={cancelRunning}>
+          Cancel
+        </button>
+      </div>
+    )
+  );
+}
+
+/** Progress, the Run button and notices. They float, so that nothing on the page moves for them. */
+export function StatusBar(): ReactNode {
+  return (
+    <aside className="toasts" aria-label="Status">
+      <div role="status">
+        {useNotices().map((notice) => (
+          <div key={notice.id} className="toast">
+            <span>{notice.text}</span>
+            {notice.action && (
+              <button
+                type="button"
+                onClick={() => {
+                  dismiss(notice);
+                  notice.action?.run();
+                }}
+              >
+                {notice.action.label}
+              </button>
+            )}
+            <IconButton name="close" label="Dismiss" onClick={() => dismiss(notice)} />
+          </div>
+        ))}
+      </div>
+      <Work />
+    </aside>
+  );
+}

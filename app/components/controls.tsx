@@ -1,0 +1,109 @@
+import { useId, type ReactNode } from 'react';
+import { toPlainText } from '../text/markup.ts';
+import { Rich } from './Rich.tsx';
+
+export type Options<T> = readonly (readonly [value: T, label: string, isDisabled?: boolean])[];
+
+interface Choice<T> {
+  label: string;
+  value: T;
+  options: Options<T>;
+  onChange(value: NoInfer<T>): void;
+}
+
+export function Select<T extends string | number>({
+  label,
+  value,
+  options,
+  onChange,
+  isLabelHidden,
+}: Choice<T> & { isLabelHidden?: boolean }): ReactNode {
+  const id = useId();
+  return (
+    <span className="control">
+      <label htmlFor={id} className={isLabelHidden ? 'visually-hidden' : undefined}>
+        <Rich>{label}</Rich>
+      </label>
+      <select id={id} value={value} onChange={({ target }) => onChange(options[target.selectedIndex][0])}>
+        {options.map(([option, text, isDisabled]) => (
+          <option key={option} value={option} disabled={isDisabled}>
+            {toPlainText(text)}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+/** A few alternatives side by side. */
+export function Segmented<T extends string | number>({
+  label,
+  value,
+  options,
+  onChange,
+}: Choice<T>): ReactNode {
+  const name = useId();
+  return (
+    <span className="segmented" role="radiogroup" aria-label={label}>
+      {options.map(([option, text]) => (
+        <label key={option}>
+          <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+          <span>
+            <Rich>{text}</Rich>
+          </span>
+        </label>
+      ))}
+    </span>
+  );
+}
+
+export function Checkbox({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}): ReactNode {
+  return (
+    <label className="checkbox">
+      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      <span>
+        <Rich>{label}</Rich>
+      </span>
+    </label>
+  );
+}
+
+interface KnobProps {
+  label: string;
+  value: number;
+  min: number;
+  max: number;
+  /** How the value reads, in markup. */
+  text?: string;
+  onChange(value: number): void;
+}
+
+/** A small slider for a figure. */
+export function Knob({ label, value, min, max, text = String(value), onChange }: KnobProps): ReactNode {
+  const id = useId();
+  return (
+    <span className="control knob">
+      <label htmlFor={id}>
+        <Rich>{label}</Rich>
+      </label>
+      <input
+        id={id}
+        type="range"
+        {...{ min, max, value }}
+        aria-valuetext={toPlainText(text)}
+        onChange={({ target }) => onChange(target.valueAsNumber)}
+      />
+      <span className="knob-value">
+        <Rich>{text}</Rich>
+      </span>
+    </span>
+  );
+}

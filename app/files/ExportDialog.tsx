@@ -1,0 +1,130 @@
+import { useState, type ReactNode } from 'react';
+import { grouped, InputError, type Warning } from '../../src/errors.ts';
+import type { Settings } from '../../src/settings.ts';
+import { openNet, type NetSource } from '../../src/source.ts';
+import { Checkbox, Select } from '../components/controls.tsx';
+import { Scroller } from '../components/DataTable.tsx';
+import { Dialog } from '../components/Dialog.tsx';
+import { compute, type Context } from '../state/compute.ts';
+import { useSettings } from '../state/link.ts';
+import { buildNet, getRule, useNets, type NetChoice } from '../state/nets.ts';
+import { useShelf, type StoredNet } from '../state/shelf.ts';
+import { useTask } from '../state/task.ts';
+import { closeDialog } from './dialogs.ts';
+import { download } from './download.ts';
+import { EXPORT_FORMATS, fileName, type ExportFormat } from './export.ts';
+
+/** About 200 MB of text. */
+const MAX_CSV_COORDINATES = 10_000_000;
+const PREVIEW_CHARACTERS = 3000;
+
+async function getSource(
+  context: Context,
+  choice: NetChoice,
+  settings: Settings,
+  whole?: StoredNet,
+): Promise<NetSource> {
+  if (choice.id === 'lattice') return getRule(context, settings);
+  if (whole)
+    return {
+      ...whole.net,
+      ...openNet(whole.net, { d: whole.d, m: whole.net.m }).net,
+      settings: { ...whole.net.settings, m: undefined },
+    };
+  const { alpha, criterion, weights, orderWeights, spodWeights, subsetWeights } = settings;
+  const stated = { alpha, criterion, weights, orderWeights, spodWeights, subsetWeights };
+  return { ...(await buildNet(context, choice, settings)), format: '', warnings: [], settings: stated };
+}
+
+async function getFile(
+  context: Context,
+  source: NetSource,
+  format: ExportFormat,
+): Promise<{ blob: Blob; warnings: Warning[] }> {
+  if (format !== 'csv') {
+    const { text, warnings } = await compute(context, 'write', { source, format });
+    return { blob: new Blob([text]), warnings };
+  }
+  if (source.base ** source.m * source.s > MAX_CSV_COORDINATES) {
+    throw new InputError(
+      `The page writes up to ${grouped(MAX_CSV_COORDINATES)} coordinates. Export JSON, and stream the points with "interlace points".`,
+    );
+  }
+  const digits = source.d * ('rows' in source ? source.rows : source.m);
+  const message = `The coordinates have ${digits} digits in base ${source.base}, more than a double holds, so they are cut.`;
+  return {
+    blob: await compute(context, 'pointsCsv', { source }),
+    warnings: source.base ** digits > 2 ** 53 ? [{ code: 'digits-dropped', message }] : [],
+  };
+}
+
+export default function ExportDialog({ net: initial }: { net: string }): ReactNode {
+  const [settings, { shown, rivals }] = [useSettings(), useNets()];
+  const [id, setId] = useState(initial);
+  const [format, setFormat] = useState<ExportFormat>('python');
+  const [isWhole, setWhole] = useState(true);
+  const choices = [shown[0], ...rivals.filter(({ obstacle }) => !obstacle)];
+  const choice = choices.find((net) => net.id === id) ?? choices[0];
+  const stored = useShelf(({ nets }) => nets.find((net) => net.id === choice.id));
+
+  const task = useTask([settings, choice, format, isWhole], async (context) => {
+    const source = await getSource(context, choice, settings, isWhole ? stored : undefined);
+    const { blob, warnings } = await getFile(context, source, format);
+    const preview =
+      (await blob.slice(0, PREVIEW_CHARACTERS).text()) + (blob.size > PREVIEW_CHARACTERS ? '…' : '');
+    return { name: fileName(source, format), blob, warnings, preview };
+  });
+  const file = task.isStale ? undefined : task.data;
+
+  return (
+    <Dialog title="Export" onClose={closeDialog}>
+      <div className="toolbar">
+        <Select
+          label="Net"
+          value={choice.id}
+          options={choices.map((net) => [net.id, net.label])}
+          onChange={setId}
+        />
+        <Select
+          label="Format"
+          value={format}
+          options={Object.entries(EXPORT_FORMATS).map(([key, { name }]) => [key as ExportFormat, name])}
+          onChange={setFormat}
+        />
+        {stored && (
+          <Checkbox
+            label="The whole file, not just the $m$ and $s$ on show"
+            checked={isWhole}
+            onChange={setWhole}
+          />
+        )}
+      </div>
+      <p className="help">{EXPORT_FORMATS[format].help}</p>
+      <Scroller label="Preview" className="preview">
+        <pre>{file?.preview ?? (task.error ? '' : 'Computing…')}</pre>
+      </Scroller>
+      {[task.error?.message ?? [], file?.warnings.map(({ message }) => message) ?? []]
+        .flat()
+        .map((message) => (
+          <p
+            key={message}
+            className={task.error ? 'callout callout-fault' : 'callout callout-warning'}
+            role="alert"
+          >
+            {message}
+          </p>
+        ))}
+      <footer>
+        <span className="help">{file?.name}</span>
+        <button
+          type="button"
+          className="primary"
+          disabled={!file}
+          onClick={() => file && download(file.name, file.blob)}
+        >
+          Download
+        </button>
+      </footer>
+    </Dialog>
+  );
+}

@@ -1,0 +1,108 @@
+import { useEffect, useId, useState, type ReactNode } from 'react';
+import { InputError } from '../../src/errors.ts';
+import type { BitOrder } from '../../src/formats/columns.ts';
+import { MAX_FILE_BYTES } from '../../src/formats/decode.ts';
+import { Dialog } from '../components/Dialog.tsx';
+import { VERBATIM } from '../components/Field.tsx';
+import { messageOf } from '../state/notices.ts';
+import { closeDialog, pasted, uploadsOf, type Upload } from './dialogs.ts';
+import { importUpload } from './import.ts';
+
+interface Attempt {
+  upload: Upload;
+  bitOrder?: BitOrder;
+}
+
+export default function ImportDialog({ uploads = [] }: { uploads?: Upload[] }): ReactNode {
+  const [queue, setQueue] = useState<Attempt[]>(() => uploads.map((upload) => ({ upload })));
+  const [failures, setFailures] = useState<{ upload: Upload; error: unknown }[]>([]);
+  const [text, setText] = useState('');
+  const id = useId();
+
+  useEffect(() => {
+    if (queue.length === 0) return undefined;
+    const controller = new AbortController();
+    const [{ upload, bitOrder }, ...rest] = queue;
+    const next = (failed: typeof failures): void => {
+      if (controller.signal.aborted) return;
+      if (rest.length + failed.length === 0) closeDialog();
+      setQueue(rest);
+      setFailures(failed);
+    };
+    importUpload({ signal: controller.signal }, upload, bitOrder).then(
+      () => next(failures),
+      (error: unknown) => next([...failures, { upload, error }]),
+    );
+    return () => controller.abort();
+  }, [queue, failures]);
+
+  const start = (attempts: Attempt[], kept: typeof failures = []): void => {
+    setFailures(kept);
+    setQueue(attempts);
+  };
+
+  return (
+    <Dialog title="Import a net" onClose={closeDialog}>
+      <label className="drop-zone">
+        <input
+          type="file"
+          multiple
+          className="visually-hidden"
+          onChange={({ target }) => {
+            start(uploadsOf(target.files).map((upload) => ({ upload })));
+            target.value = '';
+          }}
+        />
+        <strong>
+          {queue.length > 0
+            ? `Reading ${queue[0].upload.name}…`
+            : 'Choose a file, or drop one anywhere on the page'}
+        </strong>
+        <span className="help">
+          Interlace JSON, LDData, LatNet Builder, SSJ, Joe and Kuo’s direction numbers or a Magic Point Shop
+          .col file, up to {MAX_FILE_BYTES / 2 ** 20} MiB. It stays in this browser.
+        </span>
+      </label>
+      {failures.map((failure, i) => (
+        <p key={i} className="callout callout-fault" role="alert">
+          <span>
+            {failure.upload.name}: {messageOf(failure.error)}
+          </span>
+          {failure.error instanceof InputError &&
+            failure.error.field === 'bitOrder' &&
+            (['lsb', 'msb'] as const).map((bitOrder) => (
+              <button
+                key={bitOrder}
+                type="button"
+                onClick={() => start([{ upload: failure.upload, bitOrder }], failures.toSpliced(i, 1))}
+              >
+                {bitOrder === 'lsb' ? 'Least significant' : 'Most significant'}
+              </button>
+            ))}
+        </p>
+      ))}
+      <div className="field">
+        <label htmlFor={id}>Or paste its text</label>
+        <textarea
+          id={id}
+          {...VERBATIM}
+          className="formula paste"
+          rows={6}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+        />
+      </div>
+      <footer>
+        <span />
+        <button
+          type="button"
+          className="primary"
+          disabled={text.trim() === ''}
+          onClick={() => start([{ upload: pasted(text) }])}
+        >
+          Open the text
+        </button>
+      </footer>
+    </Dialog>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { Card } from '../components/Card.tsx';
+import { Checkbox, Select } from '../components/controls.tsx';
+import { Swatch } from '../components/Icon.tsx';
+import { Rich } from '../components/Rich.tsx';
+import { importedStyle } from '../plots/palette.ts';
+import { showNet, useNets } from '../state/nets.ts';
+import { notify } from '../state/notices.ts';
+import { isImport, shelve, unshelve, useShelf, type StoredNet } from '../state/shelf.ts';
+import { plural } from '../text/numbers.ts';
+import { openDialog } from './dialogs.ts';
+import { adoptSettings } from './import.ts';
+
+function remove(stored: StoredNet): void {
+  showNet(stored.id, false);
+  void unshelve(stored);
+  const undo = (): void => {
+    void shelve(stored);
+    showNet(stored.id, true);
+  };
+  notify({ id: 'import', text: `Removed ${stored.name}.`, action: { label: 'Undo', run: undo } });
+}
+
+export function ImportedNets(): ReactNode {
+  const [nets, { shown }] = [useShelf().nets.filter(isImport), useNets()];
+  if (nets.length === 0) return null;
+  return (
+    <Card title="Imported nets">
+      <ul className="imports">
+        {nets.map((stored, index) => {
+          const { id, name, net, d } = stored;
+          const factors = Array.from({ length: Math.min(8, net.s * net.d) }, (_, i): [number, string] => [
+            i + 1,
+            String(i + 1),
+          ]);
+          return (
+            <li key={id} aria-label={name}>
+              <div>
+                <strong>
+                  <Swatch style={importedStyle(index)} /> {name}
+                </strong>
+                <p className="help">
+                  <Rich>{`${net.format}: ${plural(net.s * net.d, 'matrix', 'matrices')} of ${net.rows} × ${net.m} in base ${net.base}`}</Rich>
+                </p>
+              </div>
+              <div className="toolbar">
+                <Checkbox
+                  label="Show"
+                  checked={shown.some((other) => other.id === id)}
+                  onChange={(isShown) => showNet(id, isShown)}
+                />
+                <Select
+                  label="Interlace by"
+                  value={d}
+                  options={factors}
+                  onChange={(factor) => void shelve({ ...stored, d: factor })}
+                />
+                <button type="button" onClick={() => adoptSettings(stored)}>
+                  Use its settings
+                </button>
+                <button type="button" onClick={() => openDialog({ name: 'export', net: id })}>
+                  Convert
+                </button>
+                <button type="button" onClick={() => remove(stored)}>
+                  Remove
+                </button>
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    </Card>
+  );
+}

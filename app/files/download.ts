@@ -1,0 +1,10 @@
+/** Some browsers read the address only after the click has returned. */
+const REVOKE_MS = 60_000;
+
+export function download(name: string, content: Blob | string): void {
+  const href = URL.createObjectURL(
+    typeof content === 'string' ? new Blob([content], { type: 'application/octet-stream' }) : content,
+  );
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), REVOKE_MS);
+}

@@ -1,0 +1,50 @@
+// Published nets that are not ours to ship. They are fetched only when the user asks, and then kept.
+import { create } from 'zustand';
+import { NIEDERREITER_XING_FILES, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
+import { compute } from '../state/compute.ts';
+import { shelve } from '../state/shelf.ts';
+
+/** By file name. */
+export const useDownloads = create<Record<string, { isLoading?: boolean; fault?: string }>>(() => ({}));
+
+const TIMEOUT_MS = 20_000;
+
+/** Undefined on a site served without HTTPS, where browsers offer no digests. */
+export async function sha256(data: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
+  if (!crypto.subtle) return undefined;
+  return [...new Uint8Array(await crypto.subtle.digest('SHA-256', data))]
+    .map((byte) => byte.toString(16).padStart(2, '0'))
+    .join('');
+}
+
+export async function recognisePublished(data: Uint8Array<ArrayBuffer>): Promise<PublishedFile | undefined> {
+  const hash = await sha256(data);
+  return NIEDERREITER_XING_FILES.find((file) => file.sha256 === hash);
+}
+
+export async function keepPublished({ name }: PublishedFile, data: Uint8Array): Promise<void> {
+  const net = await compute({ signal: new AbortController().signal }, 'read', { data });
+  await shelve({ id: name, name, added: Date.now(), d: 1, net });
+}
+
+export async function downloadPublished(file: PublishedFile): Promise<void> {
+  useDownloads.setState({ [file.name]: { isLoading: true } });
+  let fault;
+  try {
+    const response = await fetch(file.url, {
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+      credentials: 'omit',
+      referrerPolicy: 'no-referrer',
+    });
+    const data = new Uint8Array(await response.arrayBuffer());
+    if (!response.ok) fault = `the server answered ${response.status}`;
+    else if ((await recognisePublished(data)) === file) await keepPublished(file, data);
+    else
+      fault = crypto.subtle
+        ? 'what arrived does not have the published SHA-256 hash'
+        : 'its hash can only be checked on a site served over HTTPS';
+  } catch {
+    fault = 'the network did not answer';
+  }
+  useDownloads.setState({ [file.name]: { fault } });
+}

@@ -1,0 +1,39 @@
+import katex from 'katex';
+import 'katex/dist/katex.min.css';
+import { memo, type ReactNode } from 'react';
+import { Scroller } from '../components/DataTable.tsx';
+
+/** Only the lessons' own texts come through here, never a user's. */
+function Formula({ source, displayMode }: { source: string; displayMode: boolean }): ReactNode {
+  return <span dangerouslySetInnerHTML={{ __html: katex.renderToString(source, { displayMode }) }} />;
+}
+
+/** A sentence with TeX between dollar signs, and new terms between asterisks. */
+export const Sentence = memo(function Sentence({ children }: { children: string }): ReactNode {
+  return children.split(/(\$[^$]+\$|\*[^*$]+\*)/).map((part, i) => {
+    if (i % 2 === 0) return part;
+    return part.startsWith('$') ? (
+      <Formula key={i} source={part.slice(1, -1)} displayMode={false} />
+    ) : (
+      <dfn key={i}>{part.slice(1, -1)}</dfn>
+    );
+  });
+});
+
+export const Prose = memo(function Prose({ paragraphs }: { paragraphs: string[] }): ReactNode {
+  return (
+    <div className="prose">
+      {paragraphs.map((text, i) =>
+        text.startsWith('$$') ? (
+          <Scroller key={i} label="Formula">
+            <Formula source={text.slice(2, -2)} displayMode />
+          </Scroller>
+        ) : (
+          <p key={i}>
+            <Sentence>{text}</Sentence>
+          </p>
+        ),
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,69 @@
+import type { ComponentType } from 'react';
+import { parseModulus } from '../../src/algebra/modulus.ts';
+import { NET_STYLES } from '../plots/palette.ts';
+import { getCloud, type Cloud } from '../state/clouds.ts';
+import { compute } from '../state/compute.ts';
+import { setLink, useChoice } from '../state/link.ts';
+import { useTask, type Task } from '../state/task.ts';
+
+/** Texts are paragraphs with TeX between dollar signs. One that starts with $$ is a displayed formula. */
+export interface Lesson {
+  title: string;
+  before: string[];
+  Figure: ComponentType;
+  /** Something to try in the figure. */
+  exercise: string;
+  after: string[];
+  question: Question;
+}
+
+export interface Question {
+  prompt: string;
+  /** A number to type, or with `options`, the index of the right one. */
+  answer: number;
+  options?: string[];
+  hint: string;
+  explanation: string;
+}
+
+export const tex = String.raw;
+
+type Range = [least: number, initial: number, most: number];
+
+export interface KnobState {
+  value: number;
+  min: number;
+  max: number;
+  onChange(value: number): void;
+}
+
+/** A figure's controls, kept in the link. `setAll` changes several at once. */
+export function useKnobs(...ranges: Range[]): KnobState[] & { setAll(values: number[]): void } {
+  const stored = useChoice('knobs');
+  const values = ranges.map(([least, initial, most], i) =>
+    Math.min(most, Math.max(least, stored[i] ?? initial)),
+  );
+  const setAll = (all: number[]): void => setLink({ knobs: String(all) }, true);
+  const knobs = ranges.map(([min, , max], i) => ({
+    value: values[i],
+    min,
+    max,
+    onChange: (value: number) => setAll(values.with(i, value)),
+  }));
+  return Object.assign(knobs, { setAll });
+}
+
+/** The points of the lattice (1, q) with 2^m points, not interlaced. */
+export function usePlainLattice(m: number, q: number): Task<Cloud> {
+  return useTask([m, q], async (context) => {
+    const net = await compute(context, 'lattice', {
+      base: 2,
+      d: 1,
+      modulus: parseModulus({ base: 2, m }),
+      generatingVector: [1, q],
+    });
+    return getCloud(context, { id: 'lattice', label: `$q = ${q}$`, style: NET_STYLES.lattice }, net, {
+      pair: [0, 1],
+    });
+  });
+}

@@ -1,0 +1,148 @@
+import type { PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
+import {
+  createContext,
+  use,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
+import { useTheme } from '../state/theme.ts';
+import { paintLayers } from './layers.ts';
+import { loadPlotly, type PlotlyModule } from './plotly.ts';
+import type { Ranges } from './scatter.ts';
+import { fullLayout, plotArea, type Drawing } from './spec.ts';
+
+/** The plots of one figure, so that it can save them. */
+export const PlotRegistry = createContext(new Map<HTMLElement, Drawing>());
+
+/** A place in the plotting area, as shares of its width and height from the bottom left. */
+export type Place = [across: number, up: number];
+
+interface Props {
+  /** Redrawn when its identity changes. */
+  drawing: Drawing;
+  /** What it shows, for those who cannot see it. */
+  label: string;
+  shape?: 'square' | 'chart';
+  onHover?(place: Place | undefined): void;
+  onPick?(place: Place): void;
+  /** A dragged rectangle, or undefined for a double click. */
+  onZoom?(ranges: Ranges | undefined): void;
+}
+
+const SCREEN_MARKERS = 6000;
+/** Markers on the edge of the plotting area are drawn whole. */
+const BLEED = 5;
+
+export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom }: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const axes = useRef<HTMLDivElement & PlotlyHTMLElement>(null);
+  const [size, setSize] = useState<{ width: number; height: number }>();
+  const [plotly, setPlotly] = useState<PlotlyModule>();
+  const [theme, registry] = [useTheme(), use(PlotRegistry)];
+  const medium = useMemo(() => size && { ...size, theme, maxMarkers: SCREEN_MARKERS }, [size, theme]);
+  const spec = useMemo(() => medium && drawing(medium), [medium, drawing]);
+
+  useEffect(() => {
+    // A failed download is thrown during rendering, where the view's error boundary reports it.
+    loadPlotly().then(setPlotly, (error: Error) =>
+      setPlotly(() => {
+        throw error;
+      }),
+    );
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      if (contentRect.width > 80)
+        setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) });
+    });
+    observer.observe(frame.current as HTMLElement);
+    return () => observer.disconnect();
+  }, []);
+
+  useEffect(() => {
+    const element = frame.current as HTMLElement;
+    registry.set(element, drawing);
+    return () => void registry.delete(element);
+  }, [registry, drawing]);
+
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context || !medium || !spec) return;
+    const area = plotArea(medium, spec.layout.margin);
+    Object.assign(context.canvas, {
+      width: medium.width * devicePixelRatio,
+      height: medium.height * devicePixelRatio,
+    });
+    context.scale(devicePixelRatio, devicePixelRatio);
+    context.rect(area.left - BLEED, area.top - BLEED, area.width + 2 * BLEED, area.height + 2 * BLEED);
+    context.clip();
+    paintLayers(context, spec.layers?.(area) ?? []);
+  }, [medium, spec]);
+
+  const zoomed = useEffectEvent((event: PlotRelayoutEvent) => {
+    const { xaxis, yaxis } = (axes.current as PlotlyHTMLElement).layout;
+    if (Object.keys(event).some((key) => key.includes('range[')))
+      onZoom?.([...(xaxis.range as number[]), ...(yaxis.range as number[])]);
+  });
+  const reset = useEffectEvent(() => onZoom?.(undefined));
+  const drawn = useRef('');
+  useLayoutEffect(() => {
+    if (!plotly || !medium || !spec) return;
+    const figure = { data: spec.data ?? [], layout: fullLayout(medium, spec.layout) };
+    // Often only the layers have changed.
+    const [previous, current] = [drawn.current, (drawn.current = JSON.stringify(figure))];
+    if (previous === current) return;
+    const element = axes.current as PlotlyHTMLElement;
+    const config = {
+      displayModeBar: false,
+      doubleClick: false,
+      showTips: false,
+      showAxisDragHandles: false,
+    } as const;
+    void plotly.react(element, structuredClone(figure.data), structuredClone(figure.layout), config);
+    if (previous !== '') return;
+    element.on('plotly_relayout', (event) => zoomed(event));
+    element.on('plotly_doubleclick', () => reset());
+  }, [plotly, medium, spec]);
+
+  useEffect(() => {
+    const element = axes.current as HTMLElement;
+    return () => plotly?.purge(element);
+  }, [plotly]);
+
+  const placeOf = ({ clientX, clientY, currentTarget }: MouseEvent): Place | undefined => {
+    if (!medium || !spec) return undefined;
+    const [{ left, top }, area] = [
+      currentTarget.getBoundingClientRect(),
+      plotArea(medium, spec.layout.margin),
+    ];
+    const place: Place = [
+      (clientX - left - area.left) / area.width,
+      1 - (clientY - top - area.top) / area.height,
+    ];
+    return place.every((share) => share >= 0 && share < 1) ? place : undefined;
+  };
+
+  return (
+    <div
+      ref={frame}
+      className={`plot plot-${shape}${onPick && !onZoom ? ' plot-clickable' : ''}`}
+      role="img"
+      aria-label={label}
+      onPointerMove={onHover && ((event) => onHover(placeOf(event)))}
+      onPointerLeave={onHover && (() => onHover(undefined))}
+      onClick={(event) => {
+        const place = placeOf(event);
+        if (place) onPick?.(place);
+      }}
+    >
+      <canvas ref={canvas} style={size} />
+      <div ref={axes} />
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import type { Data } from 'plotly.js';
+import { useCallback, type ReactNode } from 'react';
+import { grouped } from '../../src/errors.ts';
+import { Placeholder } from '../components/Card.tsx';
+import type { Cloud } from '../state/clouds.ts';
+import type { Theme } from '../state/theme.ts';
+import { toPlainText } from '../text/markup.ts';
+import { boxLabels, boxLayers, type Boxes } from './boxes.ts';
+import type { Box, Layer } from './layers.ts';
+import { Plot, type Place } from './Plot.tsx';
+import { nearestPoint, scatterLayer, UNIT_SQUARE, type Ranges } from './scatter.ts';
+import { axis, heading, type Drawing } from './spec.ts';
+
+/** Equal sums make the plotting area of a square plot square. */
+export const SQUARE_MARGIN = { l: 50, r: 14, t: 26, b: 38 };
+
+export const coordinateName = (j: number, components: boolean): string =>
+  `$${components ? 'y' : 'x'}_{${j + 1}}$`;
+
+/** A layer behind the points. */
+export type Backdrop = (box: Box, theme: Theme) => Layer;
+
+interface Props {
+  cloud: Cloud;
+  zoom?: Ranges;
+  boxes?: Boxes;
+  backdrop?: Backdrop;
+  /** The index of a point to ring. */
+  highlight?: number;
+  onZoom?(ranges: Ranges | undefined): void;
+  onHover?(n: number | undefined): void;
+  onPick?(n: number): void;
+}
+
+/** Dragging on a touch screen has to scroll the page. */
+const canDrag = matchMedia('(pointer: fine)').matches;
+
+export function Projection({
+  cloud,
+  zoom = UNIT_SQUARE,
+  boxes,
+  backdrop,
+  highlight,
+  onZoom,
+  onHover,
+  onPick,
+}: Props): ReactNode {
+  const isZoomable = onZoom !== undefined && canDrag;
+  const [xName, yName] = cloud.pair.map((j) => coordinateName(j, cloud.components));
+  const drawing = useCallback<Drawing>(
+    ({ theme, maxMarkers, width }) => {
+      const { x, y, style, label, t } = cloud;
+      const side = (title: string, range: number[]) => ({
+        ...axis(theme, title, {
+          range,
+          showgrid: false,
+          mirror: true,
+          fixedrange: !isZoomable,
+          exponentformat: 'none',
+        }),
+        ...(range[1] - range[0] === 1 ? { tickvals: [0, 0.5, 1], ticktext: ['0', '½', '1'] } : { nticks: 4 }),
+      });
+      const data: Data[] = boxes ? [boxLabels(boxes, zoom, width, theme)] : [];
+      return {
+        data,
+        layout: {
+          margin: SQUARE_MARGIN,
+          xaxis: side(xName, zoom.slice(0, 2)),
+          yaxis: side(yName, zoom.slice(2)),
+          dragmode: isZoomable && 'zoom',
+          hovermode: false,
+          annotations: heading(t === undefined ? label : `${label},  $t = ${t}$`),
+        },
+        layers: (box) => [
+          ...(backdrop ? [backdrop(box, theme)] : []),
+          ...(boxes ? boxLayers(boxes, zoom, box, theme) : []),
+          scatterLayer({ x, y, ranges: zoom, box, colour: style[theme], marker: style.marker, maxMarkers }),
+        ],
+      };
+    },
+    [cloud, zoom, boxes, backdrop, isZoomable, xName, yName],
+  );
+
+  const pointAt = (place: Place): number => nearestPoint(cloud.x, cloud.y, zoom, place);
+  const ring =
+    highlight === undefined
+      ? []
+      : [cloud.x, cloud.y].map(
+          (values, k) => (values[highlight] - zoom[2 * k]) / (zoom[2 * k + 1] - zoom[2 * k]),
+        );
+  const { l, r, t, b } = SQUARE_MARGIN;
+  return (
+    <div className="projection">
+      <Plot
+        shape="square"
+        label={toPlainText(
+          `${cloud.label}: ${grouped(cloud.x.length)} points, ${xName} against ${yName}${cloud.t === undefined ? '' : `, t = ${cloud.t}`}`,
+        )}
+        drawing={drawing}
+        onZoom={onZoom}
+        onHover={onHover && ((place) => onHover(place && pointAt(place)))}
+        onPick={onPick && ((place) => onPick(pointAt(place)))}
+      />
+      {/* The ring follows the pointer, and is kept out of the plot so that a million points need no redrawing. */}
+      {ring.length > 0 && ring.every((share) => share >= 0 && share <= 1) && (
+        <div className="ring-area" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
+          <span className="ring" style={{ left: `${100 * ring[0]}%`, bottom: `${100 * ring[1]}%` }} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+interface RowProps extends Pick<Props, 'highlight' | 'onPick'> {
+  clouds: Cloud[] | undefined;
+  boxes?: Boxes[];
+  /** How many to keep room for until they arrive. */
+  count?: number;
+}
+
+/** Projections two to a row. */
+export function Projections({ clouds, boxes, count = 2, ...shared }: RowProps): ReactNode {
+  return (
+    <div className="squares squares-pair">
+      {clouds?.map((cloud, i) => <Projection key={i} cloud={cloud} boxes={boxes?.[i]} {...shared} />) ?? (
+        <Placeholder shape="square" count={count} />
+      )}
+    </div>
+  );
+}

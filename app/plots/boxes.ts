@@ -1,0 +1,109 @@
+// The overlay of elementary intervals.
+import type { Data } from 'plotly.js';
+import { boxCounts } from '../../src/nets/boxes.ts';
+import type { Cloud } from '../state/clouds.ts';
+import type { Theme } from '../state/theme.ts';
+import { CLEAR, type Box, type Layer } from './layers.ts';
+import { fade, INKS } from './palette.ts';
+import type { Ranges } from './scatter.ts';
+
+export interface Boxes {
+  columns: number;
+  rows: number;
+  /** Row by row from the bottom. */
+  counts: Int32Array;
+  /** The number of points that each box should hold. */
+  fair: number;
+  wrong: number;
+}
+
+/** The cloud's boxes b^(−d₁) × b^(−d₂), with the digits cut down until there is a point for each. */
+export function countBoxes({ x, y, sizes: { base, m } }: Cloud, digits: readonly number[]): Boxes {
+  const d1 = Math.min(digits[0], m);
+  const d2 = Math.min(digits[1], m - d1);
+  const counts = boxCounts(x, y, base, d1, d2);
+  const fair = base ** (m - d1 - d2);
+  return {
+    columns: base ** d1,
+    rows: base ** d2,
+    counts,
+    fair,
+    wrong: counts.reduce((sum, count) => sum + +(count !== fair), 0),
+  };
+}
+
+/** The indices of the cells of width 1/count that meet a range. */
+function visibleCells(count: number, from: number, to: number): { first: number; length: number } {
+  const first = Math.floor(from * count);
+  return { first, length: Math.min(count, Math.ceil(to * count)) - first };
+}
+
+/** Lines closer than this many pixels would hide the points. */
+const MIN_LINE_GAP = 4;
+
+export function boxLayers(
+  { columns, rows, counts, fair }: Boxes,
+  [x0, x1, y0, y1]: Ranges,
+  box: Box,
+  theme: Theme,
+): Layer[] {
+  const { tooMany, tooFew, frame } = INKS[theme];
+  // Each pixel takes the state of the box under its centre.
+  const [width, height] = [Math.round(box.width), Math.round(box.height)];
+  const cells = new Uint8Array(width * height);
+  for (let top = 0; top < height; top++) {
+    const row = Math.floor((y1 - ((top + 0.5) / height) * (y1 - y0)) * rows);
+    for (let left = 0; left < width; left++) {
+      const count = counts[row * columns + Math.floor((x0 + ((left + 0.5) / width) * (x1 - x0)) * columns)];
+      cells[top * width + left] = count === fair ? 0 : count > fair ? 1 : 2;
+    }
+  }
+  const edges = (count: number, from: number, to: number, pixels: number): number[] => {
+    const { first, length } = visibleCells(count, from, to);
+    if (length * MIN_LINE_GAP > pixels) return [];
+    return Array.from(
+      { length: length - 1 },
+      (_, i) => (((first + i + 1) / count - from) / (to - from)) * pixels,
+    );
+  };
+  const path = [
+    ...edges(columns, x0, x1, box.width).map((x) => `M${(box.left + x).toFixed(2)} ${box.top}v${box.height}`),
+    ...edges(rows, y0, y1, box.height).map(
+      (y) => `M${box.left} ${(box.top + box.height - y).toFixed(2)}h${box.width}`,
+    ),
+  ].join('');
+  return [
+    { box, columns: width, cells, colours: [CLEAR, fade(tooMany, 0.25), fade(tooFew, 0.25)] },
+    { path, stroke: fade(frame, 0.7) },
+  ];
+}
+
+/** A count needs a box this many pixels wide and high. */
+const MIN_LABEL_BOX = 17;
+
+/** Each box's count, where there is room to write it. */
+export function boxLabels(
+  { columns, rows, counts }: Boxes,
+  [x0, x1, y0, y1]: Ranges,
+  pixels: number,
+  theme: Theme,
+): Data {
+  const [across, up] = [visibleCells(columns, x0, x1), visibleCells(rows, y0, y1)];
+  const hasRoom = Math.max(across.length, up.length) * MIN_LABEL_BOX <= pixels;
+  const cells = Array.from({ length: hasRoom ? across.length * up.length : 0 }, (_, i) => [
+    across.first + (i % across.length),
+    up.first + Math.floor(i / across.length),
+  ]);
+  return {
+    ...{ type: 'scatter', mode: 'text', hoverinfo: 'skip' },
+    x: cells.map(([column]) => (column + 0.5) / columns),
+    y: cells.map(([, row]) => (row + 0.5) / rows),
+    text: cells.map(([column, row]) => String(counts[row * columns + column])),
+    textfont: {
+      size: cells.length > 64 ? 10 : 13,
+      color: INKS[theme].text,
+      weight: 600,
+      shadow: `0 0 3px ${INKS[theme].paper}`,
+    } as object,
+  };
+}

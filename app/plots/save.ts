@@ -1,0 +1,49 @@
+import { layersSvg } from './layers.ts';
+import { loadPlotly } from './plotly.ts';
+import { fullLayout, plotArea, type Drawing, type Medium } from './spec.ts';
+
+const FILE_MARKERS = 2 ** 16;
+const PNG_SCALE = 3;
+
+/** The plots of a figure as one vector image, placed as they are on the page. */
+export async function figureSvg(plots: Map<HTMLElement, Drawing>): Promise<Blob> {
+  const plotly = await loadPlotly();
+  const placed = [...plots].map(([element, drawing]) => ({ drawing, rect: element.getBoundingClientRect() }));
+  const [left, top] = (['left', 'top'] as const).map((side) =>
+    Math.min(...placed.map(({ rect }) => rect[side])),
+  );
+  const [right, bottom] = (['right', 'bottom'] as const).map((side) =>
+    Math.max(...placed.map(({ rect }) => rect[side])),
+  );
+  const groups = await Promise.all(
+    placed.map(async ({ drawing, rect }) => {
+      const medium: Medium = {
+        theme: 'light',
+        width: Math.floor(rect.width),
+        height: Math.floor(rect.height),
+        maxMarkers: FILE_MARKERS,
+      };
+      const { data = [], layout, layers } = drawing(medium);
+      const { width, height } = medium;
+      const address = await plotly.toImage(
+        { data, layout: fullLayout(medium, layout) },
+        { format: 'svg', width, height },
+      );
+      const axes = decodeURIComponent(address.slice(address.indexOf(',') + 1));
+      return `<g transform="translate(${rect.left - left} ${rect.top - top})">${layersSvg(layers?.(plotArea(medium, layout.margin)) ?? [])}${axes}</g>`;
+    }),
+  );
+  const [width, height] = [Math.ceil(right - left), Math.ceil(bottom - top)];
+  const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`;
+  return new Blob([opening, '<rect width="100%" height="100%" fill="#fff"/>', ...groups, '</svg>\n'], {
+    type: 'image/svg+xml',
+  });
+}
+
+export async function toPng(svg: Blob): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob({ type: 'image/png' });
+}

@@ -1,0 +1,119 @@
+import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Theme } from '../state/theme.ts';
+import { toPlotlyHtml } from '../text/markup.ts';
+import type { Box, Layer } from './layers.ts';
+import { INKS } from './palette.ts';
+
+/** Where a plot is drawn. Files are always light, to suit a paper. */
+export interface Medium {
+  theme: Theme;
+  width: number;
+  height: number;
+  /** The most points to draw as markers. A file can afford more than a screen that has to keep up. */
+  maxMarkers: number;
+}
+
+export interface Margin {
+  l: number;
+  r: number;
+  t: number;
+  b: number;
+}
+
+export interface PlotSpec {
+  data?: Data[];
+  /** Margins are fixed, so that the layers know where the plotting area is. */
+  layout: Partial<Layout> & { margin: Margin };
+  layers?(area: Box): Layer[];
+}
+
+export type Drawing = (medium: Medium) => PlotSpec;
+
+export const FONT = '"Inter Variable", Inter, Helvetica, Arial, sans-serif';
+
+export function plotArea({ width, height }: Medium, { l, r, t, b }: Margin): Box {
+  return { left: l, top: t, width: width - l - r, height: height - t - b };
+}
+
+export function axis(theme: Theme, title: string, options: Partial<LayoutAxis> = {}): Partial<LayoutAxis> {
+  const { text, muted, grid, frame } = INKS[theme];
+  return {
+    title: { text: toPlotlyHtml(title), standoff: 6, font: { size: 13, color: text } },
+    tickfont: { size: 12, color: muted },
+    ...{
+      showline: true,
+      linecolor: frame,
+      gridcolor: grid,
+      zeroline: false,
+      ticks: 'outside',
+      ticklen: 3,
+      tickcolor: frame,
+    },
+    ...{ exponentformat: 'power', fixedrange: true, automargin: false },
+    ...options,
+  };
+}
+
+/** A logarithmic axis round the positive values, with ticks at powers of ten. */
+export function logAxis(
+  theme: Theme,
+  title: string,
+  values: readonly number[],
+): Partial<LayoutAxis> & { range: number[] } {
+  const logs = values.filter((value) => value > 0 && value < Infinity).map(Math.log10);
+  const [least, most] =
+    logs.length > 0
+      ? [logs.reduce((x, y) => Math.min(x, y)), logs.reduce((x, y) => Math.max(x, y))]
+      : [-1, 0];
+  const pad = Math.max(0.05 * (most - least), 1e-4);
+  const range = [least - pad, most + pad];
+  const dtick = Math.ceil((range[1] - range[0]) / 8);
+  const powers = Array.from({ length: 9 }, (_, i) => dtick * (Math.ceil(range[0] / dtick) + i)).filter(
+    (power) => power <= range[1],
+  );
+  const ticks =
+    powers.length < 2
+      ? { nticks: 5, tickformat: '.4~g' }
+      : {
+          tickvals: powers.map((power) => 10 ** power),
+          ticktext: powers.map((power) => `10<sup>${power}</sup>`.replace('-', '−')),
+        };
+  return { ...axis(theme, title, { type: 'log', ...ticks }), range };
+}
+
+export function fullLayout({ theme, width, height }: Medium, layout: PlotSpec['layout']): Partial<Layout> {
+  const { text, paper, frame } = INKS[theme];
+  return {
+    ...{
+      width,
+      height,
+      showlegend: false,
+      dragmode: false,
+      paper_bgcolor: 'rgba(0,0,0,0)',
+      plot_bgcolor: 'rgba(0,0,0,0)',
+    },
+    font: { family: FONT, size: 12, color: text },
+    hoverlabel: { bgcolor: paper, bordercolor: frame, font: { family: FONT, color: text } },
+    ...layout,
+    margin: { ...layout.margin, autoexpand: false } as Margin,
+  };
+}
+
+/** A title over the plotting area, part of the figure so that it is saved with it. */
+export function heading(text: string): Partial<Layout>['annotations'] {
+  return [
+    {
+      text: toPlotlyHtml(text),
+      xref: 'paper',
+      yref: 'paper',
+      x: 0,
+      y: 1,
+      xanchor: 'left',
+      yanchor: 'bottom',
+      yshift: 3,
+      xshift: -2,
+      showarrow: false,
+      font: { size: 13 },
+    },
+  ];
+}

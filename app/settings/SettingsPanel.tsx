@@ -1,0 +1,154 @@
+import { useState, type ReactNode } from 'react';
+import { isPrime } from '../../src/algebra/digits.ts';
+import { CRITERION_NAMES } from '../../src/criterion/criteria.ts';
+import { grouped } from '../../src/errors.ts';
+import { DEFAULT_SETTINGS, flagName, largestM, SETTING_KEYS, type SettingKey } from '../../src/settings.ts';
+import { Select } from '../components/controls.tsx';
+import { Icon } from '../components/Icon.tsx';
+import { Rich } from '../components/Rich.tsx';
+import { setLink, useLink } from '../state/link.ts';
+import { settingParams } from '../state/params.ts';
+import { CRITERIA } from '../text/criteria.ts';
+import { SelectSetting, SliderSetting, SwitchSetting, TextSetting } from './fields.tsx';
+import { PRESETS } from './presets.ts';
+import { WeightsEditor } from './WeightsEditor.tsx';
+
+const range = (from: number, to: number): number[] =>
+  Array.from({ length: to - from + 1 }, (_, i) => from + i);
+
+const DIMENSIONS = [...range(1, 20), 25, 30, 40, 50, 75, 100, 200, 500, 1000, 2000, 5000, 10_000];
+const BASES = range(2, 255).filter(isPrime).map(String);
+const ADVANCED: SettingKey[] = ['base', 'modulus', 'criterion', 'moduli', 'noRepeats', 'refine', 'method'];
+
+function Presets(): ReactNode {
+  const settings = useLink((link) => link.settings);
+  const current = PRESETS.findIndex((preset) =>
+    SETTING_KEYS.every((key) => settings[key] === (preset.settings[key] ?? DEFAULT_SETTINGS[key])),
+  );
+  const options = PRESETS.map(({ name }, i): [number, string] => [i, name]);
+  return (
+    <div className="field field-stacked">
+      <Select
+        label="Preset"
+        value={current}
+        options={current < 0 ? [[-1, 'Your own settings'], ...options] : options}
+        onChange={(i) => setLink({ ...settingParams(PRESETS[i].settings), picks: undefined })}
+      />
+    </div>
+  );
+}
+
+function More(): ReactNode {
+  const { base, m, criterion } = useLink((link) => link.settings);
+  // It opens when something in it is set, so that no setting acts unseen.
+  const isInUse = useLink(({ params }) => ADVANCED.some((key) => flagName(key) in params));
+  const [wasUsed, setWasUsed] = useState(isInUse);
+  if (isInUse && !wasUsed) setWasUsed(true);
+  return (
+    <details className="more" open={wasUsed}>
+      <summary>More</summary>
+      <SelectSetting
+        setting="base"
+        label="Base $b$"
+        help="The digits of the points are in this prime base."
+        options={BASES.map((b) => [b, b])}
+        alongside={(b) => ({
+          m: Math.max(1, largestM(Number(b), base ** m)),
+          modulus: undefined,
+          criterion: undefined,
+        })}
+      />
+      <TextSetting
+        setting="modulus"
+        label="Modulus $p$"
+        placeholder="default"
+        help="An irreducible polynomial of degree $m$, as 19 or x^4+x+1."
+      />
+      <SelectSetting
+        setting="criterion"
+        label="Criterion"
+        help={`$B$ bounds ${CRITERIA[criterion].bounds}.`}
+        options={CRITERION_NAMES.map((name) => [name, CRITERIA[name].name])}
+      />
+      <SliderSetting
+        setting="moduli"
+        label="Moduli to try"
+        stops={[1, 2, 4, 8, 16, 32, 64, 128]}
+        help="Searches with each, and keeps the best rule."
+      />
+      <SwitchSetting
+        setting="noRepeats"
+        label="No repeated components"
+        help="Never takes a polynomial twice while others remain."
+      />
+      <SwitchSetting
+        setting="refine"
+        label="Refine"
+        help="Also follows near-best choices for the first components. It gains most at small $s$."
+      />
+      <SelectSetting
+        setting="method"
+        label="Search method"
+        help="Both find the same vector."
+        options={[
+          ['auto', 'Pruning, then FFT'],
+          ['fft', 'FFT, as in the paper'],
+        ]}
+      />
+    </details>
+  );
+}
+
+export function SettingsPanel(): ReactNode {
+  const { base, m, s, alpha, d } = useLink((link) => link.settings);
+  const hasFault = useLink(({ settingFaults }) => Object.keys(settingFaults).length > 0);
+  const [isOpen, setOpen] = useState(false);
+  if (hasFault && !isOpen) setOpen(true);
+  return (
+    <aside className={isOpen ? 'settings settings-open' : 'settings'} aria-label="Settings">
+      <div className="foldable">
+        <Presets />
+      </div>
+      <SliderSetting
+        setting="m"
+        label="Size $m$"
+        stops={range(1, largestM(base))}
+        help={`$N = ${base}^{${m}}$ = ${grouped(base ** m)} points.`}
+        alongside={() => ({ modulus: undefined })}
+      />
+      <button
+        type="button"
+        className="settings-toggle"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        <span>
+          <Rich>{`All settings:  $s = ${s}$,  $α = ${alpha}$,  $d = ${d}$`}</Rich>
+        </span>
+        <Icon name="down" />
+      </button>
+      <div className="foldable">
+        <SliderSetting
+          setting="s"
+          label="Dimension $s$"
+          stops={DIMENSIONS}
+          help="The number of variables of the integrand."
+        />
+        <SliderSetting
+          setting="alpha"
+          label="Smoothness $α$"
+          stops={range(2, 8)}
+          help="The derivatives it has in each variable."
+        />
+        <SliderSetting
+          setting="d"
+          label="Interlacing factor $d$"
+          stops={range(1, 8)}
+          help="The components woven into a coordinate. $d = α$ makes full use of the smoothness."
+        />
+        <WeightsEditor />
+        <More />
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,19 @@
+import type { Settings } from '../../src/settings.ts';
+
+export const PRESETS: { name: string; settings: Partial<Settings> }[] = [
+  { name: 'Five dimensions (Table 3)', settings: {} },
+  { name: 'Sixteen points, for the board', settings: { m: 4, s: 2 } },
+  { name: 'Equal weights (Table 1)', settings: { weights: '1' } },
+  { name: 'Third order, equal (Table 2)', settings: { s: 3, alpha: 3, d: 3, weights: '1' } },
+  { name: 'Third order (Table 4)', settings: { s: 3, alpha: 3, d: 3 } },
+  { name: 'Twenty, equal weights (Table 5)', settings: { s: 20, weights: '1' } },
+  { name: 'Fifty dimensions (Table 6)', settings: { m: 15, s: 50 } },
+  { name: 'No interlacing', settings: { d: 1 } },
+  { name: 'Base 3', settings: { base: 3, m: 6 } },
+  { name: 'POD weights, 100 dimensions', settings: { m: 12, s: 100, orderWeights: 'k!' } },
+  {
+    name: 'SPOD weights, for PDEs',
+    settings: { m: 12, s: 20, spodWeights: '(0.3/j^2)^nu', orderWeights: 'k!' },
+  },
+  { name: 'A million points', settings: { m: 20 } },
+];

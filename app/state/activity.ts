@@ -1,0 +1,66 @@
+// What is running, and what waits for the Run button.
+import { create } from 'zustand';
+import type { Context } from './compute.ts';
+import { useLink } from './link.ts';
+import { messageOf, notify } from './notices.ts';
+
+/** Work estimated at more seconds than this waits for Run. */
+export const PATIENCE = 5;
+
+export interface Activity {
+  /** Names the work. Tasks that share their work share one answer from the user. */
+  gate: string;
+  seconds: number;
+  isWaiting: boolean;
+  cancel?(): void;
+}
+
+interface ActivityState {
+  activities: Activity[];
+  approved: string[];
+  cancelled: string[];
+}
+
+export const useActivity = create<ActivityState>(() => ({ activities: [], approved: [], cancelled: [] }));
+
+useLink.subscribe((link, previous) => {
+  if (link.settings !== previous.settings && useActivity.getState().cancelled.length > 0)
+    useActivity.setState({ cancelled: [] });
+});
+
+/** Lists an activity until the returned function is called. */
+export function announce(activity: Activity): () => void {
+  useActivity.setState(({ activities }) => ({ activities: [...activities, activity] }));
+  return () =>
+    useActivity.setState(({ activities }) => ({
+      activities: activities.filter((other) => other !== activity),
+    }));
+}
+
+export function runWaiting(): void {
+  const { activities, approved } = useActivity.getState();
+  useActivity.setState({ approved: [...approved, ...activities.map(({ gate }) => gate)], cancelled: [] });
+}
+
+export function cancelRunning(): void {
+  const { activities, approved, cancelled } = useActivity.getState();
+  const gates = activities.map(({ gate }) => gate);
+  activities.forEach((activity) => activity.cancel?.());
+  useActivity.setState({
+    approved: approved.filter((gate) => !gates.includes(gate)),
+    cancelled: [...cancelled, ...gates],
+  });
+}
+
+/** Work that a click asked for, such as an export. It shows progress, can be cancelled, and reports its failure. */
+export async function perform(work: (context: Context) => Promise<void>): Promise<void> {
+  const controller = new AbortController();
+  const retire = announce({ gate: '', seconds: 0, isWaiting: false, cancel: () => controller.abort() });
+  try {
+    await work({ signal: controller.signal });
+  } catch (error) {
+    if (!controller.signal.aborted) notify({ id: 'action', text: messageOf(error) });
+  } finally {
+    retire();
+  }
+}

@@ -1,0 +1,91 @@
+// What a link holds besides the settings. Released keys and their meanings have to keep working: see docs/teaching.md.
+import * as v from 'valibot';
+import { DEFAULT_REPLICATIONS, MAX_REPLICATIONS } from '../../src/integration/integrate.ts';
+import { DEFAULT_SEED } from '../../src/nets/hash.ts';
+import { RANDOMIZATIONS } from '../../src/nets/randomize.ts';
+import { oneOf, onOrOff, wholeNumber } from '../../src/settings.ts';
+
+export const VIEWS = ['explore', 'projections', 'construction', 'integration', 'paper', 'learn'] as const;
+export type ViewName = (typeof VIEWS)[number];
+
+function list<T>(
+  item: v.GenericSchema<unknown, T>,
+  wanted: string,
+  isValid: (items: T[]) => boolean = () => true,
+): v.GenericSchema<unknown, T[]> {
+  const split = v.transform((text: string): unknown[] => text.split(',').filter(Boolean));
+  return v.pipe(
+    v.string(),
+    split,
+    v.check((items) => items.every((x) => v.is(item, x)), wanted),
+    v.array(item),
+    v.check(isValid, wanted),
+  );
+}
+
+const decimal = v.pipe(v.string(), v.transform(Number), v.number('a number'));
+const pick = v.pipe(
+  v.string(),
+  v.regex(/^[1-9]\d*:[1-9]\d*$/),
+  v.transform((text) => text.split(':').map(Number)),
+);
+
+const field = <T, Fallback extends T | undefined>(
+  schema: v.GenericSchema<unknown, T>,
+  fallback: Fallback,
+): { schema: v.GenericSchema<unknown, T>; fallback: T | Fallback } => ({ schema, fallback });
+
+export const CHOICES = {
+  view: field(oneOf(VIEWS), 'explore'),
+  embed: field(onOrOff, false),
+  theme: field(oneOf(['light', 'dark']), undefined),
+  nets: field(list(v.string(), 'a list of nets'), undefined),
+  seed: field(wholeNumber(0), DEFAULT_SEED),
+  x: field(wholeNumber(1), 1),
+  y: field(wholeNumber(1), 2),
+
+  stage: field(oneOf(['interlaced', 'components']), 'interlaced'),
+  randomize: field(oneOf(RANDOMIZATIONS), 'none'),
+  random: field(onOrOff, false),
+  boxes: field(
+    list(wholeNumber(0, 24), 'two numbers of digits, such as 3,4', (d) => d.length === 2),
+    undefined,
+  ),
+  zoom: field(
+    list(
+      decimal,
+      'a rectangle in the unit square, such as 0,0.5,0,0.5',
+      (z) => z.length === 4 && z[0] < z[1] && z[2] < z[3] && z.every((t) => t >= 0 && t <= 1),
+    ),
+    [0, 1, 0, 1],
+  ),
+  point: field(wholeNumber(0), 1),
+  net: field(v.string(), 'lattice'),
+  heat: field(oneOf(['t', 'share']), 't'),
+  from: field(wholeNumber(1), 1),
+
+  step: field(wholeNumber(1), 2),
+  picks: field(list(pick, 'a list such as 2:7,3:11'), []),
+  omega: field(wholeNumber(1, 7), 4),
+
+  integrand: field(v.string(), undefined),
+  randomizations: field(
+    list(oneOf(['shift', 'scramble', 'linear']), 'a list of shift, scramble and linear'),
+    ['shift' as const],
+  ),
+  replications: field(wholeNumber(2, MAX_REPLICATIONS), DEFAULT_REPLICATIONS),
+
+  table: field(oneOf(['1', '2', '3', '4', '5', '6', '7', '8', '9', 'theory']), '1'),
+  epsilon: field(
+    v.pipe(
+      decimal,
+      v.check((x) => x > 0 && x <= 1, 'a number above 0 and at most 1'),
+    ),
+    0.01,
+  ),
+
+  lesson: field(wholeNumber(1, 8), 1),
+  knobs: field(list(wholeNumber(0), 'a list of whole numbers'), []),
+};
+
+export type Choices = { [Key in keyof typeof CHOICES]: (typeof CHOICES)[Key]['fallback'] };

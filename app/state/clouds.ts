@@ -1,0 +1,75 @@
+import type { DigitalNet } from '../../src/nets/net.ts';
+import type { Randomization } from '../../src/nets/randomize.ts';
+import type { Settings } from '../../src/settings.ts';
+import { NET_STYLES, type NetStyle } from '../plots/palette.ts';
+import type { Sizes } from '../worker/jobs.ts';
+import { compute, type Context } from './compute.ts';
+import { buildNet, costOf, type NetChoice } from './nets.ts';
+import { useTask, type Task } from './task.ts';
+
+/** A two-dimensional projection of some points. */
+export interface Cloud {
+  id: string;
+  label: string;
+  style: NetStyle;
+  sizes: Sizes;
+  /** The two coordinates, from 0, and whether they are components before interlacing. */
+  pair: [number, number];
+  components: boolean;
+  x: Float64Array;
+  y: Float64Array;
+  /** Random points have no net and no t-value. */
+  net?: DigitalNet;
+  t?: number;
+}
+
+export interface CloudOptions {
+  /** From 0. A net with fewer coordinates shows its last ones. */
+  pair: [number, number];
+  components?: boolean;
+  randomize?: Randomization;
+  seed?: number;
+}
+
+export const RANDOM_POINTS = { id: 'random', label: 'Random points', style: NET_STYLES.random };
+
+export function fitPair([i, j]: [number, number], count: number): [number, number] {
+  const [x, y] = [Math.min(i, count - 1), Math.min(j, count - 1)];
+  if (x !== y || i === j || count === 1) return [x, y];
+  return i < j ? [x - 1, y] : [x, y - 1];
+}
+
+export async function getCloud(
+  context: Context,
+  { id, label, style }: Pick<Cloud, 'id' | 'label' | 'style'>,
+  points: DigitalNet | Sizes,
+  options: CloudOptions,
+): Promise<Cloud> {
+  const { base, m, s, d } = points;
+  const { components = false, randomize = 'none', seed = 0 } = options;
+  const pair = fitPair(options.pair, components ? s * d : s);
+  const net = 'entries' in points ? points : undefined;
+  const view = { coordinates: pair, components };
+  const [[x, y], t] = await Promise.all([
+    compute(context, 'sample', { ...view, net: points, randomize, seed }),
+    net && compute(context, 'tValues', { ...view, net }),
+  ]);
+  return { id, label, style, sizes: { base, m, s, d }, pair, components, x, y, net, t: t?.[1] };
+}
+
+export function useClouds(
+  settings: Settings,
+  nets: NetChoice[],
+  options: CloudOptions & { random?: boolean },
+): Task<Cloud[]> {
+  const { base, m, s, d } = settings;
+  return useTask(
+    [settings, nets, options],
+    (context) =>
+      Promise.all([
+        ...nets.map(async (net) => getCloud(context, net, await buildNet(context, net, settings), options)),
+        ...(options.random ? [getCloud(context, RANDOM_POINTS, { base, m, s, d }, options)] : []),
+      ]),
+    costOf(settings, nets),
+  );
+}

@@ -1,0 +1,104 @@
+import { create } from 'zustand';
+import { WorkerDied } from '../worker/bridge.ts';
+import { Cache, keyOf } from '../worker/cache.ts';
+import type { JobName, Request, Result, Sizes } from '../worker/jobs.ts';
+import { withWorker, type Claim } from '../worker/pool.ts';
+import { notify } from './notices.ts';
+
+/** Who wants a result. */
+export interface Context {
+  signal: AbortSignal;
+  /** For the rest of a sweep, which yields to the part that the user is looking at. */
+  background?: boolean;
+}
+
+interface Flight {
+  promise: Promise<unknown>;
+  controller: AbortController;
+  claim: Claim;
+  users: number;
+}
+
+const cache = new Cache(256 * 2 ** 20);
+const flights = new Map<string, Flight>();
+
+/** The share that is done of the work asked for since the workers were last idle. */
+export const useProgress = create(() => 0);
+const shares = new Set<{ weight: number; done: number }>();
+
+function showProgress(): void {
+  if (flights.size === 0) shares.clear();
+  let [done, total] = [0, Number.MIN_VALUE];
+  for (const share of shares) [done, total] = [done + share.weight * share.done, total + share.weight];
+  useProgress.setState(Math.round((100 * done) / total) / 100, true);
+}
+
+function launch(key: string, name: JobName, request: object, claim: Claim): Flight {
+  const controller = new AbortController();
+  const {
+    net,
+    settings,
+    replications = 1,
+  } = request as { net?: Sizes; settings?: Sizes; replications?: number };
+  const sizes = net ?? settings;
+  const share = { weight: sizes ? sizes.base ** sizes.m * sizes.s * replications : 1, done: 0 };
+  shares.add(share);
+  const attempt = (): Promise<unknown> =>
+    withWorker(claim, controller.signal, (bridge) =>
+      bridge.run(name, request, controller.signal, (fraction) => {
+        share.done = fraction;
+        showProgress();
+      }),
+    );
+  const promise = attempt()
+    .catch((error: unknown) => {
+      if (!(error instanceof WorkerDied) || controller.signal.aborted) throw error;
+      notify({ id: 'worker', text: 'A background worker stopped. Another has taken over its work.' });
+      return attempt();
+    })
+    .then((value) => {
+      cache.set(key, value);
+      return value;
+    })
+    .finally(() => {
+      share.done = 1;
+      if (controller.signal.aborted) shares.delete(share);
+      else flights.delete(key);
+      showProgress();
+    });
+  const flight = { promise, controller, claim, users: 0 };
+  flights.set(key, flight);
+  return flight;
+}
+
+/** A job's result: from the cache, from the same job in progress, or from a worker. `bytes` is the memory it needs. */
+export async function compute<Name extends JobName>(
+  { signal, background }: Context,
+  name: Name,
+  request: Request<Name>,
+  bytes = 0,
+): Promise<Result<Name>> {
+  signal.throwIfAborted();
+  const key = name + keyOf(request);
+  const known = cache.get(key);
+  if (known) return known.value as Result<Name>;
+
+  const flight = flights.get(key) ?? launch(key, name, request, { urgent: !background, bytes });
+  flight.claim.urgent ||= !background;
+  flight.users++;
+  return new Promise((resolve, reject) => {
+    const leave = (): void => {
+      reject(signal.reason as Error);
+      // Newer settings often want the same job, and get a moment to say so.
+      setTimeout(() => {
+        if (--flight.users > 0 || flights.get(key) !== flight) return;
+        flights.delete(key);
+        flight.controller.abort();
+      });
+    };
+    signal.addEventListener('abort', leave);
+    void (flight.promise as Promise<Result<Name>>)
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener('abort', leave));
+  });
+}

@@ -1,0 +1,245 @@
+// The nets that the page can show, behind one interface.
+import { useMemo } from 'react';
+import type { DigitalNet } from '../../src/nets/net.ts';
+import { niederreiterXingFile, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
+import { NIEDERREITER_DIMENSIONS } from '../../src/nets/niederreiter.ts';
+import { sobolDimensions } from '../../src/nets/sobol.ts';
+import type { StandardNetName } from '../../src/nets/standard.ts';
+import { bestRule, type Rule } from '../../src/search/construct.ts';
+import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
+import { grouped } from '../../src/errors.ts';
+import { largestM, type Settings } from '../../src/settings.ts';
+import { importedStyle, NET_STYLES, type NetStyle } from '../plots/palette.ts';
+import { literal } from '../text/markup.ts';
+import type { Sizes } from '../worker/jobs.ts';
+import { CORES } from '../worker/pool.ts';
+import { compute, type Context } from './compute.ts';
+import { setLink, useChoice, useLink, useSettings } from './link.ts';
+import { isImport, useShelf, type StoredNet } from './shelf.ts';
+import { workloadOf } from './workload.ts';
+
+export interface NetChoice {
+  id: string;
+  /** In markup. */
+  label: string;
+  style: NetStyle;
+  /** The sizes that it takes under the settings. An imported net may not match them. */
+  sizes: Sizes;
+  /** The values of m that it exists for, if not all. */
+  mRange?: [number, number];
+  /** Whatever else its matrices depend on. Tasks compare their inputs as data. */
+  version?: unknown;
+  /** Why it cannot be shown. */
+  obstacle?: string;
+  /** The file that would remove the obstacle. */
+  missing?: PublishedFile;
+  /** How many evaluations of B it takes to find it and judge it. */
+  evaluations: number;
+  build(context: Context, settings: Settings): Promise<DigitalNet>;
+}
+
+const sizesOf = ({ base, m, s, d }: Sizes): Sizes => ({ base, m, s, d });
+
+/** Small work is not worth counting against the memory limit. */
+export function bytesFor(settings: Settings): number {
+  return settings.base ** settings.m < 2 ** 18 ? 0 : workloadOf(settings).bytes;
+}
+
+/** The settings at another m, where a modulus that was typed has the wrong degree. */
+export function atM(settings: Settings, m: number): Settings {
+  return m === settings.m ? settings : { ...settings, m, modulus: undefined };
+}
+
+/** The rule for the settings. Its moduli are searched side by side. */
+export async function getRule(context: Context, settings: Settings): Promise<Rule> {
+  const moduli = await compute(context, 'moduli', { settings });
+  const single = { ...settings, moduli: 1, modulus: undefined };
+  const trials = moduli.map((modulus, i) =>
+    compute(
+      { ...context, background: context.background || i > 0 },
+      'search',
+      { settings: single, modulus },
+      bytesFor(settings),
+    ),
+  );
+  return bestRule(settings, await Promise.all(trials));
+}
+
+export function latticeChoice(settings: Settings): NetChoice {
+  return {
+    id: 'lattice',
+    label: 'Polynomial lattice',
+    style: NET_STYLES.lattice,
+    sizes: sizesOf(settings),
+    evaluations: 0,
+    async build(context, wanted) {
+      const { base, d, modulus, generatingVector } = await getRule(context, wanted);
+      return compute(context, 'lattice', { base, d, modulus, generatingVector });
+    },
+  };
+}
+
+export function standardChoice(name: StandardNetName, settings: Settings): NetChoice {
+  const [label, limit] = {
+    sobol: ['Sobol’', sobolDimensions(2008)] as const,
+    'sobol-2003': ['Sobol’ (2003)', sobolDimensions(2003)] as const,
+    niederreiter: ['Niederreiter', NIEDERREITER_DIMENSIONS] as const,
+  }[name];
+  const { base, s, d } = settings;
+  const tooMany =
+    s * d > limit ? `${label} has ${grouped(limit)} dimensions, and $d·s$ is ${grouped(s * d)}.` : undefined;
+  return {
+    id: name,
+    label,
+    style: NET_STYLES[name],
+    sizes: sizesOf(settings),
+    obstacle: base !== 2 && name !== 'niederreiter' ? `${label} exists only in base 2.` : tooMany,
+    evaluations: 1,
+    build: (context, wanted) => compute(context, 'standard', { name, net: sizesOf(wanted) }),
+  };
+}
+
+export function niederreiterXingChoice(settings: Settings, shelf: StoredNet[]): NetChoice {
+  const { base, s, d } = settings;
+  const published = base === 2 ? niederreiterXingFile(s * d) : undefined;
+  const stored = shelf.find(({ id }) => id === published?.name);
+  const obstacle = published
+    ? 'Niederreiter-Xing needs a published file.'
+    : 'Niederreiter-Xing is offered in base 2, for $d·s$ from 4 to 16.';
+  return {
+    id: 'niederreiter-xing',
+    label: 'Niederreiter-Xing',
+    style: NET_STYLES['niederreiter-xing'],
+    sizes: sizesOf(settings),
+    obstacle: stored ? undefined : obstacle,
+    missing: stored ? undefined : published,
+    evaluations: 1,
+    // The paper cuts the matrices to m rows as well as m columns.
+    build: (context, { m }) =>
+      compute(context, 'select', { file: stored?.net as DigitalNet, selection: { m, d, digits: m } }),
+  };
+}
+
+function vectorChoices(settings: Settings, seed: number): NetChoice[] {
+  const sizes = sizesOf(settings);
+  return [
+    {
+      ...{
+        id: 'korobov',
+        label: 'Korobov vector',
+        style: NET_STYLES.korobov,
+        sizes,
+        evaluations: KOROBOV_TRIES + 1,
+      },
+      build: (context, wanted) => compute(context, 'korobov', { settings: wanted }, bytesFor(wanted)),
+    },
+    {
+      ...{
+        id: 'random-vector',
+        label: 'Random vector',
+        style: NET_STYLES['random-vector'],
+        sizes,
+        evaluations: 1,
+        version: seed,
+      },
+      build: (context, wanted) => compute(context, 'randomLattice', { settings: wanted, seed }),
+    },
+  ];
+}
+
+/** An imported net keeps its own base and interlacing, and follows m and s as far as it can. */
+function importedChoice({ id, name, net, d }: StoredNet, index: number, settings: Settings): NetChoice {
+  const { base, lattice } = net;
+  const s = Math.min(settings.s, Math.floor((net.s * net.d) / d));
+  const most = Math.min(net.m, largestM(base));
+  // The first points of a lattice are no rule, unless its modulus is x^m.
+  const isOneRule = lattice !== undefined && lattice.modulus !== BigInt(base) ** BigInt(net.m);
+  const mRange: [number, number] = [isOneRule ? most : 1, most];
+  const m = isOneRule ? most : Math.min(most, Math.max(1, largestM(base, settings.base ** settings.m)));
+  const differences = [
+    base !== settings.base && `base ${base}`,
+    s !== settings.s && `$s = ${s}$`,
+    d !== settings.d && `$d = ${d}$`,
+  ].filter(Boolean);
+  return {
+    id,
+    label: literal(name) + (differences.length > 0 ? ` (${differences.join(', ')})` : ''),
+    style: importedStyle(index),
+    sizes: { base, m, s, d },
+    mRange,
+    evaluations: Math.max(1, base ** m / settings.base ** settings.m),
+    // Sending a large file to a worker for every m would cost more than cutting it down once.
+    async build(context, wanted) {
+      const file = await compute(context, 'select', { file: net, selection: { m: most, s, d } });
+      return compute(context, 'select', { file, selection: { m: wanted.m } });
+    },
+  };
+}
+
+/** Every net that can be set beside the lattice. */
+export function rivalChoices(settings: Settings, shelf: StoredNet[], seed: number): NetChoice[] {
+  return [
+    ...(['sobol', 'sobol-2003', 'niederreiter'] as const).map((name) => standardChoice(name, settings)),
+    niederreiterXingChoice(settings, shelf),
+    ...vectorChoices(settings, seed),
+    ...shelf.filter(isImport).map((stored, index) => importedChoice(stored, index, settings)),
+  ];
+}
+
+const DEFAULT_IDS = ['sobol'];
+
+function chosenIds(): string[] {
+  return useLink.getState().choices.nets ?? DEFAULT_IDS;
+}
+
+export function showNet(id: string, isShown: boolean): void {
+  setLink({ nets: String([...chosenIds().filter((other) => other !== id), ...(isShown ? [id] : [])]) });
+}
+
+export interface Nets {
+  /** The lattice, then the chosen rivals that can be shown. */
+  shown: NetChoice[];
+  /** The chosen rivals that cannot. */
+  blocked: NetChoice[];
+  /** Chosen ids that this browser does not know. */
+  unknown: string[];
+  rivals: NetChoice[];
+}
+
+export function useNets(): Nets {
+  const [settings, ids, seed] = [useSettings(), useChoice('nets'), useChoice('seed')];
+  const { nets: shelf, isLoaded } = useShelf();
+  return useMemo(() => {
+    const rivals = rivalChoices(settings, shelf, seed);
+    const wanted = ids ?? DEFAULT_IDS;
+    // Niederreiter's sequence stands in for Sobol' in the other bases.
+    const standIn = settings.base !== 2 && wanted.includes('sobol') ? ['niederreiter'] : [];
+    const chosen = [...new Set([...standIn, ...wanted])].flatMap(
+      (id) => rivals.find((net) => net.id === id) ?? [],
+    );
+    return {
+      shown: [latticeChoice(settings), ...chosen.filter(({ obstacle }) => !obstacle)],
+      blocked: chosen.filter(({ obstacle }) => obstacle),
+      unknown: isLoaded ? wanted.filter((id) => !rivals.some((net) => net.id === id)) : [],
+      rivals,
+    };
+  }, [settings, ids, seed, shelf, isLoaded]);
+}
+
+/** A net at the sizes that it takes under the settings. */
+export function buildNet(context: Context, net: NetChoice, settings: Settings): Promise<DigitalNet> {
+  return net.build(context, atM(settings, net.sizes.m));
+}
+
+/** The time to find and judge these nets at the chosen m, and the gate that all work on them shares. */
+export function costOf(
+  settings: Settings,
+  nets: NetChoice[],
+  moreSeconds = 0,
+): { seconds: number; gate: unknown } {
+  const { searchSeconds, evaluationSeconds } = workloadOf(settings);
+  const evaluations = nets.reduce((sum, net) => sum + net.evaluations, 0);
+  const seconds =
+    searchSeconds * Math.ceil(settings.moduli / CORES) + evaluations * evaluationSeconds + moreSeconds;
+  return { seconds, gate: [settings, nets.map(({ id }) => id)] };
+}

@@ -1,0 +1,27 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  /** A new notice replaces one with the same id. */
+  id: string;
+  text: string;
+  action?: { label: string; run(): void };
+  /** It goes by itself after a few seconds. */
+  brief?: boolean;
+}
+
+const BRIEF_MS = 4000;
+
+export const useNotices = create<Notice[]>(() => []);
+
+export function dismiss(notice: Notice): void {
+  useNotices.setState((notices) => notices.filter((other) => other !== notice), true);
+}
+
+export function notify(notice: Notice): void {
+  useNotices.setState((notices) => [...notices.filter(({ id }) => id !== notice.id), notice], true);
+  if (notice.brief) setTimeout(() => dismiss(notice), BRIEF_MS);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,87 @@
+// The text after # in a link, and what it means.
+import { InputError, quote } from '../../src/errors.ts';
+import {
+  checkValue,
+  flagName,
+  resolveSettings,
+  SETTING_KEYS,
+  type SettingKey,
+  type Settings,
+} from '../../src/settings.ts';
+import { CHOICES, type Choices } from './choices.ts';
+import { workloadOf } from './workload.ts';
+
+export type Params = Record<string, string>;
+
+export function parseHash(hash: string): Params {
+  const pairs = hash.replace(/^#/, '').split('&').filter(Boolean);
+  // An encoder writes a space as +, and escapes ^ ( / [. Where those stand bare, a person typed the + as a plus.
+  const query = pairs.map((pair) => (/[\^(/[]/.test(pair) ? pair.replaceAll('+', '%2B') : pair)).join('&');
+  return Object.fromEntries(new URLSearchParams(query));
+}
+
+export function formatHash(params: Params): string {
+  // Chat programs drop a bracket or an exclamation mark from the end of a link.
+  const encode = (text: string): string =>
+    encodeURIComponent(text.toWellFormed())
+      .replace(/[!'()*]/g, (c) => `%${c.charCodeAt(0).toString(16).toUpperCase()}`)
+      .replace(/%2C/g, ',')
+      .replace(/%3A/g, ':');
+  return `#${Object.entries({ view: 'explore', ...params })
+    .map(([key, value]) => `${encode(key)}=${encode(value)}`)
+    .join('&')}`;
+}
+
+/** A message for each key whose value cannot be used. */
+export type Faults = Record<string, string>;
+
+/** The settings, with defaults in place of the values at fault. */
+export function readSettings(params: Params): { settings: Settings; faults: Faults } {
+  const input: Partial<Record<SettingKey, string>> = Object.fromEntries(
+    SETTING_KEYS.map((key) => [key, params[flagName(key)]]),
+  );
+  const faults: Faults = {};
+  for (;;) {
+    try {
+      const settings = resolveSettings(input);
+      workloadOf(settings);
+      return { settings, faults };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const key = error.field as SettingKey;
+      faults[flagName(key)] ??= error.message;
+      // A default can be at fault too, given the rest.
+      if (input[key] === undefined) return { settings: resolveSettings({}), faults };
+      input[key] = undefined;
+    }
+  }
+}
+
+/** The choices, with those of `previous`, or else the defaults, in place of the values at fault. */
+export function readChoices(params: Params, previous?: Choices): { choices: Choices; faults: Faults } {
+  const known = [...SETTING_KEYS.map(flagName), ...Object.keys(CHOICES)];
+  const unknown = Object.keys(params).filter((key) => !known.includes(key));
+  const faults: Faults = Object.fromEntries(
+    unknown.map((key) => [key, `The link has ${quote(key)}, which is not a setting.`]),
+  );
+  const entries = Object.entries(CHOICES).map(([key, { schema, fallback }]): [string, unknown] => {
+    const last = previous?.[key as keyof Choices];
+    try {
+      const value =
+        params[key] === undefined ? fallback : checkValue<unknown>(key, `“${key}”`, schema, params[key]);
+      // An unchanged list keeps its identity, so that nothing redraws for it.
+      return [key, previous && JSON.stringify(value) === JSON.stringify(last) ? last : value];
+    } catch (error) {
+      faults[key] = (error as InputError).message;
+      return [key, last ?? fallback];
+    }
+  });
+  return { choices: Object.fromEntries(entries) as Choices, faults };
+}
+
+/** The changes that turn any link's settings into these. */
+export function settingParams(settings: Partial<Settings>): Record<string, string | undefined> {
+  const text = (value: Settings[SettingKey]): string | undefined =>
+    value === undefined || value === false ? undefined : value === true ? '1' : String(value);
+  return Object.fromEntries(SETTING_KEYS.map((key) => [flagName(key), text(settings[key])]));
+}

@@ -1,0 +1,87 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { keyOf } from '../worker/cache.ts';
+import { announce, PATIENCE, useActivity } from './activity.ts';
+import type { Context } from './compute.ts';
+
+export interface Task<T> {
+  /** The latest result, which may be partial. It stays when newer inputs fail or are still being worked on. */
+  data: T | undefined;
+  /** `data` belongs to earlier inputs. */
+  isStale: boolean;
+  /** Work on the current inputs is under way, or waits for Run. */
+  isBusy: boolean;
+  error: Error | undefined;
+}
+
+export interface Cost {
+  seconds: number;
+  /** What the user approves by pressing Run. By default, the task's inputs. */
+  gate?: unknown;
+}
+
+/** Partial results are shown at most this often, so quick work appears all at once. */
+const PUBLISH_MS = 120;
+
+/**
+ * Runs `work` whenever `inputs`, which must be all that it depends on, change. Newer inputs abort older work, and
+ * nothing that it yields afterwards is shown.
+ */
+export function useTask<T>(
+  inputs: unknown,
+  work: (context: Context, publish: (partial: () => T) => void) => Promise<T>,
+  cost?: Cost,
+): Task<T> {
+  const key = keyOf(inputs);
+  const [gate, seconds] = [cost?.gate === undefined ? key : keyOf(cost.gate), cost?.seconds ?? 0];
+  const [result, setResult] = useState<{ key: string; data: T }>();
+  const [outcome, setOutcome] = useState<{ key: string; error?: Error }>();
+  const isHeld = useActivity(
+    ({ approved, cancelled }) => cancelled.includes(gate) || (seconds > PATIENCE && !approved.includes(gate)),
+  );
+  const isSettled = outcome?.key === key && (outcome.error !== undefined || result?.key === key);
+
+  const start = useEffectEvent(work);
+  useEffect(() => {
+    if (isSettled) return undefined;
+    const retire = announce({ gate, seconds, isWaiting: isHeld });
+    if (isHeld) return retire;
+    const controller = new AbortController();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const publish = (partial: () => T): void => {
+      if (controller.signal.aborted) return;
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        setResult({ key, data: partial() });
+        setOutcome(undefined);
+      }, PUBLISH_MS);
+    };
+    const stop = (): void => {
+      controller.abort();
+      clearTimeout(timer);
+    };
+    start({ signal: controller.signal }, publish).then(
+      (data) => {
+        if (controller.signal.aborted) return;
+        stop();
+        setResult({ key, data });
+        setOutcome({ key });
+      },
+      (error: unknown) => {
+        if (controller.signal.aborted) return;
+        stop();
+        setOutcome({ key, error: error as Error });
+      },
+    );
+    return () => {
+      stop();
+      retire();
+    };
+  }, [key, gate, seconds, isHeld, isSettled]);
+
+  return {
+    data: result?.data,
+    isStale: result?.key !== key,
+    isBusy: !isSettled,
+    error: isSettled ? outcome.error : undefined,
+  };
+}

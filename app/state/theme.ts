@@ -1,0 +1,36 @@
+import { create } from 'zustand';
+import { setLink, useChoice } from './link.ts';
+
+export type Theme = 'light' | 'dark';
+
+const STORAGE_KEY = 'interlace-theme';
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+
+function preferred(): Theme {
+  try {
+    const stored = localStorage.getItem(STORAGE_KEY);
+    if (stored === 'light' || stored === 'dark') return stored;
+  } catch {
+    // Storage is blocked, so the system decides.
+  }
+  return prefersDark.matches ? 'dark' : 'light';
+}
+
+const usePreferred = create<Theme>(preferred);
+prefersDark.addEventListener('change', () => usePreferred.setState(preferred(), true));
+
+/** The link's theme, or else the user's, or else the system's. */
+export function useTheme(): Theme {
+  const own = usePreferred();
+  return useChoice('theme') ?? own;
+}
+
+export function setTheme(theme: Theme): void {
+  usePreferred.setState(theme, true);
+  setLink({ theme: undefined });
+  try {
+    localStorage.setItem(STORAGE_KEY, theme);
+  } catch {
+    // The choice lasts for this visit.
+  }
+}

@@ -1,0 +1,11 @@
+import { workload, type Workload } from '../../src/search/cost.ts';
+import type { Settings } from '../../src/settings.ts';
+
+const known = new WeakMap<Settings, Workload>();
+
+/** `workload`, remembered: it parses the weights, and views ask on every render. */
+export function workloadOf(settings: Settings): Workload {
+  let result = known.get(settings);
+  if (!result) known.set(settings, (result = workload(settings)));
+  return result;
+}

@@ -1,0 +1,8 @@
+import type { Randomization } from '../../src/nets/randomize.ts';
+
+export const RANDOMIZATION_NAMES: Record<Randomization, string> = {
+  none: 'None',
+  shift: 'Digital shift',
+  scramble: 'Owen scrambling',
+  linear: 'Linear scrambling',
+};

@@ -1,0 +1,82 @@
+import { useMemo, type ReactNode } from 'react';
+import { grouped } from '../../../src/errors.ts';
+import { Card, Placeholder } from '../../components/Card.tsx';
+import { NumberInput } from '../../components/NumberInput.tsx';
+import { Rich } from '../../components/Rich.tsx';
+import { coordinateName, Projection } from '../../plots/Projection.tsx';
+import { Workbench } from '../../settings/Workbench.tsx';
+import { setLink, useLink } from '../../state/link.ts';
+import { CandidateFigure } from './CandidateFigure.tsx';
+import { OmegaFigure } from './OmegaFigure.tsx';
+import { MAX_WALK_POINTS, useStep, walkSettings } from './step.ts';
+import { Stepper } from './Stepper.tsx';
+import { TimingFigure } from './TimingFigure.tsx';
+
+export default function ConstructionView(): ReactNode {
+  const { settings: wanted, choices } = useLink();
+  const settings = useMemo(() => walkSettings(wanted), [wanted]);
+  const { base, m, s, d } = settings;
+  const index = Math.min(choices.step, d * s) - 1;
+  // Picks made for larger settings stay in the link, and count again when those return.
+  const picks = Object.fromEntries(
+    choices.picks.filter(([r, q]) => r <= d * s && q < base ** m).map(([r, q]) => [r - 1, q]),
+  );
+  const partner = Math.max(0, Math.min(choices.x, index) - 1);
+  const task = useStep(settings, index, picks, partner);
+  const step = task.data;
+
+  const pick = (q: number | undefined): void => {
+    const others = choices.picks.filter(([r]) => r !== index + 1);
+    const all = q === undefined || q === step?.winner ? others : [...others, [index + 1, q]];
+    setLink({ picks: all.map((pair) => pair.join(':')).join(',') || undefined }, true);
+  };
+
+  return (
+    <Workbench>
+      {(wanted.m > m || wanted.moduli > 1 || wanted.refine) && (
+        <p className="callout">
+          <span>
+            <Rich>{`This view follows plain CBC with one modulus, for up to ${grouped(MAX_WALK_POINTS)} points, since it shows every candidate. Here $m = ${m}$.`}</Rich>
+          </span>
+        </p>
+      )}
+      <Stepper task={task} index={index} picks={picks} count={d * s} />
+      <div className="columns columns-wide-first">
+        <CandidateFigure task={task} onPick={pick} />
+        <Card
+          title="Its projection"
+          isFigure
+          task={{ ...task, error: undefined }}
+          controls={
+            index > 1 && (
+              <NumberInput
+                label="Against component"
+                value={partner + 1}
+                min={1}
+                max={index}
+                onChange={(x) => setLink({ x }, true)}
+              />
+            )
+          }
+          caption={
+            step &&
+            (step.index === 0
+              ? 'The first component has nothing to be set against yet.'
+              : `Component ${step.cloud.pair
+                  .toReversed()
+                  .map((j) => coordinateName(j, true))
+                  .join(
+                    ' against ',
+                  )}, before interlacing. A poor candidate leaves lines and gaps against some earlier component.`)
+          }
+        >
+          {step ? <Projection cloud={step.cloud} /> : <Placeholder shape="square" />}
+        </Card>
+      </div>
+      <div className="columns columns-wide-first">
+        <OmegaFigure base={base} m={choices.omega} onChange={(omega) => setLink({ omega }, true)} />
+        <TimingFigure settings={settings} />
+      </div>
+    </Workbench>
+  );
+}

@@ -1,0 +1,105 @@
+import { useMemo, type ReactNode } from 'react';
+import { parseModulus } from '../../../src/algebra/modulus.ts';
+import type { Omega } from '../../../src/search/walkthrough.ts';
+import { largestM } from '../../../src/settings.ts';
+import { Card, Placeholder } from '../../components/Card.tsx';
+import { Knob } from '../../components/controls.tsx';
+import { NET_STYLES, shades } from '../../plots/palette.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { SQUARE_MARGIN } from '../../plots/Projection.tsx';
+import { axis, heading, type Drawing } from '../../plots/spec.ts';
+import { compute } from '../../state/compute.ts';
+import { useTask } from '../../state/task.ts';
+import { polynomial } from '../../text/numbers.ts';
+
+/** A larger matrix has more rows than the plot has pixels. */
+const MAX_POINTS = 128;
+const MAX_LABELLED = 15;
+
+function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawing {
+  const side = rows.length;
+  return ({ theme }) => {
+    const labelled = (name: string, labels: number[], range: number[]) =>
+      axis(theme, name, {
+        ...{
+          range,
+          showgrid: false,
+          showline: false,
+          ticklen: 0,
+          tickangle: 0,
+          tickfont: { size: 10 },
+          showticklabels: side <= MAX_LABELLED,
+        },
+        ...{ tickvals: labels.map((_, i) => i + 0.5), ticktext: labels.map(String) },
+      });
+    return {
+      layout: {
+        margin: SQUARE_MARGIN,
+        xaxis: labelled('Point $n$', columns, [0, side]),
+        yaxis: labelled('Candidate $q$', rows, [side, 0]),
+        annotations: heading(title),
+      },
+      layers: (box) => [
+        {
+          box,
+          columns: side,
+          cells: levels.map((level) => level - 1),
+          colours: shades(NET_STYLES.lattice[theme], m),
+        },
+      ],
+    };
+  };
+}
+
+export function OmegaFigure({
+  base,
+  m: wanted,
+  onChange,
+}: {
+  base: number;
+  m: number;
+  onChange(m: number): void;
+}): ReactNode {
+  const most = Math.max(1, largestM(base, MAX_POINTS));
+  const m = Math.min(wanted, most);
+  const task = useTask([base, m], async (context) => {
+    const field = { base, m, modulus: parseModulus({ base, m }) };
+    return {
+      field,
+      matrices: await Promise.all(
+        (['natural', 'generator'] as const).map((order) => compute(context, 'omega', { field, order })),
+      ),
+    };
+  });
+  const { data } = task;
+  const drawings = useMemo(
+    () =>
+      data?.matrices.map((matrix, i) =>
+        draw(matrix, data.field.m, i ? 'By powers of a generator' : 'In natural order'),
+      ),
+    [data],
+  );
+  return (
+    <Card
+      title="Why the FFT applies"
+      isFigure
+      task={task}
+      controls={most > 1 && <Knob label="$m$" value={m} min={1} max={most} onChange={onChange} />}
+      caption={
+        data &&
+        `Scoring every candidate is one product with the matrix $Ω_p$, here for $p$ = ${polynomial(data.field.base, data.field.modulus)}. An entry is more solid when $n·q/p$ starts with more zeros. Ordered by the powers of $g$ = ${polynomial(data.field.base, data.matrices[0].generator)}, each row is the one above moved one place: the matrix is circulant, and an FFT multiplies by it in $N$ log $N$ steps.`
+      }
+    >
+      <div className="squares squares-pair">
+        {drawings?.map((drawing, i) => (
+          <Plot
+            key={i}
+            shape="square"
+            label={`The matrix in ${i ? 'generator' : 'natural'} order`}
+            drawing={drawing}
+          />
+        )) ?? <Placeholder shape="square" count={2} />}
+      </div>
+    </Card>
+  );
+}

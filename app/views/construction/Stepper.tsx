@@ -1,0 +1,99 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { Card } from '../../components/Card.tsx';
+import { Icon, IconButton } from '../../components/Icon.tsx';
+import { Rich } from '../../components/Rich.tsx';
+import { setLink } from '../../state/link.ts';
+import type { Task } from '../../state/task.ts';
+import { brief, scientific } from '../../text/numbers.ts';
+import type { Step } from './step.ts';
+import './stepper.css';
+
+const PLAY_MS = 1200;
+const SHOWN = 12;
+
+function explain({ settings: { d }, index, walk, plain }: Step, hasPicks: boolean): string {
+  const place =
+    d === 1
+      ? `It is coordinate ${index + 1}.`
+      : `It is part ${(index % d) + 1} of the ${d} that interlace into coordinate ${Math.floor(index / d) + 1}.`;
+  const outcome = hasPicks
+    ? `With your choices, and CBC for the rest, the finished rule has $B$ = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone.`
+    : `The finished rule has $B$ = ${scientific(plain.bound)}.`;
+  return `CBC keeps the earlier components, tries every polynomial for $q_{${index + 1}}$, and takes the one with the least $B$. ${place} ${outcome}`;
+}
+
+interface Props {
+  task: Task<Step>;
+  index: number;
+  count: number;
+  picks: Record<number, number>;
+}
+
+/** Steps or plays through the components, and shows the vector as it grows. */
+export function Stepper({ task, index, count, picks }: Props): ReactNode {
+  const [isPlaying, setPlaying] = useState(false);
+  const isLast = index === count - 1;
+  if (isPlaying && isLast) setPlaying(false);
+  useEffect(() => {
+    if (!isPlaying || task.isBusy) return undefined;
+    const timer = setTimeout(() => setLink({ step: index + 2 }, true), PLAY_MS);
+    return () => clearTimeout(timer);
+  }, [isPlaying, index, task.isBusy]);
+
+  const first = Math.max(0, Math.min(index - SHOWN / 2, count - SHOWN));
+  const hasPicks = Object.keys(picks).length > 0;
+  const toggle = (): void => {
+    if (isLast) setLink({ step: 1 });
+    setPlaying(!isPlaying);
+  };
+  return (
+    <Card
+      title={`Component ${index + 1} of ${count}`}
+      caption={task.data ? explain(task.data, hasPicks) : ' '}
+      controls={
+        <>
+          {hasPicks && (
+            <button type="button" onClick={() => setLink({ picks: undefined })}>
+              Forget my choices
+            </button>
+          )}
+          <span className="button-row">
+            <IconButton
+              name="left"
+              label="Previous component"
+              disabled={index === 0}
+              onClick={() => setLink({ step: index })}
+            />
+            <button type="button" className="primary play" onClick={toggle}>
+              <Icon name={isPlaying ? 'pause' : 'play'} />
+              {isPlaying ? 'Pause' : 'Play'}
+            </button>
+            <IconButton
+              name="right"
+              label="Next component"
+              disabled={isLast}
+              onClick={() => setLink({ step: index + 2 })}
+            />
+          </span>
+        </>
+      }
+    >
+      <div className="slots" role="group" aria-label="The vector so far">
+        {Array.from({ length: Math.min(SHOWN, count) }, (_, k) => first + k).map((i) => (
+          <button
+            key={i}
+            type="button"
+            className={i in picks ? 'slot slot-picked' : 'slot'}
+            aria-current={i === index ? 'step' : undefined}
+            onClick={() => setLink({ step: i + 1 })}
+          >
+            <span>
+              <Rich>{`$q_{${i + 1}}$`}</Rich>
+            </span>
+            <strong>{(i <= index ? task.data?.walk.vector[i] : picks[i]) ?? '·'}</strong>
+          </button>
+        ))}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,116 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { grouped } from '../../../src/errors.ts';
+import type { TimedMethod } from '../../../src/search/walkthrough.ts';
+import { DEFAULT_SETTINGS, largestM, type Settings } from '../../../src/settings.ts';
+import { Card, Placeholder } from '../../components/Card.tsx';
+import { lineChart, mAxis, mTitle } from '../../plots/line-chart.ts';
+import { NET_STYLES, type NetStyle } from '../../plots/palette.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { compute, type Context } from '../../state/compute.ts';
+import type { ByM } from '../../state/curves.ts';
+import { useTask } from '../../state/task.ts';
+import { brief } from '../../text/numbers.ts';
+import { numberCell, type Table } from '../../text/table.ts';
+
+/** `growth` is the power of N that its time grows by. */
+const METHODS: { method: TimedMethod; label: string; style: NetStyle; growth: number }[] = [
+  { method: 'naive', label: 'Naive', style: NET_STYLES.random, growth: 2 },
+  { method: 'fft', label: 'FFT', style: NET_STYLES.korobov, growth: 1 },
+  { method: 'auto', label: 'Pruned', style: NET_STYLES.lattice, growth: 1 },
+];
+
+/** A method drops out before a run would take longer than this. */
+const LONGEST_SECONDS = 0.5;
+const [FEWEST_POINTS, MOST_POINTS] = [2 ** 7, 2 ** 19];
+const DIMENSION = 4;
+
+interface Timings {
+  base: number;
+  ms: number[];
+  seconds: ByM<number>[];
+}
+
+/** One run at a time, so that they do not compete. */
+async function measure(
+  context: Context,
+  publish: (partial: () => Timings) => void,
+  settings: Settings,
+  round: number,
+): Promise<Timings> {
+  const { base } = settings;
+  const first = Math.max(1, largestM(base, FEWEST_POINTS));
+  const ms = Array.from({ length: largestM(base, MOST_POINTS) - first + 1 }, (_, i) => first + i);
+  const seconds = METHODS.map((): ByM<number> => ({}));
+  const snapshot = (): Timings => ({ base, ms, seconds: structuredClone(seconds) });
+  for (const m of ms) {
+    for (const [i, { method, growth }] of METHODS.entries()) {
+      if (m > first && !((seconds[i][m - 1] ?? Infinity) * base ** growth < LONGEST_SECONDS)) continue;
+      seconds[i][m] = await compute({ ...context, background: true }, 'time', {
+        settings: { ...settings, m },
+        method,
+        round,
+      });
+      publish(snapshot);
+    }
+  }
+  return snapshot();
+}
+
+function describe({ base, ms, seconds: [naive, fft, pruned] }: Timings): string {
+  const ratio = (slow: ByM<number>, fast: ByM<number>): string | undefined => {
+    const m = ms.findLast((k) => slow[k] && fast[k]);
+    return m === undefined
+      ? undefined
+      : `${brief((slow[m] as number) / (fast[m] as number))} times as long at $N$ = ${grouped(base ** m)}`;
+  };
+  const [first, second] = [ratio(naive, fft), ratio(fft, pruned)];
+  const results =
+    first && second
+      ? ` Against the FFT, trying every candidate took ${first}. Against pruning, the FFT took ${second}.`
+      : '';
+  return `Measured just now on this device, for $s = ${DIMENSION}$ and weights $j^{−2}$.${results}`;
+}
+
+const timingTable = ({ ms, seconds }: Timings): Table => ({
+  columns: ['$m$', ...METHODS.map(({ label }) => `${label}, seconds`)],
+  rows: ms.map((m) => [numberCell(m), ...seconds.map((byM) => numberCell(byM[m], brief))]),
+});
+
+export function TimingFigure({ settings: { base, alpha, d, criterion } }: { settings: Settings }): ReactNode {
+  const [round, setRound] = useState(0);
+  const settings = { ...DEFAULT_SETTINGS, base, alpha, d, criterion, s: DIMENSION };
+  const task = useTask<Timings>([settings, round], (context, publish) =>
+    measure(context, publish, settings, round),
+  );
+  const { data } = task;
+  const drawing = useMemo(() => {
+    if (!data) return undefined;
+    const series = METHODS.map(({ label, style }, i) => ({
+      label,
+      style,
+      x: data.ms,
+      y: data.ms.map((m) => data.seconds[i][m]),
+    }));
+    return lineChart({ series, xTitle: mTitle(data.base), yTitle: 'Seconds', xAxis: mAxis(data.ms) });
+  }, [data]);
+  return (
+    <Card
+      title="Time to search"
+      isFigure
+      task={task}
+      table={data && (() => timingTable(data))}
+      caption={data && describe(data)}
+      controls={
+        <button type="button" onClick={() => setRound(Date.now())}>
+          Measure again
+        </button>
+      }
+    >
+      {drawing ? (
+        <Plot label="The time of the naive, FFT and pruned search against m" drawing={drawing} />
+      ) : (
+        <Placeholder shape="chart" />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,71 @@
+import { useMemo, type ReactNode } from 'react';
+import { defineCriterion } from '../../../src/criterion/criteria.ts';
+import { Card, Placeholder } from '../../components/Card.tsx';
+import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import type { Drawing } from '../../plots/spec.ts';
+import { useTheorem, type Curves, type Theorem } from '../../state/curves.ts';
+import type { Task } from '../../state/task.ts';
+import { describeCurves } from './captions.ts';
+import { comparisonTable } from './ComparisonTable.tsx';
+
+/** The guide to the slope covers this many steps, so that its steepness does not stretch the axis. */
+const GUIDE_STEPS = 3;
+
+function draw({ settings, ms, curves }: Curves, theorem: Theorem | undefined): Drawing {
+  const { base, m, criterion } = settings;
+  const series = curves.map(({ net, ms: own, bounds }): Series => ({
+    label: net.label,
+    style: net.style,
+    x: placeByPoints(own, net.sizes.base, base),
+    y: own.map((k) => bounds[k]),
+  }));
+  const { decay } = defineCriterion(settings);
+  const tail = ms.filter((k) => curves[0].bounds[k]).slice(-GUIDE_STEPS - 1);
+  const start = (curves[0].bounds[tail[0]] ?? 0) / 4;
+  series.push(
+    {
+      label: `Slope $N^{−${decay}}$`,
+      dash: 'dash',
+      x: tail,
+      y: tail.map((k) => start * base ** (-decay * (k - tail[0]))),
+    },
+    {
+      label: 'Theorem 2’s bound',
+      dash: 'dot',
+      x: ms,
+      y: ms.map((k) => theorem?.[k] && 10 ** theorem[k].log10),
+    },
+  );
+  const yTitle = criterion === 'sobolev' ? 'Error bound $B$' : `Bound $B$ (${criterion})`;
+  return lineChart({
+    series,
+    xTitle: mTitle(base),
+    yTitle,
+    xAxis: mAxis(series.flatMap(({ x }) => x)),
+    marked: m,
+  });
+}
+
+export function BoundFigure({ task, toolbar }: { task: Task<Curves>; toolbar?: ReactNode }): ReactNode {
+  const { data } = task;
+  const theorem = useTheorem(data);
+  const bounds = theorem.isStale ? undefined : theorem.data;
+  const drawing = useMemo(() => data && draw(data, bounds), [data, bounds]);
+  return (
+    <Card
+      title="Error bound $B$ against $m$"
+      isFigure
+      task={task}
+      toolbar={toolbar}
+      caption={data && describeCurves(data)}
+      table={data && (() => comparisonTable(data))}
+    >
+      {drawing ? (
+        <Plot label="The bound B against m for each net, on a logarithmic axis" drawing={drawing} />
+      ) : (
+        <Placeholder shape="chart" />
+      )}
+    </Card>
+  );
+}

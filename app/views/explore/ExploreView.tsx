@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { Card } from '../../components/Card.tsx';
+import { NetBar } from '../../components/NetBar.tsx';
+import { PairPicker, usePair } from '../../components/PairPicker.tsx';
+import { ImportedNets } from '../../files/ImportedNets.tsx';
+import { Projections } from '../../plots/Projection.tsx';
+import { Workbench } from '../../settings/Workbench.tsx';
+import { useClouds } from '../../state/clouds.ts';
+import { useCurves, useRule } from '../../state/curves.ts';
+import { useSettings } from '../../state/link.ts';
+import { useNets } from '../../state/nets.ts';
+import { BoundFigure } from './BoundFigure.tsx';
+import { describeClouds } from './captions.ts';
+import { ComparisonTable } from './ComparisonTable.tsx';
+import { RuleCard } from './RuleCard.tsx';
+
+function ProjectionFigure(): ReactNode {
+  const [settings, { shown }] = [useSettings(), useNets()];
+  // One dimension has no pair of coordinates, but its components do.
+  const components = settings.s === 1;
+  const count = components ? settings.d : settings.s;
+  const task = useClouds(settings, shown, { pair: usePair(count), components });
+  return (
+    <Card
+      title={components ? 'Components' : 'Points'}
+      isFigure
+      task={task}
+      controls={<PairPicker count={count} components={components} />}
+      caption={task.data && describeClouds(task.data)}
+    >
+      <Projections clouds={task.data} count={shown.length} />
+    </Card>
+  );
+}
+
+export function ExploreView(): ReactNode {
+  const [settings, { shown }] = [useSettings(), useNets()];
+  const [rule, curves] = [useRule(settings, shown), useCurves(settings, shown)];
+  return (
+    <Workbench>
+      <NetBar />
+      <div className="columns columns-wide-first">
+        <ProjectionFigure />
+        <BoundFigure task={curves} />
+        <ComparisonTable task={curves} />
+        <RuleCard task={rule} />
+      </div>
+      <ImportedNets />
+    </Workbench>
+  );
+}

@@ -1,0 +1,136 @@
+import { useState, type ReactNode } from 'react';
+import { grouped } from '../../../src/errors.ts';
+import type { Rule } from '../../../src/search/construct.ts';
+import { Card } from '../../components/Card.tsx';
+import { CellText, Scroller } from '../../components/DataTable.tsx';
+import { Rich } from '../../components/Rich.tsx';
+import { setLink } from '../../state/link.ts';
+import type { Task } from '../../state/task.ts';
+import { brief, polynomial, scientific } from '../../text/numbers.ts';
+import { numberCell, type Table } from '../../text/table.ts';
+
+function vectorTable(rule: Rule): Table {
+  return {
+    columns: ['Component', 'Coordinate', 'Integer', 'Polynomial'],
+    rows: rule.generatingVector.map((q, i) => [
+      numberCell(i + 1),
+      numberCell(Math.floor(i / rule.d) + 1),
+      numberCell(q),
+      polynomial(rule.base, q),
+    ]),
+  };
+}
+
+/** Where each modulus's B lies between the best and the worst, on a logarithmic scale. */
+function ModuliSpread({ trials, bound }: Rule): ReactNode {
+  const worst = Math.max(...trials.map((trial) => trial.bound));
+  const share = (value: number): number => Math.log(value / bound) / Math.log(worst / bound) || 0;
+  return (
+    <div>
+      <div
+        className="spread"
+        role="img"
+        aria-label={`B of ${trials.length} moduli, from the best to the worst`}
+      >
+        {trials.map((trial, i) => (
+          <span
+            key={trial.modulus}
+            className={i === 0 ? 'spread-first' : undefined}
+            style={{ left: `${100 * share(trial.bound)}%` }}
+            title={`${trial.modulus}: ${trial.bound.toExponential(3)}`}
+          />
+        ))}
+      </div>
+      <p className="help">
+        <Rich>{`${trials.length} moduli gave $B$ from ${scientific(bound)} to ${scientific(worst)}. The first, in orange, gave ${brief(trials[0].bound / bound || 1)} times the best.`}</Rich>
+      </p>
+    </div>
+  );
+}
+
+/** Thousands of rows would slow every change of the settings. */
+const PAGE = 100;
+
+function Components({ rule }: { rule: Rule }): ReactNode {
+  const [count, setCount] = useState(PAGE);
+  const { generatingVector, d } = rule;
+  return (
+    <Scroller label="The components as polynomials" className="components">
+      <table>
+        <tbody>
+          {generatingVector.slice(0, count).map((q, i) => (
+            <tr key={i} className={i % d === 0 ? 'group-start' : undefined}>
+              <th scope="row" className="text">
+                <Rich>{`$q_{${i + 1}}$`}</Rich>
+              </th>
+              <td>{q}</td>
+              <td className="text wrap">
+                <Rich>{polynomial(rule.base, q)}</Rich>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {count < generatingVector.length && (
+        <button type="button" onClick={() => setCount(10 * count)}>
+          Show more of the {grouped(generatingVector.length)}
+        </button>
+      )}
+    </Scroller>
+  );
+}
+
+export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
+  const rule = task.data;
+  return (
+    <Card
+      title="The rule"
+      className="rule"
+      task={{ ...task, error: undefined }}
+      table={rule && (() => vectorTable(rule))}
+    >
+      {rule && (
+        <>
+          {rule.warnings.map(({ code, message }) => (
+            <p key={code} className="callout callout-warning" role="status">
+              <span>
+                {message}{' '}
+                {rule.settings.noRepeats &&
+                  'There are fewer polynomials than components, so raise m to avoid it.'}
+              </span>
+              {!rule.settings.noRepeats && (
+                <button type="button" onClick={() => setLink({ 'no-repeats': 1 })}>
+                  Avoid repeats
+                </button>
+              )}
+            </p>
+          ))}
+          <dl className="facts">
+            <dt>
+              <Rich>Bound $B$</Rich>
+            </dt>
+            <dd>
+              <CellText cell={numberCell(rule.bound, (x) => scientific(x, 11))} />
+            </dd>
+            <dt>
+              <Rich>Modulus $p$</Rich>
+            </dt>
+            <dd>
+              <Rich>{`${rule.modulus} = ${polynomial(rule.base, rule.modulus)}`}</Rich>
+            </dd>
+            <dt>
+              <Rich>Vector $q$</Rich>
+            </dt>
+            <dd>
+              <Scroller label="Generating vector" className="vector">
+                {rule.generatingVector.join(', ')}
+              </Scroller>
+            </dd>
+          </dl>
+          {rule.trials.length > 1 && <ModuliSpread {...rule} />}
+          <Components rule={rule} />
+        </>
+      )}
+    </Card>
+  );
+}

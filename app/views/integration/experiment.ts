@@ -1,0 +1,158 @@
+import type { Dash } from 'plotly.js';
+import { compileIntegrand } from '../../../src/integration/integrand.ts';
+import type { Estimate, Experiment } from '../../../src/integration/integrate.ts';
+import { logLogSlope } from '../../../src/integration/slope.ts';
+import { TEST_FUNCTIONS, type TestFunction } from '../../../src/integration/test-functions.ts';
+import type { Randomization } from '../../../src/nets/randomize.ts';
+import type { Settings } from '../../../src/settings.ts';
+import type { NetStyle } from '../../plots/palette.ts';
+import { RANDOM_POINTS } from '../../state/clouds.ts';
+import { compute } from '../../state/compute.ts';
+import { sweep, sweepOf, sweepRange, type ByM, type Line } from '../../state/curves.ts';
+import { atM, costOf, type NetChoice } from '../../state/nets.ts';
+import { useTask, type Task } from '../../state/task.ts';
+import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
+import type { Sizes } from '../../worker/jobs.ts';
+import { CORES } from '../../worker/pool.ts';
+
+/** One net under one randomization, or Monte Carlo. */
+export interface Method {
+  label: string;
+  style: NetStyle;
+  dash: Dash;
+  sizes: Sizes;
+  ms: number[];
+  results: ByM<Estimate>;
+  /** The true integral in its dimension, where that is known. */
+  exact: number | undefined;
+}
+
+export interface Integration {
+  settings: Settings;
+  /** Monte Carlo comes last. */
+  methods: Method[];
+}
+
+const DASHES: Record<Randomization, Dash> = {
+  none: 'solid',
+  shift: 'solid',
+  scramble: 'dash',
+  linear: 'dot',
+};
+
+/** Rough nanoseconds for one coordinate of one point, in base 2, and for setting one coordinate up. */
+const NANOSECONDS: Record<Randomization, [point: number, setUp: number]> = {
+  none: [15, 0],
+  shift: [5, 15_000],
+  scramble: [60, 15_000],
+  linear: [5, 80_000],
+};
+const ODD_BASE_NANOSECONDS = { plain: 150, scramble: 600 };
+
+/** The time that one estimate takes. */
+export function integrationSeconds(
+  { base, m, s }: Sizes,
+  randomize: Randomization,
+  replications: number,
+): number {
+  const [binary, setUp] = NANOSECONDS[randomize];
+  const point =
+    base === 2 || randomize === 'none'
+      ? binary
+      : ODD_BASE_NANOSECONDS[randomize === 'scramble' ? 'scramble' : 'plain'];
+  return replications * s * (base ** m * point + setUp) * 1e-9;
+}
+
+export function knownFunction(formula: string): TestFunction | undefined {
+  return Object.values(TEST_FUNCTIONS).find(
+    (known) => known.formula.replace(/\s/g, '') === formula.replace(/\s/g, ''),
+  );
+}
+
+/** Errors cannot be seen below about this. */
+export const roundingFloor = (estimate: number): number => Math.abs(estimate) * 2 ** -53;
+
+/** The slope of the rmse against N, over the values that stand clear of rounding. */
+export function fittedSlope({ sizes, ms, results }: Method): number | undefined {
+  const points = ms.flatMap((m) => {
+    const { rmse, estimate = 0 } = results[m] ?? {};
+    return rmse && rmse > 4 * roundingFloor(estimate) ? { x: sizes.base ** m, y: rmse } : [];
+  });
+  return logLogSlope(points);
+}
+
+function compiles(integrand: string, s: number): boolean {
+  try {
+    return Boolean(compileIntegrand(integrand, s));
+  } catch {
+    return false;
+  }
+}
+
+export function useIntegration(
+  settings: Settings,
+  nets: NetChoice[],
+  randomizations: Randomization[],
+  experiment: Experiment,
+): Task<Integration> {
+  const { integrand, replications } = experiment;
+  const runs = nets.flatMap((net) => randomizations.map((randomize) => ({ net, randomize })));
+  const sampling = runs.reduce(
+    (sum, { net, randomize }) => sum + integrationSeconds(net.sizes, randomize, replications),
+    integrationSeconds(settings, 'none', replications),
+  );
+  // The smaller m of a sweep cost as much again. A broken formula fails at once, and needs no Run.
+  const seconds = compiles(integrand, settings.s)
+    ? costOf(settings, nets, (2 * sampling) / CORES).seconds
+    : 0;
+
+  return useTask<Integration>(
+    [settings, nets, randomizations, experiment],
+    async (context, publish) => {
+      compileIntegrand(integrand, settings.s);
+      const ms = sweepRange(settings, seconds / 4);
+      const { base, s, d } = settings;
+      const exactIn = (dimension: number): number | undefined =>
+        knownFunction(integrand)?.integral(dimension);
+      const exact = exactIn(s);
+      const plans = runs.map(({ net, randomize }): Omit<Method, 'results'> & Line<Estimate> => ({
+        ...{
+          style: net.style,
+          dash: DASHES[randomize],
+          sizes: net.sizes,
+          chosen: net.sizes.m,
+          ms: sweepOf(net, settings, ms),
+        },
+        label:
+          randomizations.length > 1
+            ? `${net.label}, ${RANDOMIZATION_NAMES[randomize].replace(/^[DL]/, (c) => c.toLowerCase())}`
+            : net.label,
+        exact: net.sizes.s === s ? exact : exactIn(net.sizes.s),
+        value: async (inner, m) =>
+          compute(inner, 'integrate', {
+            net: await net.build(inner, atM(settings, m)),
+            randomize,
+            ...experiment,
+          }),
+      }));
+      plans.push({
+        ...{
+          label: 'Monte Carlo',
+          style: RANDOM_POINTS.style,
+          dash: 'solid',
+          sizes: settings,
+          chosen: settings.m,
+          ms,
+          exact,
+        },
+        value: (inner, m) =>
+          compute(inner, 'integrate', { net: { base, m, s, d }, randomize: 'none', ...experiment }),
+      });
+      return sweep(context, publish, plans, (values) => ({
+        settings,
+        methods: plans.map((plan, i) => ({ ...plan, results: values[i] })),
+      }));
+    },
+    { seconds },
+  );
+}

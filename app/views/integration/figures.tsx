@@ -1,0 +1,151 @@
+import { useMemo, type ReactNode } from 'react';
+import { grouped } from '../../../src/errors.ts';
+import type { Estimate } from '../../../src/integration/integrate.ts';
+import { Card, Placeholder } from '../../components/Card.tsx';
+import { DataTable } from '../../components/DataTable.tsx';
+import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import type { Drawing } from '../../plots/spec.ts';
+import type { Task } from '../../state/task.ts';
+import { brief, fixed, scientific } from '../../text/numbers.ts';
+import { numberCell, type Table } from '../../text/table.ts';
+import { fittedSlope, roundingFloor, type Integration, type Method } from './experiment.ts';
+
+type Measure = (result: Estimate | undefined, method: Method) => number | null | undefined;
+
+const rmse: Measure = (result) => result?.rmse;
+const trueError: Measure = (result, { exact }) =>
+  result && exact !== undefined ? Math.abs(result.estimate - exact) : undefined;
+
+function draw({ settings: { base, m }, methods }: Integration, measure: Measure, yTitle: string): Drawing {
+  const series = methods.map((method): Series => ({
+    ...method,
+    x: placeByPoints(method.ms, method.sizes.base, base),
+    y: method.ms.map((k) => measure(method.results[k], method)),
+  }));
+  const xs = series.flatMap(({ x }) => x);
+  const floor = roundingFloor(methods[0].results[m]?.estimate ?? 0);
+  series.push({
+    label: 'Rounding floor',
+    dash: 'dot',
+    x: [Math.min(...xs), Math.max(...xs)],
+    y: [floor, floor],
+  });
+  return lineChart({ series, xTitle: mTitle(base), yTitle, xAxis: mAxis(xs), marked: m });
+}
+
+function tableByM({ methods }: Integration, measure: Measure): Table {
+  const ms = [...new Set(methods.flatMap((method) => method.ms))].sort((x, y) => x - y);
+  return {
+    columns: ['$m$', ...methods.map(({ label }) => label)],
+    rows: ms.map((m) => [
+      numberCell(m),
+      ...methods.map((method) => numberCell(measure(method.results[m], method), scientific)),
+    ]),
+  };
+}
+
+function describeErrors({ settings: { base, m, s }, methods }: Integration): string {
+  const errors = methods.flatMap((method) => {
+    const error = method.results[m]?.rmse;
+    return typeof error === 'number' && method.sizes.base === base && method.sizes.s === s
+      ? { method, error }
+      : [];
+  });
+  const [best, random] = [
+    errors.toSorted((x, y) => x.error - y.error)[0],
+    errors.find(({ method }) => method === methods.at(-1)),
+  ];
+  if (!best || !random) return '';
+  if (best.error === 0)
+    return `${best.method.label}: every replication gives the same value, and a logarithmic axis cannot show an error of 0.`;
+  const gain = best === random ? '' : `, ${brief(random.error / best.error)} times below Monte Carlo’s`;
+  const slopes = [best, random].map(({ method }) => fittedSlope(method));
+  const rates = slopes.every((slope) => slope !== undefined)
+    ? ` It falls like $N^{${fixed(slopes[0], 2)}}$, against $N^{${fixed(slopes[1], 2)}}$.`
+    : '';
+  return `At $m = ${m}$ the smallest error is that of ${best.method.label}${gain}.${best === random ? '' : rates}`;
+}
+
+export function ErrorFigure({ task }: { task: Task<Integration> }): ReactNode {
+  const { data } = task;
+  const drawing = useMemo(() => data && draw(data, rmse, 'Root mean square error'), [data]);
+  return (
+    <Card
+      title="Estimated error"
+      isFigure
+      task={task}
+      caption={data && describeErrors(data)}
+      table={data && (() => tableByM(data, rmse))}
+    >
+      {drawing ? (
+        <Plot label="The root mean square error against m" drawing={drawing} />
+      ) : (
+        <Placeholder shape="chart" />
+      )}
+    </Card>
+  );
+}
+
+export function TrueErrorFigure({ task }: { task: Task<Integration> }): ReactNode {
+  const { data } = task;
+  const exact = data?.methods.at(-1)?.exact;
+  const drawing = useMemo(() => data && draw(data, trueError, 'Distance from the integral'), [data]);
+  if (data && exact === undefined) {
+    return (
+      <Card title="True error">
+        <p className="empty">
+          The integral of your own formula is not known, so there is only the estimated error. Each of the
+          examples has a known integral.
+        </p>
+      </Card>
+    );
+  }
+  return (
+    <Card
+      title="True error"
+      isFigure
+      task={{ ...task, error: undefined }}
+      table={data && (() => tableByM(data, trueError))}
+      caption={
+        exact === undefined
+          ? ''
+          : `The integral is ${Number(exact.toPrecision(15))}. Each error here is a single draw, so it scatters round the estimated one.`
+      }
+    >
+      {drawing ? <Plot label="The true error against m" drawing={drawing} /> : <Placeholder shape="chart" />}
+    </Card>
+  );
+}
+
+function estimateTable({ methods }: Integration): Table {
+  const rows = methods.map((method) => {
+    const { base, m } = method.sizes;
+    const result = method.results[m];
+    const digits = (x: number): string =>
+      Math.abs(x) >= 1e-3 && Math.abs(x) < 1e12 ? x.toPrecision(13).replace('-', '−') : scientific(x, 13);
+    const errors = [rmse, trueError].map((measure) => numberCell(measure(result, method), scientific));
+    return [
+      method.label,
+      numberCell(base ** m, grouped),
+      numberCell(result?.estimate, digits),
+      ...errors,
+      numberCell(fittedSlope(method), (x) => fixed(x, 2)),
+    ];
+  });
+  return { columns: ['Points', '$N$', 'Estimate', 'Estimated error', 'True error', 'Fitted slope'], rows };
+}
+
+export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode {
+  const table = task.data && estimateTable(task.data);
+  return (
+    <Card
+      title="Estimates"
+      task={{ ...task, error: undefined }}
+      table={table && (() => table)}
+      caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$."
+    >
+      {table && <DataTable label="Estimates" table={table} />}
+    </Card>
+  );
+}

@@ -1,0 +1,151 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Settings } from '../../../src/settings.ts';
+import { Card, Placeholder } from '../../components/Card.tsx';
+import { Select } from '../../components/controls.tsx';
+import { DataTable } from '../../components/DataTable.tsx';
+import { lineChart } from '../../plots/line-chart.ts';
+import { NET_STYLES } from '../../plots/palette.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { compute } from '../../state/compute.ts';
+import { useCurves, useTheorem, type Curves, type Theorem } from '../../state/curves.ts';
+import { setLink, useChoice, useSettings } from '../../state/link.ts';
+import { latticeChoice } from '../../state/nets.ts';
+import { useTask } from '../../state/task.ts';
+import { parseWeights } from '../../../src/criterion/weights.ts';
+import { fixed, scientific } from '../../text/numbers.ts';
+import { numberCell, type Table } from '../../text/table.ts';
+import { BoundFigure } from '../explore/BoundFigure.tsx';
+
+const DIMENSIONS = [1, 2, 3, 5, 10, 20, 30, 50, 100, 200, 300, 500, 1000, 2000, 5000, 10_000];
+const USUAL_REACH = 1000;
+const EPSILONS = [0.1, 0.01, 0.001, 1e-4, 1e-6, 1e-8];
+
+/** The settings in as many dimensions as their weights reach: a formula goes on, and a list ends. */
+function extended(settings: Settings): Settings {
+  const wider = { ...settings, s: Math.max(settings.s, USUAL_REACH) };
+  try {
+    return parseWeights(wider).kind === 'subsets' ? settings : wider;
+  } catch {
+    return settings;
+  }
+}
+
+interface Growth {
+  base: number;
+  dimensions: number[];
+  ms: number[];
+}
+
+function describeGrowth({ base, dimensions, ms }: Growth): string {
+  const [s, m] = [dimensions[dimensions.length - 1], ms[ms.length - 1]];
+  const earlier = dimensions.findLastIndex((dimension) => dimension <= s / 10);
+  const trend =
+    earlier < 0
+      ? ''
+      : m - ms[earlier] <= 1
+        ? ' It has levelled off: with these weights, more dimensions cost next to nothing.'
+        : ` That is up from $${base}^{${ms[earlier]}}$ at $s = ${dimensions[earlier]}$: with these weights, dimensions still cost points.`;
+  return `Theorem 2 guarantees $B ≤ ε^2$ at $s = ${s}$ with $${base}^{${m}}$ points.${trend}`;
+}
+
+function Tractability(): ReactNode {
+  const [settings, epsilon] = [useSettings(), useChoice('epsilon')];
+  const task = useTask([settings, epsilon], async (context): Promise<Growth> => {
+    const problem = extended(settings);
+    const dimensions = [...DIMENSIONS.filter((s) => s < problem.s), problem.s];
+    return {
+      base: settings.base,
+      dimensions,
+      ms: await Promise.all(dimensions.map((s) => compute(context, 'sufficientM', { problem, s, epsilon }))),
+    };
+  });
+  const { data } = task;
+  const drawing = useMemo(() => {
+    if (!data) return undefined;
+    const series = [
+      { label: 'Points that suffice', style: NET_STYLES.lattice, x: data.dimensions, y: data.ms },
+    ];
+    const tickvals = data.dimensions.filter((s) => data.dimensions.length < 8 || /^10*$/.test(String(s)));
+    return lineChart({
+      series,
+      xTitle: 'Dimension $s$',
+      yTitle: `$m$, for $N(ε, s) ≤ ${data.base}^m$`,
+      xAxis: { type: 'log', tickvals, exponentformat: 'none' },
+      isLinear: true,
+    });
+  }, [data]);
+  const options = [...new Set([...EPSILONS, epsilon])].map((value): [number, string] => [
+    value,
+    value < 1e-3 ? value.toExponential() : String(value),
+  ]);
+  return (
+    <Card
+      title="Points needed, $N(ε, s)$"
+      isFigure
+      task={task}
+      controls={
+        <Select
+          label="Error $ε$"
+          value={epsilon}
+          options={options}
+          onChange={(value) => setLink({ epsilon: value })}
+        />
+      }
+      table={
+        data &&
+        (() => ({
+          columns: ['$s$', '$m$'],
+          rows: data.dimensions.map((s, i) => [numberCell(s), numberCell(data.ms[i])]),
+        }))
+      }
+      caption={data && describeGrowth(data)}
+    >
+      {drawing ? (
+        <Plot label="The number of points that suffices, against the dimension" drawing={drawing} />
+      ) : (
+        <Placeholder shape="chart" />
+      )}
+    </Card>
+  );
+}
+
+function theoremTable({ ms, curves: [{ bounds }] }: Curves, theorem: Theorem): Table {
+  const rows = ms.map((m) => {
+    const { log10 = NaN, lambda = NaN } = theorem[m] ?? {};
+    const bound =
+      numberCell(10 ** log10, scientific) ?? (log10 > 0 ? `$10^{${Math.ceil(log10)}}$` : undefined);
+    return [
+      numberCell(m),
+      numberCell(bounds[m], scientific),
+      bound,
+      numberCell(lambda, (x) => fixed(x, 3)),
+      numberCell(1 / lambda, (x) => fixed(x, 2)),
+    ];
+  });
+  return { columns: ['$m$', '$B$ of the rule', 'Theorem 2’s bound', 'Best $λ$', 'Rate 1/$λ$'], rows };
+}
+
+export function Theory(): ReactNode {
+  const settings = useSettings();
+  const task = useCurves(settings, [latticeChoice(settings)]);
+  const theorem = useTheorem(task.data);
+  const table = task.data && theoremTable(task.data, (!theorem.isStale && theorem.data) || {});
+  return (
+    <>
+      <div className="columns">
+        <BoundFigure task={task} />
+        <Tractability />
+      </div>
+      <Card
+        title="Theorem 2 at its best $λ$"
+        task={{ ...task, error: undefined }}
+        table={table && (() => table)}
+        caption="The theorem bounds $B$ of any CBC rule by a constant times $N^{−1/λ}$, for every $λ$ in a range. A smaller $λ$ has a faster rate but a larger constant, so the best one falls as $N$ grows."
+      >
+        {table && (
+          <DataTable label="Theorem 2" table={table} current={task.data?.ms.indexOf(task.data.settings.m)} />
+        )}
+      </Card>
+    </>
+  );
+}

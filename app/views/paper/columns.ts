@@ -1,0 +1,70 @@
+// The paper's tables: their printed values, and how ours are computed and compared.
+import { DEFAULT_REPLICATIONS } from '../../../src/integration/integrate.ts';
+import { TEST_FUNCTIONS } from '../../../src/integration/test-functions.ts';
+import { DEFAULT_SEED } from '../../../src/nets/hash.ts';
+import printed from './printed.json';
+
+export interface Column {
+  table: number;
+  net: 'plps' | 'plps-scrambled' | 'sobol' | 'niederreiter-xing';
+  s: number;
+  alpha: number;
+  d: number;
+  weights: string;
+  /** For each of `MS`. The paper prints "< 10^-16" where this has null. */
+  printed: (number | null)[];
+}
+
+export const COLUMNS = printed as Column[];
+export const MS = [4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+
+/** Tables 7 to 9 hold integration errors, and the others B. */
+export const isIntegration = ({ table }: Pick<Column, 'table'>): boolean => table >= 7;
+
+export const NET_NAMES: Record<Column['net'], string> = {
+  plps: 'PLPS',
+  'plps-scrambled': 'PLPS-sc',
+  sobol: 'Sobol’',
+  'niederreiter-xing': 'N-X',
+};
+
+export const PAPER_EXPERIMENT = {
+  integrand: TEST_FUNCTIONS.paper.formula,
+  replications: DEFAULT_REPLICATIONS,
+  seed: DEFAULT_SEED,
+};
+
+export const randomizationOf = ({ net }: Column): 'shift' | 'scramble' =>
+  net === 'plps-scrambled' ? 'scramble' : 'shift';
+
+/** Three printed digits are good to half a percent. */
+const AGREEMENT = 0.006;
+const SMALLEST_PRINTED = 1e-16;
+
+export const DIFFERENCES = {
+  a: 'The printed value is larger by about $c/N$, with $c$ nearly constant down the column. We do not know the cause. It changes the comparison at small $s$ and large $m$, where the competitor is often the better net.',
+  b: 'The printed value is near or below $10^{−13}$, where Corollary 1 in double precision carries rounding error of about this size. Ours is a sum of positive terms, which does not.',
+  c: 'The printed value belongs to another generating vector. A search in plain double precision also leaves the exact path at these sizes.',
+};
+
+export type Difference = keyof typeof DIFFERENCES;
+
+/** Which explanation a cell of Tables 1 to 6 needs, if any. */
+export function differenceOf(column: Column, row: number, ours: number): Difference | undefined {
+  const value = column.printed[row];
+  if (
+    isIntegration(column) ||
+    (value === null ? ours < SMALLEST_PRINTED : Math.abs(value / ours - 1) <= AGREEMENT)
+  )
+    return undefined;
+  return column.net !== 'plps' ? 'a' : column.alpha === 2 ? 'b' : 'c';
+}
+
+/** The geometric mean of ours over printed, once a column is complete. */
+export function meanRatio({ printed: values }: Column, ours: (number | undefined)[]): number | undefined {
+  const logs = values.map((value, row) => Math.log((ours[row] ?? NaN) / (value ?? NaN)));
+  return Math.exp(logs.reduce((x, y) => x + y) / logs.length) || undefined;
+}
+
+/** Random errors that agree have a mean ratio in this range. */
+export const isChance = (ratio: number): boolean => ratio >= 0.7 && ratio <= 1.45;

@@ -1,0 +1,68 @@
+import { resolveSettings, type Settings } from '../../../src/settings.ts';
+import { compute } from '../../state/compute.ts';
+import { getBound, sweep, type Line } from '../../state/curves.ts';
+import {
+  atM,
+  latticeChoice,
+  niederreiterXingChoice,
+  standardChoice,
+  type NetChoice,
+} from '../../state/nets.ts';
+import { useShelf, type StoredNet } from '../../state/shelf.ts';
+import { useTask, type Task } from '../../state/task.ts';
+import { CORES } from '../../worker/pool.ts';
+import { integrationSeconds } from '../integration/experiment.ts';
+import { isIntegration, MS, PAPER_EXPERIMENT, randomizationOf, type Column } from './columns.ts';
+
+const settingsOf = ({ s, alpha, d, weights }: Column): Settings =>
+  resolveSettings({ m: MS.at(-1), s, alpha, d, weights });
+
+function netOf(column: Column, shelf: StoredNet[]): NetChoice {
+  const settings = settingsOf(column);
+  if (column.net === 'niederreiter-xing') return niederreiterXingChoice(settings, shelf);
+  return column.net === 'sobol' ? standardChoice('sobol-2003', settings) : latticeChoice(settings);
+}
+
+/** Our values by column and row, and the net behind each column. */
+export function useRecomputed(columns: Column[]): {
+  task: Task<(number | undefined)[][]>;
+  nets: NetChoice[];
+} {
+  const shelf = useShelf((state) => state.nets);
+  const nets = columns.map((column) => netOf(column, shelf));
+  const seconds = columns
+    .filter(isIntegration)
+    .reduce(
+      (sum, column) =>
+        sum + integrationSeconds(settingsOf(column), randomizationOf(column), PAPER_EXPERIMENT.replications),
+      0,
+    );
+  const task = useTask<(number | undefined)[][]>(
+    [columns[0].table, nets],
+    (context, publish) => {
+      const lines = columns.map((column, i): Line<number | undefined> => {
+        const settings = settingsOf(column);
+        return {
+          chosen: MS[0],
+          ms: nets[i].obstacle ? [] : MS,
+          async value(inner, m) {
+            if (!isIntegration(column)) return getBound(inner, nets[i], settings, m);
+            const net = await nets[i].build(inner, atM(settings, m));
+            return (
+              (
+                await compute(inner, 'integrate', {
+                  net,
+                  randomize: randomizationOf(column),
+                  ...PAPER_EXPERIMENT,
+                })
+              ).rmse ?? undefined
+            );
+          },
+        };
+      });
+      return sweep(context, publish, lines, (values) => values.map((byM) => MS.map((m) => byM[m])));
+    },
+    { seconds: (2 * seconds) / CORES, gate: columns[0].table },
+  );
+  return { task, nets };
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { grouped } from '../../../src/errors.ts';
+import { largestM } from '../../../src/settings.ts';
+import { Checkbox, Knob } from '../../components/controls.tsx';
+import type { Boxes } from '../../plots/boxes.ts';
+import type { Cloud } from '../../state/clouds.ts';
+import { setLink, useChoice, useSettings } from '../../state/link.ts';
+import { plural } from '../../text/numbers.ts';
+
+export function describeBoxes(clouds: Cloud[], boxes: Boxes[]): string {
+  const { columns, rows, fair } = boxes[0];
+  const verdicts = clouds.map(
+    ({ label }, i) =>
+      `${label}: ${boxes[i].wrong === 0 ? 'all are right' : `${grouped(boxes[i].wrong)} wrong`}.`,
+  );
+  const key = boxes.some(({ wrong }) => wrong > 0)
+    ? ' Orange boxes have too many, and violet ones too few.'
+    : '';
+  return `Each of the ${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}. ${verdicts.join(' ')}${key}`;
+}
+
+interface Props {
+  base: number;
+  m: number;
+  digits: readonly number[];
+  onChange(digits: number[]): void;
+}
+
+/** The boxes' width and height. Making one side finer than there are points for coarsens the other. */
+export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
+  const d1 = Math.min(digits[0], m);
+  const d2 = Math.min(digits[1], m - d1);
+  return (
+    <>
+      <Knob
+        label="Width"
+        value={d1}
+        min={0}
+        max={m}
+        text={`1/${grouped(base ** d1)}`}
+        onChange={(k) => onChange([k, Math.min(d2, m - k)])}
+      />
+      <Knob
+        label="Height"
+        value={d2}
+        min={0}
+        max={m}
+        text={`1/${grouped(base ** d2)}`}
+        onChange={(k) => onChange([Math.min(d1, m - k), k])}
+      />
+    </>
+  );
+}
+
+export function BoxControls(): ReactNode {
+  const [digits, { base, m }] = [useChoice('boxes'), useSettings()];
+  const start = Math.max(1, Math.min(largestM(base, 8), m >> 1));
+  return (
+    <>
+      <Checkbox
+        label="Elementary boxes"
+        checked={digits !== undefined}
+        onChange={(isOn) => setLink({ boxes: isOn ? `${start},${start}` : undefined })}
+      />
+      {digits && (
+        <span className="toolbar">
+          <BoxKnobs {...{ base, m, digits }} onChange={(next) => setLink({ boxes: String(next) }, true)} />
+        </span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { Fragment, type ReactNode } from 'react';
+import { toDigits } from '../../../src/algebra/digits.ts';
+import type { DigitalNet } from '../../../src/nets/net.ts';
+import { pointDigits } from '../../../src/nets/points.ts';
+import { Scroller } from '../../components/DataTable.tsx';
+import { Swatch } from '../../components/Icon.tsx';
+import { Rich } from '../../components/Rich.tsx';
+import { coordinateName } from '../../plots/Projection.tsx';
+import type { Cloud } from '../../state/clouds.ts';
+import { polynomial } from '../../text/numbers.ts';
+import './digits.css';
+
+interface RowProps {
+  name: string;
+  digits: number[];
+  d: number;
+  /** Shows only this component's digits, each under the place that it goes to. */
+  only?: number;
+  value?: number;
+}
+
+function DigitRow({ name, digits, d, only, value }: RowProps): ReactNode {
+  return (
+    <div className={only === undefined ? 'digit-row digit-total' : 'digit-row'}>
+      <span className="digit-name">
+        <Rich>{`${name} = 0.`}</Rich>
+      </span>
+      {digits.map((digit, t) => (
+        <span key={t} className={only === undefined || t % d === only ? `digit part-${t % d}` : 'digit'}>
+          {(only === undefined || t % d === only) && digit}
+        </span>
+      ))}
+      {value !== undefined && <span className="digit-value">{value}</span>}
+    </div>
+  );
+}
+
+function Coordinate({
+  net,
+  n,
+  j,
+  components,
+  value,
+}: {
+  net: DigitalNet;
+  n: number;
+  j: number;
+  components: boolean;
+  value?: number;
+}): ReactNode {
+  const d = components ? 1 : net.d;
+  const digits = pointDigits({ ...net, s: (net.s * net.d) / d, d }, n, j);
+  return (
+    <div className={net.base > 10 ? 'digits digits-wide' : 'digits'}>
+      {d > 1 &&
+        Array.from({ length: d }, (_, r) => (
+          <DigitRow key={r} name={coordinateName(j * d + r, true)} {...{ digits, d }} only={r} />
+        ))}
+      <DigitRow name={coordinateName(j, components)} {...{ digits, d, value }} />
+    </div>
+  );
+}
+
+/** Point n's index and exact digits, coloured by the component that each came from. */
+export function DigitInspector({
+  cloud,
+  n,
+  isRandomized,
+}: {
+  cloud: Cloud;
+  n: number;
+  isRandomized?: boolean;
+}): ReactNode {
+  const { net, pair, components, sizes, label, style } = cloud;
+  const values = [cloud.x[n], cloud.y[n]];
+  const index = toDigits(sizes.base, n);
+  const written = Array.from({ length: sizes.m }, (_, c) => index[sizes.m - 1 - c] ?? 0).join(
+    sizes.base > 10 ? ':' : '',
+  );
+  const asPolynomial = net?.lattice ? `, the polynomial ${polynomial(sizes.base, n)}` : '';
+  const moved = `(${values.map((value) => value.toFixed(8)).join(', ')})`;
+  const rest = !net
+    ? ` It lies at ${moved}, by chance.`
+    : isRandomized
+      ? ` These are its digits before randomizing, which moves it to ${moved}.`
+      : '';
+  return (
+    <>
+      <p>
+        <Swatch style={style} />{' '}
+        <Rich>{`${label}: $n = ${n}$ is ${written} in base ${sizes.base}${asPolynomial}.${rest}`}</Rich>
+      </p>
+      <Scroller label="Digits" className="digit-blocks">
+        {pair.map((j, k) => (
+          <Fragment key={k}>
+            {net && (k === 0 || j !== pair[0]) && (
+              <Coordinate {...{ net, n, j, components }} value={isRandomized ? undefined : values[k]} />
+            )}
+          </Fragment>
+        ))}
+      </Scroller>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { Select } from '../../components/controls.tsx';
+import { NumberInput } from '../../components/NumberInput.tsx';
+import { setLink, useLink } from '../../state/link.ts';
+import { useNets } from '../../state/nets.ts';
+import { PairGrid } from './PairGrid.tsx';
+import { PairHeatMap } from './PairHeatMap.tsx';
+import { GRID_COORDINATES } from './pairs.ts';
+
+/** All the pairs of one net at a glance. */
+export function Overview(): ReactNode {
+  const { net: focus, from, stage } = useLink((link) => link.choices);
+  const { shown } = useNets();
+  const net = shown.find(({ id }) => id === focus) ?? shown[0];
+  const count = net.sizes.s * (stage === 'components' ? net.sizes.d : 1);
+  return (
+    <>
+      <div className="toolbar section-bar">
+        <Select
+          label="All pairs of"
+          value={net.id}
+          options={shown.map(({ id, label }) => [id, label])}
+          onChange={(id) => setLink({ net: id })}
+        />
+        {count > GRID_COORDINATES && (
+          <NumberInput
+            label="From coordinate"
+            value={Math.min(from, count)}
+            min={1}
+            max={count}
+            onChange={(first) => setLink({ from: first }, true)}
+          />
+        )}
+      </div>
+      <div className="columns">
+        <PairGrid net={net} />
+        <PairHeatMap net={net} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+import { useMemo, type ReactNode } from 'react';
+import { Card, Placeholder } from '../../components/Card.tsx';
+import type { Layer } from '../../plots/layers.ts';
+import { INKS, type NetStyle } from '../../plots/palette.ts';
+import { Plot, type Place } from '../../plots/Plot.tsx';
+import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
+import type { Drawing } from '../../plots/spec.ts';
+import { compute } from '../../state/compute.ts';
+import { useLink } from '../../state/link.ts';
+import { buildNet, costOf, useNets, type NetChoice } from '../../state/nets.ts';
+import { useTask } from '../../state/task.ts';
+import { coordinateAxis, GRID_COORDINATES, openPair, windowOf } from './pairs.ts';
+
+interface Grid {
+  coordinates: number[];
+  count: number;
+  components: boolean;
+  style: NetStyle;
+  values: Float64Array[];
+}
+
+const GAP = 6;
+/** Fifteen panels are drawn on the page's own thread, which larger nets would hold up. */
+const MAX_POINTS = 2 ** 20;
+
+/** The lower triangle: column i against row j, for i < j, with the first row at the top. */
+function draw({ coordinates, components, style, values }: Grid): Drawing {
+  const side = coordinates.length - 1;
+  return ({ theme, maxMarkers }) => ({
+    layout: {
+      margin: { l: 36, r: 4, t: 8, b: 32 },
+      xaxis: coordinateAxis(theme, coordinates.slice(0, -1), components),
+      yaxis: { ...coordinateAxis(theme, coordinates.slice(1), components), range: [side, 0] },
+    },
+    layers: (area) =>
+      values.slice(1).flatMap((y, row) =>
+        values.slice(0, row + 1).flatMap((x, column): Layer[] => {
+          const size = Math.floor(area.width / side) - GAP;
+          const [left, top] = [
+            area.left + (column * area.width) / side,
+            area.top + (row * area.height) / side,
+          ].map((edge) => Math.round(edge + GAP / 2));
+          const box = { left, top, width: size, height: size };
+          return [
+            {
+              path: `M${left - 0.5} ${top - 0.5}h${size + 1}v${size + 1}h${-size - 1}z`,
+              stroke: INKS[theme].grid,
+            },
+            scatterLayer({
+              x,
+              y,
+              ranges: UNIT_SQUARE,
+              box,
+              colour: style[theme],
+              marker: style.marker,
+              maxMarkers: maxMarkers / side,
+            }),
+          ];
+        }),
+      ),
+  });
+}
+
+function explain({ coordinates, count, values }: Grid): string {
+  if (count < 2) return 'One coordinate has no pairs. Raise $s$, or look before interlacing.';
+  if (values.length === 0)
+    return 'The grid is drawn for up to $2^{20}$ points. The heat map has no such limit.';
+  const scope =
+    coordinates.length < count
+      ? `Coordinates ${coordinates[0] + 1} to ${coordinates[0] + coordinates.length} of ${count}. `
+      : '';
+  return `${scope}Stripes, bands and gaps mark a poor pair. Click one to open it above.`;
+}
+
+export function PairGrid({ net }: { net: NetChoice }): ReactNode {
+  const { settings, choices } = useLink();
+  const { stage, from, randomize, seed } = choices;
+  const task = useTask(
+    [settings, net, stage, from, randomize, seed],
+    async (context): Promise<Grid> => {
+      const { base, m, s, d } = net.sizes;
+      const components = stage === 'components';
+      const count = s * (components ? d : 1);
+      const coordinates = windowOf(count, from, GRID_COORDINATES);
+      const request = {
+        net: await buildNet(context, net, settings),
+        coordinates,
+        components,
+        randomize,
+        seed,
+      };
+      const values =
+        base ** m > MAX_POINTS ? [] : await compute({ ...context, background: true }, 'sample', request);
+      return { coordinates, count, components, style: net.style, values };
+    },
+    costOf(settings, useNets().shown),
+  );
+  const grid = task.data;
+  const drawing = useMemo(() => grid && grid.values.length > 1 && draw(grid), [grid]);
+  const pick = ([across, up]: Place): void => {
+    const [column, row] = [across, 1 - up].map((share) =>
+      Math.floor(share * ((grid?.coordinates.length ?? 0) - 1)),
+    );
+    if (grid && column <= row) openPair(grid.coordinates[column], grid.coordinates[row + 1], grid.components);
+  };
+  return (
+    <Card
+      title="Grid of pairs"
+      isFigure={drawing !== false}
+      task={{ ...task, error: undefined }}
+      caption={grid && explain(grid)}
+    >
+      {drawing ? (
+        <Plot
+          shape="square"
+          label="The projection on each pair of coordinates"
+          drawing={drawing}
+          onPick={pick}
+        />
+      ) : (
+        <Placeholder shape="square" />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,46 @@
+const identities = new WeakMap<object, number>();
+let nextIdentity = 0;
+
+/** A request as text. A typed array counts by identity: the page never changes one, and reading it would be slow. */
+export function keyOf(request: unknown): string {
+  return JSON.stringify(request, (_, value: unknown) => {
+    if (typeof value === 'bigint') return undefined;
+    if (!ArrayBuffer.isView(value)) return value;
+    if (!identities.has(value)) identities.set(value, nextIdentity++);
+    return `#${identities.get(value)}`;
+  });
+}
+
+function sizeOf(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (value instanceof Blob) return value.size;
+  if (typeof value === 'string') return 2 * value.length;
+  if (typeof value !== 'object' || value === null) return 16;
+  return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 32);
+}
+
+/** Keeps the most recently used values, within a number of bytes. */
+export class Cache {
+  private readonly entries = new Map<string, { value: unknown; bytes: number }>();
+  private bytes = 0;
+
+  constructor(private readonly limit: number) {}
+
+  get(key: string): { value: unknown } | undefined {
+    const entry = this.entries.get(key);
+    if (entry && this.entries.delete(key)) this.entries.set(key, entry);
+    return entry;
+  }
+
+  set(key: string, value: unknown): void {
+    const bytes = sizeOf(key) + sizeOf(value);
+    if (bytes > this.limit / 2 || this.entries.has(key)) return;
+    this.entries.set(key, { value, bytes });
+    this.bytes += bytes;
+    for (const [oldest, entry] of this.entries) {
+      if (this.bytes <= this.limit) break;
+      this.entries.delete(oldest);
+      this.bytes -= entry.bytes;
+    }
+  }
+}

@@ -1,0 +1,119 @@
+// Everything that the page computes. Each job takes one plain request, so that its result can be cached by it.
+import { streamPoints, write } from '../../src/api.ts';
+import type { Field } from '../../src/algebra/logarithms.ts';
+import { candidateModuli } from '../../src/algebra/modulus.ts';
+import { evaluateNet } from '../../src/criterion/evaluate.ts';
+import type { WorkOptions } from '../../src/criterion/memory.ts';
+import { pairTerms } from '../../src/criterion/pair-terms.ts';
+import { sufficientM, theoremBound } from '../../src/criterion/theorem.ts';
+import { pointsCsv } from '../../src/formats/csv.ts';
+import { readNet, type ReadOptions } from '../../src/formats/read.ts';
+import type { Format } from '../../src/formats/write.ts';
+import { integratePoints, type Experiment } from '../../src/integration/integrate.ts';
+import { seedKey } from '../../src/nets/hash.ts';
+import { latticeNet, type Lattice } from '../../src/nets/lattice.ts';
+import { project, type DigitalNet } from '../../src/nets/net.ts';
+import { netPoints, randomPoints, type PointSet } from '../../src/nets/points.ts';
+import type { Randomization } from '../../src/nets/randomize.ts';
+import { selectNet, type Selection } from '../../src/nets/select.ts';
+import { buildStandardNet, type StandardNetName } from '../../src/nets/standard.ts';
+import { leadingRows, tValue } from '../../src/nets/t-value.ts';
+import { searchModulus } from '../../src/search/construct.ts';
+import { korobovLattice, randomLattice } from '../../src/search/simple-vectors.ts';
+import { candidateBounds, omega, timeSearch, walk, type TimedMethod } from '../../src/search/walkthrough.ts';
+import type { Settings } from '../../src/settings.ts';
+import type { NetSource } from '../../src/source.ts';
+
+export type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
+
+/** A net, or as many independent random points as a net of these sizes has. */
+export type Points = DigitalNet | Sizes;
+
+/** Some coordinates, from 0: of the points, or of their components before interlacing. */
+interface View<Net> {
+  net: Net;
+  coordinates: number[];
+  components: boolean;
+}
+
+function pointSet(net: Points, randomize: Randomization): PointSet {
+  return 'entries' in net ? netPoints(net, randomize) : randomPoints(net.s, net.base ** net.m);
+}
+
+function staged<Net extends Points>({ net, components }: View<Net>): Net {
+  return components ? { ...net, s: net.s * net.d, d: 1 } : net;
+}
+
+export const jobs = {
+  moduli: ({ settings }: { settings: Settings }) => candidateModuli(settings),
+  search: ({ settings, modulus }: { settings: Settings; modulus: number }, work: WorkOptions) =>
+    searchModulus(settings, modulus, work),
+  lattice: (lattice: Lattice) => latticeNet(lattice),
+  standard: ({ name, net }: { name: StandardNetName; net: Sizes }) => buildStandardNet(name, net),
+  korobov: ({ settings }: { settings: Settings }, work: WorkOptions) => korobovLattice(settings, work),
+  randomLattice: ({ settings, seed }: { settings: Settings; seed: number }) => randomLattice(settings, seed),
+  select: ({ file, selection }: { file: DigitalNet; selection: Selection }) => selectNet(file, selection),
+  evaluate: ({ net, settings }: { net: DigitalNet; settings: Settings }, work: WorkOptions) =>
+    evaluateNet(net, settings, work),
+  theorem: (settings: Settings) => theoremBound(settings),
+  sufficientM: ({ problem, s, epsilon }: { problem: Settings; s: number; epsilon: number }) =>
+    sufficientM(problem, s, epsilon),
+
+  sample(view: View<Points> & { randomize: Randomization; seed: number }): Float64Array[] {
+    const points = pointSet(staged(view), view.randomize);
+    return view.coordinates.map((j) => {
+      const values = new Float64Array(points.size);
+      points.sampler(j, seedKey(view.seed))(0, points.size, values, 0, 1);
+      return values;
+    });
+  },
+
+  /** The t-value of each pair, row by row; on the diagonal, of the coordinate alone. */
+  tValues(view: View<DigitalNet>): Float64Array {
+    const rows = leadingRows(project(staged(view), view.coordinates));
+    const table = new Float64Array(rows.length ** 2);
+    rows.forEach((first, i) => {
+      for (let j = i; j < rows.length; j++) {
+        table[i * rows.length + j] = table[j * rows.length + i] = tValue(
+          view.net.base,
+          i === j ? [first] : [first, rows[j]],
+        );
+      }
+    });
+    return table;
+  },
+  pairTerms: ({
+    net,
+    settings,
+    coordinates,
+  }: {
+    net: DigitalNet;
+    settings: Settings;
+    coordinates: number[];
+  }) => pairTerms(net, settings, coordinates),
+
+  integrate: (
+    { net, randomize, ...experiment }: Experiment & { net: Points; randomize: Randomization },
+    work: WorkOptions,
+  ) => integratePoints(pointSet(net, randomize), experiment, work.onProgress),
+
+  walk: ({ settings, picks }: { settings: Settings; picks: Record<number, number> }) => walk(settings, picks),
+  candidates: ({ settings, prefix }: { settings: Settings; prefix: number[] }) =>
+    candidateBounds(settings, prefix),
+  omega: ({ field, order }: { field: Field; order: 'natural' | 'generator' }) => omega(field, order),
+  /** `round` only tells one measurement from another. */
+  time: ({ settings, method }: { settings: Settings; method: TimedMethod; round: number }) =>
+    timeSearch(settings, method),
+
+  read: ({ data, ...options }: ReadOptions & { data: Uint8Array }) => readNet(data, options),
+  write: ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
+    write(source, format, {}, work),
+  pointsCsv({ source }: { source: NetSource }): Blob {
+    const { s, blocks } = streamPoints(source, {});
+    return new Blob(Array.from(blocks, (block) => pointsCsv(block, s)));
+  },
+};
+
+export type JobName = keyof typeof jobs;
+export type Request<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
+export type Result<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;

@@ -1,0 +1,55 @@
+import { MEMORY_LIMIT } from '../../src/criterion/memory.ts';
+import { Bridge } from './bridge.ts';
+
+export const CORES = Math.min(navigator.hardwareConcurrency || 2, 8);
+
+export interface Claim {
+  /** Urgent work goes first, and has one worker that the rest of a sweep cannot take. */
+  urgent: boolean;
+  bytes: number;
+}
+
+const idle = Array.from({ length: CORES + 1 }, () => new Bridge());
+const waiting: { claim: Claim; grant(bridge: Bridge): void }[] = [];
+let bytesInUse = 0;
+
+function dispatch(): void {
+  for (;;) {
+    const index = Math.max(
+      0,
+      waiting.findIndex(({ claim }) => claim.urgent),
+    );
+    const claim = waiting[index]?.claim;
+    if (!claim || idle.length < (claim.urgent ? 1 : 2)) return;
+    if (bytesInUse > 0 && bytesInUse + claim.bytes > MEMORY_LIMIT) return;
+    bytesInUse += claim.bytes;
+    // The last to finish is the warmest.
+    waiting.splice(index, 1)[0].grant(idle.pop() as Bridge);
+  }
+}
+
+/** Lends a worker to `use`, when one is free and the memory limit allows. */
+export async function withWorker<T>(
+  claim: Claim,
+  signal: AbortSignal,
+  use: (bridge: Bridge) => Promise<T>,
+): Promise<T> {
+  const bridge = await new Promise<Bridge>((grant, reject) => {
+    const entry = { claim, grant };
+    waiting.push(entry);
+    signal.addEventListener('abort', () => {
+      if (!waiting.includes(entry)) return;
+      waiting.splice(waiting.indexOf(entry), 1);
+      reject(signal.reason as Error);
+    });
+    dispatch();
+  });
+  try {
+    signal.throwIfAborted();
+    return await use(bridge);
+  } finally {
+    bytesInUse -= claim.bytes;
+    idle.push(bridge);
+    dispatch();
+  }
+}

@@ -1,0 +1,53 @@
+import { expose, transfer } from 'comlink';
+import type { WorkOptions } from '../../src/criterion/memory.ts';
+import { InputError } from '../../src/errors.ts';
+import { jobs, type JobName } from './jobs.ts';
+
+/** Comlink would drop the class and the field of a thrown error, so bad input comes back as a value. */
+export type Outcome = { value: unknown } | { fault: string; field?: string };
+
+const PROGRESS_INTERVAL_MS = 100;
+
+let report: ((fraction: number) => void) | undefined;
+let reportedAt = 0;
+
+function onProgress(fraction: number): void {
+  if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+  reportedAt = performance.now();
+  report?.(fraction);
+}
+
+const api = {
+  /** Holds the named lock for life, so that the page learns of a death that raises no error. */
+  start(lock: string, listener: (fraction: number) => void): Promise<boolean> {
+    report = listener;
+    return new Promise((resolve) => {
+      if (!navigator.locks) resolve(false);
+      else navigator.locks.request(lock, () => new Promise(() => resolve(true))).catch(() => resolve(false));
+    });
+  },
+
+  async run(name: JobName, request: unknown): Promise<Outcome> {
+    reportedAt = performance.now();
+    try {
+      const value: unknown = await (jobs[name] as (request: unknown, work: WorkOptions) => unknown)(request, {
+        onProgress,
+      });
+      const arrays = Array.isArray(value) ? value.filter((item) => item instanceof Float64Array) : [];
+      return transfer(
+        { value },
+        arrays.map(({ buffer }) => buffer),
+      );
+    } catch (error) {
+      if (error instanceof InputError) return { fault: error.message, field: error.field };
+      if (error instanceof RangeError && /alloc|memory/i.test(error.message)) {
+        return { fault: 'The browser refused the memory that this needs. Lower m.', field: 'm' };
+      }
+      throw error;
+    }
+  },
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);

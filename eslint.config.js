@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each folder of the library may import, besides errors.ts. docs/architecture.md draws it. */
+const LAYERS = {
+  algebra: [],
+  formula: ['algebra'],
+  nets: ['algebra'],
+  criterion: ['algebra', 'formula', 'nets'],
+  integration: ['algebra', 'formula', 'nets'],
+  formats: ['algebra', 'nets', 'settings'],
+  search: ['algebra', 'nets', 'criterion', 'settings'],
+};
+
+const TESTS = ['**/*.test.ts', 'test/**', 'e2e/**'];
+
+const NO_PAGE = {
+  regex: '(^|/)app/|^(react|zustand|plotly|comlink|katex)',
+  message: 'The library does not know the page.',
+};
+const NO_NODE = { regex: '^node:|^commander$|(^|/)cli/', message: 'Node is for src/cli alone.' };
+
+const restrict = (files, ...patterns) => ({
+  files: [files],
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  {
+    files: ['{src,app,bench}/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+    },
+  },
+  { files: ['app/**'], extends: [reactHooks.configs.flat.recommended] },
+  restrict('app/**', NO_NODE),
+  restrict('src/**', NO_PAGE, NO_NODE),
+  restrict('src/cli/**', NO_PAGE),
+  Object.entries(LAYERS).map(([layer, below]) =>
+    restrict(`src/${layer}/**`, NO_PAGE, NO_NODE, {
+      regex: `^\\.\\./(?!(${['errors', ...below].join('|')})[./])`,
+      message: `${layer} may import only ${['errors', ...below].join(', ')}.`,
+    }),
+  ),
+);

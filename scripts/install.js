@@ -1,0 +1,41 @@
+// Installs whatever is missing: the npm packages, and with --test-tools a browser, NumPy and Octave as well.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { findChromium, findOctave, findPython, onPath } from './tools.js';
+
+const succeeds = (command) => spawnSync(command, { stdio: 'inherit', shell: true }).status === 0;
+
+function installPackages() {
+  const stamp = 'node_modules/.installed-lock';
+  const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  if (!succeeds('npm ci --include=dev --ignore-scripts')) process.exit(1);
+  writeFileSync(stamp, lock);
+}
+
+/** Only where that needs no password: as root, or with sudo already granted. */
+function installDebian(packages) {
+  const isRoot = process.getuid?.() === 0;
+  if (onPath('apt-get').length === 0 || !(isRoot || spawnSync('sudo', ['-n', 'true']).status === 0)) return;
+  const apt = `${isRoot ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  console.log(`Installing ${packages.join(', ')}`);
+  succeeds(`${apt} update`);
+  // One at a time, so that a package that this system lacks does not stop the others.
+  for (const name of packages) succeeds(`${apt} install -y --no-install-recommends ${name} > /dev/null`);
+}
+
+function installTestTools() {
+  const missing = [
+    ...(findChromium() ? [] : ['chromium', 'fonts-dejavu-core']),
+    ...(findPython() ? [] : ['python3-numpy']),
+    ...(findOctave() ? [] : ['octave']),
+  ];
+  if (missing.length > 0) installDebian(missing);
+  if (findChromium() || succeeds('npx playwright install chromium')) return;
+  console.error('No Chromium could be installed. Put one on PATH, or name it in INTERLACE_CHROMIUM.');
+  process.exit(1);
+}
+
+installPackages();
+if (process.argv.includes('--test-tools')) installTestTools();

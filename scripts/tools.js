@@ -1,0 +1,24 @@
+// Finds the programs that the tests run.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** Every file on PATH with one of these names, in the order of the names. */
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).filter(existsSync);
+}
+
+/** Undefined means Playwright's own. */
+export function findChromium() {
+  return process.env.INTERLACE_CHROMIUM || onPath('chromium', 'chromium-browser', 'google-chrome')[0];
+}
+
+export function findPython() {
+  return onPath('python3', 'python').find((python) => spawnSync(python, ['-c', 'import numpy']).status === 0);
+}
+
+export function findOctave() {
+  return onPath('octave-cli')[0];
+}

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import { FORMATS } from '../formats/write.ts';
+import { RANDOMIZATIONS } from '../nets/randomize.ts';
+import { STANDARD_NETS } from '../nets/standard.ts';
+import { DEFAULT_SETTINGS, flagName, SETTING_KEYS, type SettingKey } from '../settings.ts';
+import { runConstruct, runConvert, runEvaluate, runIntegrate, runPoints } from './commands.ts';
+import { DEFAULT_PORT, serve } from './serve.ts';
+
+/** Each setting's placeholder, unless it is a switch, and its help. */
+const SETTING_HELP: Record<SettingKey, [placeholder: string, help: string]> = {
+  base: ['b', 'a prime below 256'],
+  m: ['m', 'the rule has N = base^m points, at most 2^24'],
+  s: ['s', 'the dimension, 1 to 10,000'],
+  alpha: ['alpha', 'the smoothness, 2 to 8'],
+  d: ['d', 'the interlacing factor, 1 to 8'],
+  weights: ['text', 'product weights: a formula in j, or a list'],
+  orderWeights: ['text', 'order weights: a formula in k, or a list; with --weights, POD'],
+  spodWeights: ['text', 'SPOD weights: a formula in j and nu, in place of --weights'],
+  subsetWeights: ['text', 'weights by subset, as in "1:1 2:0.5 1,2:0.25"'],
+  modulus: ['p', 'an irreducible polynomial of degree m, as 19 or x^4+x+1'],
+  criterion: ['name', 'sobolev, walsh, walsh-positional or scrambled'],
+  method: ['name', 'auto or fft; the result is the same'],
+  moduli: ['count', 'try this many moduli and keep the best rule'],
+  noRepeats: ['', 'never choose a component twice while others remain'],
+  refine: ['', 'also follow near-best choices for the first components'],
+};
+
+function withSettings(command: Command): Command {
+  command.option('--out <file>', 'write to a file instead of standard output').optionsGroup('Settings:');
+  for (const key of SETTING_KEYS) {
+    const [placeholder, help] = SETTING_HELP[key];
+    const fallback = DEFAULT_SETTINGS[key] ? ` (default: ${DEFAULT_SETTINGS[key]})` : '';
+    const option = new Option(`--${flagName(key)}${placeholder && ` <${placeholder}>`}`, help + fallback);
+    // Commander would read --no-repeats as the negation of a --repeats.
+    option.negate = false;
+    command.addOption(option);
+  }
+  return command;
+}
+
+function withNet(command: Command): Command {
+  command
+    .argument('<net>', `a file, - for standard input, or one of ${STANDARD_NETS.join(', ')}`)
+    .option('--digits <k>', 'keep k rows of each matrix before interlacing')
+    .option('--bit-order <order>', 'for a file with no header: is the top row the msb or the lsb?')
+    .addHelpText('after', '\nWhat a file states replaces the defaults, and flags override that.');
+  return withSettings(command);
+}
+
+function withFormat(command: Command): Command {
+  return command
+    .option('--format <name>', FORMATS.join(', '), 'json')
+    .option('--max-digits <k>', 'the most digits in a column of a dnet file (default: 53 in base 2)');
+}
+
+function withRandomization(command: Command, fallback: string): Command {
+  return command
+    .option('--randomize <kind>', RANDOMIZATIONS.join(', '), fallback)
+    .option('--seed <number>', 'the same seed gives the same points (default: 1)');
+}
+
+export function createProgram(): Command {
+  const manifest = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as {
+    version: string;
+  };
+  const program = new Command('interlace')
+    .description('Higher order quasi-Monte Carlo rules: construct, judge and export interlaced digital nets.')
+    .version(manifest.version)
+    .exitOverride();
+  const command = (name: string, description: string): Command =>
+    program.command(name).description(description);
+
+  program
+    .command('serve', { isDefault: true })
+    .description('serve the explorer on 127.0.0.1 (the default command)')
+    .option('--port <number>', `0 for any free port (default: ${DEFAULT_PORT}, or a free one)`)
+    .option('--open', 'open it in the browser')
+    .allowExcessArguments()
+    .action((flags: Parameters<typeof serve>[0], { args }: Command) => {
+      if (args.length > 0) program.error(`error: unknown command '${args[0]}'. See interlace --help.`);
+      return serve(flags);
+    });
+  withSettings(withFormat(command('construct', 'find a rule by CBC search'))).action(runConstruct);
+  withNet(command('evaluate', 'print the bound B of a net')).action(runEvaluate);
+  withNet(
+    withRandomization(command('points', 'stream points as CSV, in natural order, with no header'), 'none')
+      .option('--start <index>', 'the first point (default: 0)')
+      .option('--count <number>', 'how many (default: all the rest)'),
+  ).action(runPoints);
+  withNet(
+    withRandomization(command('integrate', 'estimate an integral and its error'), 'shift')
+      .option('--integrand <formula>', 'default: 1/(1 + sum(x[j]/j^2))')
+      .option('--replications <number>', 'independent randomizations (default: 50)'),
+  ).action(runIntegrate);
+  withNet(withFormat(command('convert', 'write a net in another format'))).action(runConvert);
+  return program;
+}

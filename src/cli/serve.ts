@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../errors.ts';
+import { checkValue, wholeNumber } from '../settings.ts';
+
+/** The browser keeps imported nets by address, so the port stays the same when it can. */
+export const DEFAULT_PORT = 8642;
+const HOST = '127.0.0.1';
+const SITE = fileURLToPath(new URL('../../site', import.meta.url));
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+  '.webmanifest': 'application/manifest+json',
+};
+
+/** A request is looked up in a list of the site's files and never becomes a path, so it cannot reach any other. */
+function createSiteServer(): Server {
+  if (!existsSync(join(SITE, 'index.html')))
+    throw new InputError('The site is not built. Run npm run build.');
+  const paths = readdirSync(SITE, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  const files = new Map(paths.map((path) => [`/${relative(SITE, path).replaceAll(sep, '/')}`, path]));
+  files.set('/', join(SITE, 'index.html'));
+  return createServer((request, response) => {
+    const path = files.get((request.url ?? '').split('?')[0]);
+    const notFound = (): void =>
+      void response.writeHead(404, { 'Content-Type': TYPES['.txt'] }).end('Not found\n');
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    if (!path) return notFound();
+    const headers = {
+      'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
+      'Cache-Control': 'no-cache',
+      'X-Content-Type-Options': 'nosniff',
+    };
+    readFile(path).then((body) => response.writeHead(200, headers).end(body), notFound);
+  });
+}
+
+function openBrowser(address: string): void {
+  const opener = { darwin: 'open', win32: 'explorer' }[process.platform as string] ?? 'xdg-open';
+  // Where there is no browser to open, the printed address is enough.
+  spawn(opener, [address], { stdio: 'ignore', detached: true })
+    .on('error', () => undefined)
+    .unref();
+}
+
+export async function serve(flags: { port?: string; open?: boolean }): Promise<void> {
+  const port = checkValue('port', 'The port', wholeNumber(0, 65535), flags.port ?? DEFAULT_PORT);
+  const server = createSiteServer();
+  try {
+    await once(server.listen(port, HOST), 'listening');
+  } catch (error) {
+    const cause = (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'is in use' : 'cannot be opened';
+    if (flags.port !== undefined)
+      throw new InputError(`Port ${port} ${cause}. Choose another, or 0 for any free one.`);
+    await once(server.listen(0, HOST), 'listening');
+  }
+  const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+  console.log(`Interlace is at ${address}`);
+  if (flags.open) openBrowser(address);
+}

@@ -1,0 +1,43 @@
+import { shiftsMod } from '../algebra/polynomial.ts';
+import { rowsOf, type DigitalNet } from '../nets/net.ts';
+import { checkMemory, sumBytes, type WorkOptions } from './memory.ts';
+import {
+  boundAsNumber,
+  checkRange,
+  defineProblem,
+  startSum,
+  type Problem,
+  type ProblemSettings,
+} from './problem.ts';
+
+/** The settings that say how a net is judged. The net has its own base, m, s and d. */
+export type Measure = Omit<ProblemSettings, 'base' | 'm' | 's' | 'd'>;
+
+export function problemOf({ base, m, s, d }: DigitalNet, measure: Measure): Problem {
+  return defineProblem({ ...measure, base, m, s, d });
+}
+
+/** A lattice's rows can be x^a·q mod p, as in the search, and then its B is the search's to the last bit. */
+function syndromeRows(net: DigitalNet, component: number): number[] {
+  const { base, m, rows, lattice } = net;
+  if (!lattice) return rowsOf(net, component);
+  return shiftsMod(
+    base,
+    Number(lattice.generatingVector[component]),
+    Number(lattice.modulus),
+    Math.min(rows, m),
+  );
+}
+
+/** B of any digital net with at most 2^24 points, over all of its rows. */
+export function evaluateNet(net: DigitalNet, measure: Measure, options: WorkOptions = {}): number {
+  const problem = problemOf(net, measure);
+  checkMemory(problem, sumBytes(problem), options.memoryLimit);
+  const sum = startSum(problem);
+  for (let i = 0; i < net.s * net.d; i++) {
+    sum.add(syndromeRows(net, i));
+    checkRange(sum.bound);
+    options.onProgress?.((i + 1) / (net.s * net.d));
+  }
+  return boundAsNumber(sum.bound);
+}

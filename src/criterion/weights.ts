@@ -1,0 +1,135 @@
+import * as wide from '../algebra/wide.ts';
+import type { Wide } from '../algebra/wide.ts';
+import { inField, InputError, quote } from '../errors.ts';
+import { evaluateFormula } from '../formula/evaluate.ts';
+import { parseFormula } from '../formula/parse.ts';
+import { parseConstant, parseSequence } from '../formula/sequence.ts';
+
+/** Weights as they are typed. */
+export interface WeightTexts {
+  /** γ_j: a formula in j, or a list. Default `j^-2`. */
+  weights?: string;
+  /** Γ_k: a formula in k, or a list. With `weights` this makes POD weights. */
+  orderWeights?: string;
+  /** γ_{j,ν}: a formula in j and nu, in place of `weights`. */
+  spodWeights?: string;
+  /** γ_u by subset, as in `1:1 2:0.5 1,2:0.25`, in place of all the others. */
+  subsetWeights?: string;
+}
+
+/** γ_u = Σ_ν Γ_{Σν} Π_{j∈u} γ_{j,ν_j}. POD weights have ν = 1 alone, and product weights no Γ either. */
+export interface FactoredWeights {
+  kind: 'factored';
+  /** γ_{j,ν} at [j − 1][ν − 1]. */
+  factors: Wide[][];
+  /** Γ_k at [k − 1]. */
+  orders?: Wide[];
+}
+
+export interface SubsetWeights {
+  kind: 'subsets';
+  s: number;
+  /** Coordinates count from 0, and ascend. */
+  subsets: { coordinates: number[]; weight: Wide }[];
+}
+
+export type Weights = FactoredWeights | SubsetWeights;
+
+export const DEFAULT_WEIGHTS = 'j^-2';
+
+/** Sums of exponents have to stay exact. A weight below this range counts as 0, and one above it as infinite. */
+const MAX_EXPONENT = 2 ** 32;
+
+function checked(weight: Wide, name: string): Wide {
+  const refuse = (fault: string): never => {
+    throw new InputError(`${name} is ${fault}. A weight must be finite and at least 0.`);
+  };
+  if (Number.isNaN(weight.mantissa)) refuse('undefined');
+  if (weight.mantissa < 0) refuse('negative');
+  if (weight.mantissa === Infinity || weight.exponent > MAX_EXPONENT) refuse('infinite');
+  return weight.exponent < -MAX_EXPONENT ? wide.ZERO : weight;
+}
+
+function parseSubsets(text: string, s: number): SubsetWeights {
+  const seen = new Set<string>();
+  const entries = text
+    .replace(/\s+/g, ' ')
+    .replace(/(: ?[^ ;:,]+), /g, '$1 ')
+    .replace(/ ?([:,]) ?/g, '$1')
+    .split(/[ ;]/)
+    .filter(Boolean);
+  const subsets = entries.map((entry) => {
+    const match = /^[{([]?(\d+(?:,\d+)*)[})\]]?:([^:,]+)$/.exec(entry);
+    if (!match)
+      throw new InputError(`cannot read ${quote(entry)}. Write entries such as 1:1 2:0.5 1,2:0.25.`);
+    const members = match[1]
+      .split(',')
+      .map(Number)
+      .sort((i, j) => i - j);
+    const name = `{${members.join(',')}}`;
+    const outside = members.find((j) => j < 1 || j > s);
+    if (outside !== undefined)
+      throw new InputError(`${name} names coordinate ${outside}, outside 1 to s = ${s}.`);
+    if (new Set(members).size < members.length) throw new InputError(`${name} names a coordinate twice.`);
+    if (seen.has(name)) throw new InputError(`${name} is listed twice.`);
+    seen.add(name);
+    return {
+      coordinates: members.map((j) => j - 1),
+      weight: checked(parseConstant(match[2]), `the weight of ${name}`),
+    };
+  });
+  if (subsets.length === 0) throw new InputError('list at least one subset, as in 1:1 2:0.5 1,2:0.25.');
+  return { kind: 'subsets', s, subsets };
+}
+
+function parseSpod(text: string, s: number, alpha: number): Wide[][] {
+  const formula = parseFormula(text, { variables: ['j', 'nu', 's', 'alpha'] });
+  const factor = (j: number, nu: number): Wide =>
+    checked(evaluateFormula(formula, { j, nu, s, alpha }), `the weight for j = ${j}, nu = ${nu}`);
+  return Array.from({ length: s }, (_, j) => Array.from({ length: alpha }, (_, nu) => factor(j + 1, nu + 1)));
+}
+
+export function parseWeights(settings: WeightTexts & { s: number; alpha: number }): Weights {
+  const { s, alpha, weights = DEFAULT_WEIGHTS, orderWeights, spodWeights, subsetWeights } = settings;
+  const hasProduct = weights !== DEFAULT_WEIGHTS;
+  if (subsetWeights !== undefined) {
+    return inField('subsetWeights', 'Subset weights', () => {
+      if (hasProduct || orderWeights !== undefined || spodWeights !== undefined) {
+        throw new InputError('they stand alone, so leave out the other kinds of weights.');
+      }
+      return parseSubsets(subsetWeights, s);
+    });
+  }
+  const sequence = (text: string, index: string, count: number): Wide[] =>
+    parseSequence(text, index, count, { s, alpha }).map((weight, i) =>
+      checked(weight, `the weight for ${index} = ${i + 1}`),
+    );
+  const factors =
+    spodWeights === undefined
+      ? inField('weights', 'Weights', () => sequence(weights, 'j', s).map((weight) => [weight]))
+      : inField('spodWeights', 'SPOD weights', () => {
+          if (hasProduct)
+            throw new InputError('they take the place of the product weights, so leave those out.');
+          return parseSpod(spodWeights, s, alpha);
+        });
+  if (orderWeights === undefined) return { kind: 'factored', factors };
+  const orders = inField('orderWeights', 'Order weights', () =>
+    sequence(orderWeights, 'k', s * factors[0].length),
+  );
+  return { kind: 'factored', factors, orders };
+}
+
+/** γ_u, for a few coordinates u that count from 0 and ascend. */
+export function weightOf(weights: Weights, u: readonly number[]): Wide {
+  if (weights.kind === 'subsets') {
+    const isU = (v: number[]): boolean => v.length === u.length && v.every((j, i) => j === u[i]);
+    return weights.subsets.find(({ coordinates }) => isU(coordinates))?.weight ?? wide.ZERO;
+  }
+  const expand = (i: number, order: number): Wide =>
+    i === u.length
+      ? (weights.orders?.[order - 1] ?? wide.ONE)
+      : weights.factors[u[i]]
+          .map((factor, nu) => wide.multiply(factor, expand(i + 1, order + nu + 1)))
+          .reduce(wide.add);
+  return expand(0, 0);
+}

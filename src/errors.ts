@@ -1,0 +1,39 @@
+/** Input that cannot be used. The message names the cause and is fit to show to a user. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  /** The setting or option at fault, by its name in the library (`orderWeights`), if there is one. */
+  readonly field: string | undefined;
+
+  constructor(message: string, field?: string) {
+    super(message);
+    this.field = field;
+  }
+}
+
+/** Something that looks wrong in a result that is valid all the same. */
+export interface Warning {
+  /** Stable, for programs to tell warnings apart. Later releases may add codes. */
+  code: string;
+  message: string;
+}
+
+/** Runs `read`, and charges any bad input that it finds to one field. */
+export function inField<T>(field: string, label: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${label}: ${error.message}`, field);
+    throw error;
+  }
+}
+
+/** A user's text, short enough for a message and with its control characters made visible. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** 1048576 as "1,048,576", whatever the locale. */
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

@@ -1,0 +1,38 @@
+// The Magic Point Shop's .col files: base-2 matrices with no header, and so with nothing that states the bit order.
+import { InputError } from '../errors.ts';
+import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
+import { MAX_COLUMNS, readColumns, type BitOrder } from './columns.ts';
+import { errorAt, type Cursor } from './lines.ts';
+
+/** In a triangular matrix, as those of Sobol' are, each column reaches a lower row than the one before. */
+function triangularOrder(matrices: string[][]): BitOrder | undefined {
+  const rises = (depth: (bits: string) => number): boolean =>
+    matrices.every((columns) => columns.every((bits, c) => c === 0 || depth(bits) > depth(columns[c - 1])));
+  const [lsb, msb] = [rises((bits) => bits.length), rises((bits) => bits.lastIndexOf('1') - bits.length)];
+  const isEvidence = matrices[0].length >= 8 && lsb !== msb;
+  return isEvidence ? (lsb ? 'lsb' : 'msb') : undefined;
+}
+
+export function readBareMatrices(
+  cursor: Cursor,
+  { name, bitOrder }: { name?: string; bitOrder?: BitOrder },
+): DigitalNet {
+  const [first, ...others] = cursor.peek();
+  const m = first.words.length;
+  if (m < 2 || m > MAX_COLUMNS)
+    throw errorAt(first, `expected a matrix of 2 to ${MAX_COLUMNS} columns, but found ${m}.`);
+  const lines = cursor.body(others.length + 1, m, 'matrices');
+  const matrices = lines.map(({ words }) => words.map((word) => BigInt(word).toString(2)));
+  const rows = matrices.reduce((most, columns) => Math.max(most, ...columns.map((bits) => bits.length)), 1);
+
+  const clues = new Set([triangularOrder(matrices), /\.col$/i.test(name ?? '') ? 'lsb' : undefined] as const);
+  clues.delete(undefined);
+  const order = bitOrder ?? (clues.size === 1 ? [...clues][0] : undefined);
+  if (!order) {
+    throw new InputError(
+      "The file has no header, and its bit order cannot be told. Is a matrix's top row the least significant bit (lsb, as in the Magic Point Shop's .col files) or the most significant (msb)?",
+      'bitOrder',
+    );
+  }
+  return readColumns({ base: 2, m, s: lines.length, d: 1, rows: Math.min(rows, MAX_ROWS) }, lines, order);
+}

@@ -1,0 +1,41 @@
+import { InputError } from '../errors.ts';
+
+export const MAX_FILE_BYTES = 32 * 2 ** 20;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new InputError(`The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB.`);
+}
+
+/** Digits are ASCII, so UTF-16 shows itself by its zero bytes even without a byte-order mark. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const zero = bytes.subarray(0, 64).indexOf(0);
+  return zero < 0 ? 'utf-8' : zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature.startsWith('\x1f\x8b') || signature === 'PK\x03\x04') {
+    throw new InputError('The file is compressed. Unpack it first.');
+  }
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
+  } catch {
+    // A legacy code page can affect comments, but not numbers.
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** A file's text, with \n for every line end and without the marks that editors leave. */
+export function decode(data: string | Uint8Array): string {
+  checkFileSize(data.length);
+  const text = typeof data === 'string' ? data : decodeBytes(data);
+  if (text.includes('\0')) throw new InputError('This is not a text file in UTF-8 or UTF-16.');
+  return text
+    .replace(/\r*\n|\r/g, '\n')
+    .replace(/[\ufeff\u200b]/g, '')
+    .replaceAll('\x1a', '');
+}

@@ -1,0 +1,163 @@
+import * as v from 'valibot';
+import { toDigits } from '../algebra/digits.ts';
+import { InputError, quote } from '../errors.ts';
+import { latticeNet } from '../nets/lattice.ts';
+import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
+import {
+  checkValue,
+  DEFAULT_SETTINGS,
+  parseSettings,
+  wholeNumber,
+  type Settings,
+  type SettingsInput,
+} from '../settings.ts';
+import { MAX_COLUMNS, readColumns, writeColumns } from './columns.ts';
+import { conventions, firstPoints } from './conventions.ts';
+import { errorAt } from './lines.ts';
+
+const VERSION = 1;
+const FORMATS = ['interlace-rule', 'interlace-net'];
+
+/** The weights as the file names them. */
+export function weightsRecord({
+  weights,
+  orderWeights,
+  spodWeights,
+  subsetWeights,
+}: Settings): Record<string, string | undefined> {
+  const product = (spodWeights ?? subsetWeights) === undefined ? weights : undefined;
+  return { product, spod: spodWeights, order: orderWeights, subsets: subsetWeights };
+}
+
+/** JSON with one key to a line. BigInts are written out in full. */
+export function formatJson(record: Record<string, unknown>): string {
+  const format = (value: unknown): string => {
+    if (typeof value === 'bigint') return String(value);
+    if (!Array.isArray(value)) return JSON.stringify(value);
+    return Array.isArray(value[0])
+      ? `[\n    ${value.map(format).join(',\n    ')}\n  ]`
+      : `[${value.map(format).join(', ')}]`;
+  };
+  const entries = Object.entries(record).filter(([, value]) => value !== undefined);
+  return `{\n${entries.map(([key, value]) => `  "${key}": ${format(value)}`).join(',\n')}\n}\n`;
+}
+
+export function writeJson(net: DigitalNet, settings: Settings, bound: number | undefined): string {
+  const { base, m, s, d, rows, lattice } = net;
+  const { alpha, criterion, moduli, noRepeats, refine } = settings;
+  return formatJson({
+    format: FORMATS[lattice ? 0 : 1],
+    version: VERSION,
+    ...{ base, m, s, alpha, d },
+    ...lattice,
+    weights: weightsRecord(settings),
+    criterion,
+    bound,
+    search:
+      moduli !== DEFAULT_SETTINGS.moduli || noRepeats || refine ? { moduli, noRepeats, refine } : undefined,
+    digits: lattice && rows === m ? undefined : rows,
+    // As text, since many readers round integers past 2^53.
+    matrices: lattice ? undefined : writeColumns(net),
+    conventions: conventions(net, lattice ? 'polynomials' : 'components').join(' '),
+    firstPoints: firstPoints(net),
+  });
+}
+
+/** Parses from the first brace on. Long integers become strings, so that they stay exact, and comments go. */
+function parseJson(text: string): unknown {
+  const start = text.search(/^[^\S\n]*\{/m);
+  const body = text
+    .slice(start)
+    .replace(/"(?:[^"\\\n]|\\.)*"|(?:#|\/\/).*|[-+\w.]+/g, (token) =>
+      /^\d{16,}$/.test(token) ? `"${token}"` : /^[#/]/.test(token) ? '' : token,
+    )
+    .replace(/[^\S\n]/g, ' ');
+  try {
+    return JSON.parse(body);
+  } catch (error) {
+    const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? body.length);
+    const isCut = !body.trimEnd().endsWith('}');
+    const number = (text.slice(0, start) + body.trimEnd().slice(0, position)).split('\n').length;
+    if (isCut) throw errorAt({ number }, 'the JSON does not end with its closing brace. Is it cut short?');
+    throw /position/.test(String(error))
+      ? errorAt({ number }, 'this is not valid JSON.')
+      : new InputError(`This is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+const integer = v.message(
+  v.pipe(
+    v.union([
+      v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+      v.pipe(v.string(), v.regex(/^\d{1,3000}$/)),
+    ]),
+    v.transform(String),
+  ),
+  'made of whole numbers',
+);
+const record = v.optional(
+  v.pipe(
+    v.unknown(),
+    v.check((value) => !Array.isArray(value), 'an object'),
+    v.record(v.string(), v.unknown(), 'an object'),
+  ),
+  {},
+);
+
+export function readJson(text: string): { net: DigitalNet; settings: Partial<Settings> } {
+  const file = parseJson(text) as Record<string, unknown>;
+  const field = <T>(key: string, schema: v.GenericSchema<unknown, T>): T => {
+    if (file[key] === undefined && !v.is(schema, undefined))
+      throw new InputError(`The JSON has no "${key}".`);
+    return checkValue(key, `"${key}"`, schema, file[key]);
+  };
+  if (file.format !== undefined && !FORMATS.includes(file.format as string)) {
+    throw new InputError(`The JSON's format is ${quote(JSON.stringify(file.format))}, not interlace-rule.`);
+  }
+  const version = field('version', v.optional(wholeNumber(1), VERSION));
+  if (version > VERSION)
+    throw new InputError(`The file has format version ${version}. Update Interlace to open it.`);
+
+  const [weights, search] = [field('weights', record), field('search', record)];
+  const {
+    base = 2,
+    d = 1,
+    ...settings
+  } = parseSettings({
+    base: field('base', wholeNumber(2)),
+    d: field('d', wholeNumber(1)),
+    alpha: file.alpha,
+    criterion: file.criterion,
+    ...{
+      weights: weights.product,
+      orderWeights: weights.order,
+      spodWeights: weights.spod,
+      subsetWeights: weights.subsets,
+    },
+    ...{ moduli: search.moduli, noRepeats: search.noRepeats, refine: search.refine },
+  } as SettingsInput);
+  const [m, s] = [field('m', wholeNumber(1, MAX_COLUMNS)), field('s', wholeNumber(1))];
+  const rows = field('digits', v.optional(wholeNumber(1, MAX_ROWS), m));
+  const list = <T>(key: string, item: v.GenericSchema<unknown, T>): T[] => {
+    const items = field(key, v.array(item, 'a list'));
+    if (items.length !== d * s)
+      throw new InputError(`"${key}" has ${items.length} entries, but d·s is ${d * s}.`);
+    return items;
+  };
+
+  if (file.format === FORMATS[1]) {
+    const matrix = v.pipe(v.array(integer, 'a list of lists'), v.length(m, `lists of m = ${m} columns`));
+    const first = text.slice(0, text.indexOf('"matrices"')).split('\n').length + 1;
+    const lines = list('matrices', matrix).map((words, i) => ({ number: first + i, words }));
+    return { net: readColumns({ base, m, s, d, rows }, lines), settings };
+  }
+  const modulus = BigInt(field('modulus', integer));
+  const degree = toDigits(base, modulus).length - 1;
+  if (degree !== m) throw new InputError(`"modulus" has degree ${Math.max(degree, 0)}, but "m" is ${m}.`);
+  const generatingVector = list('generatingVector', integer).map(BigInt);
+  const size = BigInt(base) ** BigInt(m);
+  const bad = generatingVector.findIndex((q) => q >= size);
+  if (bad >= 0)
+    throw new InputError(`Entry ${bad + 1} of "generatingVector" has a degree that is not below m = ${m}.`);
+  return { net: latticeNet({ base, d, modulus, generatingVector }, rows), settings };
+}

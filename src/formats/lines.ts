@@ -1,0 +1,99 @@
+import { InputError, quote } from '../errors.ts';
+
+/** A line of whole numbers, kept as text so that those past 2^53 stay exact. */
+export interface Line {
+  number: number;
+  words: string[];
+}
+
+export interface Document {
+  /** The comments and titles before the first number, without their markers. */
+  heading: string[];
+  lines: Line[];
+}
+
+export function errorAt(line: Pick<Line, 'number'>, message: string): InputError {
+  return new InputError(`Line ${line.number}: ${message}`);
+}
+
+const isWhole = (word: string): boolean => /^\d+$/.test(word);
+
+/** Longer than any column can be. It keeps a runaway line from costing quadratic time. */
+const MAX_WORD = 3000;
+
+export function splitDocument(text: string): Document {
+  const heading: string[] = [];
+  const lines: Line[] = [];
+  text.split('\n').forEach((raw, index) => {
+    const marker = /#|\/\//.exec(raw);
+    const content = raw.slice(0, marker?.index).trim();
+    const words = content.split(/\s+/);
+    const line = { number: index + 1, words };
+    const bad = words.find((word) => !isWhole(word) || word.length > MAX_WORD);
+    // A damaged line of numbers must not pass for a title.
+    const isTitle = (): boolean =>
+      2 * words.filter((word) => /^[-+]?[\d.,;]/.test(word)).length <= words.length;
+    if (bad === undefined) lines.push(line);
+    else if (lines.length === 0 && isTitle()) heading.push(raw.replace(/^\s*(#+|\/\/+)/, '').trim());
+    else if (content)
+      throw errorAt(
+        line,
+        `${quote(bad)} is ${isWhole(bad) ? 'too long' : 'not a whole number in plain digits'}.`,
+      );
+  });
+  if (lines.length === 0) throw new InputError('The file has no numbers in it.');
+  return { heading, lines };
+}
+
+/** Reads a document from the top: header values, one to a line, and then a body. */
+export class Cursor {
+  private position = 0;
+
+  constructor(private readonly lines: Line[]) {}
+
+  /** The line that was read last. */
+  get line(): Line {
+    return this.lines[Math.max(this.position - 1, 0)];
+  }
+
+  /** The lines that are left. */
+  peek(): Line[] {
+    return this.lines.slice(this.position);
+  }
+
+  big(name: string): bigint {
+    const line = this.lines[this.position];
+    if (!line) throw errorAt(this.line, `the file ends here, before ${name}. Is it cut short?`);
+    this.position++;
+    if (line.words.length > 1)
+      throw errorAt(line, `expected ${name} alone on this line, but found ${line.words.length} numbers.`);
+    return BigInt(line.words[0]);
+  }
+
+  value(name: string, least: number, most: number): number {
+    const value = this.big(name);
+    if (value >= least && value <= most) return Number(value);
+    const range = least === most ? `${least}` : `from ${least} to ${most}`;
+    throw errorAt(this.line, `${name} must be ${range}, not ${quote(String(value))}.`);
+  }
+
+  /** The remaining lines, which must be `count` lines of `width` numbers. */
+  body(count: number, width: number, things: string): Line[] {
+    const body = this.peek();
+    const uneven = body.slice(0, count).find(({ words }) => words.length !== width);
+    if (uneven)
+      throw errorAt(
+        uneven,
+        `expected ${width} ${width === 1 ? 'number' : 'numbers'}, but found ${uneven.words.length}.`,
+      );
+    if (body.length > count)
+      throw errorAt(body[count], `the header states ${count} ${things}, but there are more.`);
+    if (body.length < count) {
+      throw errorAt(
+        body.at(-1) ?? this.line,
+        `the file ends after ${body.length} of its ${count} ${things}. Is it cut short?`,
+      );
+    }
+    return body;
+  }
+}

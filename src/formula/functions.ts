@@ -1,0 +1,48 @@
+/** The functions of one argument that a formula may call. */
+export const UNARY_FUNCTIONS = {
+  abs: Math.abs,
+  sqrt: Math.sqrt,
+  exp: Math.exp,
+  log: Math.log,
+  ln: Math.log,
+  log2: Math.log2,
+  log10: Math.log10,
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  asin: Math.asin,
+  acos: Math.acos,
+  atan: Math.atan,
+  sinh: Math.sinh,
+  cosh: Math.cosh,
+  tanh: Math.tanh,
+  floor: Math.floor,
+  ceil: Math.ceil,
+  round: Math.round,
+  sign: Math.sign,
+  factorial(n: number): number {
+    if (!Number.isInteger(n) || n < 0) return NaN;
+    let result = 1;
+    for (let i = 2; i <= n && result < Infinity; i++) result *= i;
+    return result;
+  },
+} satisfies Record<string, (x: number) => number>;
+
+export type UnaryFunction = keyof typeof UNARY_FUNCTIONS;
+
+/** Operators, and functions of two arguments. A comparison is worth 1 or 0, and passes NaN on. */
+export const BINARY_FUNCTIONS = {
+  '+': (x, y) => x + y,
+  '-': (x, y) => x - y,
+  '*': (x, y) => x * y,
+  '/': (x, y) => x / y,
+  '^': (x, y) => x ** y,
+  '<': (x, y) => (x < y ? 1 : x >= y ? 0 : NaN),
+  '<=': (x, y) => (x <= y ? 1 : x > y ? 0 : NaN),
+  '>': (x, y) => (x > y ? 1 : x <= y ? 0 : NaN),
+  '>=': (x, y) => (x >= y ? 1 : x < y ? 0 : NaN),
+  min: Math.min,
+  max: Math.max,
+} satisfies Record<string, (x: number, y: number) => number>;
+
+export type BinaryFunction = keyof typeof BINARY_FUNCTIONS;

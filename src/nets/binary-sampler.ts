@@ -1,0 +1,96 @@
+import { mix } from './hash.ts';
+import type { DigitRecipe } from './randomize.ts';
+import type { Sampler } from './sampler.ts';
+
+/** The digits that a double holds. They are kept in two words, of 26 and 27, that stay small integers. */
+export const BINARY_DIGITS = 53;
+const HIGH_DIGITS = 26;
+const HIGH_UNIT = 2 ** -HIGH_DIGITS;
+const LOW_UNIT = 2 ** -BINARY_DIGITS;
+
+/** Points are stepped through with a 32-bit counter, so a run never crosses a multiple of this. */
+const RUN = 2 ** 30;
+
+function toWords(digit: (t: number) => number): [high: number, low: number] {
+  let [high, low] = [0, 0];
+  for (let t = 0; t < HIGH_DIGITS; t++) high = (high << 1) | digit(t);
+  for (let t = HIGH_DIGITS; t < BINARY_DIGITS; t++) low = (low << 1) | digit(t);
+  return [high, low];
+}
+
+/** Owen's scrambling of each component within the interlaced words. */
+function nestedScramble({
+  keys,
+  depth,
+}: NonNullable<DigitRecipe['nested']>): (high: number, low: number) => number {
+  const d = keys.length;
+  const tails = Int32Array.from(keys.flatMap((_, r) => toWords((t) => +(t >= depth && t % d === r))));
+  const roots = Int32Array.from(keys);
+  const highDepth = Math.min(depth, HIGH_DIGITS);
+  return (high, low) => {
+    let highFlips = 0;
+    let lowFlips = 0;
+    for (let r = 0; r < d; r++) {
+      // One hash has a bit for each of the 31 nodes in five levels of the tree.
+      let key = roots[r];
+      let node = 1;
+      let t = r;
+      for (; t < highDepth; t += d) {
+        highFlips |= ((key >>> node) & 1) << (HIGH_DIGITS - 1 - t);
+        node = (node << 1) | ((high >>> (HIGH_DIGITS - 1 - t)) & 1);
+        if (node >= 32) {
+          key = mix(key + Math.imul(node, 0x9e3779b1));
+          node = 1;
+        }
+      }
+      for (; t < depth; t += d) {
+        lowFlips |= ((key >>> node) & 1) << (BINARY_DIGITS - 1 - t);
+        node = (node << 1) | ((low >>> (BINARY_DIGITS - 1 - t)) & 1);
+        if (node >= 32) {
+          key = mix(key + Math.imul(node, 0x9e3779b1));
+          node = 1;
+        }
+      }
+      // Below the net's own digits the tree has one path, so its flips are plain random bits.
+      key = mix(key + Math.imul(node, 0x9e3779b1));
+      highFlips |= key & tails[2 * r];
+      lowFlips |= mix(~key) & tails[2 * r + 1];
+    }
+    return (high ^ highFlips) * HIGH_UNIT + (low ^ lowFlips) * LOW_UNIT;
+  };
+}
+
+export function binarySampler({ columns, shift, nested }: DigitRecipe): Sampler {
+  // From n − 1 to n, the index bits up to n's lowest 1 flip, so the point changes by the sum of their columns.
+  const words = columns.map((column) => toWords((t) => column[t]));
+  const steps = new Int32Array(2 * Math.max(32, columns.length + 1));
+  words.forEach(([high, low], c) => {
+    steps[2 * c] = high ^ (c > 0 ? steps[2 * c - 2] : 0);
+    steps[2 * c + 1] = low ^ (c > 0 ? steps[2 * c - 1] : 0);
+  });
+  const origin = toWords((t) => shift[t]);
+  const scramble = nested && nestedScramble(nested);
+
+  const run: Sampler = (start, count, out, offset, stride) => {
+    let high = origin[0];
+    let low = origin[1];
+    for (let c = 0, rest = start; rest > 0; c++, rest = Math.floor(rest / 2)) {
+      if (rest % 2 === 0) continue;
+      high ^= words[c][0];
+      low ^= words[c][1];
+    }
+    const end = ((start % RUN) + count) | 0;
+    for (let n = ((start % RUN) + 1) | 0, at = offset; n <= end; n++, at += stride) {
+      out[at] = scramble ? scramble(high, low) : high * HIGH_UNIT + low * LOW_UNIT;
+      const step = 62 - 2 * Math.clz32(n & -n);
+      high ^= steps[step];
+      low ^= steps[step + 1];
+    }
+  };
+  return (start, count, out, offset, stride) => {
+    for (let done = 0, length; done < count; done += length) {
+      length = Math.min(count - done, RUN - ((start + done) % RUN));
+      run(start + done, length, out, offset + done * stride, stride);
+    }
+  };
+}

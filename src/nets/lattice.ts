@@ -1,0 +1,24 @@
+import { toDigits } from '../algebra/digits.ts';
+import { laurentDigits } from '../algebra/polynomial.ts';
+import { createNet, type DigitalNet } from './net.ts';
+
+/** An interlaced polynomial lattice: Definition 5 of the paper. */
+export interface Lattice {
+  base: number;
+  d: number;
+  modulus: number | bigint;
+  generatingVector: readonly (number | bigint)[];
+}
+
+/** Its net, for any modulus. The paper keeps m digits of each component, which is the default. */
+export function latticeNet({ base, d, modulus, generatingVector }: Lattice, digits?: number): DigitalNet {
+  const p = toDigits(base, modulus);
+  const m = p.length - 1;
+  const rows = digits ?? m;
+  const net = createNet({ base, m, s: generatingVector.length / d, d, rows }, (i, columns) => {
+    // Column c belongs to n(x) = x^c, and x^c·q/p is the same series moved c places.
+    const series = laurentDigits(base, toDigits(base, generatingVector[i]), p, rows + m - 1);
+    columns.forEach((column, c) => column.set(series.subarray(c, c + rows)));
+  });
+  return { ...net, lattice: { modulus: BigInt(modulus), generatingVector: generatingVector.map(BigInt) } };
+}

@@ -1,0 +1,85 @@
+import { toDigits } from '../algebra/digits.ts';
+import { integerPower } from '../algebra/elementary.ts';
+import { grouped, InputError } from '../errors.ts';
+import { BINARY_DIGITS, binarySampler } from './binary-sampler.ts';
+import { exactDigits, generalSampler } from './general-sampler.ts';
+import { derive, uniform } from './hash.ts';
+import { interlace } from './interlace.ts';
+import { columnsOf, project, type DigitalNet } from './net.ts';
+import { digitRecipe, type Randomization } from './randomize.ts';
+import type { Sampler } from './sampler.ts';
+
+/** Points that can be sampled one coordinate at a time: a net, or independent random points. */
+export interface PointSet {
+  s: number;
+  size: number;
+  /** Coordinate j, from 0, under the randomization that `key` draws. */
+  sampler(j: number, key: number): Sampler;
+}
+
+/** How many digits of a coordinate its double is made from. */
+export function sampledDigits(base: number): number {
+  return base === 2 ? BINARY_DIGITS : exactDigits(base) + 2;
+}
+
+export function netPoints(net: DigitalNet, kind: Randomization): PointSet {
+  const { base, m, s } = net;
+  const create = base === 2 ? binarySampler : generalSampler;
+  return {
+    s,
+    size: integerPower(base, m),
+    sampler: (j, key) => create(digitRecipe(net, j, sampledDigits(base), kind, key)),
+  };
+}
+
+/** Plain Monte Carlo. */
+export function randomPoints(s: number, size: number): PointSet {
+  const sampler = (j: number, key: number): Sampler => {
+    const coordinateKey = derive(key, j);
+    return (start, count, out, offset, stride) => {
+      for (let i = 0; i < count; i++) out[offset + i * stride] = uniform(derive(coordinateKey, start + i));
+    };
+  };
+  return { s, size, sampler };
+}
+
+/** Refuses a range of indices that the points do not have. */
+export function checkIndices({ size }: PointSet, start: number, count: number): void {
+  const last = Math.min(size - 1, Number.MAX_SAFE_INTEGER);
+  const limit = `the last of the net's N points has index ${grouped(last)}`;
+  if (start > last) throw new InputError(`The start ${start} is past the end: ${limit}.`, 'start');
+  if (count - 1 > last - start)
+    throw new InputError(`${count} points from index ${start} run past the end: ${limit}.`, 'count');
+}
+
+/** A block of this many coordinates stays in the processor's cache while its columns are written. */
+const BLOCK_COORDINATES = 2 ** 14;
+const MIN_BLOCK_POINTS = 256;
+
+/** The points from `start` on, in blocks of whole points. Each block overwrites the one before. */
+export function* pointBlocks(
+  points: PointSet,
+  key: number,
+  start: number,
+  count: number,
+): Generator<Float64Array> {
+  const { s } = points;
+  const samplers = Array.from({ length: s }, (_, j) => points.sampler(j, key));
+  const length = Math.min(count, Math.max(MIN_BLOCK_POINTS, Math.floor(BLOCK_COORDINATES / s)));
+  const block = new Float64Array(length * s);
+  for (let done = 0; done < count; done += length) {
+    const size = Math.min(length, count - done);
+    samplers.forEach((sample, j) => sample(start + done, size, block, j, s));
+    yield block.subarray(0, size * s);
+  }
+}
+
+/** All d·rows digits of coordinate j of point n, exactly. Digit t comes from component t mod d. */
+export function pointDigits(net: DigitalNet, n: number, j: number): number[] {
+  const columns = columnsOf(interlace(project(net, [j])), 0);
+  const index = toDigits(net.base, n);
+  return Array.from(
+    columns[0],
+    (_, t) => index.reduce((sum, digit, c) => sum + digit * columns[c][t], 0) % net.base,
+  );
+}

@@ -1,0 +1,96 @@
+import type { Field } from '../algebra/logarithms.ts';
+import type { State } from '../criterion/state.ts';
+import { SIEVE_SIZE, SUM_BLOCK, type Objective } from './objective.ts';
+
+/** f in base 2. l·q comes from XOR, so neighbouring candidates read neighbouring memory. */
+export class BinaryObjective implements Objective {
+  work = 0;
+  private values: Float64Array = new Float64Array(0);
+  private least = 0;
+  private mass = 0;
+  /** q, xq, x²q, … for the candidate being scored. */
+  private readonly shifts = new Int32Array(32);
+  private readonly partialSums = new Float64Array(SIEVE_SIZE);
+
+  /** `r` has the weights of levels 1 to m, then a 0. */
+  constructor(
+    private readonly field: Field,
+    private readonly r: Float64Array,
+  ) {}
+
+  load(state: State): void {
+    ({ values: this.values, least: this.least, mass: this.mass } = state);
+    this.work = 0;
+  }
+
+  score(q: number, cutoff: number, slack: number): number {
+    const { values, least, mass, shifts, r } = this;
+    const { m, modulus } = this.field;
+    let sum = r[0] * (values[q] - least);
+    let shift = (shifts[0] = q);
+    let level = 1;
+    for (; sum <= cutoff && r[level] * mass > slack * sum; level++) {
+      shifts[level] = shift = (shift << 1) ^ (modulus & -(shift >> (m - 1)));
+      sum +=
+        r[level] * (level === 1 ? values[shift] - least + (values[shift ^ q] - least) : this.levelSum(level));
+    }
+    this.work += 1 << level;
+    return sum;
+  }
+
+  /** The sum of H over x^level·q + span(q, …, x^(level−1)·q), in Gray-code order, four at a time. */
+  private levelSum(level: number): number {
+    const { values, least, shifts } = this;
+    const u = shifts[0];
+    const v = shifts[1];
+    let k = shifts[level];
+    let total = 0;
+    let block = 0;
+    for (let i = 4; i <= 1 << level; i += 4) {
+      block +=
+        values[k] - least + (values[k ^ u] - least) + (values[k ^ v] - least + (values[k ^ v ^ u] - least));
+      k ^= shifts[31 - Math.clz32(i & -i)];
+      if ((i & (SUM_BLOCK - 1)) === 0) {
+        total += block;
+        block = 0;
+      }
+    }
+    return total + block;
+  }
+
+  /** Three levels, each in a loop with no branch on the data: mispredictions would cost more than the look-ups. */
+  sieve(from: number, to: number, cutoff: number, survivors: Int32Array): number {
+    const { values, least, r, partialSums } = this;
+    const { m, modulus } = this.field;
+    const top = m - 1;
+    const r1 = r[0];
+    const r2 = r[1];
+    const r3 = m > 2 ? r[2] : 0;
+    let count = 0;
+    for (let q = from; q < to; q++) {
+      survivors[count] = q;
+      count += +(r1 * (values[q] - least) <= cutoff);
+    }
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const q = survivors[i];
+      const xq = (q << 1) ^ (modulus & -(q >> top));
+      const sum = r1 * (values[q] - least) + r2 * (values[xq] - least + (values[xq ^ q] - least));
+      survivors[kept] = q;
+      partialSums[kept] = sum;
+      kept += +(sum <= cutoff);
+    }
+    this.work += to - from + 2 * count + 4 * kept;
+    count = 0;
+    for (let i = 0; i < kept; i++) {
+      const q = survivors[i];
+      const xq = (q << 1) ^ (modulus & -(q >> top));
+      const k = (xq << 1) ^ (modulus & -(xq >> top));
+      const level =
+        values[k] - least + (values[k ^ q] - least) + (values[k ^ xq] - least + (values[k ^ xq ^ q] - least));
+      survivors[count] = q;
+      count += +(partialSums[i] + r3 * level <= cutoff);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,79 @@
+import { candidateModuli } from '../algebra/modulus.ts';
+import * as wide from '../algebra/wide.ts';
+import { checkMemory, type WorkOptions } from '../criterion/memory.ts';
+import { boundAsNumber, defineProblem } from '../criterion/problem.ts';
+import type { Warning } from '../errors.ts';
+import type { Settings } from '../settings.ts';
+import { Cbc } from './cbc.ts';
+import { Chooser } from './chooser.ts';
+import { componentCount, searchBytes } from './cost.ts';
+import { isBetter, refine, type Runner } from './refine.ts';
+import { repeatWarnings } from './repeats.ts';
+
+/** The result of a search with one modulus. */
+export interface Trial {
+  modulus: number;
+  generatingVector: number[];
+  bound: number;
+}
+
+/** An interlaced polynomial lattice rule. Polynomials are their values at b, so x⁴ + x + 1 is 19. */
+export interface Rule {
+  base: number;
+  m: number;
+  s: number;
+  d: number;
+  modulus: number;
+  /** d·s polynomials. Coordinate j interlaces those from d·(j − 1) on. */
+  generatingVector: number[];
+  /** The value of the criterion. */
+  bound: number;
+  /** The settings that it was constructed from, complete. */
+  settings: Settings;
+  /** Every modulus that was tried, with the bound that it reached. */
+  trials: { modulus: number; bound: number }[];
+  warnings: Warning[];
+}
+
+export function searchModulus(settings: Settings, modulus: number, options: WorkOptions = {}): Trial {
+  const { base, m, s, d, method, noRepeats } = settings;
+  const problem = defineProblem(settings);
+  checkMemory(problem, searchBytes(problem), options.memoryLimit);
+  const cbc = new Cbc(problem, new Chooser({ base, m, modulus }, problem.criterion, method), noRepeats);
+  let done = 0;
+  const onComponent = (): void => options.onProgress?.(Math.min(1, ++done / componentCount(settings)));
+  const runner: Runner = {
+    run: (prefix, length) => ({ vector: cbc.run(prefix, length, onComponent).vector, bound: cbc.sum.bound }),
+    choices: (prefix, count) => cbc.run(prefix, prefix.length).best(count),
+  };
+  const { vector, bound } = settings.refine ? refine(runner, d, s) : runner.run([], d * s);
+  return { modulus, generatingVector: vector, bound: boundAsNumber(bound) };
+}
+
+/** The rule with the least bound; of equals, the first. */
+export function bestRule(settings: Settings, trials: readonly Trial[]): Rule {
+  const { base, m, s, d } = settings;
+  const best = trials.reduce((holder, rival) =>
+    isBetter(wide.of(rival.bound), wide.of(holder.bound)) ? rival : holder,
+  );
+  return {
+    base,
+    m,
+    s,
+    d,
+    ...best,
+    settings,
+    trials: trials.map(({ modulus, bound }) => ({ modulus, bound })),
+    warnings: repeatWarnings(base, d, best.generatingVector),
+  };
+}
+
+export function constructRule(settings: Settings, options: WorkOptions = {}): Rule {
+  const trials = candidateModuli(settings).map((modulus, i, all) =>
+    searchModulus(settings, modulus, {
+      ...options,
+      onProgress: (part) => options.onProgress?.((i + part) / all.length),
+    }),
+  );
+  return bestRule(settings, trials);
+}

@@ -1,0 +1,64 @@
+import type { Field } from '../algebra/logarithms.ts';
+import { breakTie, EXACT, SIEVE_SIZE, type Contest, type Objective } from './objective.ts';
+
+/** A candidate that survives is summed to this relative accuracy, and only close rivals to the last bit. */
+const SLACK = 2 ** -8;
+
+/** The share of the budget that may go at once. Early candidates cost the most, as the bound is still loose. */
+const ADVANCE = 1 / 4;
+
+/** Runs of consecutive monic polynomials, as [from, to), in a scattered order so that a good bound comes early. */
+export function candidateRuns({ base, m }: Field): [number, number][] {
+  const runs: [number, number][] = [];
+  for (let degree = 0, first = 1; degree < m; degree++, first *= base) {
+    for (let from = first; from < 2 * first; from += SIEVE_SIZE)
+      runs.push([from, Math.min(from + SIEVE_SIZE, 2 * first)]);
+  }
+  const scatter = (from: number): number => Math.imul(from, 0x9e3779b1) >>> 0;
+  return runs.sort(([x], [y]) => scatter(x) - scatter(y));
+}
+
+export interface Pruned {
+  /** The minimiser if `settled`, and otherwise the best candidate seen, if any. */
+  q: number | undefined;
+  settled: boolean;
+}
+
+/**
+ * Branch and bound. Every term of f is positive, so a candidate has lost once a partial sum passes the best upper
+ * bound. It gives up as soon as it is on course to need more than `budget` look-ups.
+ */
+export function prune(
+  objective: Objective,
+  contest: Contest,
+  runs: [number, number][],
+  budget: number,
+): Pruned {
+  const survivors = new Int32Array(SIEVE_SIZE);
+  const finalists: { q: number; lower: number }[] = [];
+  let leader: number | undefined;
+  let cutoff = Infinity;
+  for (let run = 0; run < runs.length; run++) {
+    const allowance = budget * (ADVANCE + ((1 - ADVANCE) * run) / runs.length);
+    const count = objective.sieve(runs[run][0], runs[run][1], cutoff, survivors);
+    for (let i = 0; i < count; i++) {
+      const q = survivors[i];
+      if (objective.work > allowance) return { q: leader, settled: false };
+      if (!contest.isAllowed(q)) continue;
+      const lower = objective.score(q, cutoff, SLACK);
+      if (lower > cutoff) continue;
+      finalists.push({ q, lower });
+      const upper = contest.tiedWith(lower * (1 + SLACK));
+      if (upper < cutoff) [leader, cutoff] = [q, upper];
+    }
+  }
+  const rivals = finalists.filter(({ lower }) => lower <= cutoff).map(({ q }) => q);
+  if (rivals.length === 1) return { q: rivals[0], settled: true };
+  const values: number[] = [];
+  for (const q of rivals) {
+    if (objective.work > budget) return { q: leader, settled: false };
+    values.push(objective.score(q, cutoff, EXACT));
+    cutoff = Math.min(cutoff, contest.tiedWith(values[values.length - 1]));
+  }
+  return { q: breakTie(contest, rivals, values), settled: true };
+}

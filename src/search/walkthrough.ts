@@ -1,0 +1,101 @@
+// The search laid open, for teaching.
+import { digitCount, monic } from '../algebra/digits.ts';
+import { generator, type Field } from '../algebra/logarithms.ts';
+import { parseModulus } from '../algebra/modulus.ts';
+import { multiplyMod } from '../algebra/polynomial.ts';
+import * as wide from '../algebra/wide.ts';
+import { levelWeights, totalEntryWeight } from '../criterion/criteria.ts';
+import { boundAsNumber, defineProblem } from '../criterion/problem.ts';
+import type { Settings } from '../settings.ts';
+import { Cbc } from './cbc.ts';
+import { Chooser, type Method } from './chooser.ts';
+import { EXACT } from './objective.ts';
+
+function start(settings: Settings, method: Method = settings.method): { cbc: Cbc; chooser: Chooser } {
+  const problem = defineProblem(settings);
+  const field = { base: settings.base, m: settings.m, modulus: parseModulus(settings) };
+  const chooser = new Chooser(field, problem.criterion, method);
+  return { cbc: new Cbc(problem, chooser, settings.noRepeats), chooser };
+}
+
+export interface Walk {
+  modulus: number;
+  vector: number[];
+  bound: number;
+}
+
+/** The rule that results when the components in `picks`, by index from 0, are imposed and CBC chooses the rest. */
+export function walk(settings: Settings, picks: Record<number, number>): Walk {
+  const { cbc, chooser } = start(settings);
+  for (let i = 0; i < settings.d * settings.s; i++) cbc.take(picks[i] ?? cbc.best()[0]);
+  return { modulus: chooser.field.modulus, vector: cbc.vector, bound: boundAsNumber(cbc.sum.bound) };
+}
+
+export interface Candidates {
+  /** B of the prefix followed by q, at q − 1. Each is a sum of positive terms, so all are accurate. */
+  bounds: Float64Array;
+  winner: number;
+}
+
+/** Every choice for the component after `prefix`. It costs up to N². */
+export function candidateBounds(settings: Settings, prefix: readonly number[]): Candidates {
+  const { base, m, d } = settings;
+  const { cbc, chooser } = start(settings);
+  const { criterion } = defineProblem(settings);
+  const [winner] = cbc.run(prefix, prefix.length).best();
+  const { searchState: h, scale, bound } = cbc.sum;
+
+  // (K H)(0) is f(q), plus what entries of more than m digits add, plus what the floor adds.
+  const chi = totalEntryWeight(criterion);
+  const total = h.values.reduce((sum, value) => sum + (value - h.least), 0);
+  const tail = levelWeights(criterion, m)[m - 1] * chi * total;
+  const factor = wide.multiply(scale, wide.of(criterion.componentFactors[prefix.length % d]));
+  const shared = wide.add(bound, wide.multiply(factor, wide.multiply(h.floor, wide.of(chi))));
+  chooser.objective.load(h);
+  const bounds = Float64Array.from({ length: base ** m - 1 }, (_, i) => {
+    const f = chooser.objective.score(monic(base, i + 1), Infinity, EXACT);
+    return boundAsNumber(wide.add(shared, wide.multiply(factor, wide.of(f + tail, h.exponent))));
+  });
+  return { bounds, winner };
+}
+
+export interface Omega {
+  generator: number;
+  /** The polynomials that label the rows (q) and the columns (n). */
+  rows: number[];
+  columns: number[];
+  /** The place of the first non-zero digit of v_m(n·q/p), from 1, row by row. χ depends on nothing else. */
+  levels: Uint8Array;
+}
+
+/** The matrix Ω_p of Section 4.2. With rows g^i and columns g^−n it is circulant. */
+export function omega(field: Field, order: 'natural' | 'generator'): Omega {
+  const { base, m, modulus } = field;
+  const g = generator(field);
+  const rows = [1];
+  for (let i = 1; i < base ** m - 1; i++)
+    rows.push(order === 'natural' ? i + 1 : multiplyMod(base, rows[i - 1], g, modulus));
+  const columns = order === 'natural' ? rows : rows.map((_, i) => rows[(rows.length - i) % rows.length]);
+  const levels = rows.flatMap((q) =>
+    columns.map((n) => m + 1 - digitCount(base, multiplyMod(base, n, q, modulus))),
+  );
+  return { generator: g, rows, columns, levels: Uint8Array.from(levels) };
+}
+
+export type TimedMethod = Method | 'naive';
+
+/** The seconds that the whole search takes. `naive` sums all of f for every candidate, as Algorithm 1 reads. */
+export function timeSearch(settings: Settings, method: TimedMethod): number {
+  const { base, m, s, d } = settings;
+  const began = performance.now();
+  const { cbc, chooser } = start(settings, method === 'fft' ? 'fft' : 'auto');
+  const naive = (): number => {
+    chooser.objective.load(cbc.sum.searchState);
+    const f = Array.from({ length: base ** m - 1 }, (_, i) =>
+      chooser.objective.score(monic(base, i + 1), Infinity, 0),
+    );
+    return 1 + f.reduce((best, value, i) => (value < f[best] ? i : best), 0);
+  };
+  for (let i = 0; i < d * s; i++) cbc.take(method === 'naive' && i > 0 ? naive() : cbc.best()[0]);
+  return (performance.now() - began) / 1000;
+}

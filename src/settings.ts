@@ -1,0 +1,204 @@
+import * as v from 'valibot';
+import { isPrime } from './algebra/digits.ts';
+import { integerPower } from './algebra/elementary.ts';
+import { parseModulus } from './algebra/modulus.ts';
+import { CRITERION_NAMES, defineCriterion, type CriterionName } from './criterion/criteria.ts';
+import { DEFAULT_WEIGHTS, parseWeights, type WeightTexts } from './criterion/weights.ts';
+import { grouped, InputError, quote } from './errors.ts';
+
+/** What a rule is constructed from. The page, its links, the command line and the library all use this type. */
+export interface Settings extends WeightTexts {
+  /** The base b, a prime below 256. Default 2. */
+  base: number;
+  /** The rule has N = b^m ≤ 2^24 points. Default 10. */
+  m: number;
+  /** The dimension, 1 to 10,000. Default 5. */
+  s: number;
+  /** The smoothness α, 2 to 8. Default 2. */
+  alpha: number;
+  /** The interlacing factor, 1 to 8. Default 2. */
+  d: number;
+  weights: string;
+  /** `19` or `x^4+x+1`. Default: the paper's for base 2 and m = 4..15, else the smallest monic irreducible. */
+  modulus?: string;
+  /** Default `sobolev`, the paper's B. */
+  criterion: CriterionName;
+  /** How a component is found; the result is the same. Default `auto`. */
+  method: 'auto' | 'fft';
+  /** Try this many moduli, `modulus` and then the smallest others, and keep the best rule. Default 1. */
+  moduli: number;
+  /** Never choose a component, or a multiple of one, twice while others remain. Default false. */
+  noRepeats: boolean;
+  /** Also follow the near-best choices for the first components, and keep the best rule. Default false. */
+  refine: boolean;
+}
+
+export type SettingKey = keyof Settings;
+
+/** Settings as a caller gives them: any may be missing or be text, and weights may be arrays. */
+export type SettingsInput = {
+  [Key in SettingKey]?:
+    | Settings[Key]
+    | string
+    | (Key extends 'modulus' ? number : never)
+    | (Key extends 'weights' | 'orderWeights' ? number | readonly number[] : never);
+};
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  base: 2,
+  m: 10,
+  s: 5,
+  alpha: 2,
+  d: 2,
+  weights: DEFAULT_WEIGHTS,
+  criterion: 'sobolev',
+  method: 'auto',
+  moduli: 1,
+  noRepeats: false,
+  refine: false,
+};
+
+export const MAX_POINTS = 2 ** 24;
+export const MAX_DIMENSION = 10_000;
+
+/** A whole number in a range, or its digits as text. */
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): v.GenericSchema<unknown, number> {
+  const range =
+    most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${grouped(most)}`;
+  return v.message(
+    v.pipe(
+      v.union([v.number(), v.pipe(v.string(), v.trim(), v.regex(/^\d+$/), v.transform(Number))]),
+      v.integer(),
+      v.minValue(least),
+      v.maxValue(most),
+    ),
+    `a whole number ${range}`,
+  );
+}
+
+export function oneOf<const T extends readonly string[]>(names: T): v.GenericSchema<unknown, T[number]> {
+  return v.picklist(names, `one of ${names.join(', ')}`);
+}
+
+const text = v.union(
+  [
+    v.string(),
+    v.pipe(v.number(), v.transform(String)),
+    v.pipe(
+      v.array(v.number()),
+      v.transform((list) => `[${list.join(', ')}]`),
+    ),
+  ],
+  'text',
+);
+
+const ON = [true, '', '1', 'true', 'on'];
+const OFF = [false, '0', 'false', 'off'];
+export const onOrOff: v.GenericSchema<unknown, boolean> = v.pipe(
+  v.custom<string | boolean>((value) => [...ON, ...OFF].includes(value as string), 'on or off'),
+  v.transform((value) => ON.includes(value)),
+);
+
+const prime = v.message(
+  v.pipe(
+    v.unknown(),
+    v.check((b) => v.is(wholeNumber(2, 255), b) && isPrime(Number(b))),
+    v.transform(Number),
+  ),
+  'a prime below 256',
+);
+
+/** Each setting's name in messages, and what it can be on its own. */
+const FIELDS: { [Key in SettingKey]-?: [label: string, schema: v.GenericSchema<unknown, Settings[Key]>] } = {
+  base: ['The base', prime],
+  m: ['m', wholeNumber(1)],
+  s: ['The dimension s', wholeNumber(1)],
+  alpha: ['The smoothness alpha', wholeNumber(2, 8)],
+  d: ['The interlacing factor d', wholeNumber(1, 8)],
+  weights: ['The weights', text],
+  orderWeights: ['The order weights', text],
+  spodWeights: ['The SPOD weights', text],
+  subsetWeights: ['The subset weights', text],
+  modulus: ['The modulus', text],
+  criterion: ['The criterion', oneOf(CRITERION_NAMES)],
+  method: ['The method', oneOf(['auto', 'fft'])],
+  moduli: ['The number of moduli', wholeNumber(1, 1000)],
+  noRepeats: ['no-repeats', onOrOff],
+  refine: ['refine', onOrOff],
+};
+
+export const SETTING_KEYS = Object.keys(FIELDS) as SettingKey[];
+
+/** A setting's flag, and its key in a link: `orderWeights` is `order-weights`. */
+export function flagName(key: SettingKey): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** The value as the schema reads it, or an error that says what was wanted. */
+export function checkValue<T>(
+  field: string,
+  label: string,
+  schema: v.GenericSchema<unknown, T>,
+  value: unknown,
+): T {
+  const result = v.safeParse(schema, value);
+  if (result.success) return result.output;
+  const found = typeof value === 'object' ? JSON.stringify(value) : String(value);
+  throw new InputError(`${label} must be ${result.issues[0].message}, not ${quote(found)}.`, field);
+}
+
+/** Checks each given setting on its own. Nothing is filled in, and the limits of the search do not apply yet. */
+export function parseSettings(input: SettingsInput): Partial<Settings> {
+  const given = Object.entries(input).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    given.map(([key, value]) => {
+      if (!Object.hasOwn(FIELDS, key)) {
+        throw new InputError(
+          `There is no setting ${quote(key)}. The settings are ${SETTING_KEYS.join(', ')}.`,
+        );
+      }
+      const [label, schema] = FIELDS[key as SettingKey];
+      return [key, checkValue<unknown>(key, label, schema, value)];
+    }),
+  );
+}
+
+/** `settings` with `changes` on top. A change of the kind of weights drops the weights that it replaces. */
+export function overrideSettings(settings: Partial<Settings>, changes: Partial<Settings>): Partial<Settings> {
+  const { weights, orderWeights, spodWeights, subsetWeights, ...rest } = settings;
+  const has = (...keys: SettingKey[]): boolean => keys.some((key) => changes[key] !== undefined);
+  return parseSettings({
+    ...rest,
+    weights: has('spodWeights', 'subsetWeights') ? undefined : weights,
+    orderWeights: has('subsetWeights') ? undefined : orderWeights,
+    spodWeights: has('weights', 'subsetWeights') ? undefined : spodWeights,
+    subsetWeights: has('weights', 'orderWeights', 'spodWeights') ? undefined : subsetWeights,
+    ...changes,
+  });
+}
+
+/** The largest m for which b^m is at most `points`. */
+export function largestM(base: number, points = MAX_POINTS): number {
+  let m = 0;
+  while (integerPower(base, m + 1) <= points) m++;
+  return m;
+}
+
+export function checkPointCount(base: number, m: number): void {
+  if (m <= largestM(base)) return;
+  throw new InputError(
+    `m = ${m} gives ${base}^${m} points, past the limit of 2^24. In base ${base}, m can be at most ${largestM(base)}.`,
+    'm',
+  );
+}
+
+/** Complete settings, fit for the search. Throws an `InputError` that names the field at fault. */
+export function resolveSettings(input: SettingsInput): Settings {
+  const settings = { ...DEFAULT_SETTINGS, ...parseSettings(input) };
+  checkPointCount(settings.base, settings.m);
+  checkValue('s', FIELDS.s[0], wholeNumber(1, MAX_DIMENSION), settings.s);
+  parseModulus(settings);
+  defineCriterion(settings);
+  parseWeights(settings);
+  return settings;
+}

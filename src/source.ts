@@ -1,0 +1,82 @@
+import { parsePolynomial } from './algebra/notation.ts';
+import { inField, InputError, type Warning } from './errors.ts';
+import type { NetFile } from './formats/read.ts';
+import { latticeNet } from './nets/lattice.ts';
+import { MAX_ROWS, type DigitalNet } from './nets/net.ts';
+import { selectNet } from './nets/select.ts';
+import type { Rule } from './search/construct.ts';
+import {
+  checkValue,
+  DEFAULT_SETTINGS,
+  overrideSettings,
+  parseSettings,
+  wholeNumber,
+  type Settings,
+  type SettingsInput,
+} from './settings.ts';
+
+/** Anything that has points. */
+export type NetSource = Rule | NetFile | DigitalNet;
+
+/** Settings on top of those that the source states. `m`, `s` and `d` select a part of it, or regroup its matrices. */
+export interface NetOptions extends SettingsInput {
+  /** Keep this many rows of each matrix, before interlacing. */
+  digits?: number | string;
+}
+
+export interface OpenNet {
+  net: DigitalNet;
+  settings: Settings;
+  warnings: Warning[];
+}
+
+function withModulus(net: DigitalNet, text: string): DigitalNet {
+  return inField('modulus', 'Modulus', () => {
+    const { base, d, m, rows, lattice } = net;
+    if (!lattice)
+      throw new InputError('this net is not a polynomial lattice, so it has no modulus to replace.');
+    const modulus = parsePolynomial(base, text);
+    if (!Number.isSafeInteger(modulus) || modulus < base ** m || modulus >= base ** (m + 1)) {
+      throw new InputError(`it must have the lattice's degree, m = ${m}.`);
+    }
+    return latticeNet({ base, d, modulus, generatingVector: lattice.generatingVector }, rows);
+  });
+}
+
+/** The net and settings that a source and options come to. */
+export function openNet(source: NetSource, { digits, ...input }: NetOptions): OpenNet {
+  const changes = parseSettings(input);
+  const stated = 'settings' in source ? source.settings : {};
+  let whole = 'entries' in source ? source : latticeNet(source);
+  if (changes.base !== undefined && changes.base !== whole.base) {
+    throw new InputError(
+      `The net is in base ${whole.base}, and cannot be changed to base ${changes.base}.`,
+      'base',
+    );
+  }
+  if (changes.modulus !== undefined) whole = withModulus(whole, changes.modulus);
+  const net = selectNet(whole, {
+    m: changes.m ?? stated.m,
+    s: changes.s,
+    d: changes.d,
+    digits:
+      digits === undefined
+        ? undefined
+        : checkValue('digits', 'The number of digits', wholeNumber(1, MAX_ROWS), digits),
+  });
+
+  const warnings: Warning[] = [];
+  const unused = whole.s * whole.d - net.s * net.d;
+  if (changes.s === undefined && unused > 0) {
+    warnings.push({
+      code: 'matrices-unused',
+      message: `With d = ${net.d}, the last ${unused} of the matrices go unused.`,
+    });
+  }
+  const { base, m, s, d } = net;
+  return {
+    net,
+    settings: { ...DEFAULT_SETTINGS, ...overrideSettings(stated, changes), base, m, s, d },
+    warnings,
+  };
+}

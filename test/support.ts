@@ -1,0 +1,84 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import fc from 'fast-check';
+import { expect, onTestFinished } from 'vitest';
+import { InputError } from '../src/errors.ts';
+import { createNet } from '../src/nets/net.ts';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const CLI = join(ROOT, 'dist/lib/cli/main.js');
+
+export const reference = (name) => JSON.parse(readFileSync(join(ROOT, 'test/reference', name), 'utf8'));
+
+/** The settings of a row of exact-rules.json or other-criteria.json. */
+export const settingsOf = ({ base, m, s, alpha, d, modulus, criterion, weights }) => ({
+  ...{ base, m, s, alpha, d, modulus, criterion },
+  ...{
+    weights: weights.product,
+    orderWeights: weights.order,
+    spodWeights: weights.spod,
+    subsetWeights: weights.subsets,
+  },
+});
+
+/** One of other tools' files. They are not ours to ship, so a test that needs one skips where it is absent. */
+export function sample(context, path) {
+  const file = join(ROOT, '../shared/formats', path);
+  if (!existsSync(file)) {
+    console.warn(`Skipped "${context.task.name}": ../shared/formats is absent.`);
+    context.skip();
+  }
+  return readFileSync(file);
+}
+
+export function expectClose(actual, expected, tolerance = 1e-11) {
+  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(
+    tolerance * Math.abs(expected),
+  );
+}
+
+export function expectRefusal(action, pattern, field?) {
+  let error;
+  try {
+    action();
+  } catch (thrown) {
+    error = thrown;
+  }
+  expect(error).toBeInstanceOf(InputError);
+  expect(error.message).toMatch(pattern);
+  expect(error.message).not.toMatch(/NaN|Infinity/);
+  if (field) expect(error.field).toBe(field);
+}
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'interlace-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const run = (command, args, options = {}) =>
+  spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+export const interlace = (line, options = {}) =>
+  run(process.execPath, [CLI, ...(Array.isArray(line) ? line : line.split(' '))], options);
+export const parseCsv = (text) => text.trim().split(/[\n,]/).map(Number);
+
+/** Small nets with arbitrary matrices, many of them singular. */
+export const anyNet = ({ bases = [2, 3, 5], maxRows = 7 } = {}) =>
+  fc
+    .record({
+      base: fc.constantFrom(...bases),
+      m: fc.integer({ min: 1, max: 7 }),
+      s: fc.integer({ min: 1, max: 3 }),
+      d: fc.integer({ min: 1, max: 3 }),
+      rows: fc.integer({ min: 1, max: maxRows }),
+      digits: fc.infiniteStream(fc.noBias(fc.nat(250))),
+    })
+    .map(({ digits, ...shape }) => {
+      const m = Math.max(1, Math.min(shape.m, Math.floor(Math.log(130) / Math.log(shape.base))));
+      return createNet({ ...shape, m }, (_, columns) => {
+        for (const column of columns) column.set(Array.from(column, () => digits.next().value % shape.base));
+      });
+    });
