@@ -22,3 +22,9 @@ export function findPython() {
 export function findOctave() {
   return onPath('octave-cli')[0];
 }
+
+/** How the tests and the benchmark start Chromium: with no GPU, and no traffic of its own. */
+export function launchOptions() {
+  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+  return { executablePath: findChromium(), args };
+}

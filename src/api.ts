@@ -63,6 +63,8 @@ export interface PointOptions extends RandomOptions {
   start?: number | string;
   /** Default: all the rest. */
   count?: number | string;
+  /** An array to fill, in place of a new one. Reusing one keeps memory constant, and is faster. */
+  out?: Float64Array;
 }
 
 const checkRandomization = (kind: unknown): Randomization =>
@@ -73,8 +75,8 @@ const checkSeed = (seed: unknown = DEFAULT_SEED): number =>
 /** The points in blocks, in constant memory. Bad input is refused before the first block is asked for. */
 export function streamPoints(
   source: NetSource,
-  options: PointOptions,
-): { s: number; count: number; blocks: Iterable<Float64Array> } {
+  options: Omit<PointOptions, 'out'>,
+): { s: number; count: number; blocks(all?: Float64Array): Iterable<Float64Array> } {
   const { randomize = 'none', seed, start: first = 0, count: wanted, ...rest } = options;
   const set = netPoints(openNet(source, rest).net, checkRandomization(randomize));
   const start = checkValue('start', 'The start', wholeNumber(0), first);
@@ -83,24 +85,24 @@ export function streamPoints(
       ? Math.min(set.size, 2 ** 53) - start
       : checkValue('count', 'The count', wholeNumber(0), wanted);
   checkIndices(set, start, count);
-  return { s: set.s, count, blocks: pointBlocks(set, seedKey(checkSeed(seed)), start, count) };
+  const key = seedKey(checkSeed(seed));
+  return { s: set.s, count, blocks: (all) => pointBlocks(set, key, start, count, all) };
 }
 
 /** Points in natural order, one after another: coordinate j of the i-th is at i·s + j. */
-export function points(source: NetSource, options: PointOptions = {}): Float64Array {
+export function points(source: NetSource, { out, ...options }: PointOptions = {}): Float64Array {
   const { s, count, blocks } = streamPoints(source, options);
-  if (8 * s * count > MEMORY_LIMIT) {
+  if (out && !(out instanceof Float64Array && out.length >= s * count)) {
+    throw new InputError(`out must be a Float64Array with room for ${s * count} coordinates.`, 'out');
+  }
+  if (!out && 8 * s * count > MEMORY_LIMIT) {
     throw new InputError(
       `These points need ${formatBytes(8 * s * count)}. Take them in parts, with start and count.`,
       'count',
     );
   }
-  const all = new Float64Array(s * count);
-  let at = 0;
-  for (const block of blocks) {
-    all.set(block, at);
-    at += block.length;
-  }
+  const all = out?.subarray(0, s * count) ?? new Float64Array(s * count);
+  Array.from(blocks(all));
   return all;
 }
 

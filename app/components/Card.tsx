@@ -4,6 +4,7 @@ import type { Drawing } from '../plots/spec.ts';
 import type { Task } from '../state/task.ts';
 import { toPlainText } from '../text/markup.ts';
 import type { Table } from '../text/table.ts';
+import { useLasting } from './lasting.ts';
 import { Rich } from './Rich.tsx';
 import { SaveMenu } from './SaveMenu.tsx';
 
@@ -25,6 +26,8 @@ interface Props {
   children: ReactNode;
 }
 
+const DIM_AFTER_MS = 200;
+
 /** One figure, table or panel. */
 export function Card({
   title,
@@ -39,10 +42,16 @@ export function Card({
 }: Props): ReactNode {
   const id = useId();
   const [plots] = useState(() => new Map<HTMLElement, Drawing>());
+  const isDimmed = useLasting(task?.isStale ?? false, DIM_AFTER_MS);
   const plainTitle = toPlainText(title);
   const canSave = (isFigure || table) && (!task || task.data !== undefined);
   return (
-    <section className={`card ${className}`} aria-labelledby={id} aria-busy={task?.isBusy}>
+    <section
+      className={`card ${className}`}
+      aria-labelledby={id}
+      aria-busy={task?.isBusy}
+      data-stale={task?.isStale}
+    >
       <header>
         <h2 id={id}>
           <Rich>{title}</Rich>
@@ -63,7 +72,7 @@ export function Card({
           {task.error.message}
         </p>
       )}
-      <div className={task?.isStale ? 'card-body stale' : 'card-body'}>
+      <div className={isDimmed ? 'card-body stale' : 'card-body'}>
         <PlotRegistry value={plots}>{children}</PlotRegistry>
       </div>
       {(isFigure || caption) && (

@@ -4,13 +4,17 @@ import { useProgress } from '../state/compute.ts';
 import { dismiss, useNotices } from '../state/notices.ts';
 import { duration } from '../text/numbers.ts';
 import { IconButton } from './Icon.tsx';
+import { useLasting } from './lasting.ts';
 
 function Progress(): ReactNode {
   return <progress aria-label="Progress" value={useProgress()} />;
 }
 
+const SHOW_AFTER_MS = 400;
+
 function Work(): ReactNode {
   const { activities, cancelled } = useActivity();
+  const isSlow = useLasting(activities.length > 0, SHOW_AFTER_MS);
   const waiting = activities.filter(({ isWaiting }) => isWaiting);
   if (waiting.length > 0) {
     const seconds = Math.max(...waiting.map((activity) => activity.seconds));
@@ -28,8 +32,8 @@ function Work(): ReactNode {
     );
   }
   return (
-    activities.length > 0 && (
-      <div key="running" className="toast toast-late">
+    isSlow && (
+      <div key="running" className="toast">
         <span>Computing</span>
         <Progress />
         <button type="button" onClick={cancelRunning}>

@@ -21,7 +21,7 @@ export function PublishedFiles({ files }: { files: PublishedFile[] }): ReactNode
         ))}
         {failed.length > 0
           ? 'Get it another way, and drop it on this page.'
-          : 'The Niederreiter-Xing matrices are Gottlieb Pirsic’s, and come from the LDData collection on GitHub. This browser then keeps them.'}
+          : 'Niederreiter-Xing needs Gottlieb Pirsic’s matrices, from the LDData collection on GitHub. Once downloaded, they stay in this browser.'}
       </span>
       <button
         type="button"

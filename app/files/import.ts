@@ -55,7 +55,7 @@ export async function importUpload(
   const id = idOf(data, net);
   const known = useShelf.getState().nets.find((stored) => stored.id === id);
   const stored = { id, name, added: known?.added ?? Date.now(), d: known?.d ?? net.d, net };
-  void shelve(stored);
+  await shelve(stored);
   showNet(id, true);
   const summary = `Opened ${name} (${net.format}): ${plural(net.s, 'dimension')}, m = ${net.m}.`;
   notify({

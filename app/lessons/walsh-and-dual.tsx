@@ -5,8 +5,8 @@ import { Knob } from '../components/controls.tsx';
 import { CLEAR } from '../plots/layers.ts';
 import { fade, INKS, NET_STYLES } from '../plots/palette.ts';
 import { Plot } from '../plots/Plot.tsx';
-import { Projection, SQUARE_MARGIN, type Backdrop } from '../plots/Projection.tsx';
-import { axis, heading, type Drawing } from '../plots/spec.ts';
+import { Projection, type Backdrop } from '../plots/Projection.tsx';
+import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../plots/spec.ts';
 import { tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 
 const M = 4;
@@ -14,7 +14,7 @@ const N = 2 ** M;
 
 function drawDual(dual: [number, number][], k1: number, k2: number): Drawing {
   return ({ theme }) => {
-    const side = (title: string) =>
+    const side = (title: string): Axis =>
       axis(theme, title, { range: [-0.5, N - 0.5], tickvals: [0, 1, 2, 4, 8, 15], mirror: true });
     const marks = { type: 'scatter', mode: 'markers', hoverinfo: 'skip' } as const;
     return {
@@ -36,8 +36,8 @@ function drawDual(dual: [number, number][], k1: number, k2: number): Drawing {
         margin: SQUARE_MARGIN,
         xaxis: side('$k_1$'),
         yaxis: side('$k_2$'),
-        annotations: heading('The dual net'),
       },
+      labels: heading('The dual net'),
     };
   };
 }
@@ -101,7 +101,7 @@ export const walshAndDual: Lesson = {
   title: 'Walsh functions, the dual net and B',
   before: [
     tex`To judge a net, ask which functions it gets wrong. The right test functions are square waves. The *Walsh function* $\mathrm{wal}_k(x)$ looks at those binary digits of $x$ that the ones in $k$ select, and is $+1$ if their sum is even and $-1$ if it is odd. In two dimensions, multiply two of them. Like sines and cosines, they are an orthonormal basis, so $f$ is a sum $\sum_k \hat f(k)\,\mathrm{wal}_k$.`,
-    tex`Every Walsh function but the constant one has integral 0. Over a digital net, its average is either exactly 0, which is perfect, or exactly 1, which is as wrong as can be. The $k$ with average 1 form the *dual net*. For a polynomial lattice they are those with $k_1 q_1 + k_2 q_2$ divisible by $p$. So the error of the rule is exactly`,
+    tex`Every Walsh function but the constant one has integral 0. Over a digital net, its average is either exactly 0, which is perfect, or exactly 1, which is as wrong as can be. The $k$ with average 1 form the *dual net*. For a polynomial lattice they are those with $k_1 q_1 + k_2 q_2$ divisible by $p$ (of each $k_j$, only the lowest $m$ digits count). So the error of the rule is exactly`,
     tex`$$\sum_{k \text{ in the dual net},\; k \ne 0} \hat f(k).$$`,
   ],
   Figure,

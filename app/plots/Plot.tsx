@@ -8,14 +8,16 @@ import {
   useMemo,
   useRef,
   useState,
+  type CSSProperties,
   type MouseEvent,
   type ReactNode,
 } from 'react';
+import { Rich } from '../components/Rich.tsx';
 import { useTheme } from '../state/theme.ts';
 import { paintLayers } from './layers.ts';
 import { loadPlotly, type PlotlyModule } from './plotly.ts';
 import type { Ranges } from './scatter.ts';
-import { fullLayout, plotArea, type Drawing } from './spec.ts';
+import { fullLayout, LABEL_SIZE, plotArea, type Drawing } from './spec.ts';
 
 /** The plots of one figure, so that it can save them. */
 export const PlotRegistry = createContext(new Map<HTMLElement, Drawing>());
@@ -36,8 +38,6 @@ interface Props {
 }
 
 const SCREEN_MARKERS = 6000;
-/** Markers on the edge of the plotting area are drawn whole. */
-const BLEED = 5;
 
 export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
@@ -79,8 +79,7 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
       height: medium.height * devicePixelRatio,
     });
     context.scale(devicePixelRatio, devicePixelRatio);
-    context.rect(area.left - BLEED, area.top - BLEED, area.width + 2 * BLEED, area.height + 2 * BLEED);
-    context.clip();
+
     paintLayers(context, spec.layers?.(area) ?? []);
   }, [medium, spec]);
 
@@ -132,6 +131,8 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
     <div
       ref={frame}
       className={`plot plot-${shape}${onPick && !onZoom ? ' plot-clickable' : ''}`}
+      // A chart keeps its height for the curves, however many lines its legend takes.
+      style={{ '--above': `${spec?.layout.margin.t ?? 48}px` } as CSSProperties}
       role="img"
       aria-label={label}
       onPointerMove={onHover && ((event) => onHover(placeOf(event)))}
@@ -143,6 +144,15 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
     >
       <canvas ref={canvas} style={size} />
       <div ref={axes} />
+      {spec?.labels?.map(({ text, x, y, anchor, size: fontSize = LABEL_SIZE }, i) => (
+        <span
+          key={i}
+          className="plot-label"
+          style={{ left: x, top: y, fontSize, translate: `${anchor ? -100 : 0}% -50%` }}
+        >
+          <Rich>{text}</Rich>
+        </span>
+      ))}
     </div>
   );
 }

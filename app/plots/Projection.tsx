@@ -9,10 +9,7 @@ import { boxLabels, boxLayers, type Boxes } from './boxes.ts';
 import type { Box, Layer } from './layers.ts';
 import { Plot, type Place } from './Plot.tsx';
 import { nearestPoint, scatterLayer, UNIT_SQUARE, type Ranges } from './scatter.ts';
-import { axis, heading, type Drawing } from './spec.ts';
-
-/** Equal sums make the plotting area of a square plot square. */
-export const SQUARE_MARGIN = { l: 50, r: 14, t: 26, b: 38 };
+import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from './spec.ts';
 
 export const coordinateName = (j: number, components: boolean): string =>
   `$${components ? 'y' : 'x'}_{${j + 1}}$`;
@@ -50,7 +47,7 @@ export function Projection({
   const drawing = useCallback<Drawing>(
     ({ theme, maxMarkers, width }) => {
       const { x, y, style, label, t } = cloud;
-      const side = (title: string, range: number[]) => ({
+      const side = (title: string, range: number[]): Axis => ({
         ...axis(theme, title, {
           range,
           showgrid: false,
@@ -69,8 +66,8 @@ export function Projection({
           yaxis: side(yName, zoom.slice(2)),
           dragmode: isZoomable && 'zoom',
           hovermode: false,
-          annotations: heading(t === undefined ? label : `${label},  $t = ${t}$`),
         },
+        labels: heading(t === undefined ? label : `${label}, $t = ${t}$`),
         layers: (box) => [
           ...(backdrop ? [backdrop(box, theme)] : []),
           ...(boxes ? boxLayers(boxes, zoom, box, theme) : []),

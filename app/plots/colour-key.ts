@@ -1,27 +1,19 @@
-import type { Layout } from 'plotly.js';
-import { toPlotlyHtml } from '../text/markup.ts';
+import type { Layer } from './layers.ts';
+import type { Label } from './spec.ts';
 
-/** Where the key lies along the top of the plotting area, as shares of its width, and its height in pixels. */
-const [START, END] = [0.42, 0.82];
-const [BOTTOM, TOP] = [9, 19];
-
-/** A strip of the colours above the plotting area, with what its two ends stand for. */
-export function colourKey(colours: string[], ends: [string, string]): Pick<Layout, 'shapes' | 'annotations'> {
-  const at = (i: number): number => START + ((END - START) * i) / colours.length;
+/** A strip of the colours along the top of a plot that is `width` wide, with what its two ends stand for. */
+export function colourKey(
+  colours: string[],
+  [low, high]: [string, string],
+  width: number,
+): { layer: Layer; labels: Label[] } {
+  const box = { left: Math.round(0.45 * width), top: 8, width: Math.round(0.35 * width), height: 10 };
+  const y = box.top + box.height / 2;
   return {
-    shapes: colours.map((fillcolor, i) => ({
-      ...{ type: 'rect', xref: 'paper', x0: at(i), x1: at(i + 1), fillcolor, line: { width: 0 } },
-      ...{ yref: 'paper', ysizemode: 'pixel', yanchor: 1, y0: BOTTOM, y1: TOP },
-    })),
-    annotations: ends.map((text, i) => ({
-      ...{
-        text: toPlotlyHtml(text),
-        showarrow: false,
-        xref: 'paper',
-        x: i ? END : START,
-        xanchor: i ? 'left' : 'right',
-      },
-      ...{ yref: 'paper', y: 1, yanchor: 'middle', yshift: (BOTTOM + TOP) / 2, borderpad: 4 },
-    })),
+    layer: { box, columns: colours.length, cells: Uint8Array.from(colours.keys()), colours },
+    labels: [
+      { text: low, x: box.left - 6, y, anchor: 'right' },
+      { text: high, x: box.left + box.width + 6, y },
+    ],
   };
 }

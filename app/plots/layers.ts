@@ -11,8 +11,9 @@ export interface Box {
 
 export interface PathLayer {
   path: string;
-  fill?: string;
-  stroke?: string;
+  stroke: string;
+  dashes?: number[];
+  thickness?: number;
 }
 
 /** A grid of coloured cells, row by row from the top. Each holds an index into `colours`, which are "#rrggbbaa". */
@@ -23,7 +24,14 @@ export interface CellLayer {
   colours: string[];
 }
 
-export type Layer = PathLayer | CellLayer;
+/** One outline, drawn round each of the places x₀, y₀, x₁, y₁, … */
+export interface MarkerLayer {
+  outline: string;
+  places: number[];
+  fill: string;
+}
+
+export type Layer = PathLayer | CellLayer | MarkerLayer;
 
 export const CLEAR = '#00000000';
 
@@ -41,23 +49,36 @@ function paintCells(context: CanvasRenderingContext2D, { box, columns, cells, co
   context.drawImage(tile, box.left, box.top, box.width, box.height);
 }
 
+/** Many small paths fill several times faster than one long one. */
+function paintMarkers(context: CanvasRenderingContext2D, { outline, places, fill }: MarkerLayer): void {
+  const path = new Path2D(`M0 0${outline}`);
+  context.fillStyle = fill;
+  for (let i = 0; i < places.length; i += 2) {
+    context.translate(places[i] - (places[i - 2] ?? 0), places[i + 1] - (places[i - 1] ?? 0));
+    context.fill(path);
+  }
+}
+
+function paintPath(
+  context: CanvasRenderingContext2D,
+  { path, stroke, dashes = [], thickness = 1 }: PathLayer,
+): void {
+  Object.assign(context, { strokeStyle: stroke, lineWidth: thickness }).setLineDash(dashes);
+  context.stroke(new Path2D(path));
+}
+
 export function paintLayers(context: CanvasRenderingContext2D, layers: Layer[]): void {
   for (const layer of layers) {
-    if ('cells' in layer) {
-      paintCells(context, layer);
-      continue;
-    }
-    const path = new Path2D(layer.path);
-    context.fillStyle = layer.fill ?? CLEAR;
-    context.strokeStyle = layer.stroke ?? CLEAR;
-    if (layer.fill) context.fill(path);
-    if (layer.stroke) context.stroke(path);
+    context.save();
+    if ('cells' in layer) paintCells(context, layer);
+    else if ('places' in layer) paintMarkers(context, layer);
+    else paintPath(context, layer);
+    context.restore();
   }
 }
 
 /** Not every program that reads SVG knows "#rrggbbaa". */
-function paint(name: 'fill' | 'stroke', colour: string | undefined): string {
-  if (!colour) return `${name}="none"`;
+function paint(name: 'fill' | 'stroke', colour: string): string {
   return `${name}="${colour.slice(0, 7)}" ${name}-opacity="${(parseInt(colour.slice(7) || 'ff', 16) / 255).toFixed(3)}"`;
 }
 
@@ -75,12 +96,21 @@ function cellsSvg({ box, columns, cells, colours }: CellLayer): string {
   return `<g transform="${transform}" shape-rendering="crispEdges">${elements.join('')}</g>`;
 }
 
+function markersSvg({ outline, places, fill }: MarkerLayer): string {
+  let path = '';
+  for (let i = 0; i < places.length; i += 2)
+    path += `M${places[i].toFixed(2)} ${places[i + 1].toFixed(2)}${outline}`;
+  return `<path ${paint('fill', fill)} d="${path}"/>`;
+}
+
+function pathSvg({ path, stroke, dashes = [], thickness = 1 }: PathLayer): string {
+  return `<path fill="none" ${paint('stroke', stroke)} stroke-width="${thickness}" stroke-dasharray="${dashes.join(' ') || 'none'}" d="${path}"/>`;
+}
+
 export function layersSvg(layers: Layer[]): string {
   return layers
     .map((layer) =>
-      'cells' in layer
-        ? cellsSvg(layer)
-        : `<path ${paint('fill', layer.fill)} ${paint('stroke', layer.stroke)} d="${layer.path}"/>`,
+      'cells' in layer ? cellsSvg(layer) : 'places' in layer ? markersSvg(layer) : pathSvg(layer),
     )
     .join('');
 }

@@ -1,7 +1,9 @@
-import type { Dash, Data, LayoutAxis } from 'plotly.js';
-import { toPlainText, toPlotlyHtml } from '../text/markup.ts';
+import type { Data } from 'plotly.js';
+import { toPlotlyHtml } from '../text/markup.ts';
+import type { Box, Layer } from './layers.ts';
+import { DASHES, legend, type Dash } from './legend.ts';
 import { INKS, type NetStyle } from './palette.ts';
-import { axis, logAxis, type Drawing } from './spec.ts';
+import { axis, logAxis, type Axis, type Drawing } from './spec.ts';
 
 export interface Series {
   label: string;
@@ -11,24 +13,27 @@ export interface Series {
   /** A net's style. Without one it is a grey guide line. */
   style?: NetStyle;
   dash?: Dash;
+  /** Left out of the legend, where series with no points explain its colour and its dashes. */
+  isUnlisted?: boolean;
 }
 
 export interface LineChart {
   series: Series[];
   xTitle: string;
   yTitle: string;
-  xAxis?: Partial<LayoutAxis>;
+  xAxis?: Axis;
   /** The y values are logarithms already, on a plain axis. */
   isLinear?: boolean;
-  /** An x to mark, such as the chosen m. */
+  /** An x to mark, such as the chosen m, within the range that `xAxis` gives. */
   marked?: number;
+  /** Written in the bottom left corner. */
+  note?: string;
 }
 
 const MARGIN = { l: 60, r: 10, b: 42 };
-const LEGEND_ROW = 20;
 
 /** The axis for m, with whole-number ticks. */
-export function mAxis(ms: number[]): Partial<LayoutAxis> {
+export function mAxis(ms: number[]): Axis {
   const [first, last] = [Math.min(...ms), Math.max(...ms)];
   return { range: [first - 0.4, last + 0.4], dtick: last - first > 12 ? 2 : 1, showgrid: false };
 }
@@ -40,68 +45,59 @@ export function placeByPoints(ms: number[], base: number, axisBase: number): num
 
 export const mTitle = (base: number): string => `$m$, for $N = ${base}^m$ points`;
 
-export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked }: LineChart): Drawing {
-  return ({ theme, width }) => {
+export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, note }: LineChart): Drawing {
+  return ({ theme, width, height }) => {
     const { muted, grid } = INKS[theme];
     const shown = series.map(({ y }) =>
       y.map((value) => (typeof value === 'number' && value > 0 && value < 1e300 ? value : null)),
     );
-    const data = series.map(({ label, x, style, dash }, i): Data => {
-      const colour = style?.[theme] ?? muted;
-      return {
-        ...{
-          type: 'scatter',
-          x,
-          y: shown[i],
-          name: toPlotlyHtml(label),
-          mode: style ? 'lines+markers' : 'lines',
-        },
-        line: { color: colour, width: style ? 2 : 1.25, dash: dash ?? 'solid' },
-        marker: { color: colour, size: 7, symbol: style?.marker },
-        hovertemplate: `%{fullData.name}<br>%{x}: %{y:${isLinear ? '' : '.3e'}}<extra></extra>`,
-      };
-    });
-    // Plotly lays a legend out in equal columns. Its rows are counted here, since margins are fixed.
-    const entryWidth = Math.min(
-      width - 10,
-      48 + 6.4 * Math.max(...series.map(({ label }) => toPlainText(label).length)),
+    const looks = series.map(({ label, style, dash = 'solid' }) => ({
+      label,
+      dash,
+      colour: style?.[theme] ?? muted,
+      marker: style?.marker,
+    }));
+    const data = looks.map(({ label, dash, colour, marker }, i): Data => ({
+      ...{
+        type: 'scatter',
+        x: series[i].x,
+        y: shown[i],
+        name: toPlotlyHtml(label),
+        mode: marker ? 'lines+markers' : 'lines',
+      },
+      line: {
+        color: colour,
+        width: marker ? 2 : 1.25,
+        dash: (DASHES[dash].map((length) => `${length}px`).join(',') || 'solid') as 'solid',
+      },
+      marker: { color: colour, size: 7, symbol: marker },
+      hovertemplate: `%{fullData.name}<br>%{x}: %{y:${isLinear ? '' : '.3e'}}<extra></extra>`,
+    }));
+    const key = legend(
+      looks.filter((_, i) => !series[i].isUnlisted),
+      width,
     );
-    const perRow = Math.max(1, Math.floor((width - 10) / entryWidth));
-    const t = 10 + LEGEND_ROW * Math.ceil(series.length / perRow);
+    const band = ({ left, top, width: across, height: down }: Box): Layer[] => {
+      const [from, to] = (xAxis?.range ?? []) as number[];
+      return marked === undefined
+        ? []
+        : [
+            {
+              path: `M${left + (across * (marked - from)) / (to - from)} ${top}v${down}`,
+              stroke: grid,
+              thickness: 12,
+            },
+          ];
+    };
     const values = shown.flat().filter((value) => value !== null);
     return {
       data,
+      layers: (area) => [...band(area), ...key.layers],
+      labels: [...key.labels, ...(note ? [{ text: note, x: MARGIN.l + 6, y: height - MARGIN.b - 12 }] : [])],
       layout: {
-        margin: { ...MARGIN, t },
+        margin: { ...MARGIN, t: key.height },
         xaxis: axis(theme, xTitle, xAxis),
         yaxis: isLinear ? axis(theme, yTitle, { rangemode: 'tozero' }) : logAxis(theme, yTitle, values),
-        showlegend: true,
-        legend: {
-          orientation: 'h',
-          xref: 'container',
-          yref: 'container',
-          x: 0,
-          y: 1,
-          yanchor: 'top',
-          itemclick: false,
-          itemdoubleclick: false,
-          font: { size: 12 },
-        },
-        shapes:
-          marked === undefined
-            ? []
-            : [
-                {
-                  type: 'line',
-                  layer: 'below',
-                  x0: marked,
-                  x1: marked,
-                  yref: 'paper',
-                  y0: 0,
-                  y1: 1,
-                  line: { color: grid, width: 12 },
-                },
-              ],
       },
     };
   };

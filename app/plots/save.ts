@@ -1,9 +1,38 @@
+import type { Annotations } from 'plotly.js';
+import { toPlotlyHtml } from '../text/markup.ts';
 import { layersSvg } from './layers.ts';
 import { loadPlotly } from './plotly.ts';
-import { fullLayout, plotArea, type Drawing, type Medium } from './spec.ts';
+import {
+  fullLayout,
+  LABEL_SIZE,
+  plotArea,
+  type Drawing,
+  type Label,
+  type Margin,
+  type Medium,
+} from './spec.ts';
 
 const FILE_MARKERS = 2 ** 16;
 const PNG_SCALE = 3;
+
+function annotation(
+  { text, x, y, anchor, size = LABEL_SIZE }: Label,
+  { l, t }: Margin,
+): Partial<Annotations> {
+  return {
+    ...{ text: toPlotlyHtml(text), font: { size }, showarrow: false, borderpad: 0, borderwidth: 0 },
+    ...{
+      xref: 'paper',
+      yref: 'paper',
+      x: 0,
+      y: 1,
+      xanchor: anchor ?? 'left',
+      yanchor: 'middle',
+      xshift: x - l,
+      yshift: t - y,
+    },
+  };
+}
 
 /** The plots of a figure as one vector image, placed as they are on the page. */
 export async function figureSvg(plots: Map<HTMLElement, Drawing>): Promise<Blob> {
@@ -23,10 +52,16 @@ export async function figureSvg(plots: Map<HTMLElement, Drawing>): Promise<Blob>
         height: Math.floor(rect.height),
         maxMarkers: FILE_MARKERS,
       };
-      const { data = [], layout, layers } = drawing(medium);
+      const { data = [], layout, layers, labels = [] } = drawing(medium);
       const { width, height } = medium;
       const address = await plotly.toImage(
-        { data, layout: fullLayout(medium, layout) },
+        {
+          data,
+          layout: fullLayout(medium, {
+            ...layout,
+            annotations: labels.map((label) => annotation(label, layout.margin)),
+          }),
+        },
         { format: 'svg', width, height },
       );
       const axes = decodeURIComponent(address.slice(address.indexOf(',') + 1));

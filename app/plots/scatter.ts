@@ -65,14 +65,14 @@ function markers(
 ): Layer {
   const radius = Math.sqrt((ink * box.width * box.height) / (Math.PI * visible));
   const outline = markerOutline(marker, Math.min(MAX_RADIUS, Math.max(MIN_RADIUS, radius)));
-  let path = '';
+  const places: number[] = [];
   for (let n = 0; n < x.length; n++) {
     if (x[n] < x0 || x[n] > x1 || y[n] < y0 || y[n] > y1) continue;
     const left = box.left + ((x[n] - x0) / (x1 - x0)) * box.width;
     const top = box.top + ((y1 - y[n]) / (y1 - y0)) * box.height;
-    path += `M${Math.round(100 * left) / 100} ${Math.round(100 * top) / 100}${outline}`;
+    places.push(left, top);
   }
-  return { path, fill: colour };
+  return { outline, places, fill: colour };
 }
 
 /** Every point is counted in a cell about a pixel wide, and a cell's opacity grows with its count. */

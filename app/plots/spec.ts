@@ -13,6 +13,8 @@ export interface Medium {
   maxMarkers: number;
 }
 
+export type Axis = Partial<LayoutAxis>;
+
 export interface Margin {
   l: number;
   r: number;
@@ -20,11 +22,24 @@ export interface Margin {
   b: number;
 }
 
+/** Text in markup, at pixels from the top left. On screen it is HTML: Plotly would redraw everything for it. */
+export interface Label {
+  text: string;
+  x: number;
+  /** Of its middle. */
+  y: number;
+  anchor?: 'right';
+  size?: number;
+}
+
+export const LABEL_SIZE = 12;
+
 export interface PlotSpec {
   data?: Data[];
   /** Margins are fixed, so that the layers know where the plotting area is. */
   layout: Partial<Layout> & { margin: Margin };
   layers?(area: Box): Layer[];
+  labels?: Label[];
 }
 
 export type Drawing = (medium: Medium) => PlotSpec;
@@ -35,7 +50,7 @@ export function plotArea({ width, height }: Medium, { l, r, t, b }: Margin): Box
   return { left: l, top: t, width: width - l - r, height: height - t - b };
 }
 
-export function axis(theme: Theme, title: string, options: Partial<LayoutAxis> = {}): Partial<LayoutAxis> {
+export function axis(theme: Theme, title: string, options: Axis = {}): Axis {
   const { text, muted, grid, frame } = INKS[theme];
   return {
     title: { text: toPlotlyHtml(title), standoff: 6, font: { size: 13, color: text } },
@@ -55,11 +70,7 @@ export function axis(theme: Theme, title: string, options: Partial<LayoutAxis> =
 }
 
 /** A logarithmic axis round the positive values, with ticks at powers of ten. */
-export function logAxis(
-  theme: Theme,
-  title: string,
-  values: readonly number[],
-): Partial<LayoutAxis> & { range: number[] } {
+export function logAxis(theme: Theme, title: string, values: readonly number[]): Axis & { range: number[] } {
   const logs = values.filter((value) => value > 0 && value < Infinity).map(Math.log10);
   const [least, most] =
     logs.length > 0
@@ -99,21 +110,10 @@ export function fullLayout({ theme, width, height }: Medium, layout: PlotSpec['l
   };
 }
 
-/** A title over the plotting area, part of the figure so that it is saved with it. */
-export function heading(text: string): Partial<Layout>['annotations'] {
-  return [
-    {
-      text: toPlotlyHtml(text),
-      xref: 'paper',
-      yref: 'paper',
-      x: 0,
-      y: 1,
-      xanchor: 'left',
-      yanchor: 'bottom',
-      yshift: 3,
-      xshift: -2,
-      showarrow: false,
-      font: { size: 13 },
-    },
-  ];
+/** Equal sums make the plotting area of a square plot square. */
+export const SQUARE_MARGIN = { l: 50, r: 14, t: 26, b: 38 };
+
+/** A title over a square plot. It is part of the figure, so that it is saved with it. */
+export function heading(text: string): Label[] {
+  return [{ text, x: SQUARE_MARGIN.l, y: SQUARE_MARGIN.t - 13, size: 13 }];
 }

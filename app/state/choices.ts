@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { DEFAULT_REPLICATIONS, MAX_REPLICATIONS } from '../../src/integration/integrate.ts';
 import { DEFAULT_SEED } from '../../src/nets/hash.ts';
-import { RANDOMIZATIONS } from '../../src/nets/randomize.ts';
+import { RANDOMIZATIONS, type Randomization } from '../../src/nets/randomize.ts';
 import { oneOf, onOrOff, wholeNumber } from '../../src/settings.ts';
 
 export const VIEWS = ['explore', 'projections', 'construction', 'integration', 'paper', 'learn'] as const;
@@ -70,8 +70,8 @@ export const CHOICES = {
 
   integrand: field(v.string(), undefined),
   randomizations: field(
-    list(oneOf(['shift', 'scramble', 'linear']), 'a list of shift, scramble and linear'),
-    ['shift' as const],
+    list<Randomization>(oneOf(['shift', 'scramble', 'linear']), 'a list of shift, scramble and linear'),
+    ['shift'] as Randomization[],
   ),
   replications: field(wholeNumber(2, MAX_REPLICATIONS), DEFAULT_REPLICATIONS),
 

@@ -8,9 +8,15 @@ import { notify } from './notices.ts';
 /** Who wants a result. */
 export interface Context {
   signal: AbortSignal;
-  /** For the rest of a sweep, which yields to the part that the user is looking at. */
-  background?: boolean;
+  /** Its place in the queue. By default 0, for what the user is looking at. */
+  rank?: number;
 }
+
+/** For work that can wait. */
+export const later = (context: Context, rank = 1): Context => ({
+  ...context,
+  rank: Math.max(context.rank ?? 0, rank),
+});
 
 interface Flight {
   promise: Promise<unknown>;
@@ -26,8 +32,13 @@ const flights = new Map<string, Flight>();
 export const useProgress = create(() => 0);
 const shares = new Set<{ weight: number; done: number }>();
 
+const PROGRESS_INTERVAL_MS = 100;
+let shownAt = 0;
+
 function showProgress(): void {
   if (flights.size === 0) shares.clear();
+  else if (performance.now() - shownAt < PROGRESS_INTERVAL_MS) return;
+  shownAt = performance.now();
   let [done, total] = [0, Number.MIN_VALUE];
   for (const share of shares) [done, total] = [done + share.weight * share.done, total + share.weight];
   useProgress.setState(Math.round((100 * done) / total) / 100, true);
@@ -73,7 +84,7 @@ function launch(key: string, name: JobName, request: object, claim: Claim): Flig
 
 /** A job's result: from the cache, from the same job in progress, or from a worker. `bytes` is the memory it needs. */
 export async function compute<Name extends JobName>(
-  { signal, background }: Context,
+  { signal, rank = 0 }: Context,
   name: Name,
   request: Request<Name>,
   bytes = 0,
@@ -83,8 +94,8 @@ export async function compute<Name extends JobName>(
   const known = cache.get(key);
   if (known) return known.value as Result<Name>;
 
-  const flight = flights.get(key) ?? launch(key, name, request, { urgent: !background, bytes });
-  flight.claim.urgent ||= !background;
+  const flight = flights.get(key) ?? launch(key, name, request, { rank, bytes });
+  flight.claim.rank = Math.min(flight.claim.rank, rank);
   flight.users++;
   return new Promise((resolve, reject) => {
     const leave = (): void => {

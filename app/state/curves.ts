@@ -1,6 +1,6 @@
 import { largestM, type Settings } from '../../src/settings.ts';
 import type { Rule } from '../../src/search/construct.ts';
-import { compute, type Context } from './compute.ts';
+import { compute, later, type Context } from './compute.ts';
 import { atM, bytesFor, costOf, getRule, type NetChoice } from './nets.ts';
 import { useTask, type Task } from './task.ts';
 
@@ -52,7 +52,7 @@ export async function sweep<T, R>(
     line.ms.map((m) => ({ line, i, m, rank: m === line.chosen ? 0 : m })),
   );
   const fill = async ({ line, i, m, rank }: (typeof cells)[number]): Promise<void> => {
-    values[i][m] = await line.value({ ...context, background: rank > 0 }, m);
+    values[i][m] = await line.value(later(context, rank), m);
     // The old result stays until the chosen m has a new one.
     if (!lines[0].ms.includes(lines[0].chosen) || lines[0].chosen in values[0]) publish(snapshot);
   };
@@ -65,6 +65,8 @@ export interface Curves {
   ms: number[];
   /** The lattice comes first. */
   curves: { net: NetChoice; ms: number[]; bounds: ByM<number> }[];
+  /** Theorem 2's bound at each of `ms`. It can come later than the curves. */
+  theorem?: { log10: number; lambda: number }[];
 }
 
 export async function getBound(
@@ -88,18 +90,24 @@ export function useCurves(settings: Settings, nets: NetChoice[]): Task<Curves> {
   const cost = costOf(settings, nets);
   return useTask(
     [settings, nets],
-    (context, publish) => {
+    async (context, publish) => {
       const ms = sweepRange(settings, cost.seconds);
       const lines = nets.map((net): Line<number> => ({
         chosen: net.sizes.m,
         ms: sweepOf(net, settings, ms),
         value: (inner, m) => getBound(inner, net, settings, m),
       }));
-      return sweep(context, publish, lines, (values) => ({
-        settings,
-        ms,
+      let theorem: Curves['theorem'];
+      const curves = sweep(context, publish, lines, (values): Curves => ({
+        ...{ settings, ms, theorem },
         curves: nets.map((net, i) => ({ net, ms: lines[i].ms, bounds: values[i] })),
       }));
+      const problem = { ...settings, m: 1, modulus: undefined };
+      const [result] = await Promise.all([
+        curves,
+        compute(later(context, ms[0]), 'theorem', { problem, ms }).then((bounds) => (theorem = bounds)),
+      ]);
+      return { ...result, theorem };
     },
     cost,
   );
@@ -107,16 +115,4 @@ export function useCurves(settings: Settings, nets: NetChoice[]): Task<Curves> {
 
 export function useRule(settings: Settings, nets: NetChoice[]): Task<Rule> {
   return useTask(settings, (context) => getRule(context, settings), costOf(settings, nets));
-}
-
-export type Theorem = ByM<{ log10: number; lambda: number }>;
-
-/** Theorem 2's bound for the sweep that `curves` holds. */
-export function useTheorem(curves: Curves | undefined): Task<Theorem> {
-  return useTask([curves?.settings, curves?.ms], async (context) => {
-    if (!curves) return {};
-    const bound = (m: number) =>
-      compute({ ...context, background: true }, 'theorem', { ...curves.settings, m, modulus: undefined });
-    return Object.fromEntries(await Promise.all(curves.ms.map(async (m) => [m, await bound(m)] as const)));
-  });
 }

@@ -1,5 +1,6 @@
 // The nets that the page can show, behind one interface.
 import { useMemo } from 'react';
+import { parseModulus } from '../../src/algebra/modulus.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { niederreiterXingFile, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
 import { NIEDERREITER_DIMENSIONS } from '../../src/nets/niederreiter.ts';
@@ -13,7 +14,7 @@ import { importedStyle, NET_STYLES, type NetStyle } from '../plots/palette.ts';
 import { literal } from '../text/markup.ts';
 import type { Sizes } from '../worker/jobs.ts';
 import { CORES } from '../worker/pool.ts';
-import { compute, type Context } from './compute.ts';
+import { compute, later, type Context } from './compute.ts';
 import { setLink, useChoice, useLink, useSettings } from './link.ts';
 import { isImport, useShelf, type StoredNet } from './shelf.ts';
 import { workloadOf } from './workload.ts';
@@ -52,15 +53,11 @@ export function atM(settings: Settings, m: number): Settings {
 
 /** The rule for the settings. Its moduli are searched side by side. */
 export async function getRule(context: Context, settings: Settings): Promise<Rule> {
-  const moduli = await compute(context, 'moduli', { settings });
+  const moduli =
+    settings.moduli === 1 ? [parseModulus(settings)] : await compute(context, 'moduli', { settings });
   const single = { ...settings, moduli: 1, modulus: undefined };
   const trials = moduli.map((modulus, i) =>
-    compute(
-      { ...context, background: context.background || i > 0 },
-      'search',
-      { settings: single, modulus },
-      bytesFor(settings),
-    ),
+    compute(i === 0 ? context : later(context), 'search', { settings: single, modulus }, bytesFor(settings)),
   );
   return bestRule(settings, await Promise.all(trials));
 }
@@ -147,6 +144,22 @@ function vectorChoices(settings: Settings, seed: number): NetChoice[] {
   ];
 }
 
+const leadingParts = new WeakMap<DigitalNet, DigitalNet>();
+
+/** A net's first matrices. Sending all of a large file to a worker, for every m, would hold up the page. */
+function leadingPart(net: DigitalNet, count: number): DigitalNet {
+  let part = leadingParts.get(net);
+  if (part?.s !== count) {
+    const lattice = net.lattice && {
+      ...net.lattice,
+      generatingVector: net.lattice.generatingVector.slice(0, count),
+    };
+    part = { ...net, s: count, d: 1, entries: net.entries.slice(0, count * net.m * net.rows), lattice };
+    leadingParts.set(net, part);
+  }
+  return part;
+}
+
 /** An imported net keeps its own base and interlacing, and follows m and s as far as it can. */
 function importedChoice({ id, name, net, d }: StoredNet, index: number, settings: Settings): NetChoice {
   const { base, lattice } = net;
@@ -168,11 +181,8 @@ function importedChoice({ id, name, net, d }: StoredNet, index: number, settings
     sizes: { base, m, s, d },
     mRange,
     evaluations: Math.max(1, base ** m / settings.base ** settings.m),
-    // Sending a large file to a worker for every m would cost more than cutting it down once.
-    async build(context, wanted) {
-      const file = await compute(context, 'select', { file: net, selection: { m: most, s, d } });
-      return compute(context, 'select', { file, selection: { m: wanted.m } });
-    },
+    build: (context, wanted) =>
+      compute(context, 'select', { file: leadingPart(net, s * d), selection: { m: wanted.m, d } }),
   };
 }
 

@@ -28,9 +28,9 @@ export const useShelf = create<{ nets: StoredNet[]; isLoaded: boolean }>(() => (
 let database: UseStore | undefined;
 
 /** Storage can be full or blocked. The page says so, and goes on from memory. */
-async function withStorage(failure: string, use: (store: UseStore) => Promise<void>): Promise<void> {
+async function withStorage(failure: string, action: (store: UseStore) => Promise<void>): Promise<void> {
   try {
-    await use((database ??= createStore('interlace', 'nets')));
+    await action((database ??= createStore('interlace', 'nets')));
   } catch {
     if (failure) notify({ id: 'storage', text: `The browser's storage is full or blocked, so ${failure}.` });
   }

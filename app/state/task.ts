@@ -19,8 +19,8 @@ export interface Cost {
   gate?: unknown;
 }
 
-/** Partial results are shown at most this often, so quick work appears all at once. */
-const PUBLISH_MS = 120;
+/** Work that is quicker than the first appears all at once. After that, partial results come at the second. */
+const [FIRST_PUBLISH_MS, PUBLISH_MS] = [60, 250];
 
 /**
  * Runs `work` whenever `inputs`, which must be all that it depends on, change. Newer inputs abort older work, and
@@ -47,13 +47,15 @@ export function useTask<T>(
     if (isHeld) return retire;
     const controller = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let due = performance.now() + FIRST_PUBLISH_MS;
     const publish = (partial: () => T): void => {
       if (controller.signal.aborted) return;
       timer ??= setTimeout(() => {
         timer = undefined;
+        due = performance.now() + PUBLISH_MS;
         setResult({ key, data: partial() });
         setOutcome(undefined);
-      }, PUBLISH_MS);
+      }, due - performance.now());
     };
     const stop = (): void => {
       controller.abort();

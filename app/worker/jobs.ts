@@ -55,7 +55,8 @@ export const jobs = {
   select: ({ file, selection }: { file: DigitalNet; selection: Selection }) => selectNet(file, selection),
   evaluate: ({ net, settings }: { net: DigitalNet; settings: Settings }, work: WorkOptions) =>
     evaluateNet(net, settings, work),
-  theorem: (settings: Settings) => theoremBound(settings),
+  theorem: ({ problem, ms }: { problem: Settings; ms: number[] }) =>
+    ms.map((m) => theoremBound({ ...problem, m })),
   sufficientM: ({ problem, s, epsilon }: { problem: Settings; s: number; epsilon: number }) =>
     sufficientM(problem, s, epsilon),
 
@@ -110,7 +111,7 @@ export const jobs = {
     write(source, format, {}, work),
   pointsCsv({ source }: { source: NetSource }): Blob {
     const { s, blocks } = streamPoints(source, {});
-    return new Blob(Array.from(blocks, (block) => pointsCsv(block, s)));
+    return new Blob(Array.from(blocks(), (block) => pointsCsv(block, s)));
   },
 };
 

@@ -4,8 +4,8 @@ import { Bridge } from './bridge.ts';
 export const CORES = Math.min(navigator.hardwareConcurrency || 2, 8);
 
 export interface Claim {
-  /** Urgent work goes first, and has one worker that the rest of a sweep cannot take. */
-  urgent: boolean;
+  /** Lower goes first. Rank 0 has one worker that the rest cannot take. */
+  rank: number;
   bytes: number;
 }
 
@@ -15,12 +15,12 @@ let bytesInUse = 0;
 
 function dispatch(): void {
   for (;;) {
-    const index = Math.max(
+    const index = waiting.reduce(
+      (first, { claim }, i) => (claim.rank < waiting[first].claim.rank ? i : first),
       0,
-      waiting.findIndex(({ claim }) => claim.urgent),
     );
     const claim = waiting[index]?.claim;
-    if (!claim || idle.length < (claim.urgent ? 1 : 2)) return;
+    if (!claim || idle.length < (claim.rank === 0 ? 1 : 2)) return;
     if (bytesInUse > 0 && bytesInUse + claim.bytes > MEMORY_LIMIT) return;
     bytesInUse += claim.bytes;
     // The last to finish is the warmest.

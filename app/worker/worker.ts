@@ -33,7 +33,7 @@ const api = {
       const value: unknown = await (jobs[name] as (request: unknown, work: WorkOptions) => unknown)(request, {
         onProgress,
       });
-      const arrays = Array.isArray(value) ? value.filter((item) => item instanceof Float64Array) : [];
+      const arrays = Object.values(value ?? {}).filter((item) => ArrayBuffer.isView(item));
       return transfer(
         { value },
         arrays.map(({ buffer }) => buffer),

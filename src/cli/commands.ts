@@ -59,11 +59,11 @@ const CHUNK = 32;
 
 export async function runPoints(
   name: string,
-  { out, bitOrder, ...options }: NetFlags<PointOptions>,
+  { out, bitOrder, ...options }: NetFlags<Omit<PointOptions, 'out'>>,
 ): Promise<void> {
   const { s, blocks } = streamPoints(await loadNet(name, bitOrder, options, out), options);
   function* lines(): Generator<string> {
-    for (const block of blocks)
+    for (const block of blocks())
       for (let at = 0; at < block.length; at += CHUNK * s)
         yield pointsCsv(block.subarray(at, at + CHUNK * s), s);
   }

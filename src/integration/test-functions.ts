@@ -30,7 +30,7 @@ function paperIntegral(s: number): number {
 }
 
 export const TEST_FUNCTIONS = {
-  paper: { name: "The paper's", formula: '1/(1 + sum(x[j]/j^2))', integral: paperIntegral },
+  paper: { name: 'The paper’s', formula: '1/(1 + sum(x[j]/j^2))', integral: paperIntegral },
   smooth: {
     name: 'Smooth: an exponential',
     formula: 'exp(sum(x[j]/j^2))',

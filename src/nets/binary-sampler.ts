@@ -18,47 +18,46 @@ function toWords(digit: (t: number) => number): [high: number, low: number] {
   return [high, low];
 }
 
-/** Owen's scrambling of each component within the interlaced words. */
-function nestedScramble({
-  keys,
-  depth,
-}: NonNullable<DigitRecipe['nested']>): (high: number, low: number) => number {
+/** Owen's scrambling of each component, in place in the interlaced values that a sampler has written. */
+function nestedScramble({ keys, depth }: NonNullable<DigitRecipe['nested']>): Sampler {
   const d = keys.length;
   const tails = Int32Array.from(keys.flatMap((_, r) => toWords((t) => +(t >= depth && t % d === r))));
   const roots = Int32Array.from(keys);
-  const highDepth = Math.min(depth, HIGH_DIGITS);
-  return (high, low) => {
-    let highFlips = 0;
-    let lowFlips = 0;
-    for (let r = 0; r < d; r++) {
-      // One hash has a bit for each of the 31 nodes in five levels of the tree.
-      let key = roots[r];
-      let node = 1;
-      let t = r;
-      for (; t < highDepth; t += d) {
-        highFlips |= ((key >>> node) & 1) << (HIGH_DIGITS - 1 - t);
-        node = (node << 1) | ((high >>> (HIGH_DIGITS - 1 - t)) & 1);
-        if (node >= 32) {
-          key = mix(key + Math.imul(node, 0x9e3779b1));
+  return (_, count, out, offset, stride) => {
+    for (let at = offset; at < offset + count * stride; at += stride) {
+      const high = (out[at] / HIGH_UNIT) | 0;
+      const low = ((out[at] - high * HIGH_UNIT) / LOW_UNIT) | 0;
+      let highFlips = 0;
+      let lowFlips = 0;
+      for (let r = 0; r < d; r++) {
+        // One hash has a bit for each of the 31 nodes in five levels of the tree.
+        let key = roots[r];
+        let node = 1;
+        for (let t = r; t < depth; t += d) {
+          const flip = (key >> node) & 1;
+          if (t < HIGH_DIGITS) {
+            highFlips |= flip << (HIGH_DIGITS - 1 - t);
+            node = (node << 1) | ((high >> (HIGH_DIGITS - 1 - t)) & 1);
+          } else {
+            lowFlips |= flip << (BINARY_DIGITS - 1 - t);
+            node = (node << 1) | ((low >> (BINARY_DIGITS - 1 - t)) & 1);
+          }
+          if (node < 32) continue;
+          key = descend(key, node);
           node = 1;
         }
+        // Below the net's own digits the tree has one path, so its flips are plain random bits.
+        key = descend(key, node);
+        highFlips |= key & tails[2 * r];
+        lowFlips |= mix(~key) & tails[2 * r + 1];
       }
-      for (; t < depth; t += d) {
-        lowFlips |= ((key >>> node) & 1) << (BINARY_DIGITS - 1 - t);
-        node = (node << 1) | ((low >>> (BINARY_DIGITS - 1 - t)) & 1);
-        if (node >= 32) {
-          key = mix(key + Math.imul(node, 0x9e3779b1));
-          node = 1;
-        }
-      }
-      // Below the net's own digits the tree has one path, so its flips are plain random bits.
-      key = mix(key + Math.imul(node, 0x9e3779b1));
-      highFlips |= key & tails[2 * r];
-      lowFlips |= mix(~key) & tails[2 * r + 1];
+      out[at] = (high ^ highFlips) * HIGH_UNIT + (low ^ lowFlips) * LOW_UNIT;
     }
-    return (high ^ highFlips) * HIGH_UNIT + (low ^ lowFlips) * LOW_UNIT;
   };
 }
+
+/** The key of the subtree under a node. */
+const descend = (key: number, node: number): number => mix((key + Math.imul(node, 0x9e3779b1)) | 0);
 
 export function binarySampler({ columns, shift, nested }: DigitRecipe): Sampler {
   // From n − 1 to n, the index bits up to n's lowest 1 flip, so the point changes by the sum of their columns.
@@ -72,8 +71,8 @@ export function binarySampler({ columns, shift, nested }: DigitRecipe): Sampler 
   const scramble = nested && nestedScramble(nested);
 
   const run: Sampler = (start, count, out, offset, stride) => {
-    let high = origin[0];
-    let low = origin[1];
+    let high = origin[0] | 0;
+    let low = origin[1] | 0;
     for (let c = 0, rest = start; rest > 0; c++, rest = Math.floor(rest / 2)) {
       if (rest % 2 === 0) continue;
       high ^= words[c][0];
@@ -81,7 +80,7 @@ export function binarySampler({ columns, shift, nested }: DigitRecipe): Sampler 
     }
     const end = ((start % RUN) + count) | 0;
     for (let n = ((start % RUN) + 1) | 0, at = offset; n <= end; n++, at += stride) {
-      out[at] = scramble ? scramble(high, low) : high * HIGH_UNIT + low * LOW_UNIT;
+      out[at] = high * HIGH_UNIT + low * LOW_UNIT;
       const step = 62 - 2 * Math.clz32(n & -n);
       high ^= steps[step];
       low ^= steps[step + 1];
@@ -92,5 +91,6 @@ export function binarySampler({ columns, shift, nested }: DigitRecipe): Sampler 
       length = Math.min(count - done, RUN - ((start + done) % RUN));
       run(start + done, length, out, offset + done * stride, stride);
     }
+    scramble?.(start, count, out, offset, stride);
   };
 }

@@ -80,6 +80,13 @@ test('any range of points is that part of the whole, under every randomization',
   );
 });
 
+test('points can fill an array that the caller owns', () => {
+  const [rule, out] = [construct({ m: 4, s: 2 }), new Float64Array(7)];
+  expect(points(rule, { start: 1, count: 3, out }).buffer).toBe(out.buffer);
+  expect([...out]).toEqual([...points(rule).slice(2, 8), 0]);
+  expectRefusal(() => points(rule, { out }), /room for 32 coordinates/, 'out');
+});
+
 test('indices past 2^32 work, and those past N are refused', () => {
   const net = latticeNet({ base: 2, d: 1, modulus: 2n ** 40n, generatingVector: [1] });
   expect([...points(net, { start: 2 ** 33 - 2, count: 4 })]).toEqual(

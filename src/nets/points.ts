@@ -56,21 +56,23 @@ export function checkIndices({ size }: PointSet, start: number, count: number): 
 const BLOCK_COORDINATES = 2 ** 14;
 const MIN_BLOCK_POINTS = 256;
 
-/** The points from `start` on, in blocks of whole points. Each block overwrites the one before. */
+/** The points from `start` on, in blocks of whole points. They fill `all` if it is given, and otherwise each overwrites the one before. */
 export function* pointBlocks(
   points: PointSet,
   key: number,
   start: number,
   count: number,
+  all?: Float64Array,
 ): Generator<Float64Array> {
   const { s } = points;
   const samplers = Array.from({ length: s }, (_, j) => points.sampler(j, key));
   const length = Math.min(count, Math.max(MIN_BLOCK_POINTS, Math.floor(BLOCK_COORDINATES / s)));
-  const block = new Float64Array(length * s);
+  const out = all ?? new Float64Array(length * s);
   for (let done = 0; done < count; done += length) {
     const size = Math.min(length, count - done);
-    samplers.forEach((sample, j) => sample(start + done, size, block, j, s));
-    yield block.subarray(0, size * s);
+    const offset = all ? done * s : 0;
+    samplers.forEach((sample, j) => sample(start + done, size, out, offset + j, s));
+    yield out.subarray(offset, offset + size * s);
   }
 }
 

@@ -67,9 +67,11 @@ export class BinaryObjective implements Objective {
     const r2 = r[1];
     const r3 = m > 2 ? r[2] : 0;
     let count = 0;
-    for (let q = from; q < to; q++) {
+    // Rounded up, so that no candidate is lost here. The next loop tests it properly.
+    const threshold = (least + cutoff / r1) * (1 + 2 ** -50);
+    for (let q = from | 0; q < to; q++) {
       survivors[count] = q;
-      count += +(r1 * (values[q] - least) <= cutoff);
+      count = (count + +(values[q] <= threshold)) | 0;
     }
     let kept = 0;
     for (let i = 0; i < count; i++) {

@@ -84,10 +84,9 @@ export function omega(field: Field, order: 'natural' | 'generator'): Omega {
 
 export type TimedMethod = Method | 'naive';
 
-/** The seconds that the whole search takes. `naive` sums all of f for every candidate, as Algorithm 1 reads. */
-export function timeSearch(settings: Settings, method: TimedMethod): number {
+/** `naive` sums all of f for every candidate, as Algorithm 1 reads. */
+function searchBy(settings: Settings, method: TimedMethod): void {
   const { base, m, s, d } = settings;
-  const began = performance.now();
   const { cbc, chooser } = start(settings, method === 'fft' ? 'fft' : 'auto');
   const naive = (): number => {
     chooser.objective.load(cbc.sum.searchState);
@@ -97,5 +96,22 @@ export function timeSearch(settings: Settings, method: TimedMethod): number {
     return 1 + f.reduce((best, value, i) => (value < f[best] ? i : best), 0);
   };
   for (let i = 0; i < d * s; i++) cbc.take(method === 'naive' && i > 0 ? naive() : cbc.best()[0]);
-  return (performance.now() - began) / 1000;
+}
+
+/** Browsers' clocks are coarse, so quick searches are timed in batches of at least this length. */
+const BATCH_MS = 8;
+/** The best of several batches is free of compiling and of other work. Slow searches need only one. */
+const [MAX_BATCHES, ENOUGH_MS] = [5, 150];
+
+/** The seconds that the whole search takes. */
+export function timeSearch(settings: Settings, method: TimedMethod): number {
+  const began = performance.now();
+  let best = Infinity;
+  for (let batch = 0; batch < MAX_BATCHES && performance.now() - began < ENOUGH_MS; batch++) {
+    const batchBegan = performance.now();
+    let runs = 0;
+    for (; runs === 0 || performance.now() - batchBegan < BATCH_MS; runs++) searchBy(settings, method);
+    best = Math.min(best, (performance.now() - batchBegan) / runs);
+  }
+  return best / 1000;
 }

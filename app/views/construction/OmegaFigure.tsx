@@ -6,8 +6,7 @@ import { Card, Placeholder } from '../../components/Card.tsx';
 import { Knob } from '../../components/controls.tsx';
 import { NET_STYLES, shades } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { SQUARE_MARGIN } from '../../plots/Projection.tsx';
-import { axis, heading, type Drawing } from '../../plots/spec.ts';
+import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
 import { compute } from '../../state/compute.ts';
 import { useTask } from '../../state/task.ts';
 import { polynomial } from '../../text/numbers.ts';
@@ -19,7 +18,7 @@ const MAX_LABELLED = 15;
 function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawing {
   const side = rows.length;
   return ({ theme }) => {
-    const labelled = (name: string, labels: number[], range: number[]) =>
+    const labelled = (name: string, labels: number[], range: number[]): Axis =>
       axis(theme, name, {
         ...{
           range,
@@ -37,8 +36,8 @@ function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawi
         margin: SQUARE_MARGIN,
         xaxis: labelled('Point $n$', columns, [0, side]),
         yaxis: labelled('Candidate $q$', rows, [side, 0]),
-        annotations: heading(title),
       },
+      labels: heading(title),
       layers: (box) => [
         {
           box,

@@ -6,7 +6,7 @@ import { Card, Placeholder } from '../../components/Card.tsx';
 import { lineChart, mAxis, mTitle } from '../../plots/line-chart.ts';
 import { NET_STYLES, type NetStyle } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { compute, type Context } from '../../state/compute.ts';
+import { compute, later, type Context } from '../../state/compute.ts';
 import type { ByM } from '../../state/curves.ts';
 import { useTask } from '../../state/task.ts';
 import { brief } from '../../text/numbers.ts';
@@ -45,7 +45,7 @@ async function measure(
   for (const m of ms) {
     for (const [i, { method, growth }] of METHODS.entries()) {
       if (m > first && !((seconds[i][m - 1] ?? Infinity) * base ** growth < LONGEST_SECONDS)) continue;
-      seconds[i][m] = await compute({ ...context, background: true }, 'time', {
+      seconds[i][m] = await compute(later(context), 'time', {
         settings: { ...settings, m },
         method,
         round,

@@ -1,10 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
+import { logLogSlope } from '../../../src/integration/slope.ts';
 import { Card, Placeholder } from '../../components/Card.tsx';
 import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import { useTheorem, type Curves, type Theorem } from '../../state/curves.ts';
+import type { Curves } from '../../state/curves.ts';
 import type { Task } from '../../state/task.ts';
 import { describeCurves } from './captions.ts';
 import { comparisonTable } from './ComparisonTable.tsx';
@@ -12,7 +13,7 @@ import { comparisonTable } from './ComparisonTable.tsx';
 /** The guide to the slope covers this many steps, so that its steepness does not stretch the axis. */
 const GUIDE_STEPS = 3;
 
-function draw({ settings, ms, curves }: Curves, theorem: Theorem | undefined): Drawing {
+function draw({ settings, ms, curves, theorem }: Curves): Drawing {
   const { base, m, criterion } = settings;
   const series = curves.map(({ net, ms: own, bounds }): Series => ({
     label: net.label,
@@ -21,8 +22,13 @@ function draw({ settings, ms, curves }: Curves, theorem: Theorem | undefined): D
     y: own.map((k) => bounds[k]),
   }));
   const { decay } = defineCriterion(settings);
-  const tail = ms.filter((k) => curves[0].bounds[k]).slice(-GUIDE_STEPS - 1);
-  const start = (curves[0].bounds[tail[0]] ?? 0) / 4;
+  // While the curve is filling in, the guide starts where it is heading, so that the axis holds still.
+  const known = ms
+    .filter((k) => curves[0].bounds[k])
+    .map((k) => ({ x: base ** k, y: curves[0].bounds[k] ?? 0 }));
+  const tail = ms.slice(-GUIDE_STEPS - 1);
+  const { x = 1, y = 0 } = known.findLast((point) => point.x <= base ** tail[0]) ?? {};
+  const start = (y / 4) * (base ** tail[0] / x) ** (logLogSlope(known) ?? -decay / 2);
   series.push(
     {
       label: `Slope $N^{−${decay}}$`,
@@ -34,7 +40,7 @@ function draw({ settings, ms, curves }: Curves, theorem: Theorem | undefined): D
       label: 'Theorem 2’s bound',
       dash: 'dot',
       x: ms,
-      y: ms.map((k) => theorem?.[k] && 10 ** theorem[k].log10),
+      y: theorem?.map(({ log10 }) => 10 ** log10) ?? [],
     },
   );
   const yTitle = criterion === 'sobolev' ? 'Error bound $B$' : `Bound $B$ (${criterion})`;
@@ -49,9 +55,8 @@ function draw({ settings, ms, curves }: Curves, theorem: Theorem | undefined): D
 
 export function BoundFigure({ task, toolbar }: { task: Task<Curves>; toolbar?: ReactNode }): ReactNode {
   const { data } = task;
-  const theorem = useTheorem(data);
-  const bounds = theorem.isStale ? undefined : theorem.data;
-  const drawing = useMemo(() => data && draw(data, bounds), [data, bounds]);
+
+  const drawing = useMemo(() => data && draw(data), [data]);
   return (
     <Card
       title="Error bound $B$ against $m$"

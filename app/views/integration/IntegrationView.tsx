@@ -46,7 +46,7 @@ export default function IntegrationView(): ReactNode {
         <Field
           label="Integrand $f$"
           fault={fault}
-          help="Type any formula in x[1], x[2], …. sum(…) and prod(…) run over j = 1 to s, and a comparison is worth 1 or 0."
+          help="Type any formula in x[1] to x[s]. Inside sum(…) and prod(…), j runs from 1 to s. A comparison is worth 1 or 0."
         >
           {(attributes) => (
             <input

@@ -1,4 +1,3 @@
-import type { Dash } from 'plotly.js';
 import { compileIntegrand } from '../../../src/integration/integrand.ts';
 import type { Estimate, Experiment } from '../../../src/integration/integrate.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
@@ -19,7 +18,9 @@ import { CORES } from '../../worker/pool.ts';
 export interface Method {
   label: string;
   style: NetStyle;
-  dash: Dash;
+  /** The label without the randomization. */
+  name: string;
+  randomize: Randomization;
   sizes: Sizes;
   ms: number[];
   results: ByM<Estimate>;
@@ -32,13 +33,6 @@ export interface Integration {
   /** Monte Carlo comes last. */
   methods: Method[];
 }
-
-const DASHES: Record<Randomization, Dash> = {
-  none: 'solid',
-  shift: 'solid',
-  scramble: 'dash',
-  linear: 'dot',
-};
 
 /** Rough nanoseconds for one coordinate of one point, in base 2, and for setting one coordinate up. */
 const NANOSECONDS: Record<Randomization, [point: number, setUp: number]> = {
@@ -118,7 +112,8 @@ export function useIntegration(
       const plans = runs.map(({ net, randomize }): Omit<Method, 'results'> & Line<Estimate> => ({
         ...{
           style: net.style,
-          dash: DASHES[randomize],
+          name: net.label,
+          randomize,
           sizes: net.sizes,
           chosen: net.sizes.m,
           ms: sweepOf(net, settings, ms),
@@ -139,7 +134,8 @@ export function useIntegration(
         ...{
           label: 'Monte Carlo',
           style: RANDOM_POINTS.style,
-          dash: 'solid',
+          name: 'Monte Carlo',
+          randomize: 'none',
           sizes: settings,
           chosen: settings.m,
           ms,

@@ -1,13 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Estimate } from '../../../src/integration/integrate.ts';
+import type { Randomization } from '../../../src/nets/randomize.ts';
 import { Card, Placeholder } from '../../components/Card.tsx';
 import { DataTable } from '../../components/DataTable.tsx';
+import type { Dash } from '../../plots/legend.ts';
 import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import type { Task } from '../../state/task.ts';
 import { brief, fixed, scientific } from '../../text/numbers.ts';
+import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { fittedSlope, roundingFloor, type Integration, type Method } from './experiment.ts';
 
@@ -17,21 +20,50 @@ const rmse: Measure = (result) => result?.rmse;
 const trueError: Measure = (result, { exact }) =>
   result && exact !== undefined ? Math.abs(result.estimate - exact) : undefined;
 
+const DASH_OF: Record<Randomization, Dash> = {
+  none: 'solid',
+  shift: 'solid',
+  scramble: 'dash',
+  linear: 'dot',
+};
+
+/** A floor further below the errors than this factor is named, since drawing it would flatten them. */
+const FLOOR_REACH = 1e3;
+
 function draw({ settings: { base, m }, methods }: Integration, measure: Measure, yTitle: string): Drawing {
-  const series = methods.map((method): Series => ({
-    ...method,
+  const curves = methods.map((method): Series => ({
+    ...{ label: method.label, style: method.style, dash: DASH_OF[method.randomize], isUnlisted: true },
     x: placeByPoints(method.ms, method.sizes.base, base),
     y: method.ms.map((k) => measure(method.results[k], method)),
   }));
-  const xs = series.flatMap(({ x }) => x);
+  const kinds = [...new Set(methods.slice(0, -1).map(({ randomize }) => randomize))];
+  const keys = [
+    ...new Map(methods.map(({ name, style }) => [name, { label: name, style }])).values(),
+    ...(kinds.length > 1
+      ? kinds.map((kind) => ({ label: RANDOMIZATION_NAMES[kind], dash: DASH_OF[kind] }))
+      : []),
+  ].map((key): Series => ({ ...key, x: [], y: [] }));
+
+  const xs = curves.flatMap(({ x }) => x);
   const floor = roundingFloor(methods[0].results[m]?.estimate ?? 0);
-  series.push({
+  const isNear = curves.some(({ y }) =>
+    y.some((error) => typeof error === 'number' && error < FLOOR_REACH * floor),
+  );
+  const line: Series = {
     label: 'Rounding floor',
     dash: 'dot',
     x: [Math.min(...xs), Math.max(...xs)],
     y: [floor, floor],
+  };
+  const note = isNear ? undefined : `↓ Rounding floor, ${scientific(floor, 2)}`;
+  return lineChart({
+    series: [...curves, ...keys, ...(isNear ? [line] : [])],
+    xTitle: mTitle(base),
+    yTitle,
+    xAxis: mAxis(xs),
+    marked: m,
+    note,
   });
-  return lineChart({ series, xTitle: mTitle(base), yTitle, xAxis: mAxis(xs), marked: m });
 }
 
 function tableByM({ methods }: Integration, measure: Measure): Table {
@@ -64,7 +96,7 @@ function describeErrors({ settings: { base, m, s }, methods }: Integration): str
   const rates = slopes.every((slope) => slope !== undefined)
     ? ` It falls like $N^{${fixed(slopes[0], 2)}}$, against $N^{${fixed(slopes[1], 2)}}$.`
     : '';
-  return `At $m = ${m}$ the smallest error is that of ${best.method.label}${gain}.${best === random ? '' : rates}`;
+  return `At $m = ${m}$ the smallest error (${best.method.label}) is ${scientific(best.error)}${gain}.${best === random ? '' : rates}`;
 }
 
 export function ErrorFigure({ task }: { task: Task<Integration> }): ReactNode {

@@ -182,9 +182,8 @@ export function PaperTable({ table }: { table: number }): ReactNode {
             <tr>
               {columns.map((column, i) => (
                 <th key={i} scope="col">
-                  <a href={href(openColumn(column))}>
-                    <Swatch style={nets[i].style} /> {NET_NAMES[column.net]}
-                  </a>
+                  <Swatch style={nets[i].style} />{' '}
+                  <a href={href(openColumn(column))}>{NET_NAMES[column.net]}</a>
                 </th>
               ))}
             </tr>

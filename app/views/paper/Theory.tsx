@@ -7,7 +7,7 @@ import { lineChart } from '../../plots/line-chart.ts';
 import { NET_STYLES } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { compute } from '../../state/compute.ts';
-import { useCurves, useTheorem, type Curves, type Theorem } from '../../state/curves.ts';
+import { useCurves, type Curves } from '../../state/curves.ts';
 import { setLink, useChoice, useSettings } from '../../state/link.ts';
 import { latticeChoice } from '../../state/nets.ts';
 import { useTask } from '../../state/task.ts';
@@ -109,9 +109,9 @@ function Tractability(): ReactNode {
   );
 }
 
-function theoremTable({ ms, curves: [{ bounds }] }: Curves, theorem: Theorem): Table {
-  const rows = ms.map((m) => {
-    const { log10 = NaN, lambda = NaN } = theorem[m] ?? {};
+function theoremTable({ ms, curves: [{ bounds }], theorem }: Curves): Table {
+  const rows = ms.map((m, i) => {
+    const { log10 = NaN, lambda = NaN } = theorem?.[i] ?? {};
     const bound =
       numberCell(10 ** log10, scientific) ?? (log10 > 0 ? `$10^{${Math.ceil(log10)}}$` : undefined);
     return [
@@ -128,8 +128,7 @@ function theoremTable({ ms, curves: [{ bounds }] }: Curves, theorem: Theorem): T
 export function Theory(): ReactNode {
   const settings = useSettings();
   const task = useCurves(settings, [latticeChoice(settings)]);
-  const theorem = useTheorem(task.data);
-  const table = task.data && theoremTable(task.data, (!theorem.isStale && theorem.data) || {});
+  const table = task.data && theoremTable(task.data);
   return (
     <>
       <div className="columns">

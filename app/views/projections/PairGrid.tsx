@@ -5,7 +5,7 @@ import { INKS, type NetStyle } from '../../plots/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import type { Drawing } from '../../plots/spec.ts';
-import { compute } from '../../state/compute.ts';
+import { compute, later } from '../../state/compute.ts';
 import { useLink } from '../../state/link.ts';
 import { buildNet, costOf, useNets, type NetChoice } from '../../state/nets.ts';
 import { useTask } from '../../state/task.ts';
@@ -89,8 +89,7 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
         randomize,
         seed,
       };
-      const values =
-        base ** m > MAX_POINTS ? [] : await compute({ ...context, background: true }, 'sample', request);
+      const values = base ** m > MAX_POINTS ? [] : await compute(later(context), 'sample', request);
       return { coordinates, count, components, style: net.style, values };
     },
     costOf(settings, useNets().shown),

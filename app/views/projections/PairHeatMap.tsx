@@ -41,9 +41,9 @@ function draw(heat: Heat): Drawing {
   const { cells, count, ends } = scaleOf(heat);
   const label = (value: number): string =>
     measure === 't' ? String(value) : value < 0.005 ? '' : `${Math.round(100 * value)}%`;
-  return ({ theme }) => {
+  return ({ theme, width }) => {
     const colours = shades(style[theme], count);
-    const key = colourKey(colours, ends);
+    const key = colourKey(colours, ends, width);
     const numbers = {
       ...{ type: 'scatter', mode: 'text', hoverinfo: 'skip', text: Array.from(values, label) },
       x: Array.from(values, (_, i) => (i % side) + 0.5),
@@ -59,9 +59,9 @@ function draw(heat: Heat): Drawing {
         margin: { l: 44, r: 14, t: 30, b: 28 },
         xaxis: coordinateAxis(theme, coordinates, components),
         yaxis: { ...coordinateAxis(theme, coordinates, components), range: [side, 0] },
-        ...key,
       },
-      layers: (box) => [{ box, columns: side, cells, colours }],
+      layers: (box) => [{ box, columns: side, cells, colours }, key.layer],
+      labels: key.labels,
     };
   };
 }

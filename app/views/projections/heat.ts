@@ -7,7 +7,7 @@ import { compute, type Context } from '../../state/compute.ts';
 import { getBound } from '../../state/curves.ts';
 import { buildNet, type NetChoice } from '../../state/nets.ts';
 import { brief } from '../../text/numbers.ts';
-import { numberCell, type Table } from '../../text/table.ts';
+import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import { HEAT_COORDINATES, windowOf } from './pairs.ts';
 
 export interface Heat {
@@ -75,7 +75,7 @@ export function describeHeat(heat: Heat): string {
 
 export function heatTable(heat: Heat): Table {
   const names = heat.coordinates.map((j) => coordinateName(j, heat.components));
-  const cell = (index: number) => numberCell(heat.values[index], (value) => formatHeat(heat, value));
+  const cell = (index: number): Cell => numberCell(heat.values[index], (value) => formatHeat(heat, value));
   return {
     columns: [heat.measure === 't' ? '$t$' : 'Share of $B$', ...names],
     rows: names.map((name, i) => [name, ...names.map((_, j) => cell(i * names.length + j))]),

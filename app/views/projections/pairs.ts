@@ -1,6 +1,5 @@
-import type { LayoutAxis } from 'plotly.js';
 import { coordinateName } from '../../plots/Projection.tsx';
-import { axis } from '../../plots/spec.ts';
+import { axis, type Axis } from '../../plots/spec.ts';
 import { setLink } from '../../state/link.ts';
 import type { Theme } from '../../state/theme.ts';
 import { toPlotlyHtml } from '../../text/markup.ts';
@@ -20,11 +19,7 @@ export function openPair(i: number, j: number, components: boolean): void {
 }
 
 /** An axis with one unit for each coordinate. */
-export function coordinateAxis(
-  theme: Theme,
-  coordinates: number[],
-  components: boolean,
-): Partial<LayoutAxis> {
+export function coordinateAxis(theme: Theme, coordinates: number[], components: boolean): Axis {
   const every = Math.ceil(coordinates.length / 10);
   const ticks = coordinates.flatMap((j, i) =>
     i % every === 0 ? { at: i + 0.5, name: toPlotlyHtml(coordinateName(j, components)) } : [],

@@ -1,0 +1,65 @@
+// Plotly's legend sets its entries in equal columns and needs margins that move. This one flows like text.
+import { toPlainText } from '../text/markup.ts';
+import type { Layer } from './layers.ts';
+import type { Marker } from './palette.ts';
+import { markerOutline } from './scatter.ts';
+import { FONT, LABEL_SIZE, type Label } from './spec.ts';
+
+export const DASHES = { solid: [], dash: [6, 4], dot: [2, 3] } satisfies Record<string, number[]>;
+export type Dash = keyof typeof DASHES;
+
+interface LegendEntry {
+  label: string;
+  colour: string;
+  dash: Dash;
+  marker?: Marker;
+}
+
+interface Legend {
+  height: number;
+  labels: Label[];
+  layers: Layer[];
+}
+
+const [ROW, SAMPLE, GAP, BELOW] = [19, 22, 18, 10];
+
+const ruler = new OffscreenCanvas(1, 1).getContext('2d');
+
+function textWidth(label: string): number {
+  if (ruler) ruler.font = `${LABEL_SIZE}px ${FONT}`;
+  return ruler?.measureText(toPlainText(label)).width ?? 0;
+}
+
+/** A legend along the top of a plot that is `width` wide. */
+export function legend(entries: LegendEntry[], width: number): Legend {
+  let [x, y] = [0, ROW / 2];
+  const placed = entries.map((entry) => {
+    const length = SAMPLE + 4 + textWidth(entry.label);
+    if (x > 0 && x + length > width) [x, y] = [0, y + ROW];
+    const place = { ...entry, x, y };
+    x += length + GAP;
+    return place;
+  });
+  const height = y + ROW / 2 + BELOW;
+  return {
+    height,
+    labels: placed.map((entry) => ({ text: entry.label, x: entry.x + SAMPLE + 4, y: entry.y })),
+    layers: placed.flatMap((entry): Layer[] => [
+      {
+        path: `M${entry.x} ${entry.y}h${SAMPLE}`,
+        stroke: entry.colour,
+        dashes: DASHES[entry.dash],
+        thickness: 1.5,
+      },
+      ...(entry.marker
+        ? [
+            {
+              outline: markerOutline(entry.marker, 3.7),
+              places: [entry.x + SAMPLE / 2, entry.y],
+              fill: entry.colour,
+            },
+          ]
+        : []),
+    ]),
+  };
+}

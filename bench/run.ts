@@ -1,0 +1,17 @@
+// npm run bench [-- section …] prints the tables of docs/performance.md.
+import { availableParallelism, cpus } from 'node:os';
+import { page } from './page.ts';
+import { sampling } from './points.ts';
+import { quality, scaling, speed, variants } from './search.ts';
+
+const SECTIONS: Record<string, () => void | Promise<void>> = { speed, scaling, variants, quality, sampling, page };
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(`There is no section "${unknown}". The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Targets are in brackets.`);
+for (const name of wanted) await SECTIONS[name]();
