@@ -9,7 +9,9 @@ const [ALPHA, D] = [2, 2];
 
 export function baselineSearch(m: number, s: number, modulus: number): { vector: number[]; bound: number } {
   const { powers } = logarithms({ base: 2, m, modulus });
-  const factor = wide.toNumber(defineCriterion({ base: 2, alpha: ALPHA, d: D, criterion: 'sobolev' }).coordinateFactor);
+  const factor = wide.toNumber(
+    defineCriterion({ base: 2, alpha: ALPHA, d: D, criterion: 'sobolev' }).coordinateFactor,
+  );
   const n = powers.length;
   const size = 2 ** (m + 1);
   const chiOf = (power: number): number => (1 - power * 15) / (2 ** ALPHA * 14);

@@ -35,7 +35,11 @@ const slider = (label: string): string => `input[type=range][aria-label="${label
 
 async function measure(page: Page, address: string): Promise<string[][]> {
   const settle = async (): Promise<void> => {
-    await page.waitForFunction('document.querySelector(".main-svg") && !document.querySelector("[aria-busy=true]")', null, { timeout: 60_000 });
+    await page.waitForFunction(
+      'document.querySelector(".main-svg") && !document.querySelector("[aria-busy=true]")',
+      null,
+      { timeout: 60_000 },
+    );
     await page.waitForTimeout(400);
   };
   const open = async (hash: string): Promise<void> => {
@@ -44,16 +48,27 @@ async function measure(page: Page, address: string): Promise<string[][]> {
     await settle();
   };
   const time = async (selector: string, value: number | null, ...titles: string[]): Promise<number> => {
-    const milliseconds = await page.evaluate<number>(`(${TIME_ACTION})(${JSON.stringify([selector, value, titles])})`);
+    const milliseconds = await page.evaluate<number>(
+      `(${TIME_ACTION})(${JSON.stringify([selector, value, titles])})`,
+    );
     await settle();
     return milliseconds;
   };
-  const row = (name: string, times: number[], target: number): string[] => [name, against(median(times), '≤', target), digits(Math.max(...times))];
+  const row = (name: string, times: number[], target: number): string[] => [
+    name,
+    against(median(times), '≤', target),
+    digits(Math.max(...times)),
+  ];
 
   // Each move starts from the default settings, and none is to a result that the page has seen.
   const moves = [];
   await open('view=explore');
-  for (const [label, home, values] of [['Size m', 10, [9, 11, 12]], ['Dimension s', 5, [4, 6, 7]], ['Smoothness α', 2, [3, 4]], ['Interlacing factor d', 2, [3]]] as const) {
+  for (const [label, home, values] of [
+    ['Size m', 10, [9, 11, 12]],
+    ['Dimension s', 5, [4, 6, 7]],
+    ['Smoothness α', 2, [3, 4]],
+    ['Interlacing factor d', 2, [3]],
+  ] as const) {
     for (const value of values) {
       moves.push(await time(slider(label), value, 'Points', 'Error bound'));
       await time(slider(label), home);
@@ -63,11 +78,13 @@ async function measure(page: Page, address: string): Promise<string[][]> {
   await page.evaluate(`location.hash = 'm=20&s=20'`);
   await page.waitForSelector('[aria-busy=true]');
   const responses = [];
-  for (let i = 0; i < 5; i++) responses.push(await page.evaluate<number>(`(${TIME_ACTION})(['.more summary', null, []])`));
+  for (let i = 0; i < 5; i++)
+    responses.push(await page.evaluate<number>(`(${TIME_ACTION})(['.more summary', null, []])`));
 
   await open('view=projections&m=20&s=2');
   const zooms = [];
-  for (const direction of ['in', 'in', 'in', 'in', 'in', 'out', 'out', 'out', 'out', 'out']) zooms.push(await time(`[aria-label="Zoom ${direction}"]`, null));
+  for (const direction of ['in', 'in', 'in', 'in', 'in', 'out', 'out', 'out', 'out', 'out'])
+    zooms.push(await time(`[aria-label="Zoom ${direction}"]`, null));
 
   const maps = [];
   for (const heat of ['t', 'share']) {
@@ -77,7 +94,12 @@ async function measure(page: Page, address: string): Promise<string[][]> {
 
   await open('view=explore');
   const large = write(await standardNet('sobol', { m: 32, s: 21_201, d: 1 }), 'dnet').text;
-  const buffer = Buffer.from(large.replace(/^\d+ \d.*/gm, (line) => line.replace(/\d+/g, (word) => String(Number(word) * 2 ** 16))).replace(/^32 # rows/m, '48').replace(/^#.*\n/gm, ''));
+  const buffer = Buffer.from(
+    large
+      .replace(/^\d+ \d.*/gm, (line) => line.replace(/\d+/g, (word) => String(Number(word) * 2 ** 16)))
+      .replace(/^32 # rows/m, '48')
+      .replace(/^#.*\n/gm, ''),
+  );
   await page.getByRole('button', { name: 'Import' }).click();
   await page.locator('input[type=file]').waitFor({ state: 'attached' });
   const folder = mkdtempSync(join(tmpdir(), 'interlace-'));
@@ -105,7 +127,11 @@ export async function page(): Promise<void> {
   const browser = await chromium.launch(launchOptions());
   try {
     const tab = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-    printTable(`The page, in Chromium ${browser.version()} with no GPU`, ['Action', 'Median, ms', 'Longest, ms'], await measure(tab, address));
+    printTable(
+      `The page, in Chromium ${browser.version()} with no GPU`,
+      ['Action', 'Median, ms', 'Longest, ms'],
+      await measure(tab, address),
+    );
   } finally {
     await browser.close();
     server.kill();

@@ -4,7 +4,14 @@ import { page } from './page.ts';
 import { sampling } from './points.ts';
 import { quality, scaling, speed, variants } from './search.ts';
 
-const SECTIONS: Record<string, () => void | Promise<void>> = { speed, scaling, variants, quality, sampling, page };
+const SECTIONS: Record<string, () => void | Promise<void>> = {
+  speed,
+  scaling,
+  variants,
+  quality,
+  sampling,
+  page,
+};
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name));
@@ -13,5 +20,7 @@ if (unknown) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Targets are in brackets.`);
+console.log(
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Targets are in brackets.`,
+);
 for (const name of wanted) await SECTIONS[name]();

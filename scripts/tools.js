@@ -25,6 +25,12 @@ export function findOctave() {
 
 /** How the tests and the benchmark start Chromium: with no GPU, and no traffic of its own. */
 export function launchOptions() {
-  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ];
   return { executablePath: findChromium(), args };
 }

@@ -10,7 +10,7 @@ export const useDownloads = create<Record<string, { isLoading?: boolean; fault?:
 const TIMEOUT_MS = 20_000;
 
 /** Undefined on a site served without HTTPS, where browsers offer no digests. */
-export async function sha256(data: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
+async function sha256(data: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
   if (!crypto.subtle) return undefined;
   return [...new Uint8Array(await crypto.subtle.digest('SHA-256', data))]
     .map((byte) => byte.toString(16).padStart(2, '0'))
@@ -38,7 +38,7 @@ export async function downloadPublished(file: PublishedFile): Promise<void> {
     });
     const data = new Uint8Array(await response.arrayBuffer());
     if (!response.ok) fault = `the server answered ${response.status}`;
-    else if ((await recognisePublished(data)) === file) await keepPublished(file, data);
+    else if ((await sha256(data)) === file.sha256) await keepPublished(file, data);
     else
       fault = crypto.subtle
         ? 'what arrived does not have the published SHA-256 hash'

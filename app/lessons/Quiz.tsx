@@ -2,6 +2,7 @@ import { useId, useState, type ReactNode } from 'react';
 import * as wide from '../../src/algebra/wide.ts';
 import { parseConstant } from '../../src/formula/sequence.ts';
 import { VERBATIM } from '../components/Field.tsx';
+import { Rich } from '../components/Rich.tsx';
 import type { Question } from './lesson.ts';
 import { Sentence } from './Prose.tsx';
 
@@ -57,7 +58,7 @@ export function Quiz({
                   onChange={() => enter(String(i))}
                 />
                 <span>
-                  <Sentence>{option}</Sentence>
+                  <Rich>{option}</Rich>
                 </span>
               </label>
             ))}

@@ -21,6 +21,7 @@ export interface Question {
   prompt: string;
   /** A number to type, or with `options`, the index of the right one. */
   answer: number;
+  /** In the labels' markup rather than TeX, so that each names its radio button in plain text. */
   options?: string[];
   hint: string;
   explanation: string;

@@ -41,7 +41,7 @@ export const weightsAndDimension: Lesson = {
   ],
   question: {
     prompt: tex`Which of these weights give a bound that stays finite however large $s$ gets?`,
-    options: [tex`$\gamma_j = 0.01$`, tex`$\gamma_j = 1/j$`, tex`$\gamma_j = 1/j^2$`],
+    options: ['$γ_j = 0.01$', '$γ_j = 1/j$', '$γ_j = 1/j^2$'],
     answer: 2,
     hint: tex`Take $\lambda = 1$. Which of the three series $\sum_j \gamma_j$ converges?`,
     explanation: tex`$\sum 1/j^2$ converges, and the other two do not. With $1/j$ the bound grows like a power of $s$, and with a constant, however small, exponentially.`,

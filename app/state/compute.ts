@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { WorkerDied } from '../worker/bridge.ts';
+import { WorkerDied, type Bridge } from '../worker/bridge.ts';
 import { Cache, keyOf } from '../worker/cache.ts';
 import type { JobName, Request, Result, Sizes } from '../worker/jobs.ts';
 import { withWorker, type Claim } from '../worker/pool.ts';
@@ -54,19 +54,18 @@ function launch(key: string, name: JobName, request: object, claim: Claim): Flig
   const sizes = net ?? settings;
   const share = { weight: sizes ? sizes.base ** sizes.m * sizes.s * replications : 1, done: 0 };
   shares.add(share);
-  const attempt = (): Promise<unknown> =>
-    withWorker(claim, controller.signal, (bridge) =>
-      bridge.run(name, request, controller.signal, (fraction) => {
-        share.done = fraction;
-        showProgress();
-      }),
-    );
-  const promise = attempt()
-    .catch((error: unknown) => {
+  const attempt = (bridge: Bridge): Promise<unknown> =>
+    bridge.run(name, request, controller.signal, (fraction) => {
+      share.done = fraction;
+      showProgress();
+    });
+  const promise = withWorker(claim, controller.signal, (bridge) =>
+    attempt(bridge).catch((error: unknown) => {
       if (!(error instanceof WorkerDied) || controller.signal.aborted) throw error;
-      notify({ id: 'worker', text: 'A background worker stopped. Another has taken over its work.' });
-      return attempt();
-    })
+      notify({ id: 'worker', text: 'A background worker stopped. A new one has taken over its work.' });
+      return attempt(bridge);
+    }),
+  )
     .then((value) => {
       cache.set(key, value);
       return value;

@@ -1,0 +1,178 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import AxeBuilder from '@axe-core/playwright';
+import { button, downloaded, expect, settled, test, vector } from './fixtures.ts';
+
+const PAGES = [
+  'view=explore&m=6&s=3&d=3&moduli=2',
+  'view=projections&boxes=3,3&zoom=0,0.5,0,0.5&randomize=shift',
+  'view=construction&step=4&picks=2:3',
+  'view=integration&m=6&randomizations=shift,linear',
+  'view=paper',
+  'view=paper&table=theory',
+  ...[1, 2, 3, 4, 5, 6, 7, 8].map((lesson) => `view=learn&lesson=${lesson}`),
+];
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(
+    grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    page.url(),
+  ).toEqual([]);
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    page.url(),
+  ).toBeLessThanOrEqual(0);
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1366],
+  ['dark', 375],
+]) {
+  test(`${colorScheme}, ${width} px: every view passes axe, and nothing scrolls sideways`, async ({
+    page,
+    open,
+  }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 768 });
+    for (const hash of PAGES) {
+      await open(hash);
+      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      await expectAccessible(page);
+    }
+    for (const name of ['Import', 'Other export formats']) {
+      await button(page, name).click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await expectAccessible(page);
+      await page.keyboard.press('Escape');
+    }
+  });
+}
+
+test('the theme is kept, and the link can be copied', async ({ page, context, open }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await open('weights=1/(1+j)');
+  await button(page, 'Use the dark theme').click();
+  await page.reload();
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(15, 19, 26)');
+  await button(page, 'Copy link').click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /#view=explore&weights=1%2F%281%2Bj%29$/,
+  );
+});
+
+test('the keyboard alone changes a setting, saves a table, exports, and changes the view', async ({
+  page,
+  open,
+}) => {
+  await open('m=5&s=2');
+  const tabTo = async (target, key = 'Tab') => {
+    for (let i = 0; i < 60 && !(await target.evaluate((element) => element === document.activeElement)); i++)
+      await page.keyboard.press(key);
+    await expect(target).toBeFocused();
+  };
+  await tabTo(page.getByRole('slider', { name: 'Size m' }));
+  await page.keyboard.press('ArrowLeft');
+  await expect(vector(page)).toHaveText('1, 10, 8, 12');
+  await tabTo(page.getByLabel('Save: The rule'));
+  for (const key of ['Enter', 'Tab']) await page.keyboard.press(key);
+  expect(String(await downloaded(page, () => page.keyboard.press('Enter')))).toContain('2,1,10,x^3 + x');
+  await tabTo(button(page, 'Export JSON'), 'Shift+Tab');
+  expect(JSON.parse(await downloaded(page, () => page.keyboard.press('Enter'))).modulus).toBe(19);
+  await tabTo(page.getByRole('link', { name: 'Projections' }), 'Shift+Tab');
+  await page.keyboard.press('Enter');
+  await tabTo(button(page, 'Zoom in'));
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/view=projections.*zoom=0,0.5,0,0.5/);
+});
+
+test('the first screen needs at most 600 kB of gzipped script, and no other view', async ({
+  context,
+  open,
+}) => {
+  const scripts = new Set();
+  context.on(
+    'request',
+    (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
+  );
+  await open();
+  const bytes = [...scripts].reduce(
+    (sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length,
+    0,
+  );
+  console.log(`The first screen loads ${Math.round(bytes / 1000)} kB of gzipped script.`);
+  expect(String([...scripts])).toMatch(/^(?=.*core-)(?=.*worker-)(?!.*(View|4096|21201))/);
+  expect(bytes).toBeLessThanOrEqual(600_000);
+});
+
+/** A plain static host with the site under a sub-path, whose version can be changed. */
+async function host() {
+  const types = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+  const state = { version: 'one' };
+  const server = createServer((request, response) => {
+    const path = request.url.split('?')[0];
+    const name = path.replace('/course/qmc/', '') || 'index.html';
+    response.setHeader('Content-Type', types[extname(name)] ?? 'text/html');
+    if (path === '/notes')
+      return response.end(
+        '<iframe width="700" height="900" src="/course/qmc/#view=learn&lesson=3&embed=1"></iframe>',
+      );
+    if (!path.startsWith('/course/qmc/')) return response.writeHead(404).end();
+    const file = readFileSync(`dist/site/${name}`);
+    if (name === 'index.html')
+      return response.end(String(file).replace('<body>', `<body data-version="${state.version}">`));
+    response.end(
+      name === 'sw.js' ? String(file).replace(/(index\.html",revision:")/, `$1${state.version}`) : file,
+    );
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    state,
+    origin: `http://127.0.0.1:${server.address().port}`,
+    stop: () => server.close().closeAllConnections(),
+  };
+}
+
+test('a lesson works alone in an iframe', async ({ page }) => {
+  const { origin, stop } = await host();
+  await page.goto(`${origin}/notes`);
+  const frame = page.frameLocator('iframe');
+  await frame.getByRole('slider', { name: 'Point n' }).fill('2');
+  await expect(frame.locator('.digit-value').last()).toHaveText('0.4375');
+  await expect(frame.getByRole('navigation')).toHaveCount(0);
+  stop();
+});
+
+test.describe('with its service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('the site works under a sub-path, takes a new version when asked, and then works with no server', async ({
+    page,
+  }) => {
+    const { state, origin, stop } = await host();
+    await page.goto(`${origin}/course/qmc/#m=4&s=2`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+
+    state.version = 'two';
+    await page.reload();
+    await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+    await expect(page.getByText('A new version of Interlace is ready')).toBeVisible();
+    await expect(page.locator('body')).toHaveAttribute('data-version', 'one');
+    await button(page, 'Reload').click();
+    await expect(page.locator('body')).toHaveAttribute('data-version', 'two');
+
+    stop();
+    await page.reload();
+    await expect(vector(page)).toHaveText('1, 10, 8, 12');
+    await page.getByRole('textbox', { name: 'Dimension' }).fill('3000');
+    await settled(page);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await page.getByRole('link', { name: 'Learn' }).click();
+    await expect(page.getByRole('img', { name: /Random points: 256 points/ })).toBeVisible();
+  });
+});

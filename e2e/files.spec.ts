@@ -1,0 +1,201 @@
+import { readFileSync } from 'node:fs';
+import { construct, evaluate, points, read, standardNet, write } from '../dist/lib/index.js';
+import {
+  button,
+  card,
+  downloaded,
+  drop,
+  expect,
+  expectClose,
+  interceptLdData,
+  numbers,
+  reference,
+  saved,
+  settled,
+  test,
+  vector,
+} from './fixtures.ts';
+
+const rule = construct({ m: 6, s: 3, modulus: 73 });
+const currentRow = (page) => numbers(page.locator('tr[aria-current]'));
+
+test('every format downloads from the dialog, with a warning when digits are dropped', async ({
+  page,
+  open,
+}) => {
+  await open('m=8&s=2&d=4');
+  const shown = construct({ m: 8, s: 2, d: 4 });
+  await button(page, 'Other export formats').click();
+  const get = async (format) => {
+    await page.getByLabel('Format', { exact: true }).selectOption(format);
+    return String(await downloaded(page, () => button(page, 'Download').click()));
+  };
+  for (const format of ['json', 'plattice', 'dnet', 'dnet-components', 'python', 'julia', 'matlab', 'ssj'])
+    expect(await get(format)).toBe(write(shown, format).text);
+  await expect(page.getByRole('alert')).toContainText('keeps 31 of the 32 digits');
+  expect((await get('csv')).trim().split(/[\n,]/).map(Number)).toEqual([...points(shown)]);
+});
+
+test('an imported net is shown, kept over a reload, interlaced, converted and removed', async ({
+  page,
+  open,
+}) => {
+  const text = write(await standardNet('sobol-2003', { m: 12, s: 6, d: 1 }), 'dnet').text;
+  await open('m=6&s=3&nets=');
+  await button(page, 'Import').click();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({
+      name: 'mine.txt',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(`\ufeff${text}`, 'utf16le'),
+    });
+  await expect(page.getByRole('img', { name: /mine.txt \(d = 1\): 64 points/ })).toBeVisible();
+  await page.getByLabel('Interlace by').selectOption('2');
+  const { exact } = reference('paper-tables.json').columns.find(
+    ({ table, net, d }) => table === 4 && net === 'sobol' && d === 2,
+  );
+  await expect(page.getByRole('img', { name: /mine.txt: 64 points/ })).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('img', { name: /mine.txt: 64 points/ })).toBeVisible();
+  await settled(page);
+  expectClose((await currentRow(page))[4], exact[2]);
+  await expect(card(page, 'Error bound')).toContainText('mine.txt');
+
+  await button(page, 'Convert').click();
+  await page.getByLabel('Format', { exact: true }).selectOption('dnet');
+  expect(String(await downloaded(page, () => button(page, 'Download').click()))).toBe(
+    write(read(text), 'dnet', { d: 2 }).text,
+  );
+  await page.keyboard.press('Escape');
+  await button(page, 'Remove').click();
+  await expect(page.getByText('Removed mine.txt')).toBeVisible();
+  await page.reload();
+  await expect(vector(page)).toBeVisible();
+  await expect(page.getByText('mine.txt')).toHaveCount(0);
+});
+
+test('a pasted rule can bring its settings', async ({ page, open }) => {
+  await open('nets=');
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text', text);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, write(rule).text);
+  await button(card(page, 'Imported nets'), 'Use its settings').click();
+  await expect(vector(page)).toHaveText(construct({ m: 6, s: 3 }).generatingVector.join(', '));
+  await settled(page);
+  expect((await currentRow(page))[4]).toBe(evaluate(rule));
+});
+
+test("a file's name stays text in the page, in plots, in CSV and in LaTeX", async ({ page, open }) => {
+  const name = '=1+1 <a href="x">$b_$&%.json';
+  await open('m=6&s=3&nets=');
+  await drop(page, name, write(rule).text);
+  await expect(card(page, 'Error bound').locator('.plot')).toContainText(name);
+  await settled(page);
+  await expect(page.locator('main a')).toHaveCount(0);
+  expect(String(await saved(page, 'Error bound', 'SVG'))).not.toContain('<a ');
+  expect(String(await saved(page, 'Comparison by', 'LaTeX'))).toContain('\\$b\\_\\$\\&\\%.json');
+  await page.getByRole('link', { name: 'Integration' }).click();
+  await expect(card(page, 'Estimates')).toContainText(name);
+  expect(String(await saved(page, 'Estimates', 'CSV'))).toContain(`\n"'=1+1 <a href=""x"">$b_$&%.json",64,`);
+});
+
+test('a damaged file names its line, and an unknown bit order is asked for', async ({ page, open }) => {
+  await open();
+  await drop(page, 'cut.txt', '# dnet\n2\n2\n4\n2\n2 1\n3');
+  await expect(page.getByRole('alert')).toContainText('cut.txt: Line 7: expected 2 numbers');
+  await page.getByLabel('Or paste its text').fill('6 5 3\n7 1 2');
+  await button(page, 'Open the text').click();
+  await button(page, 'Least significant').click();
+  await page.getByRole('link', { name: 'Projections' }).click();
+  await page.getByLabel('All pairs of').selectOption({ index: 2 });
+  await expect(page.locator('.digit-value')).toHaveText(['0.375', '0.875']);
+});
+
+test('blocked storage is reported, and the net is shown all the same', async ({ page, open }) => {
+  await page.addInitScript(() => {
+    indexedDB.open = () => {
+      throw new DOMException('', 'SecurityError');
+    };
+  });
+  await open('m=6&s=3');
+  await drop(page, 'rule.json', write(rule).text);
+  await expect(page.getByText('full or blocked, so rule.json will be gone after a reload')).toBeVisible();
+  await expect(page.getByRole('img', { name: /rule.json: 64 points/ })).toBeVisible();
+});
+
+test('a record of version 1 opens, and one from a later version is left alone', async ({ page, open }) => {
+  await open();
+  await page.evaluate(async () => {
+    const net = {
+      base: 2,
+      m: 2,
+      s: 2,
+      d: 1,
+      rows: 2,
+      entries: Uint8Array.of(1, 0, 0, 1, 0, 1, 1, 0),
+      format: 'SSJ',
+      settings: {},
+      warnings: [],
+    };
+    const request = indexedDB.open('interlace');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const transaction = request.result.transaction('nets', 'readwrite');
+    transaction
+      .objectStore('nets')
+      .put({ version: 1, id: 'file-old', name: 'old', added: 1, d: 1, net }, 'file-old');
+    transaction.objectStore('nets').put({ version: 2 }, 'file-new');
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  });
+  await open('m=4&s=2&d=1&nets=file-old');
+  await expect(page.getByRole('img', { name: 'old: 4 points, x1 against x2, t = 0' })).toBeVisible();
+  await expect(page.getByText('stored by a newer Interlace')).toBeVisible();
+});
+
+test.describe('Niederreiter-Xing', () => {
+  const { exact } = reference('paper-tables.json').columns.find(
+    ({ table, net, s }) => table === 3 && net === 'niederreiter-xing' && s === 2,
+  );
+  const expectShown = async (page) => {
+    await expect(page.getByRole('img', { name: /Niederreiter-Xing: 1,024 points/ })).toBeVisible();
+    await settled(page);
+    expectClose((await currentRow(page))[4], exact[6]);
+  };
+
+  test('is fetched once, when it is picked, and then kept', async ({ page, open }) => {
+    const requested = await interceptLdData(page);
+    await open('s=2&nets=niederreiter-xing');
+    await open('s=2&nets=');
+    expect(requested).toEqual([]);
+    await page.getByLabel('Compare with').selectOption('Niederreiter-Xing');
+    await expectShown(page);
+    await page.reload();
+    await expectShown(page);
+    expect(requested).toEqual([
+      expect.stringMatching(
+        /LDData\/47cf51ab13077789880afdf9fba5a1d9e8306a66\/dnet\/mps.nx_b2_m30_s4_Cs.txt$/,
+      ),
+    ]);
+  });
+
+  for (const [cause, change] of [
+    ['SHA-256', (body) => `${body} `],
+    ['network', () => undefined],
+  ]) {
+    test(`names its file when the ${cause} check fails, and takes it by drag and drop`, async ({
+      page,
+      open,
+    }) => {
+      await interceptLdData(page, change);
+      await open('s=2&nets=niederreiter-xing');
+      await button(page, 'Download').click();
+      await expect(page.getByText(/Could not download/)).toContainText(
+        new RegExp(`mps.nx_b2_m30_s4_Cs.txt.*${cause}`),
+      );
+      await drop(page, 'any name.txt', readFileSync('../shared/formats/lddata/mps.nx_b2_m30_s4_Cs.txt'));
+      await expectShown(page);
+    });
+  }
+});

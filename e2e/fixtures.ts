@@ -1,0 +1,90 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+export const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}`, 'utf8'));
+
+export const test = base.extend({
+  /** The address of `interlace serve`, on a free port. */
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, provide) => {
+      const server = spawn(process.execPath, ['dist/lib/cli/main.js', 'serve', '--port', '0']);
+      await provide(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]);
+      server.kill();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Opens a link and waits for its results. A test fails on any script error, outside request or NaN. */
+  open: async ({ page, context, site }, provide) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    await context.route(
+      (url) => url.hostname !== '127.0.0.1',
+      (route) => faults.push(`Requested ${route.request().url()}`) && route.abort(),
+    );
+    await provide(async (hash = '', { waits = true } = {}) => {
+      await page.goto('about:blank');
+      await page.goto(`${site}#${hash}`);
+      await page.locator('.card').first().waitFor();
+      if (waits) await settled(page);
+    });
+    expect(await page.locator('body').innerText()).not.toMatch(/NaN|Infinity|\[object/);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const settled = (page) =>
+  expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
+
+export const card = (page, name) => page.getByRole('region', { name });
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const slider = (page, name) => page.getByRole('slider', { name });
+export const box = (page, name) => page.getByRole('textbox', { name });
+export const vector = (page) => page.getByRole('group', { name: 'Generating vector' });
+
+/** The full values of the numbers that are shown in a part of the page. */
+export const numbers = (scope) =>
+  scope.locator('data').evaluateAll((cells) => cells.map((cell) => Number(cell.value)));
+
+export function expectClose(actual, expected) {
+  expect(Math.abs(actual / expected - 1), `${actual} against ${expected}`).toBeLessThan(1e-11);
+}
+
+export async function downloaded(page, click) {
+  const [download] = await Promise.all([page.waitForEvent('download'), click()]);
+  return readFileSync(await download.path());
+}
+
+export async function saved(page, title, format) {
+  await card(page, title).locator('summary').click();
+  return downloaded(page, () => button(card(page, title), format).click());
+}
+
+export async function drop(page, name, bytes) {
+  await page.evaluate(
+    ([fileName, data]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(data)], fileName));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, [...Buffer.from(bytes)]],
+  );
+}
+
+/** Answers requests for LDData files from ../shared, so that the real address is never used. */
+export async function interceptLdData(page, change = (body) => body) {
+  const folder = '../shared/formats/lddata';
+  test.skip(!existsSync(folder), '../shared/formats is absent');
+  const requested = [];
+  await page.route('https://raw.githubusercontent.com/**', (route) => {
+    requested.push(route.request().url());
+    const body = change(readFileSync(`${folder}/${requested.at(-1).split('/').at(-1)}`));
+    return body ? route.fulfill({ body, headers: { 'Access-Control-Allow-Origin': '*' } }) : route.abort();
+  });
+  return requested;
+}
