@@ -43,13 +43,11 @@ test('an imported net is shown, kept over a reload, interlaced, converted and re
   const text = write(await standardNet('sobol-2003', { m: 12, s: 6, d: 1 }), 'dnet').text;
   await open('m=6&s=3&nets=');
   await button(page, 'Import').click();
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'mine.txt',
-      mimeType: 'text/plain',
-      buffer: Buffer.from(`\ufeff${text}`, 'utf16le'),
-    });
+  await page.locator('input[type=file]').setInputFiles({
+    name: 'mine.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(`\ufeff${text}`, 'utf16le'),
+  });
   await expect(page.getByRole('img', { name: /mine.txt \(d = 1\): 64 points/ })).toBeVisible();
   await page.getByLabel('Interlace by').selectOption('2');
   const { exact } = reference('paper-tables.json').columns.find(

@@ -170,7 +170,7 @@ test.describe('Learn', () => {
   // Each lesson: a control to move, what the figure then says, and the answer.
   const LESSONS = [
     ['Points N', '6', 'At m = 6 the smallest error (Polynomial lattice)', '16'],
-    ['Net', '9', /Net 9: \d+ wrong/, '8'],
+    ['Net', '1', 'Net 1: 64 wrong', '8'],
     ['Point n', '2', 'x2 = 0.01110.4375', '7/16'],
     ['Interlacing factor', '3', /18 digits in each coordinate/, '0,8125'],
     [/^k ?1/, '7', /Every point is on \+1.*k is in the dual net/, '7'],

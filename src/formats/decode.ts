@@ -29,7 +29,7 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
-/** A file's text, with \n for every line end and without the marks that editors leave. */
+/** A file's text, with \n for every line end and without the marks that editors and chat programs leave. */
 export function decode(data: string | Uint8Array): string {
   checkFileSize(data.length);
   const text = typeof data === 'string' ? data : decodeBytes(data);
@@ -37,5 +37,6 @@ export function decode(data: string | Uint8Array): string {
   return text
     .replace(/\r*\n|\r/g, '\n')
     .replace(/[\ufeff\u200b]/g, '')
+    .replace(/^```\w*$/gm, '')
     .replaceAll('\x1a', '');
 }

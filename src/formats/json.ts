@@ -63,25 +63,35 @@ export function writeJson(net: DigitalNet, settings: Settings, bound: number | u
   });
 }
 
+const TOKEN = /"(?:[^"\\\n]|\\.)*"|(?:#|\/\/).*|[^\s{}[\],:#/]+/g;
+const SCALAR = /^(?:"[^]*"|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/;
+
 /** Parses from the first brace on. Long integers become strings, so that they stay exact, and comments go. */
 function parseJson(text: string): unknown {
   const start = text.search(/^[^\S\n]*\{/m);
-  const body = text
-    .slice(start)
-    .replace(/"(?:[^"\\\n]|\\.)*"|(?:#|\/\/).*|[-+\w.]+/g, (token) =>
-      /^\d{16,}$/.test(token) ? `"${token}"` : /^[#/]/.test(token) ? '' : token,
-    )
-    .replace(/[^\S\n]/g, ' ');
+  const faultAfter = (read: string, message: string): InputError =>
+    errorAt({ number: (text.slice(0, start) + read).split('\n').length }, message);
+  const source = text.slice(start);
+  const stray: [token: string, at: number][] = [];
+  const body = source
+    .replace(TOKEN, (token: string, at: number) => {
+      if (/^[#/]/.test(token)) return '';
+      if (!SCALAR.test(token)) stray.push([token, at]);
+      return /^\d{16,}$/.test(token) ? `"${token}"` : token;
+    })
+    .replace(/[^\S\n]/g, ' ')
+    .trimEnd();
+  if (!body.endsWith('}'))
+    throw faultAfter(body, 'the JSON does not end with its closing brace. Is it cut short?');
+  if (stray.length > 0)
+    throw faultAfter(source.slice(0, stray[0][1]), `${quote(stray[0][0])} is not valid JSON.`);
   try {
     return JSON.parse(body);
   } catch (error) {
-    const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? body.length);
-    const isCut = !body.trimEnd().endsWith('}');
-    const number = (text.slice(0, start) + body.trimEnd().slice(0, position)).split('\n').length;
-    if (isCut) throw errorAt({ number }, 'the JSON does not end with its closing brace. Is it cut short?');
-    throw /position/.test(String(error))
-      ? errorAt({ number }, 'this is not valid JSON.')
-      : new InputError(`This is not valid JSON: ${(error as Error).message}`);
+    // Engines word this differently, and only some say where.
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    if (position) throw faultAfter(body.slice(0, Number(position)), 'this is not valid JSON.');
+    throw new InputError(`This is not valid JSON. ${(error as Error).message.replace(/\s+/g, ' ')}`);
   }
 }
 

@@ -23,6 +23,7 @@ const SAVINGS = {
   tabs: (text) => text.replace(/(?<=\d) (?=\d)/g, '\t'),
   'blank lines and indents': (text) => text.replaceAll('\n', ' \n\n\u00a0 '),
   'trailing comments': (text) => text.replaceAll('\n', ' # a note, 12\n'),
+  'a Markdown fence': (text) => `\`\`\`text\n${text}\`\`\`\n`,
   'a title': (text) => `My rule of 2026\n${text}`,
   'no final newline': (text) => text.trimEnd(),
 };
@@ -140,6 +141,7 @@ test.each([
   ['2\n1024\n1\n433', /ordinary lattice/],
   ['{"base":2,\n"m" 4}', /Line 2: this is not valid JSON/],
   ['{"base":2,"d":2,"m":4}', /no "s"/],
+  ['{\n"m": four}', /Line 2: "four" is not valid JSON/],
   ['{"version":2}', /version 2. Update/],
   [new Uint8Array([0x1f, 0x8b, 8]), /compressed/],
   [new Uint8Array(2 ** 25 + 1), /limit of 32 MiB/],

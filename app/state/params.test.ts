@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { CHOICES } from './choices.ts';
+import { formatHash, parseHash, readChoices, readSettings } from './params.ts';
+
+const teaching = readFileSync('docs/teaching.md', 'utf8');
+
+test('any text makes the round trip through a link', () => {
+  fc.assert(
+    fc.property(
+      fc.string({ unit: 'binary' }),
+      (weights) => parseHash(formatHash({ weights })).weights === weights,
+    ),
+  );
+});
+
+test('a plus is a space from an encoder, and a plus from a person', () => {
+  expect(parseHash(`#${new URLSearchParams({ weights: '1 1/4' })}&modulus=x^4+x+1`)).toEqual({
+    weights: '1 1/4',
+    modulus: 'x^4+x+1',
+  });
+});
+
+test('only the values at fault fall back to their defaults', () => {
+  const { settings, faults } = readSettings(parseHash('m=99&s=3&weights=-1&no-repeats'));
+  expect(settings).toMatchObject({ m: 10, s: 3, weights: 'j^-2', noRepeats: true });
+  expect(Object.keys(faults)).toEqual(['m', 'weights']);
+  expect(readChoices(parseHash('x=3&zoom=1,0,0,1&boxes=a,b')).choices).toMatchObject({
+    x: 3,
+    zoom: [0, 1, 0, 1],
+    boxes: undefined,
+  });
+});
+
+test("the teachers' page has valid links, and names every key", () => {
+  const hashes = teaching.match(/#view=[^)"]+/g);
+  expect(hashes.length).toBeGreaterThan(8);
+  for (const params of hashes.map(parseHash))
+    expect({ ...readSettings(params).faults, ...readChoices(params).faults }).toEqual({});
+  for (const key of Object.keys(CHOICES)) expect(teaching).toContain(`\`${key}\``);
+});

@@ -1,0 +1,78 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { ROOT, run, scratchFolder } from './support.ts';
+
+const blocks = (page, language) =>
+  [
+    ...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(
+      new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'),
+    ),
+  ].map(([, code]) => code);
+const promised = (code) => [...code.matchAll(/→ (.*)/g)].map(([, text]) => text);
+
+function succeed(command, cwd) {
+  const { status, stdout, stderr } = run(command, [], { cwd, shell: true });
+  expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+/** Packs a copy, since packing rebuilds the dist that other tests are using, and installs it in a new project. */
+function installTarball() {
+  const folder = scratchFolder();
+  const [copy, project] = [join(folder, 'copy'), join(folder, 'project')];
+  for (const name of readdirSync(ROOT).filter(
+    (entry) => !/^(\.|dist$|node_modules$|test-results$)/.test(entry),
+  )) {
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  }
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  const tarball = succeed('npm pack --silent', copy).trim().split('\n').at(-1);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  succeed(`npm install --prefer-offline ../copy/${tarball}`, project);
+  return project;
+}
+
+test(
+  'the tarball, installed elsewhere, serves the explorer and runs the examples of the docs',
+  { timeout: 600_000 },
+  async () => {
+    const cwd = installTarball();
+    expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+      'commander',
+      'fft.js',
+      'interlace-qmc',
+      'valibot',
+    ]);
+
+    const commands = ['cli-and-api.md', 'paper.md']
+      .flatMap((page) => blocks(page, 'sh'))
+      .flatMap((code) => code.trim().split('\n'));
+    expect(commands.length).toBeGreaterThan(10);
+    for (const command of commands) expect(succeed(command, cwd)).toContain(promised(command)[0] ?? '');
+
+    const [program] = blocks('cli-and-api.md', 'js');
+    for (const name of ['example.js', 'example.ts']) writeFileSync(join(cwd, name), program);
+    expect(succeed('node example.js', cwd).trim().split('\n')).toEqual(promised(program));
+    succeed(`"${join(ROOT, 'node_modules/.bin/tsc')}" --strict --noEmit --module nodenext example.ts`, cwd);
+    const exported = succeed(
+      `node -e "import('interlace-qmc').then((m) => console.log(String(Object.keys(m))))"`,
+      cwd,
+    );
+    expect(exported.trim()).toBe('InputError,construct,evaluate,integrate,points,read,standardNet,write');
+
+    writeFileSync(join(cwd, 'documented.json'), blocks('formats.md', 'json')[0]);
+    const documented = JSON.parse(blocks('formats.md', 'json')[0]);
+    expect(JSON.parse(succeed('npx interlace convert documented.json', cwd))).toMatchObject(documented);
+
+    // In a process group of its own, so that the server ends together with npx.
+    const server = spawn('npx', ['interlace'], { cwd, detached: true });
+    onTestFinished(() => void process.kill(-server.pid));
+    const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')));
+    const [, script] = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text());
+    expect(await (await fetch(new URL(script, address))).text()).toContain('Export JSON');
+  },
+);
