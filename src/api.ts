@@ -22,7 +22,6 @@ import {
   checkPointCount,
   checkValue,
   DEFAULT_SETTINGS,
-  largestM,
   oneOf,
   parseSettings,
   resolveSettings,
@@ -173,7 +172,14 @@ export function write(
       : checkValue('maxDigits', 'The most digits', wholeNumber(1, MAX_ROWS), wanted);
   const bound = (): number | undefined => {
     if ('bound' in source && Object.keys(rest).length === 0) return source.bound;
-    return net.m <= largestM(net.base) ? evaluateNet(net, settings, work) : undefined;
+    try {
+      checkPointCount(net.base, net.m);
+      return evaluateNet(net, settings, work);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warnings.push({ code: 'bound-omitted', message: `The file has no bound. ${error.message}` });
+      return undefined;
+    }
   };
   const written = writeNet({ net, settings, bound, maxDigits }, checkFormat(format));
   return { text: written.text, warnings: [...warnings, ...written.warnings] };

@@ -19,6 +19,7 @@ test.each([
   [{ modulus: 'y' }, /cannot read "y"/, 'modulus'],
   [{ weights: '2.5 - j' }, /j = 3 is negative/, 'weights'],
   [{ weights: '1/(j-1)' }, /j = 1 is infinite/, 'weights'],
+  [{ s: 2, weights: '1, 0.5, -3' }, /j = 3 is negative/, 'weights'],
   [{ weights: '1e999' }, /infinite/, 'weights'],
   [{ weights: 'sqrt(-j)' }, /undefined/, 'weights'],
   [{ weights: '1, 2' }, /2 of the 5 entries/, 'weights'],

@@ -143,8 +143,14 @@ export function checkValue<T>(
 ): T {
   const result = v.safeParse(schema, value);
   if (result.success) return result.output;
-  const found = typeof value === 'object' ? JSON.stringify(value) : String(value);
-  throw new InputError(`${label} must be ${result.issues[0].message}, not ${quote(found)}.`, field);
+  const [{ message, input }] = result.issues;
+  const found =
+    typeof input !== 'object' || input === null
+      ? quote(String(input))
+      : Array.isArray(input)
+        ? 'a list'
+        : 'an object';
+  throw new InputError(`${label} must be ${message}, not ${found}.`, field);
 }
 
 /** Checks each given setting on its own. Nothing is filled in, and the limits of the search do not apply yet. */

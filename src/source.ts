@@ -1,4 +1,5 @@
 import { parsePolynomial } from './algebra/notation.ts';
+import { parseWeights, subsetsWithin } from './criterion/weights.ts';
 import { inField, InputError, type Warning } from './errors.ts';
 import type { NetFile } from './formats/read.ts';
 import { latticeNet } from './nets/lattice.ts';
@@ -46,7 +47,7 @@ function withModulus(net: DigitalNet, text: string): DigitalNet {
 /** The net and settings that a source and options come to. */
 export function openNet(source: NetSource, { digits, ...input }: NetOptions): OpenNet {
   const changes = parseSettings(input);
-  const stated = 'settings' in source ? source.settings : {};
+  const stated: Partial<Settings> = 'settings' in source ? source.settings : {};
   let whole = 'entries' in source ? source : latticeNet(source);
   if (changes.base !== undefined && changes.base !== whole.base) {
     throw new InputError(
@@ -74,9 +75,12 @@ export function openNet(source: NetSource, { digits, ...input }: NetOptions): Op
     });
   }
   const { base, m, s, d } = net;
-  return {
-    net,
-    settings: { ...DEFAULT_SETTINGS, ...overrideSettings(stated, changes), base, m, s, d },
-    warnings,
+  const inherited = {
+    ...stated,
+    subsetWeights: stated.subsetWeights && subsetsWithin(stated.subsetWeights, s),
   };
+  const settings = { ...DEFAULT_SETTINGS, ...overrideSettings(inherited, changes), base, m, s, d };
+  // Weights that are given here are checked even where nothing uses them, since they may be written to a file.
+  if (Object.keys(changes).some((key) => /weights$/i.test(key))) parseWeights(settings);
+  return { net, settings, warnings };
 }

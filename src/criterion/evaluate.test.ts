@@ -56,6 +56,19 @@ test('so does B of a lattice with any modulus, and any number of digits', () => 
   );
 });
 
+test.each([
+  [3, 4],
+  [251, 2],
+])('a thousand rows leave B in range, in base %i', (base, m) => {
+  const rule = construct({ base, m, s: 2 });
+  expectClose(evaluate(rule, { m: m - 1, digits: 1000 }), evaluate(rule, { m: m - 1, digits: 40 }));
+});
+
+test('a part of a rule keeps the subset weights that lie within it', () => {
+  const rule = construct({ m: 6, s: 3, subsetWeights: '1:1 1,2:0.5 1,3:1' });
+  expect(evaluate(rule, { s: 2 })).toBe(evaluate(rule, { s: 2, subsetWeights: '1:1 1,2:0.5' }));
+});
+
 test("every Sobol' cell of Tables 1-6", async () => {
   expect(exactColumns('sobol')).toHaveLength(16);
   for (const { s, alpha, d, weights, exact } of exactColumns('sobol')) {

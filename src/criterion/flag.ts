@@ -1,5 +1,6 @@
 import { Echelon } from '../algebra/echelon.ts';
-import { levelWeights, totalEntryWeight, type Criterion } from './criteria.ts';
+import { integerPower } from '../algebra/elementary.ts';
+import { totalEntryWeight, type Criterion } from './criteria.ts';
 
 /**
  * The nested subspaces V₁ ⊂ V₂ ⊂ … that the rows of one generating matrix span, with what K weighs in each:
@@ -19,24 +20,25 @@ export interface Flag {
 export function flagOf(criterion: Criterion, rows: readonly number[]): Flag {
   const { base } = criterion;
   const basis = new Echelon(base);
-  const r = levelWeights(criterion, rows.length);
+  const ratio = integerPower(base, criterion.decay);
   const siblings: number[] = [];
   let own = 0;
-  const addToSpan = (weight: number): void => {
-    own += weight;
-    for (let i = 0; i < siblings.length; i++) siblings[i] += weight;
+  const addToSpan = (share: number): void => {
+    own += share;
+    for (let i = 0; i < siblings.length; i++) siblings[i] += share;
   };
-  // The number of entries l, of the digits so far, that share one syndrome.
-  let multiplicity = 1;
-  for (let a = 0; a < rows.length; a++) {
-    if (basis.push(rows[a])) {
-      siblings.push(r[a] * multiplicity);
+  // r_a, times the number of entries of fewer digits that share one syndrome. Apart, both could leave the range.
+  let weight = 1;
+  for (const row of rows) {
+    weight /= ratio;
+    if (basis.push(row)) {
+      siblings.push(weight);
     } else {
-      addToSpan(r[a] * multiplicity * (base - 1));
-      multiplicity *= base;
+      addToSpan(weight * (base - 1));
+      weight *= base;
     }
   }
   // The entries with more digits than there are rows cover the span evenly.
-  addToSpan(r[rows.length - 1] * multiplicity * totalEntryWeight(criterion));
+  addToSpan(weight * totalEntryWeight(criterion));
   return { vectors: basis.vectors, pivots: basis.pivots, own, siblings };
 }

@@ -50,15 +50,18 @@ function checked(weight: Wide, name: string): Wide {
   return weight.exponent < -MAX_EXPONENT ? wide.ZERO : weight;
 }
 
-function parseSubsets(text: string, s: number): SubsetWeights {
-  const seen = new Set<string>();
-  const entries = text
+function subsetEntries(text: string): string[] {
+  return text
     .replace(/\s+/g, ' ')
     .replace(/(: ?[^ ;:,]+), /g, '$1 ')
     .replace(/ ?([:,]) ?/g, '$1')
     .split(/[ ;]/)
     .filter(Boolean);
-  const subsets = entries.map((entry) => {
+}
+
+function parseSubsets(text: string, s: number): SubsetWeights {
+  const seen = new Set<string>();
+  const subsets = subsetEntries(text).map((entry) => {
     const match = /^[{([]?(\d+(?:,\d+)*)[})\]]?:([^:,]+)$/.exec(entry);
     if (!match)
       throw new InputError(`cannot read ${quote(entry)}. Write entries such as 1:1 2:0.5 1,2:0.25.`);
@@ -82,6 +85,15 @@ function parseSubsets(text: string, s: number): SubsetWeights {
   return { kind: 'subsets', s, subsets };
 }
 
+/** The text of subset weights, without the subsets that reach past coordinate s. */
+export function subsetsWithin(text: string, s: number): string {
+  const entries = subsetEntries(text);
+  const kept = entries.filter((entry) =>
+    (entry.split(':')[0].match(/\d+/g) ?? []).every((j) => Number(j) <= s),
+  );
+  return kept.length === entries.length ? text : kept.join(' ') || '1:0';
+}
+
 function parseSpod(text: string, s: number, alpha: number): Wide[][] {
   const formula = parseFormula(text, { variables: ['j', 'nu', 's', 'alpha'] });
   const factor = (j: number, nu: number): Wide =>
@@ -101,9 +113,9 @@ export function parseWeights(settings: WeightTexts & { s: number; alpha: number 
     });
   }
   const sequence = (text: string, index: string, count: number): Wide[] =>
-    parseSequence(text, index, count, { s, alpha }).map((weight, i) =>
-      checked(weight, `the weight for ${index} = ${i + 1}`),
-    );
+    parseSequence(text, index, count, { s, alpha })
+      .map((weight, i) => checked(weight, `the weight for ${index} = ${i + 1}`))
+      .slice(0, count);
   const factors =
     spodWeights === undefined
       ? inField('weights', 'Weights', () => sequence(weights, 'j', s).map((weight) => [weight]))

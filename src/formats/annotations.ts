@@ -42,13 +42,18 @@ export function writeAnnotations({ d, layout, digits, lastNumber, settings }: An
 
 export function readAnnotations(heading: string[]): Annotations {
   // Other people's comments may look like ours and mean something else.
-  if (!heading.some((comment) => comment.startsWith(SIGNATURE))) return { settings: {} };
+  if (
+    !heading.some(
+      (comment) => comment.startsWith(SIGNATURE) || /^body: (interlaced|components)/.test(comment),
+    )
+  )
+    return { settings: {} };
   const value = (key: string): string | undefined => {
     const rest = heading
       .map((comment) => comment.replace(/\s/g, ' '))
       .find((comment) => comment.replace(/ +/g, ' ').startsWith(`${key}:`));
     if (rest === undefined) return undefined;
-    const token = /: *("(?:[^"\\]|\\.)*"|[^ #/]+)/.exec(rest)?.[1] ?? '"';
+    const token = /: *("[^"\\]*(?:\\.[^"\\]*){0,100000}"|[^ #/]+)/.exec(rest)?.[1] ?? '"';
     try {
       return token.startsWith('"') ? (JSON.parse(token) as string) : token;
     } catch {

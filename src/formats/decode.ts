@@ -35,7 +35,7 @@ export function decode(data: string | Uint8Array): string {
   const text = typeof data === 'string' ? data : decodeBytes(data);
   if (text.includes('\0')) throw new InputError('This is not a text file in UTF-8 or UTF-16.');
   return text
-    .replace(/\r*\n|\r/g, '\n')
+    .replace(/\r{0,2}\n|\r/g, '\n')
     .replace(/[\ufeff\u200b]/g, '')
     .replace(/^```\w*$/gm, '')
     .replaceAll('\x1a', '');

@@ -63,7 +63,7 @@ export function writeJson(net: DigitalNet, settings: Settings, bound: number | u
   });
 }
 
-const TOKEN = /"(?:[^"\\\n]|\\.)*"|(?:#|\/\/).*|[^\s{}[\],:#/]+/g;
+const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,100000}"|(?:#|\/\/).*|[^\s{}[\],:#/]+/g;
 const SCALAR = /^(?:"[^]*"|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/;
 
 /** Parses from the first brace on. Long integers become strings, so that they stay exact, and comments go. */
@@ -122,13 +122,19 @@ export function readJson(text: string): { net: DigitalNet; settings: Partial<Set
     return checkValue(key, `"${key}"`, schema, file[key]);
   };
   if (file.format !== undefined && !FORMATS.includes(file.format as string)) {
-    throw new InputError(`The JSON's format is ${quote(JSON.stringify(file.format))}, not interlace-rule.`);
+    throw new InputError(
+      `The JSON's format is ${typeof file.format === 'string' ? quote(file.format) : 'something else'}, not interlace-rule.`,
+    );
   }
   const version = field('version', v.optional(wholeNumber(1), VERSION));
   if (version > VERSION)
     throw new InputError(`The file has format version ${version}. Update Interlace to open it.`);
 
   const [weights, search] = [field('weights', record), field('search', record)];
+  const kinds = Object.keys(weightsRecord(DEFAULT_SETTINGS));
+  if (Object.keys(weights).length > 0 && !kinds.some((kind) => kind in weights)) {
+    throw new InputError(`"weights" has none of the keys ${kinds.join(', ')}.`);
+  }
   const {
     base = 2,
     d = 1,

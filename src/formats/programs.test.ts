@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { findOctave, findPython } from '../../scripts/tools.js';
 import { parseCsv, run, scratchFolder } from '../../test/support.ts';
-import { construct, points, write } from '../index.ts';
+import { construct, points, read, write } from '../index.ts';
 
 const RUNNERS = {
   python: { command: findPython(), file: 'rule.py', args: ['rule.py'] },
@@ -44,7 +44,10 @@ test.each([
   ['matlab', '%'],
   ['dnet', '#'],
 ])("a user's text stays inside one comment in %s", (format, marker) => {
-  const { text } = write(construct({ m: 3 }), format, { weights: '1\nEVIL\rEVIL\u2028EVIL"""' });
+  const file = read(
+    JSON.stringify({ ...construct({ m: 3 }), weights: { product: '1\nEVIL\rEVIL\u2028EVIL"""' } }),
+  );
+  const { text } = write(file, format);
   const lines = text.split(/[\n\r\u2028]/).filter((line) => line.includes('EVIL'));
   expect(lines).toEqual([expect.stringMatching(new RegExp(`^${marker} weights: `))]);
 });

@@ -142,10 +142,24 @@ test.each([
   ['{"base":2,\n"m" 4}', /Line 2: this is not valid JSON/],
   ['{"base":2,"d":2,"m":4}', /no "s"/],
   ['{\n"m": four}', /Line 2: "four" is not valid JSON/],
+  [textOf('dnet').replace(/# interlacing factor.*/, ''), /only one of its comments/],
+  [textOf('json').replace(/"product"|"order"/g, '"gamma"'), /"weights" has none of the keys/],
+  [`{"base":${'['.repeat(1e5)}${']'.repeat(1e5)}}`, /not a list/],
+  [`{"note":"${'x'.repeat(2e7)}"}`, /no "base"/],
+  ['\r'.repeat(1e6), /no numbers/],
   ['{"version":2}', /version 2. Update/],
   [new Uint8Array([0x1f, 0x8b, 8]), /compressed/],
   [new Uint8Array(2 ** 25 + 1), /limit of 32 MiB/],
 ])('bad file %# is refused', (data, pattern) => expectRefusal(() => read(data), pattern));
+
+test('JSON goes without a bound that cannot be had, and says so; weights that are given are checked', () => {
+  const { text, warnings } = write(rule, 'json', { d: 1 });
+  expect([JSON.parse(text).bound, warnings[0].message]).toEqual([
+    undefined,
+    expect.stringMatching(/no bound.*2 of the 4 entries/),
+  ]);
+  expectRefusal(() => write(rule, 'dnet', { weights: 'banana(' }), /unknown name/, 'weights');
+});
 
 test('bit order is told from triangular matrices or the name, and is otherwise asked for', async () => {
   const sobol = await standardNet('sobol', { m: 10, s: 3, d: 1 });

@@ -135,9 +135,9 @@ function annotate(
       `the last number is ${last}, but the header says ${lastNumber}. Is the file cut short?`,
     );
   }
-  if (d === undefined) return net;
-  if (layout === undefined)
-    throw new InputError('The header states an interlacing factor, but its "body:" comment is missing.');
+  if (d === undefined && layout === undefined) return net;
+  if (d === undefined || layout === undefined)
+    throw new InputError('The header has only one of its comments "interlacing factor:" and "body:".');
   if (layout === 'interlaced') return deinterlace(net, d);
   if (net.s % d !== 0)
     throw new InputError(`The header states the interlacing factor ${d}, but there are ${net.s} components.`);

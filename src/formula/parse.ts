@@ -42,6 +42,15 @@ const binary = (name: BinaryFunction, left: Expression, right: Expression): Expr
   right,
 });
 
+/** A number too small for a double becomes a power of ten, which weights can hold. */
+function literal(text: string): Expression {
+  const [mantissa, exponent] = text
+    .split(/e/i)
+    .map((part): Expression => ({ kind: 'number', value: Number(part) }));
+  if (!exponent || Number(text) > 1e-300) return { kind: 'number', value: Number(text) };
+  return binary('*', mantissa, binary('^', { kind: 'number', value: 10 }, exponent));
+}
+
 class Parser {
   private position = 0;
   private insideFold = false;
@@ -105,7 +114,7 @@ class Parser {
     const { kind, text } = this.tokens[this.position];
     if (kind !== 'number' && kind !== 'name') return this.bracketed('a number, a name or a bracket')[0];
     this.position++;
-    return kind === 'number' ? { kind, value: Number(text) } : this.named(text);
+    return kind === 'number' ? literal(text) : this.named(text);
   }
 
   private named(name: string): Expression {

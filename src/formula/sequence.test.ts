@@ -21,7 +21,10 @@ test.each([
   '[1 .25 3^-2]',
   '(1;2.5e-1;1 / 9;)',
   '1\t0.25\r\n1/9\n',
-  '1,0.25,1/9,7',
+  '1,0.25,1/9',
+  '1;2,5×10⁻¹;1/9',
+  '1, 1/sqrt(16), exp (-2*ln(3))',
+  '1\n25 × 10^-2\n1/9',
 ])('%j is 1, 1/4, 1/9', (text) => terms(text).forEach((term, i) => expectClose(term, (i + 1) ** -2, 1e-15)));
 
 test.each([
@@ -39,6 +42,9 @@ test.each([
 test.each([
   ['1 0,5 0,25', /reads two ways/],
   ['0,5', /reads two ways/],
+  ['1 000; 500; 250', /reads two ways/],
+  ['1,000,500', /reads two ways/],
+  ['1\t1\n2\t0.25\n3\t0.11', /first column numbers the lines/],
   ['1;0,5;0.25', /reads two ways/],
   ['1,,2,3', /entry 2 of the list is empty/],
   ['[1]', /1 of the 3/],
@@ -55,6 +61,7 @@ test.each([
 test('values keep their accuracy far past the range of a double', () => {
   expectClose(wide.toNumber(parseConstant('1000!/998!')), 999_000, 1e-14);
   expectClose(wide.toNumber(parseConstant('2^-5000 * sqrt(2^10001)')), Math.SQRT2, 1e-15);
+  expectClose(wide.toNumber(parseConstant('2.5e-400 * 10^400')), 2.5, 1e-14);
   // Stirling's series.
   expectClose(
     wide.log2(parseConstant('1000!')) * Math.LN2,
