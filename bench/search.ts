@@ -52,6 +52,8 @@ export function variants(): void {
         compare(`\`criterion ${criterion}\``, sizes, { criterion }),
       ),
       compare('`criterion walsh`, `method fft`', sizes, { criterion: 'walsh', method: 'fft' }),
+      compare('`d 1`, which prunes least', sizes, { d: 1 }),
+      compare('`d 1`, `method fft`', sizes, { d: 1, method: 'fft' }),
       compare('`base 3`, `m 10`', sizes, { base: 3, m: 10 }),
     ],
   );

@@ -59,6 +59,19 @@ test("the caption says so when Sobol' wins", async ({ page, open }) => {
   );
 });
 
+test('the caption says so when B is too large to mean anything', async ({ page, open }) => {
+  await open('alpha=4&d=4');
+  await expect(card(page, 'Error bound')).toContainText('above 1 guarantees nothing');
+});
+
+test('a B that passes 1e308 only at smaller m leaves a gap in the curve', async ({ page, open }) => {
+  await open('m=8&s=1&d=1&weights=10%5E312');
+  expect((await numbers(page.locator('tr[aria-current]')))[2]).toBe(
+    construct({ m: 8, s: 1, d: 1, weights: '10^312' }).bound,
+  );
+  expect(await numbers(card(page, 'Comparison by').locator('tbody tr').first())).toEqual([4, 16]);
+});
+
 for (const line of [
   '--m 10',
   '--base 5 --m 4 --alpha 3 --weights 0.7^j*j^-1.3 --order-weights k!^1.5',
@@ -150,7 +163,7 @@ test('one click avoids repeats; moduli show their spread; simple vectors lose to
   open,
 }) => {
   await open('m=6&s=3&d=3');
-  await expect(card(page, 'The rule')).toContainText('44 more than once in coordinate 3');
+  await expect(card(page, 'The rule')).toContainText('q = 44 more than once in coordinate 3');
   await button(page, 'Avoid repeats').click();
   await expect(vector(page)).toHaveText(vectorOf({ m: 6, s: 3, d: 3, noRepeats: true }));
   await open('moduli=16&nets=');

@@ -12,7 +12,7 @@ import {
 
 const { columns } = reference('paper-tables.json');
 
-/** Where the printed errors are about twice what anyone has measured. */
+/** The three columns whose printed errors are about twice ours. */
 const isException = ({ net, s }) => (net === 'sobol' && s <= 2) || (net === 'niederreiter-xing' && s === 2);
 
 async function expectTables(page, buttons, isChecked) {
@@ -80,8 +80,8 @@ test('the theory has the bound above every rule, and N(ε, s)', async ({ page, o
     const [, bound, theorem, lambda] = await numbers(row);
     expect([bound < theorem, lambda > 0.25, lambda <= 1]).toEqual([true, true, true]);
   }
-  await expect(card(page, 'Points needed')).toContainText('levelled off');
+  await expect(card(page, 'Points needed')).toContainText(/At s\s=\s100 it takes just as many/);
   await page.getByRole('textbox', { name: 'Weights' }).fill('1');
   await settled(page);
-  await expect(card(page, 'Points needed')).toContainText('dimensions still cost points');
+  await expect(card(page, 'Points needed')).toContainText(/At s\s=\s100 it takes 2\d\d/);
 });

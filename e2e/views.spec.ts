@@ -3,6 +3,7 @@ import {
   box,
   button,
   card,
+  downloaded,
   expect,
   expectClose,
   numbers,
@@ -38,7 +39,7 @@ test.describe('Projections', () => {
     await page.getByLabel('Randomize').selectOption('Owen scrambling');
     await page.getByLabel('Elementary boxes').check();
     await expect(card(page, 'Projection')).toContainText(
-      /8 × 8 boxes should hold 1 point. Polynomial lattice: all are right. Random points: \d+ wrong/,
+      /4 × 4 boxes should hold 4 points. Polynomial lattice: all are right. Random points: \d+ wrong/,
     );
 
     await open('view=projections&base=3&m=4&s=3&nets=&x=2&y=3&boxes=1,3');
@@ -128,12 +129,17 @@ test.describe('Construction', () => {
     );
     await page.reload();
     await expect(slots).toHaveText(['1', '10', '8', '1']);
+    expect(
+      JSON.parse(await downloaded(page, () => button(page, 'Export with my choices').click()))
+        .generatingVector,
+    ).toEqual([1, 10, 8, 1]);
     await button(page, 'Forget my choices').click();
     await expect(slots).toHaveText(['1', '10', '8', '12']);
   });
 
   test('the matrix follows its slider, and all three searches are timed', async ({ page, open }) => {
     await open('view=construction');
+    await card(page, 'Time to search').scrollIntoViewIfNeeded();
     await card(page, 'Why the FFT').getByRole('slider').fill('5');
     await expect(card(page, 'Why the FFT')).toContainText('p = x5 + x2 + 1');
     const [m, ...seconds] = csvRows(await saved(page, 'Time to search', 'CSV'))[0].map(Number);
@@ -175,7 +181,7 @@ test.describe('Learn', () => {
     ['Interlacing factor', '3', /18 digits in each coordinate/, '0,8125'],
     [/^k ?1/, '7', /Every point is on \+1.*k is in the dual net/, '7'],
     ['Component', '3', '157 = x7', '15'],
-    ['Weights', '0', 'At m = 12 the lattice wins'],
+    ['Weights', '4', 'At m = 12 the lattice wins'],
     ['Replications', '50', new RegExp(integrate(construct({ m: 7, s: 2 })).estimate.toPrecision(13)), '3'],
   ];
   LESSONS.forEach(([control, value, effect, answer], i) => {

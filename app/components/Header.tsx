@@ -56,7 +56,7 @@ export function Header(): ReactNode {
           <span>Import</span>
         </button>
         <span className="split">
-          <button type="button" className="primary" onClick={exportRule}>
+          <button type="button" className="primary" onClick={() => exportRule()}>
             Export JSON
           </button>
           <button

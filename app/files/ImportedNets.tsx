@@ -4,7 +4,7 @@ import { Checkbox, Select } from '../components/controls.tsx';
 import { Swatch } from '../components/Icon.tsx';
 import { Rich } from '../components/Rich.tsx';
 import { importedStyle } from '../plots/palette.ts';
-import { showNet, useNets } from '../state/nets.ts';
+import { showNet, useNets } from '../state/chosen-nets.ts';
 import { notify } from '../state/notices.ts';
 import { isImport, shelve, unshelve, useShelf, type StoredNet } from '../state/shelf.ts';
 import { plural } from '../text/numbers.ts';

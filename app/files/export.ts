@@ -1,8 +1,9 @@
 import type { Format } from '../../src/formats/write.ts';
+import type { NetSource } from '../../src/source.ts';
 import { perform } from '../state/activity.ts';
 import { compute } from '../state/compute.ts';
 import { useLink } from '../state/link.ts';
-import { getRule } from '../state/nets.ts';
+import { getRule } from '../state/rule.ts';
 import type { Sizes } from '../worker/jobs.ts';
 import { download } from './download.ts';
 
@@ -53,10 +54,10 @@ export function fileName({ base, m, s, d }: Sizes, format: ExportFormat): string
   return `interlace_b${base}_m${m}_s${s}_d${d}${EXPORT_FORMATS[format].ending}`;
 }
 
-/** Downloads the rule for the current settings, once it is ready. */
-export function exportRule(): void {
+/** Downloads a rule as JSON, once it is ready: by default, the one for the current settings. */
+export function exportRule(own?: NetSource): void {
   void perform(async (context) => {
-    const rule = await getRule(context, useLink.getState().settings);
+    const rule = own ?? (await getRule(context, useLink.getState().settings));
     const { text } = await compute(context, 'write', { source: rule, format: 'json' });
     download(fileName(rule, 'json'), text);
   });

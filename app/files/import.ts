@@ -5,7 +5,7 @@ import type { DigitalNet } from '../../src/nets/net.ts';
 import { largestM, MAX_DIMENSION } from '../../src/settings.ts';
 import { compute, type Context } from '../state/compute.ts';
 import { setLink, useLink } from '../state/link.ts';
-import { showNet } from '../state/nets.ts';
+import { showNet } from '../state/chosen-nets.ts';
 import { notify } from '../state/notices.ts';
 import { settingParams } from '../state/params.ts';
 import { shelve, useShelf, type StoredNet } from '../state/shelf.ts';

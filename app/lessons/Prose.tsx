@@ -10,13 +10,12 @@ function Formula({ source, displayMode }: { source: string; displayMode: boolean
 
 /** A sentence with TeX between dollar signs, and new terms between asterisks. */
 export const Sentence = memo(function Sentence({ children }: { children: string }): ReactNode {
-  return children.split(/(\$[^$]+\$|\*[^*$]+\*)/).map((part, i) => {
+  return children.split(/(\$[^$]+\$[.,:;?)]*|\*[^*$]+\*)/).map((part, i) => {
     if (i % 2 === 0) return part;
-    return part.startsWith('$') ? (
-      <Formula key={i} source={part.slice(1, -1)} displayMode={false} />
-    ) : (
-      <dfn key={i}>{part.slice(1, -1)}</dfn>
-    );
+    if (part.startsWith('*')) return <dfn key={i}>{part.slice(1, -1)}</dfn>;
+    // Punctuation goes inside the formula, where a line cannot break before it.
+    const [, source, punctuation] = part.split('$');
+    return <Formula key={i} source={`${source}\\text{${punctuation}}`} displayMode={false} />;
   });
 });
 

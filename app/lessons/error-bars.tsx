@@ -4,16 +4,24 @@ import { RANDOMIZATIONS } from '../../src/nets/randomize.ts';
 import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../components/Card.tsx';
 import { Knob, Select } from '../components/controls.tsx';
+import { Rich } from '../components/Rich.tsx';
 import { Projections } from '../plots/Projection.tsx';
 import { useClouds } from '../state/clouds.ts';
 import { latticeChoice } from '../state/nets.ts';
+import { scientific } from '../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
-import { useIntegration } from '../views/integration/experiment.ts';
+import { useIntegration, type Integration } from '../views/integration/experiment.ts';
 import { EstimateTable } from '../views/integration/figures.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 const SETTINGS = resolveSettings({ m: 7, s: 2 });
 const NETS = [latticeChoice(SETTINGS)];
+
+function describe(integration: Integration | undefined): string {
+  const { results, exact = NaN } = integration?.methods[0] ?? {};
+  const { estimate = NaN, rmse } = results?.[SETTINGS.m] ?? {};
+  return `Estimated error: ${scientific(rmse ?? NaN, 2)}. True error: ${scientific(Math.abs(estimate - exact), 2)}.`;
+}
 
 function Figure(): ReactNode {
   const [kind, seed, replications] = useKnobs([1, 1, 3], [1, 1, 30], [2, 10, 160]);
@@ -45,6 +53,9 @@ function Figure(): ReactNode {
           </>
         }
       >
+        <p role="status">
+          <Rich>{describe(estimates.data)}</Rich>
+        </p>
         <Projections
           clouds={
             plain.data &&

@@ -37,7 +37,7 @@ function Figure(): ReactNode {
 export const interlacing: Lesson = {
   title: 'Interlacing digits',
   before: [
-    tex`In one dimension, the lattice of the last lesson is just $0, \tfrac1N, \tfrac2N, \dots$: the left end of each interval. Its error is about $1/N$ however smooth $f$ is, because every point errs on the same side. To do better, points have to sit at different places within their intervals, so that the errors cancel. That takes more digits.`,
+    tex`In one dimension, the lattice of the last lesson is just $0, \tfrac1N, \tfrac2N, \dots$: the left end of each interval. For an increasing $f$, say, every point errs on the same side, so the error is about $1/N$ however smooth $f$ is. To do better, points have to sit at different places within their intervals, so that the errors cancel. That takes more digits.`,
     tex`Josef Dick found a simple way to get them. Build a net with $d$ times as many coordinates as you need, and call these *components*. Then weave each $d$ of them into one number, taking a digit from each in turn:`,
     tex`$$\left.\begin{aligned} y_1 &= 0.a_1 a_2 a_3 \\ y_2 &= 0.b_1 b_2 b_3 \end{aligned}\right\} \to x_1 = 0.a_1 b_1 a_2 b_2 a_3 b_3$$`,
     tex`This is *interlacing* with factor $d$. The number of points stays the same.`,

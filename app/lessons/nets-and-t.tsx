@@ -4,7 +4,7 @@ import { Checkbox, Knob } from '../components/controls.tsx';
 import { countBoxes } from '../plots/boxes.ts';
 import { Projections } from '../plots/Projection.tsx';
 import { BoxKnobs, describeBoxes } from '../views/projections/BoxControls.tsx';
-import { tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
+import { centre, tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 
 const M = 6;
 
@@ -13,19 +13,19 @@ function Figure(): ReactNode {
   const [d1, d2, q, dropped] = knobs.map(({ value }) => value);
   const task = usePlainLattice(M, q);
   const { data } = task;
-  const clouds = useMemo(
-    () =>
-      data && [
-        {
-          ...data,
-          label: `Net ${q}`,
-          x: data.x.subarray(dropped),
-          y: data.y.subarray(dropped),
-          t: dropped ? undefined : data.t,
-        },
-      ],
-    [data, dropped, q],
-  );
+  const clouds = useMemo(() => {
+    if (!data) return undefined;
+    const { x, y, t } = centre(data);
+    return [
+      {
+        ...data,
+        label: `Net ${q}`,
+        x: x.subarray(dropped),
+        y: y.subarray(dropped),
+        t: dropped ? undefined : t,
+      },
+    ];
+  }, [data, dropped, q]);
   const boxes = useMemo(() => clouds?.map((cloud) => countBoxes(cloud, [d1, d2])), [clouds, d1, d2]);
   return (
     <Card
@@ -60,6 +60,7 @@ export const netsAndT: Lesson = {
   before: [
     tex`What does “evenly spread” mean, exactly? Halve the square a few times across and a few times up. The pieces, of width $2^{-d_1}$ and height $2^{-d_2}$, are *elementary boxes*. A fair set of points gives each box a share equal to its area.`,
     tex`With $N = 2^m$ points, the most we can ask is that every box of area $1/N$ holds exactly one point, whatever its shape: square, tall or flat. Often that is too much, and we settle for boxes $2^t$ times as large. If every box of area $2^t/N$ holds exactly $2^t$ points, the points are a *net* with quality $t$. The least such $t$ is the *t-value*, and smaller is better.`,
+    tex`The figure has 63 different sets of 64 points, by number; the next lesson makes them. A box includes its left and bottom edges, so each point is drawn a hair up and to the right.`,
   ],
   Figure,
   exercise: tex`Net 41 has $t = 0$: try every shape of box, and none is wrong. Now choose net 9, find a shape that fails, and make the boxes larger until all shapes pass. Last, go back to net 41 and leave out point 0.`,

@@ -7,7 +7,7 @@ import { fade, INKS, NET_STYLES } from '../plots/palette.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { Projection, type Backdrop } from '../plots/Projection.tsx';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../plots/spec.ts';
-import { tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
+import { centre, tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 
 const M = 4;
 const N = 2 ** M;
@@ -47,11 +47,7 @@ function Figure(): ReactNode {
   const [k1, k2, q] = knobs.map(({ value }) => value);
   const task = usePlainLattice(M, q);
   const cloud = task.data;
-  // A point belongs to the cell above it and to its right, so it is drawn in the middle of that cell.
-  const centred = useMemo(
-    () => cloud && { ...cloud, x: cloud.x.map((x) => x + 0.5 / N), y: cloud.y.map((y) => y + 0.5 / N) },
-    [cloud],
-  );
+  const centred = useMemo(() => cloud && centre(cloud), [cloud]);
   const dual = useMemo(() => cloud?.net && drawDual(dualVectors(cloud.net), k1, k2), [cloud, k1, k2]);
   const backdrop = useCallback<Backdrop>(
     (box, theme) => {
@@ -100,7 +96,7 @@ function Figure(): ReactNode {
 export const walshAndDual: Lesson = {
   title: 'Walsh functions, the dual net and B',
   before: [
-    tex`To judge a net, ask which functions it gets wrong. The right test functions are square waves. The *Walsh function* $\mathrm{wal}_k(x)$ looks at those binary digits of $x$ that the ones in $k$ select, and is $+1$ if their sum is even and $-1$ if it is odd. In two dimensions, multiply two of them. Like sines and cosines, they are an orthonormal basis, so $f$ is a sum $\sum_k \hat f(k)\,\mathrm{wal}_k$.`,
+    tex`To judge a net, ask which functions it gets wrong. The right test functions are square waves. The *Walsh function* $\mathrm{wal}_1(x)$ is $+1$ if the first binary digit of $x$ is 0, and $-1$ if it is 1. $\mathrm{wal}_2$ does the same with the second digit, and $\mathrm{wal}_4$ with the third. The others are products, by the binary digits of their index: $\mathrm{wal}_3 = \mathrm{wal}_2\,\mathrm{wal}_1$. In two dimensions, multiply two of them. Like sines and cosines, they are an orthonormal basis, so $f$ is a sum $\sum_k \hat f(k)\,\mathrm{wal}_k$.`,
     tex`Every Walsh function but the constant one has integral 0. Over a digital net, its average is either exactly 0, which is perfect, or exactly 1, which is as wrong as can be. The $k$ with average 1 form the *dual net*. For a polynomial lattice they are those with $k_1 q_1 + k_2 q_2$ divisible by $p$ (of each $k_j$, only the lowest $m$ digits count). So the error of the rule is exactly`,
     tex`$$\sum_{k \text{ in the dual net},\; k \ne 0} \hat f(k).$$`,
   ],
@@ -108,7 +104,7 @@ export const walshAndDual: Lesson = {
   exercise: tex`Click a cross in the dual net, and see every point land on the same colour. (Each point is drawn in the middle of its cell.) Then set $q$ to 1 or 2: crosses move close to the origin.`,
   after: [
     tex`The smoother $f$ is, the faster $\hat f(k)$ shrinks as $k$ gets more digits. A good net therefore keeps its dual far from the origin. The number $B$ measures that. It adds up a penalty for every dual vector of the components, and each extra digit in a vector divides its penalty by $4^{\min(\alpha, d)}$.`,
-    tex`The paper proves that $\sqrt B$ bounds the worst error over all functions of smoothness $\alpha$ and norm 1, as a root mean square over the random shifts of lesson 8. So $B$ near $N^{-4}$ means an error near $N^{-2}$.`,
+    tex`The paper behind this site proves that $\sqrt B$ bounds the worst error over all functions of smoothness $\alpha$ and norm 1, as a root mean square over the random shifts of lesson 8. So $B$ near $N^{-4}$ means an error near $N^{-2}$.`,
   ],
   question: {
     prompt: tex`With $q = 10$ and $k_2 = 2$, which $k_1$ from 0 to 15 puts $k$ in the dual net?`,

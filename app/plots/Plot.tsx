@@ -144,11 +144,11 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
     >
       <canvas ref={canvas} style={size} />
       <div ref={axes} />
-      {spec?.labels?.map(({ text, x, y, anchor, size: fontSize = LABEL_SIZE }, i) => (
+      {spec?.labels?.map(({ text, x, y, anchor, width: maxWidth, size: fontSize = LABEL_SIZE }, i) => (
         <span
           key={i}
           className="plot-label"
-          style={{ left: x, top: y, fontSize, translate: `${anchor ? -100 : 0}% -50%` }}
+          style={{ left: x, top: y, maxWidth, fontSize, translate: `${anchor ? -100 : 0}% -50%` }}
         >
           <Rich>{text}</Rich>
         </span>

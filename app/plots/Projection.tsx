@@ -67,7 +67,7 @@ export function Projection({
           dragmode: isZoomable && 'zoom',
           hovermode: false,
         },
-        labels: heading(t === undefined ? label : `${label}, $t = ${t}$`),
+        labels: heading(label, t === undefined ? undefined : { text: `$t = ${t}$`, width }),
         layers: (box) => [
           ...(backdrop ? [backdrop(box, theme)] : []),
           ...(boxes ? boxLayers(boxes, zoom, box, theme) : []),

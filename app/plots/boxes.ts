@@ -81,8 +81,8 @@ export function boxLayers(
 /** A count needs a box this many pixels wide and high. */
 const MIN_LABEL_BOX = 17;
 
-/** Among more boxes than this, only the wrong ones are labelled, so that the points stay in view. */
-const MAX_LABELS = 64;
+/** In smaller boxes than this, only wrong counts are written, so that the points stay in view. */
+const ROOMY_BOX = 44;
 
 /** Each box's count, where there is room to write it. */
 export function boxLabels(
@@ -92,21 +92,20 @@ export function boxLabels(
   theme: Theme,
 ): Data {
   const [across, up] = [visibleCells(columns, x0, x1), visibleCells(rows, y0, y1)];
-  const hasRoom = Math.max(across.length, up.length) * MIN_LABEL_BOX <= pixels;
+  const size = pixels / Math.max(across.length, up.length);
+  const hasRoom = size >= MIN_LABEL_BOX;
   const all = Array.from({ length: hasRoom ? across.length * up.length : 0 }, (_, i) => [
     across.first + (i % across.length),
     up.first + Math.floor(i / across.length),
   ]);
-  const cells = all.filter(
-    ([column, row]) => all.length <= MAX_LABELS || counts[row * columns + column] !== fair,
-  );
+  const cells = all.filter(([column, row]) => size >= ROOMY_BOX || counts[row * columns + column] !== fair);
   return {
     ...{ type: 'scatter', mode: 'text', hoverinfo: 'skip' },
     x: cells.map(([column]) => (column + 0.5) / columns),
     y: cells.map(([, row]) => (row + 0.5) / rows),
     text: cells.map(([column, row]) => String(counts[row * columns + column])),
     textfont: {
-      size: all.length > MAX_LABELS ? 10 : 13,
+      size: size < ROOMY_BOX ? 10 : 13,
       color: INKS[theme].text,
       weight: 600,
       shadow: `0 0 3px ${INKS[theme].paper}`,

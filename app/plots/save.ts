@@ -14,6 +14,7 @@ import {
 
 const FILE_MARKERS = 2 ** 16;
 const PNG_SCALE = 3;
+const PADDING = 8;
 
 function annotation(
   { text, x, y, anchor, size = LABEL_SIZE }: Label,
@@ -38,11 +39,11 @@ function annotation(
 export async function figureSvg(plots: Map<HTMLElement, Drawing>): Promise<Blob> {
   const plotly = await loadPlotly();
   const placed = [...plots].map(([element, drawing]) => ({ drawing, rect: element.getBoundingClientRect() }));
-  const [left, top] = (['left', 'top'] as const).map((side) =>
-    Math.min(...placed.map(({ rect }) => rect[side])),
+  const [left, top] = (['left', 'top'] as const).map(
+    (side) => Math.min(...placed.map(({ rect }) => rect[side])) - PADDING,
   );
-  const [right, bottom] = (['right', 'bottom'] as const).map((side) =>
-    Math.max(...placed.map(({ rect }) => rect[side])),
+  const [right, bottom] = (['right', 'bottom'] as const).map(
+    (side) => Math.max(...placed.map(({ rect }) => rect[side])) + PADDING,
   );
   const groups = await Promise.all(
     placed.map(async ({ drawing, rect }) => {

@@ -30,6 +30,8 @@ export interface Label {
   y: number;
   anchor?: 'right';
   size?: number;
+  /** The room that it has on screen. */
+  width?: number;
 }
 
 export const LABEL_SIZE = 12;
@@ -76,7 +78,8 @@ export function logAxis(theme: Theme, title: string, values: readonly number[]):
     logs.length > 0
       ? [logs.reduce((x, y) => Math.min(x, y)), logs.reduce((x, y) => Math.max(x, y))]
       : [-1, 0];
-  const pad = Math.max(0.05 * (most - least), 1e-4);
+  // Values that differ only by rounding get a decade either side.
+  const pad = most - least < 1e-9 ? 1 : Math.max(0.05 * (most - least), 0.002);
   const range = [least - pad, most + pad];
   const dtick = Math.ceil((range[1] - range[0]) / 8);
   const powers = Array.from({ length: 9 }, (_, i) => dtick * (Math.ceil(range[0] / dtick) + i)).filter(
@@ -113,7 +116,13 @@ export function fullLayout({ theme, width, height }: Medium, layout: PlotSpec['l
 /** Equal sums make the plotting area of a square plot square. */
 export const SQUARE_MARGIN = { l: 50, r: 14, t: 26, b: 38 };
 
-/** A title over a square plot. It is part of the figure, so that it is saved with it. */
-export function heading(text: string): Label[] {
-  return [{ text, x: SQUARE_MARGIN.l, y: SQUARE_MARGIN.t - 13, size: 13 }];
+/** A title over a square plot, and a note at the other end. It is part of the figure, so that it is saved with it. */
+export function heading(text: string, aside?: { text: string; width: number }): Label[] {
+  const { l, r, t } = SQUARE_MARGIN;
+  const title = { text, x: l, y: t - 13, size: 13 };
+  if (!aside) return [title];
+  return [
+    { ...title, width: aside.width - l - r - 44 },
+    { ...title, text: aside.text, x: aside.width - r, anchor: 'right' },
+  ];
 }

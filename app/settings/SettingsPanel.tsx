@@ -144,7 +144,7 @@ export function SettingsPanel(): ReactNode {
           setting="d"
           label="Interlacing factor $d$"
           stops={range(1, 8)}
-          help="The components woven into a coordinate. $d = α$ makes full use of the smoothness."
+          help="The components woven into a coordinate. $d = α$ gives the best rate for large $N$."
         />
         <WeightsEditor />
         <More />

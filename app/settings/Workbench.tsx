@@ -1,10 +1,19 @@
-import type { ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
+import { useChoice } from '../state/link.ts';
 import { SettingsPanel } from './SettingsPanel.tsx';
 
-/** A view with the settings beside it. */
+const narrow = matchMedia('(max-width: 760px)');
+
+function watchWidth(onChange: () => void): () => void {
+  narrow.addEventListener('change', onChange);
+  return () => narrow.removeEventListener('change', onChange);
+}
+
+/** A view with the settings beside it, or folded above it on a phone and in a frame. */
 export function Workbench({ children }: { children: ReactNode }): ReactNode {
+  const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
   return (
-    <div className="workbench">
+    <div className={useChoice('embed') || isNarrow ? 'workbench-folded' : 'workbench'}>
       <SettingsPanel />
       <div className="content" tabIndex={-1}>
         {children}

@@ -1,10 +1,12 @@
+import { grouped } from '../../src/errors.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import type { Randomization } from '../../src/nets/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import { NET_STYLES, type NetStyle } from '../plots/palette.ts';
 import type { Sizes } from '../worker/jobs.ts';
 import { compute, type Context } from './compute.ts';
-import { buildNet, costOf, type NetChoice } from './nets.ts';
+import { costOf } from './cost.ts';
+import { buildNet, type NetChoice } from './nets.ts';
 import { useTask, type Task } from './task.ts';
 
 /** A two-dimensional projection of some points. */
@@ -57,6 +59,12 @@ export async function getCloud(
   return { id, label, style, sizes: { base, m, s, d }, pair, components, x, y, net, t: t?.[1] };
 }
 
+/** An imported net may not have as many points as the others, and then says so first. */
+function withSize(net: NetChoice, expected: number): NetChoice {
+  const size = net.sizes.base ** net.sizes.m;
+  return size === expected ? net : { ...net, label: `$N$ = ${grouped(size)}, ${net.label}` };
+}
+
 export function useClouds(
   settings: Settings,
   nets: NetChoice[],
@@ -67,7 +75,9 @@ export function useClouds(
     [settings, nets, options],
     (context) =>
       Promise.all([
-        ...nets.map(async (net) => getCloud(context, net, await buildNet(context, net, settings), options)),
+        ...nets.map(async (net) =>
+          getCloud(context, withSize(net, base ** m), await buildNet(context, net, settings), options),
+        ),
         ...(options.random ? [getCloud(context, RANDOM_POINTS, { base, m, s, d }, options)] : []),
       ]),
     costOf(settings, nets),

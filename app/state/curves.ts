@@ -1,14 +1,17 @@
+import { InputError } from '../../src/errors.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
 import type { Rule } from '../../src/search/construct.ts';
 import { compute, later, type Context } from './compute.ts';
-import { atM, bytesFor, costOf, getRule, type NetChoice } from './nets.ts';
+import { costOf } from './cost.ts';
+import type { NetChoice } from './nets.ts';
+import { atM, bytesFor, getRule } from './rule.ts';
 import { useTask, type Task } from './task.ts';
 
 /** The paper's tables run from 16 to 32,768 points. */
 const FEWEST_POINTS = 16;
 const MOST_POINTS = 2 ** 15;
 /** A sweep goes past the chosen m only while a step takes less than this. */
-const SPARE_SECONDS = 0.25;
+const SPARE_SECONDS = 0.6;
 
 /** The values of m in a sweep, given what the chosen m costs. */
 export function sweepRange({ base, m }: Settings, seconds: number): number[] {
@@ -92,10 +95,15 @@ export function useCurves(settings: Settings, nets: NetChoice[]): Task<Curves> {
     [settings, nets],
     async (context, publish) => {
       const ms = sweepRange(settings, cost.seconds);
-      const lines = nets.map((net): Line<number> => ({
+      const lines = nets.map((net): Line<number | undefined> => ({
         chosen: net.sizes.m,
         ms: sweepOf(net, settings, ms),
-        value: (inner, m) => getBound(inner, net, settings, m),
+        // B can be out of range at a smaller m, or a larger m too large for memory. That leaves a gap.
+        value: (inner, m) =>
+          getBound(inner, net, settings, m).catch((error: unknown) => {
+            if (m === net.sizes.m || !(error instanceof InputError)) throw error;
+            return undefined;
+          }),
       }));
       let theorem: Curves['theorem'];
       const curves = sweep(context, publish, lines, (values): Curves => ({

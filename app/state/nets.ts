@@ -1,23 +1,18 @@
 // The nets that the page can show, behind one interface.
-import { useMemo } from 'react';
-import { parseModulus } from '../../src/algebra/modulus.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { niederreiterXingFile, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
 import { NIEDERREITER_DIMENSIONS } from '../../src/nets/niederreiter.ts';
 import { sobolDimensions } from '../../src/nets/sobol.ts';
 import type { StandardNetName } from '../../src/nets/standard.ts';
-import { bestRule, type Rule } from '../../src/search/construct.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
 import { grouped } from '../../src/errors.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
 import { importedStyle, NET_STYLES, type NetStyle } from '../plots/palette.ts';
 import { literal } from '../text/markup.ts';
 import type { Sizes } from '../worker/jobs.ts';
-import { CORES } from '../worker/pool.ts';
-import { compute, later, type Context } from './compute.ts';
-import { setLink, useChoice, useLink, useSettings } from './link.ts';
-import { isImport, useShelf, type StoredNet } from './shelf.ts';
-import { workloadOf } from './workload.ts';
+import { compute, type Context } from './compute.ts';
+import { atM, bytesFor, getRule } from './rule.ts';
+import { isImport, type StoredNet } from './shelf.ts';
 
 export interface NetChoice {
   id: string;
@@ -40,27 +35,6 @@ export interface NetChoice {
 }
 
 const sizesOf = ({ base, m, s, d }: Sizes): Sizes => ({ base, m, s, d });
-
-/** Small work is not worth counting against the memory limit. */
-export function bytesFor(settings: Settings): number {
-  return settings.base ** settings.m < 2 ** 18 ? 0 : workloadOf(settings).bytes;
-}
-
-/** The settings at another m, where a modulus that was typed has the wrong degree. */
-export function atM(settings: Settings, m: number): Settings {
-  return m === settings.m ? settings : { ...settings, m, modulus: undefined };
-}
-
-/** The rule for the settings. Its moduli are searched side by side. */
-export async function getRule(context: Context, settings: Settings): Promise<Rule> {
-  const moduli =
-    settings.moduli === 1 ? [parseModulus(settings)] : await compute(context, 'moduli', { settings });
-  const single = { ...settings, moduli: 1, modulus: undefined };
-  const trials = moduli.map((modulus, i) =>
-    compute(i === 0 ? context : later(context), 'search', { settings: single, modulus }, bytesFor(settings)),
-  );
-  return bestRule(settings, await Promise.all(trials));
-}
 
 export function latticeChoice(settings: Settings): NetChoice {
   return {
@@ -196,60 +170,7 @@ export function rivalChoices(settings: Settings, shelf: StoredNet[], seed: numbe
   ];
 }
 
-const DEFAULT_IDS = ['sobol'];
-
-function chosenIds(): string[] {
-  return useLink.getState().choices.nets ?? DEFAULT_IDS;
-}
-
-export function showNet(id: string, isShown: boolean): void {
-  setLink({ nets: String([...chosenIds().filter((other) => other !== id), ...(isShown ? [id] : [])]) });
-}
-
-export interface Nets {
-  /** The lattice, then the chosen rivals that can be shown. */
-  shown: NetChoice[];
-  /** The chosen rivals that cannot. */
-  blocked: NetChoice[];
-  /** Chosen ids that this browser does not know. */
-  unknown: string[];
-  rivals: NetChoice[];
-}
-
-export function useNets(): Nets {
-  const [settings, ids, seed] = [useSettings(), useChoice('nets'), useChoice('seed')];
-  const { nets: shelf, isLoaded } = useShelf();
-  return useMemo(() => {
-    const rivals = rivalChoices(settings, shelf, seed);
-    const wanted = ids ?? DEFAULT_IDS;
-    // Niederreiter's sequence stands in for Sobol' in the other bases.
-    const standIn = settings.base !== 2 && wanted.includes('sobol') ? ['niederreiter'] : [];
-    const chosen = [...new Set([...standIn, ...wanted])].flatMap(
-      (id) => rivals.find((net) => net.id === id) ?? [],
-    );
-    return {
-      shown: [latticeChoice(settings), ...chosen.filter(({ obstacle }) => !obstacle)],
-      blocked: chosen.filter(({ obstacle }) => obstacle),
-      unknown: isLoaded ? wanted.filter((id) => !rivals.some((net) => net.id === id)) : [],
-      rivals,
-    };
-  }, [settings, ids, seed, shelf, isLoaded]);
-}
-
 /** A net at the sizes that it takes under the settings. */
 export function buildNet(context: Context, net: NetChoice, settings: Settings): Promise<DigitalNet> {
   return net.build(context, atM(settings, net.sizes.m));
-}
-
-/** The time to find and judge these nets at the chosen m, and the gate that all work on them shares. */
-export function costOf(
-  settings: Settings,
-  nets: NetChoice[],
-  moreSeconds = 0,
-): { seconds: number; gate: unknown } {
-  const { searchSeconds, evaluationSeconds } = workloadOf(settings);
-  const evaluations = nets.reduce((sum, net) => sum + net.evaluations, 0);
-  const seconds =
-    searchSeconds * Math.ceil(settings.moduli / CORES) + evaluations * evaluationSeconds + moreSeconds;
-  return { seconds, gate: [settings, nets.map(({ id }) => id)] };
 }

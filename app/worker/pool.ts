@@ -28,11 +28,11 @@ function dispatch(): void {
   }
 }
 
-/** Lends a worker to `use`, when one is free and the memory limit allows. */
+/** Lends a worker to `work`, when one is free and the memory limit allows. */
 export async function withWorker<T>(
   claim: Claim,
   signal: AbortSignal,
-  use: (bridge: Bridge) => Promise<T>,
+  work: (bridge: Bridge) => Promise<T>,
 ): Promise<T> {
   const bridge = await new Promise<Bridge>((grant, reject) => {
     const entry = { claim, grant };
@@ -46,7 +46,7 @@ export async function withWorker<T>(
   });
   try {
     signal.throwIfAborted();
-    return await use(bridge);
+    return await work(bridge);
   } finally {
     bytesInUse -= claim.bytes;
     idle.push(bridge);

@@ -5,8 +5,8 @@ import type { Coefficients } from './polynomial.ts';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ʲᵏ';
 const PLAIN = '0123456789+-jk';
 
-export function superscript(n: number | string): string {
-  return [...String(n)].map((character) => SUPERSCRIPTS[PLAIN.indexOf(character)] ?? character).join('');
+function superscript(n: number): string {
+  return [...String(n)].map((character) => SUPERSCRIPTS[PLAIN.indexOf(character)]).join('');
 }
 
 /** Rewrites typeset or pasted notation in ASCII: j⁻² becomes j^(-2), and the Unicode minus a hyphen. */

@@ -14,7 +14,7 @@ export type BitOrder = (typeof BIT_ORDERS)[number];
 export const MAX_COLUMNS = 64;
 
 /** An integer's digits, most significant first. BigInt's own conversion is many times faster, up to base 10. */
-export function digitsOf(base: number, word: string): ArrayLike<number> {
+function digitsOf(base: number, word: string): ArrayLike<number> {
   if (base > 10) return toDigits(base, BigInt(word)).reverse();
   const text = BigInt(word).toString(base);
   const digits: number[] = [];

@@ -18,7 +18,7 @@ export interface PointSet {
 }
 
 /** How many digits of a coordinate its double is made from. */
-export function sampledDigits(base: number): number {
+function sampledDigits(base: number): number {
   return base === 2 ? BINARY_DIGITS : exactDigits(base) + 2;
 }
 

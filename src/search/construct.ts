@@ -64,7 +64,7 @@ export function bestRule(settings: Settings, trials: readonly Trial[]): Rule {
     ...best,
     settings,
     trials: trials.map(({ modulus, bound }) => ({ modulus, bound })),
-    warnings: repeatWarnings(base, d, best.generatingVector),
+    warnings: repeatWarnings(settings, best.generatingVector),
   };
 }
 

@@ -1,7 +1,9 @@
 import { monic } from '../algebra/digits.ts';
-import type { Warning } from '../errors.ts';
+import { monicCount } from '../algebra/logarithms.ts';
+import { grouped, type Warning } from '../errors.ts';
+import type { Settings } from '../settings.ts';
 
-const MAX_NAMED = 6;
+const MAX_NAMED = 5;
 
 function list(items: (string | number)[]): string {
   const shown =
@@ -12,7 +14,10 @@ function list(items: (string | number)[]): string {
 }
 
 /** A warning that names the coordinates, if a component or a multiple of it is used twice. */
-export function repeatWarnings(base: number, d: number, vector: readonly number[]): Warning[] {
+export function repeatWarnings(
+  { base, m, d }: Pick<Settings, 'base' | 'm' | 'd'>,
+  vector: readonly number[],
+): Warning[] {
   const places = new Map<number, number[]>();
   vector.forEach((q, i) => {
     const key = monic(base, q);
@@ -20,13 +25,15 @@ export function repeatWarnings(base: number, d: number, vector: readonly number[
   });
   const repeats = [...places].filter(([, indices]) => indices.length > 1);
   if (repeats.length === 0) return [];
-  const named = repeats.slice(0, 3).map(([q, indices]) => {
+  const named = repeats.slice(0, 2).map(([q, indices]) => {
     const coordinates = [...new Set(indices.map((i) => Math.floor(i / d) + 1))];
     return coordinates.length === 1
-      ? `${q} more than once in coordinate ${coordinates[0]}`
-      : `${q} in coordinates ${list(coordinates)}`;
+      ? `q = ${q} more than once in coordinate ${coordinates[0]}`
+      : `q = ${q} in coordinates ${list(coordinates)}`;
   });
   const rest = repeats.length > named.length ? `; and ${repeats.length - named.length} more` : '';
   const message = `The vector repeats components: ${named.join('; ')}${rest}. A repeat puts a projection on a line, before interlacing.`;
-  return [{ code: 'repeated-components', message }];
+  const available = monicCount({ base, m });
+  const shortage = ` Some must repeat: there are ${grouped(vector.length)} components, and m = ${m} leaves ${grouped(available)} to choose from.`;
+  return [{ code: 'repeated-components', message: vector.length > available ? message + shortage : message }];
 }

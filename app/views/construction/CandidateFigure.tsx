@@ -79,6 +79,7 @@ function describeCandidate({ settings, bounds, winner }: Step, q: number): strin
 
 function describeStep(step: Step): string {
   const { bounds, winner, walk, index } = step;
+  if (bounds[winner - 1] === 0) return 'The weights so far are 0, and so is $B$ for every candidate.';
   if (index === 0) return 'Any first component gives the same points in another order, so CBC takes 1.';
   const worst = bounds.reduce((most, bound) => Math.max(most, bound)) / bounds[winner - 1] || 1;
   return `${describeCandidate(step, walk.vector[index])} The worst of the ${grouped(bounds.length)} candidates gives ${brief(worst)} times CBC’s.`;

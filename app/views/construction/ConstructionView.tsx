@@ -62,11 +62,10 @@ export default function ConstructionView(): ReactNode {
             step &&
             (step.index === 0
               ? 'The first component has nothing to be set against yet.'
-              : `Component ${step.cloud.pair
-                  .toReversed()
+              : `Components ${step.cloud.pair
                   .map((j) => coordinateName(j, true))
                   .join(
-                    ' against ',
+                    ' and ',
                   )}, before interlacing. A poor candidate leaves lines and gaps against some earlier component.`)
           }
         >

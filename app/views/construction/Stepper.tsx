@@ -1,7 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { bestRule } from '../../../src/search/construct.ts';
 import { Card } from '../../components/Card.tsx';
 import { Icon, IconButton } from '../../components/Icon.tsx';
 import { Rich } from '../../components/Rich.tsx';
+import { exportRule } from '../../files/export.ts';
 import { setLink } from '../../state/link.ts';
 import type { Task } from '../../state/task.ts';
 import { brief, scientific } from '../../text/numbers.ts';
@@ -17,9 +19,13 @@ function explain({ settings: { d }, index, walk, plain }: Step, hasPicks: boolea
       ? `It is coordinate ${index + 1}.`
       : `It is part ${(index % d) + 1} of the ${d} that interlace into coordinate ${Math.floor(index / d) + 1}.`;
   const outcome = hasPicks
-    ? `With your choices, and CBC for the rest, the finished rule has $B$ = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone.`
+    ? `With your choices, and CBC for the rest, the finished rule has $B$ = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone, whose rule the other views show.`
     : `The finished rule has $B$ = ${scientific(plain.bound)}.`;
   return `CBC keeps the earlier components, tries every polynomial for $q_{${index + 1}}$, and takes the one with the least $B$. ${place} ${outcome}`;
+}
+
+function exportWalk({ settings, walk: { modulus, vector, bound } }: Step): void {
+  exportRule(bestRule(settings, [{ modulus, generatingVector: vector, bound }]));
 }
 
 interface Props {
@@ -53,9 +59,14 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
       controls={
         <>
           {hasPicks && (
-            <button type="button" onClick={() => setLink({ picks: undefined })}>
-              Forget my choices
-            </button>
+            <>
+              <button type="button" onClick={() => task.data && exportWalk(task.data)}>
+                Export with my choices
+              </button>
+              <button type="button" onClick={() => setLink({ picks: undefined })}>
+                Forget my choices
+              </button>
+            </>
           )}
           <span className="button-row">
             <IconButton

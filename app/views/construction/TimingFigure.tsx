@@ -76,7 +76,9 @@ const timingTable = ({ ms, seconds }: Timings): Table => ({
   rows: ms.map((m) => [numberCell(m), ...seconds.map((byM) => numberCell(byM[m], brief))]),
 });
 
-export function TimingFigure({ settings: { base, alpha, d, criterion } }: { settings: Settings }): ReactNode {
+const TITLE = 'Time to search';
+
+function Measured({ settings: { base, alpha, d, criterion } }: { settings: Settings }): ReactNode {
   const [round, setRound] = useState(0);
   const settings = { ...DEFAULT_SETTINGS, base, alpha, d, criterion, s: DIMENSION };
   const task = useTask<Timings>([settings, round], (context, publish) =>
@@ -95,7 +97,7 @@ export function TimingFigure({ settings: { base, alpha, d, criterion } }: { sett
   }, [data]);
   return (
     <Card
-      title="Time to search"
+      title={TITLE}
       isFigure
       task={task}
       table={data && (() => timingTable(data))}
@@ -111,6 +113,25 @@ export function TimingFigure({ settings: { base, alpha, d, criterion } }: { sett
       ) : (
         <Placeholder shape="chart" />
       )}
+    </Card>
+  );
+}
+
+/** Measuring takes a few seconds, so it starts when the figure comes into view. */
+export function TimingFigure({ settings }: { settings: Settings }): ReactNode {
+  const [isSeen, setSeen] = useState(false);
+  if (isSeen) return <Measured settings={settings} />;
+  const watch = (element: HTMLDivElement): (() => void) => {
+    const observer = new IntersectionObserver(
+      (entries) => setSeen(entries.some(({ isIntersecting }) => isIntersecting)),
+      { threshold: 0.25 },
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  };
+  return (
+    <Card title={TITLE} caption=" ">
+      <div ref={watch} className="plot plot-chart" />
     </Card>
   );
 }

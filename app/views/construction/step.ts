@@ -3,7 +3,7 @@ import type { Candidates, Walk } from '../../../src/search/walkthrough.ts';
 import { NET_STYLES } from '../../plots/palette.ts';
 import { getCloud, type Cloud } from '../../state/clouds.ts';
 import { compute } from '../../state/compute.ts';
-import { atM } from '../../state/nets.ts';
+import { atM } from '../../state/rule.ts';
 import { useTask, type Task } from '../../state/task.ts';
 import { workloadOf } from '../../state/workload.ts';
 

@@ -50,6 +50,7 @@ export function ComparisonTable({ task }: { task: Task<Curves> }): ReactNode {
   return (
     <Card
       title="Comparison by $m$"
+      className={table ? undefined : 'awaiting'}
       task={{ ...task, error: undefined }}
       table={table && (() => table)}
       caption={data && explain(data)}

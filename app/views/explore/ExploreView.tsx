@@ -8,7 +8,7 @@ import { Workbench } from '../../settings/Workbench.tsx';
 import { useClouds } from '../../state/clouds.ts';
 import { useCurves, useRule } from '../../state/curves.ts';
 import { useSettings } from '../../state/link.ts';
-import { useNets } from '../../state/nets.ts';
+import { useNets } from '../../state/chosen-nets.ts';
 import { BoundFigure } from './BoundFigure.tsx';
 import { describeClouds } from './captions.ts';
 import { ComparisonTable } from './ComparisonTable.tsx';
@@ -33,13 +33,16 @@ function ProjectionFigure(): ReactNode {
   );
 }
 
+/** The most nets whose points fit beside the bound. */
+const SIDE_BY_SIDE = 4;
+
 export function ExploreView(): ReactNode {
   const [settings, { shown }] = [useSettings(), useNets()];
   const [rule, curves] = [useRule(settings, shown), useCurves(settings, shown)];
   return (
     <Workbench>
       <NetBar />
-      <div className="columns columns-wide-first">
+      <div className={`columns columns-wide-first${shown.length > SIDE_BY_SIDE ? ' crowded' : ''}`}>
         <ProjectionFigure />
         <BoundFigure task={curves} />
         <ComparisonTable task={curves} />

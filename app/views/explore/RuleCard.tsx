@@ -8,6 +8,7 @@ import { setLink } from '../../state/link.ts';
 import type { Task } from '../../state/task.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
+import './rule.css';
 
 function vectorTable(rule: Rule): Table {
   return {
@@ -85,7 +86,7 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
   return (
     <Card
       title="The rule"
-      className="rule"
+      className={rule ? undefined : 'awaiting'}
       task={{ ...task, error: undefined }}
       table={rule && (() => vectorTable(rule))}
     >
@@ -93,12 +94,8 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
         <>
           {rule.warnings.map(({ code, message }) => (
             <p key={code} className="callout callout-warning" role="status">
-              <span>
-                {message}{' '}
-                {rule.settings.noRepeats &&
-                  'There are fewer polynomials than components, so raise m to avoid it.'}
-              </span>
-              {!rule.settings.noRepeats && (
+              <span>{message}</span>
+              {!rule.settings.noRepeats && rule.m > 1 && (
                 <button type="button" onClick={() => setLink({ 'no-repeats': 1 })}>
                   Avoid repeats
                 </button>

@@ -11,7 +11,8 @@ import { brief, fixed, plural, scientific } from '../../text/numbers.ts';
 export function describeClouds([first, ...others]: Cloud[]): string {
   const { base, m } = first.sizes;
   const t = first.t ?? m;
-  if (first.pair[0] === first.pair[1]) return 'A coordinate against itself lies on the diagonal.';
+  if (first.pair[0] === first.pair[1])
+    return 'A coordinate against itself lies on the diagonal. Choose two different ones, or look at components before interlacing.';
   const meaning =
     t === m
       ? `With $t = m$, the lattice is not even across the first digit of this pair`
@@ -48,7 +49,9 @@ export function describeCurves({ settings, ms, curves: [lattice, ...others] }: C
       : ratio < 1 / EQUAL
         ? `At $m = ${m}$ ${best.net.label} wins: $B$ of the lattice is ${brief(1 / ratio)} times as large.`
         : `At $m = ${m}$ the lattice and ${best.net.label} are level.`;
+  if (own >= 1)
+    return `${verdict} But a $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.`;
   const slope = logLogSlope(ms.slice(-5).map((k) => ({ x: base ** k, y: lattice.bounds[k] ?? 0 })));
   if (slope === undefined) return verdict;
-  return `${verdict} The lattice’s $B$ falls like $N^{${fixed(slope, 1)}}$, on its way to $N^{−${defineCriterion(settings).decay}}$.`;
+  return `${verdict} The lattice’s $B$ falls like $N^{${fixed(slope, 1)}}$ here, and at best like $N^{−${defineCriterion(settings).decay}}$.`;
 }

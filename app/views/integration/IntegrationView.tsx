@@ -10,7 +10,7 @@ import { NumberInput } from '../../components/NumberInput.tsx';
 import { SeedInput } from '../../components/SeedInput.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
 import { setLink, useLink } from '../../state/link.ts';
-import { useNets } from '../../state/nets.ts';
+import { useNets } from '../../state/chosen-nets.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { ErrorFigure, EstimateTable, TrueErrorFigure } from './figures.tsx';
 import { knownFunction, useIntegration } from './experiment.ts';

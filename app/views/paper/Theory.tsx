@@ -42,9 +42,7 @@ function describeGrowth({ base, dimensions, ms }: Growth): string {
   const trend =
     earlier < 0
       ? ''
-      : m - ms[earlier] <= 1
-        ? ' It has levelled off: with these weights, more dimensions cost next to nothing.'
-        : ` That is up from $${base}^{${ms[earlier]}}$ at $s = ${dimensions[earlier]}$: with these weights, dimensions still cost points.`;
+      : ` At $s = ${dimensions[earlier]}$ it takes ${m === ms[earlier] ? 'just as many' : `$${base}^{${ms[earlier]}}$`}. The curve levels off for good only if the weights fall fast enough.`;
   return `Theorem 2 guarantees $B ≤ ε^2$ at $s = ${s}$ with $${base}^{${m}}$ points.${trend}`;
 }
 

@@ -1,13 +1,8 @@
 import { resolveSettings, type Settings } from '../../../src/settings.ts';
 import { compute } from '../../state/compute.ts';
 import { getBound, sweep, type Line } from '../../state/curves.ts';
-import {
-  atM,
-  latticeChoice,
-  niederreiterXingChoice,
-  standardChoice,
-  type NetChoice,
-} from '../../state/nets.ts';
+import { latticeChoice, niederreiterXingChoice, standardChoice, type NetChoice } from '../../state/nets.ts';
+import { atM } from '../../state/rule.ts';
 import { useShelf, type StoredNet } from '../../state/shelf.ts';
 import { useTask, type Task } from '../../state/task.ts';
 import { CORES } from '../../worker/pool.ts';

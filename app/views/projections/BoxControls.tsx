@@ -16,7 +16,13 @@ export function describeBoxes(clouds: Cloud[], boxes: Boxes[]): string {
   const key = boxes.some(({ wrong }) => wrong > 0)
     ? ' Orange boxes have too many, and violet ones too few.'
     : '';
-  return `Each of the ${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}. ${verdicts.join(' ')}${key}`;
+  const short = clouds.find(
+    ({ t }, i) => t !== undefined && boxes[i].wrong > 0 && boxes[i].fair < clouds[i].sizes.base ** t,
+  );
+  const promise = short?.t
+    ? ` With $t = ${short.t}$, only boxes of ${grouped(short.sizes.base ** short.t)} points or more are sure to be right.`
+    : '';
+  return `Each of the ${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}. ${verdicts.join(' ')}${key}${promise}`;
 }
 
 interface Props {
@@ -30,6 +36,7 @@ interface Props {
 export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
   const d1 = Math.min(digits[0], m);
   const d2 = Math.min(digits[1], m - d1);
+  const side = (k: number): string => (k === 0 ? '1' : `1/${grouped(base ** k)}`);
   return (
     <>
       <Knob
@@ -37,7 +44,7 @@ export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
         value={d1}
         min={0}
         max={m}
-        text={`1/${grouped(base ** d1)}`}
+        text={side(d1)}
         onChange={(k) => onChange([k, Math.min(d2, m - k)])}
       />
       <Knob
@@ -45,7 +52,7 @@ export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
         value={d2}
         min={0}
         max={m}
-        text={`1/${grouped(base ** d2)}`}
+        text={side(d2)}
         onChange={(k) => onChange([Math.min(d1, m - k), k])}
       />
     </>
@@ -54,7 +61,7 @@ export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
 
 export function BoxControls(): ReactNode {
   const [digits, { base, m }] = [useChoice('boxes'), useSettings()];
-  const start = Math.max(1, Math.min(largestM(base, 8), m >> 1));
+  const start = Math.max(1, Math.min(largestM(base, 8), (m - 2) >> 1));
   return (
     <>
       <Checkbox

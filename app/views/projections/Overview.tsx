@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Select } from '../../components/controls.tsx';
 import { NumberInput } from '../../components/NumberInput.tsx';
 import { setLink, useLink } from '../../state/link.ts';
-import { useNets } from '../../state/nets.ts';
+import { useNets } from '../../state/chosen-nets.ts';
 import { PairGrid } from './PairGrid.tsx';
 import { PairHeatMap } from './PairHeatMap.tsx';
 import { GRID_COORDINATES } from './pairs.ts';

@@ -7,7 +7,9 @@ import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import type { Drawing } from '../../plots/spec.ts';
 import { compute, later } from '../../state/compute.ts';
 import { useLink } from '../../state/link.ts';
-import { buildNet, costOf, useNets, type NetChoice } from '../../state/nets.ts';
+import { useNets } from '../../state/chosen-nets.ts';
+import { costOf } from '../../state/cost.ts';
+import { buildNet, type NetChoice } from '../../state/nets.ts';
 import { useTask } from '../../state/task.ts';
 import { coordinateAxis, GRID_COORDINATES, openPair, windowOf } from './pairs.ts';
 

@@ -11,7 +11,7 @@ import { Projection } from '../../plots/Projection.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
 import { useClouds } from '../../state/clouds.ts';
 import { setLink, useLink } from '../../state/link.ts';
-import { useNets } from '../../state/nets.ts';
+import { useNets } from '../../state/chosen-nets.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { describeClouds } from '../explore/captions.ts';
 import { BoxControls, describeBoxes } from './BoxControls.tsx';

@@ -70,7 +70,7 @@ export function describeHeat(heat: Heat): string {
     measure === 'share'
       ? ` These pairs and single coordinates make up ${formatHeat(heat, total)} of $B$.`
       : '';
-  return `${scope}The worst is ${describeCell(heat, worst)}.${rest} Click a cell to open it above.`;
+  return `${scope}None is worse than ${describeCell(heat, worst)}.${rest} The diagonal has each coordinate alone. Click a cell to open it above.`;
 }
 
 export function heatTable(heat: Heat): Table {

@@ -1,0 +1,45 @@
+// Which nets the link puts on show.
+import { useMemo } from 'react';
+import { setLink, useChoice, useLink, useSettings } from './link.ts';
+import { latticeChoice, rivalChoices, type NetChoice } from './nets.ts';
+import { useShelf } from './shelf.ts';
+
+const DEFAULT_IDS = ['sobol'];
+
+function chosenIds(): string[] {
+  return useLink.getState().choices.nets ?? DEFAULT_IDS;
+}
+
+export function showNet(id: string, isShown: boolean): void {
+  setLink({ nets: String([...chosenIds().filter((other) => other !== id), ...(isShown ? [id] : [])]) });
+}
+
+export interface Nets {
+  /** The lattice, then the chosen rivals that can be shown. */
+  shown: NetChoice[];
+  /** The chosen rivals that cannot. */
+  blocked: NetChoice[];
+  /** Chosen ids that this browser does not know. */
+  unknown: string[];
+  rivals: NetChoice[];
+}
+
+export function useNets(): Nets {
+  const [settings, ids, seed] = [useSettings(), useChoice('nets'), useChoice('seed')];
+  const { nets: shelf, isLoaded } = useShelf();
+  return useMemo(() => {
+    const rivals = rivalChoices(settings, shelf, seed);
+    const wanted = ids ?? DEFAULT_IDS;
+    // Niederreiter's sequence stands in for Sobol' in the other bases.
+    const standIn = settings.base !== 2 && wanted.includes('sobol') ? ['niederreiter'] : [];
+    const chosen = [...new Set([...standIn, ...wanted])].flatMap(
+      (id) => rivals.find((net) => net.id === id) ?? [],
+    );
+    return {
+      shown: [latticeChoice(settings), ...chosen.filter(({ obstacle }) => !obstacle)],
+      blocked: chosen.filter(({ obstacle }) => obstacle),
+      unknown: isLoaded ? wanted.filter((id) => !rivals.some((net) => net.id === id)) : [],
+      rivals,
+    };
+  }, [settings, ids, seed, shelf, isLoaded]);
+}

@@ -1,0 +1,18 @@
+import type { Settings } from '../../src/settings.ts';
+import { CORES } from '../worker/pool.ts';
+import type { NetChoice } from './nets.ts';
+import type { Cost } from './task.ts';
+import { workloadOf } from './workload.ts';
+
+const COMPONENT_SECONDS = 3e-5;
+
+/** The time to find and judge these nets up to the chosen m, and the gate that all work on them shares. */
+export function costOf(settings: Settings, nets: NetChoice[], moreSeconds = 0): Cost {
+  const { searchSeconds, evaluationSeconds } = workloadOf(settings);
+  const evaluations = nets.reduce((sum, net) => sum + net.evaluations, 0);
+  const seconds = searchSeconds * Math.ceil(settings.moduli / CORES) + evaluations * evaluationSeconds;
+  // The smaller m add about as much again, and what each component costs at any size. They share the cores.
+  const sweep =
+    seconds + Math.max(0, settings.m - 4) * nets.length * settings.s * settings.d * COMPONENT_SECONDS;
+  return { seconds: seconds + sweep / CORES + moreSeconds, gate: [settings, nets.map(({ id }) => id)] };
+}
