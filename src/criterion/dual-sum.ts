@@ -90,6 +90,8 @@ export class DualSum {
       appliedTo = source;
       for (const { to, factor } of live) {
         const target = this.states.get(to) ?? this.blank();
+        // The errors of earlier coordinates have shrunk along with the differences that they blur.
+        target.removed = 0;
         this.states.set(
           to,
           target.setSum(target, wide.multiply(factor, this.criterion.coordinateFactor), this.q),

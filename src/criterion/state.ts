@@ -17,6 +17,8 @@ export class State {
   peak = 0;
   /** At least the sum of values[k] − least, over k ≠ 0. */
   mass = 0;
+  /** The minima taken out of this array and of those summed into it. Their rounding errors stay behind. */
+  removed = 0;
 
   constructor(size: number) {
     this.values = new Float64Array(size);
@@ -38,6 +40,7 @@ export class State {
     this.floor = floor;
     this.peak = peak;
     this.mass = mass;
+    this.removed = 0;
     return this;
   }
 
@@ -61,13 +64,10 @@ export class State {
     const [lowest, highest, sum] = combine(this.values, x.values, x.least, xScale, y.values, y.least, yScale);
     const least = Math.min(lowest, this.values[0]);
     const mass = highest > least ? sum * (1 + SUM_ERROR) - least * (this.values.length - 1) : 0;
-    return this.describe(
-      exponent,
-      least,
-      wide.add(inherited, wide.of(least, exponent)),
-      highest - least,
-      mass,
-    );
+    const removed = least + xScale * x.removed + yScale * y.removed;
+    this.describe(exponent, least, wide.add(inherited, wide.of(least, exponent)), highest - least, mass);
+    this.removed = removed;
+    return this;
   }
 }
 

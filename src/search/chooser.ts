@@ -49,7 +49,7 @@ export class Chooser {
     const first = this.smallestAllowed(excluded);
     if (state.peak === 0 || field.m === 1) return first;
 
-    const noise = SUBTRACTION_ERROR * state.least * totalEntryWeight(this.criterion);
+    const noise = SUBTRACTION_ERROR * state.removed * totalEntryWeight(this.criterion);
     const contest: Contest = {
       state,
       tiedWith: (f) => f * (1 + TIE) + noise,

@@ -155,6 +155,12 @@ describe('traps', () => {
     expect([rule.generatingVector, rule.bound]).toEqual([[1, 1, 1], 0]);
   });
 
+  test('a true tie survives the rounding of an earlier, flatter state', () => {
+    const subsetWeights = '1:0.01 2:0.01 3:0.01 1,3:0.01 1,2,3:0.01';
+    // By the BigInt search, 1, 5 and 6 tie exactly for the seventh component.
+    expect(construct({ base: 5, m: 2, s: 3, alpha: 3, d: 3, subsetWeights }).generatingVector[6]).toBe(1);
+  });
+
   test('a modulus need not be monic', () => {
     expectClose(
       construct({ base: 3, m: 2, modulus: '2x^2+2' }).bound,

@@ -1,8 +1,12 @@
 import type { Field } from '../algebra/logarithms.ts';
 import { breakTie, EXACT, SIEVE_SIZE, type Contest, type Objective } from './objective.ts';
 
-/** A candidate that survives is summed to this relative accuracy, and only close rivals to the last bit. */
-const SLACK = 2 ** -8;
+/**
+ * The relative accuracies to which a surviving candidate is summed. The first is enough as a rule. In high
+ * dimensions many candidates are nearly as good as the best, and the next ones tell them apart.
+ */
+const SLACKS = [2 ** -8, 2 ** -16, 2 ** -24];
+const FINALISTS_PER_SLACK = 24;
 
 /** The share of the budget that may go at once. Early candidates cost the most, as the bound is still loose. */
 const ADVANCE = 1 / 4;
@@ -45,20 +49,31 @@ export function prune(
       const q = survivors[i];
       if (objective.work > allowance) return { q: leader, settled: false };
       if (!contest.isAllowed(q)) continue;
-      const lower = objective.score(q, cutoff, SLACK);
+      const slack = SLACKS[Math.min(Math.floor(finalists.length / FINALISTS_PER_SLACK), SLACKS.length - 1)];
+      const lower = objective.score(q, cutoff, slack);
       if (lower > cutoff) continue;
       finalists.push({ q, lower });
-      const upper = contest.tiedWith(lower * (1 + SLACK));
+      const upper = contest.tiedWith(lower * (1 + slack));
       if (upper < cutoff) [leader, cutoff] = [q, upper];
     }
   }
-  const rivals = finalists.filter(({ lower }) => lower <= cutoff).map(({ q }) => q);
-  if (rivals.length === 1) return { q: rivals[0], settled: true };
-  const values: number[] = [];
-  for (const q of rivals) {
-    if (objective.work > budget) return { q: leader, settled: false };
-    values.push(objective.score(q, cutoff, EXACT));
-    cutoff = Math.min(cutoff, contest.tiedWith(values[values.length - 1]));
+  let rivals = finalists;
+  for (const slack of [SLACKS[SLACKS.length - 1], EXACT]) {
+    rivals = rivals.filter(({ lower }) => lower <= cutoff).sort((x, y) => x.lower - y.lower);
+    if (rivals.length === 1) break;
+    for (const rival of rivals) {
+      if (objective.work > budget) return { q: leader, settled: false };
+      if (rival.lower <= cutoff) rival.lower = objective.score(rival.q, cutoff, slack);
+      cutoff = Math.min(cutoff, contest.tiedWith(rival.lower * (1 + slack)));
+    }
   }
-  return { q: breakTie(contest, rivals, values), settled: true };
+  const values = rivals.map(({ lower }) => lower);
+  return {
+    q: breakTie(
+      contest,
+      rivals.map(({ q }) => q),
+      values,
+    ),
+    settled: true,
+  };
 }
