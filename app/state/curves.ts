@@ -39,7 +39,8 @@ export interface Line<T> {
   /** The m that the user is looking at, which goes first. */
   chosen: number;
   ms: number[];
-  value(context: Context, m: number): Promise<T>;
+  /** Undefined leaves a gap. */
+  value(context: Context, m: number): Promise<T | undefined>;
 }
 
 /** Computes every line at its chosen m, then the rest row by row, and publishes as it goes. */
@@ -95,7 +96,7 @@ export function useCurves(settings: Settings, nets: NetChoice[]): Task<Curves> {
     [settings, nets],
     async (context, publish) => {
       const ms = sweepRange(settings, cost.seconds);
-      const lines = nets.map((net): Line<number | undefined> => ({
+      const lines = nets.map((net): Line<number> => ({
         chosen: net.sizes.m,
         ms: sweepOf(net, settings, ms),
         // B can be out of range at a smaller m, or a larger m too large for memory. That leaves a gap.
