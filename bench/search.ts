@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { construct, type SettingsInput } from '../src/index.ts';
 import { baselineSearch } from './baseline.ts';
+import type { Usage } from './isolated.ts';
 import { against, digits, printTable, race, seconds } from './measure.ts';
 
 export function speed(): void {
@@ -54,20 +56,15 @@ export function variants(): void {
       compare('`criterion walsh`, `method fft`', sizes, { criterion: 'walsh', method: 'fft' }),
       compare('`d 1`, which prunes least', sizes, { d: 1 }),
       compare('`d 1`, `method fft`', sizes, { d: 1, method: 'fft' }),
-      compare('`base 3`, `m 10`', sizes, { base: 3, m: 10 }),
+      compare('`base 3`, `m 10`: nearly the same N', sizes, { base: 3, m: 10 }),
     ],
   );
 }
 
-/** In a process of its own, so that its peak memory is the search's. */
-function isolated(settings: SettingsInput): { time: number; megabytes: number } {
-  const script = `const { construct } = await import(${JSON.stringify(new URL('../src/index.js', import.meta.url))});
-    for (let i = 0; i < 3; i++) construct({ m: 12, s: 20 });
-    const began = performance.now();
-    construct(${JSON.stringify(settings)});
-    console.log(JSON.stringify({ time: (performance.now() - began) / 1000, megabytes: process.resourceUsage().maxRSS * 1024e-6 }));`;
+function isolated(settings: SettingsInput): Usage {
+  const program = fileURLToPath(new URL('isolated.js', import.meta.url));
   return JSON.parse(
-    execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' }),
+    execFileSync(process.execPath, [program, JSON.stringify(settings)], { encoding: 'utf8' }),
   );
 }
 
