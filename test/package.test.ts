@@ -74,5 +74,8 @@ test(
     const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')));
     const [, script] = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text());
     expect(await (await fetch(new URL(script, address))).text()).toContain('Export JSON');
+
+    writeFileSync(join(cwd, 'node_modules/interlace-qmc/dist/site/rebuilt.txt'), 'a later build');
+    expect(await (await fetch(new URL('rebuilt.txt', address))).text()).toBe('a later build');
   },
 );

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
@@ -24,28 +24,31 @@ const TYPES: Record<string, string> = {
   '.webmanifest': 'application/manifest+json',
 };
 
-/** A request is looked up in a list of the site's files and never becomes a path, so it cannot reach any other. */
+/**
+ * An address is looked up in a list of the site's files and never becomes a path, so it cannot reach any other.
+ * The list is made each time, because a new build renames the scripts.
+ */
+async function readSiteFile(address: string): Promise<{ body: Buffer; type: string }> {
+  const wanted = address === '/' ? '/index.html' : address;
+  const path = (await readdir(SITE, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .find((file) => `/${relative(SITE, file).replaceAll(sep, '/')}` === wanted);
+  if (!path) throw new Error(`The site has no ${address}`);
+  return { body: await readFile(path), type: TYPES[extname(path)] ?? 'application/octet-stream' };
+}
+
 function createSiteServer(): Server {
   if (!existsSync(join(SITE, 'index.html')))
     throw new InputError('The site is not built. Run npm run build.');
-  const paths = readdirSync(SITE, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name));
-  const files = new Map(paths.map((path) => [`/${relative(SITE, path).replaceAll(sep, '/')}`, path]));
-  files.set('/', join(SITE, 'index.html'));
   return createServer((request, response) => {
-    const path = files.get((request.url ?? '').split('?')[0]);
-    const notFound = (): void =>
-      void response.writeHead(404, { 'Content-Type': TYPES['.txt'] }).end('Not found\n');
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-    if (!path) return notFound();
-    const headers = {
-      'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
-      'Cache-Control': 'no-cache',
-      'X-Content-Type-Options': 'nosniff',
-    };
-    readFile(path).then((body) => response.writeHead(200, headers).end(body), notFound);
+    const headers = { 'Cache-Control': 'no-cache', 'X-Content-Type-Options': 'nosniff' };
+    readSiteFile((request.url ?? '').split('?')[0]).then(
+      ({ body, type }) => response.writeHead(200, { ...headers, 'Content-Type': type }).end(body),
+      () => response.writeHead(404, { ...headers, 'Content-Type': TYPES['.txt'] }).end('Not found\n'),
+    );
   });
 }
 
