@@ -20,7 +20,7 @@ export function describeClouds([first, ...others]: Cloud[]): string {
   const rivals = others.filter((cloud) => cloud.t !== undefined && cloud.x.length === first.x.length);
   const best = rivals.toSorted((x, y) => (x.t ?? 0) - (y.t ?? 0))[0];
   if (best?.t === undefined) return `${meaning}. A smaller $t$ is more even.`;
-  if (best.t === t) return `${meaning}. ${best.label} is as even in this pair.`;
+  if (best.t === t) return `${meaning}. ${best.label} is just as even in this pair.`;
   return `${meaning}. A smaller $t$ is more even, so ${best.t < t ? best.label : 'the lattice'} wins this pair.`;
 }
 
