@@ -1,11 +1,13 @@
 // The field's formats cannot state interlacing or weights, so ours do it in header comments: "# key: value".
 import { InputError, quote } from '../errors.ts';
 import { checkValue, flagName, oneOf, parseSettings, wholeNumber, type Settings } from '../settings.ts';
+import { JSON_STRING } from './json-string.ts';
 
 export const SIGNATURE = 'Written by Interlace';
 
 const STATED = ['alpha', 'criterion', 'weights', 'orderWeights', 'spodWeights', 'subsetWeights'] as const;
 const LAYOUTS = ['interlaced', 'components'] as const;
+const VALUE = new RegExp(`: *(${JSON_STRING}|[^ #/]+)`);
 
 export interface Annotations {
   d?: number;
@@ -53,7 +55,7 @@ export function readAnnotations(heading: string[]): Annotations {
       .map((comment) => comment.replace(/\s/g, ' '))
       .find((comment) => comment.replace(/ +/g, ' ').startsWith(`${key}:`));
     if (rest === undefined) return undefined;
-    const token = /: *("[^"\\]*(?:\\.[^"\\]*){0,100000}"|[^ #/]+)/.exec(rest)?.[1] ?? '"';
+    const token = VALUE.exec(rest)?.[1] ?? '"';
     try {
       return token.startsWith('"') ? (JSON.parse(token) as string) : token;
     } catch {

@@ -13,6 +13,7 @@ import {
 } from '../settings.ts';
 import { MAX_COLUMNS, readColumns, writeColumns } from './columns.ts';
 import { conventions, firstPoints } from './conventions.ts';
+import { JSON_STRING } from './json-string.ts';
 import { errorAt } from './lines.ts';
 
 const VERSION = 1;
@@ -63,7 +64,7 @@ export function writeJson(net: DigitalNet, settings: Settings, bound: number | u
   });
 }
 
-const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,100000}"|(?:#|\/\/).*|[^\s{}[\],:#/]+/g;
+const TOKEN = new RegExp(String.raw`${JSON_STRING}|(?:#|//).*|[^\s{}[\],:#/]+`, 'g');
 const SCALAR = /^(?:"[^]*"|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/;
 
 /** Parses from the first brace on. Long integers become strings, so that they stay exact, and comments go. */
