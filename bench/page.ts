@@ -1,10 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { launchOptions } from '../scripts/tools.js';
+import { launchOptions, serveSite } from '../scripts/tools.js';
 import { standardNet, write } from '../src/index.ts';
 import { against, digits, median, printTable } from './measure.ts';
 
@@ -122,8 +120,7 @@ async function measure(page: Page, address: string): Promise<string[][]> {
 }
 
 export async function page(): Promise<void> {
-  const server = spawn(process.execPath, ['dist/lib/cli/main.js', 'serve', '--port', '0']);
-  const [address] = /http\S+/.exec(String(await once(server.stdout, 'data'))) as string[];
+  const { address, stop } = await serveSite();
   const browser = await chromium.launch(launchOptions());
   try {
     const tab = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
@@ -134,6 +131,6 @@ export async function page(): Promise<void> {
     );
   } finally {
     await browser.close();
-    server.kill();
+    stop();
   }
 }

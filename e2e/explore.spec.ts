@@ -4,11 +4,12 @@ import {
   box,
   button,
   card,
+  currentRow,
   downloaded,
   expect,
   expectClose,
   numbers,
-  reference,
+  paperColumn,
   saved,
   settled,
   slider,
@@ -24,9 +25,7 @@ test('the first screen is a whole result, with the exact values of Table 3', asy
   await expect(page.locator('.plot .main-svg').first()).toBeVisible();
   for (const plot of await page.locator('.plot').all()) await expect(plot).toBeInViewport({ ratio: 1 });
   await expect(card(page, 'Comparison by').locator('tbody tr').first()).toBeInViewport();
-  const { exact } = reference('paper-tables.json').columns.find(
-    ({ table, net, s }) => table === 3 && net === 'plps' && s === 5,
-  );
+  const { exact } = paperColumn({ table: 3, net: 'plps', s: 5 });
   const shown = await column(page, 3);
   exact.slice(0, 7).forEach((value, i) => expectClose(shown[i], value));
   const sobol = evaluate(await standardNet('sobol'));
@@ -66,9 +65,7 @@ test('the caption says so when B is too large to mean anything', async ({ page, 
 
 test('a B that passes 1e308 only at smaller m leaves a gap in the curve', async ({ page, open }) => {
   await open('m=8&s=1&d=1&weights=10%5E312');
-  expect((await numbers(page.locator('tr[aria-current]')))[2]).toBe(
-    construct({ m: 8, s: 1, d: 1, weights: '10^312' }).bound,
-  );
+  expect((await currentRow(page))[2]).toBe(construct({ m: 8, s: 1, d: 1, weights: '10^312' }).bound);
   expect(await numbers(card(page, 'Comparison by').locator('tbody tr').first())).toEqual([4, 16]);
 });
 
@@ -147,7 +144,7 @@ test("another base brings Niederreiter in place of Sobol'", async ({ page, open 
   await expect(vector(page)).toHaveText('1, 30, 33, 43, 17, 51');
   await expect(page.getByText('Sobol’ exists only in base 2.')).toBeVisible();
   await settled(page);
-  expect((await numbers(page.locator('tr[aria-current]')))[4]).toBe(
+  expect((await currentRow(page))[4]).toBe(
     evaluate(await standardNet('niederreiter', { base: 3, m: 4, s: 3 })),
   );
 });
@@ -171,7 +168,7 @@ test('one click avoids repeats; moduli show their spread; simple vectors lose to
   for (const name of ['Korobov vector', 'Random vector'])
     await page.getByLabel('Compare with').selectOption(name);
   await settled(page);
-  const [, , bound, , korobov, , random] = await numbers(page.locator('tr[aria-current]'));
+  const [, , bound, , korobov, , random] = await currentRow(page);
   expect(bound).toBe(construct({ moduli: 16 }).bound);
   expect(Math.min(korobov, random)).toBeGreaterThan(bound);
 });
@@ -205,7 +202,7 @@ test('after fifty quick changes the last one is shown, and workers have not pile
   await settled(page);
   const last = construct({ m: 8, s: 18 });
   await expect(vector(page)).toHaveText(last.generatingVector.join(', '));
-  expect((await numbers(page.locator('tr[aria-current]'))).slice(0, 3)).toEqual([8, 256, last.bound]);
+  expect((await currentRow(page)).slice(0, 3)).toEqual([8, 256, last.bound]);
   await expect(page.getByRole('img', { name: /lattice: 256 points/ })).toBeVisible();
   const cores = await page.evaluate(() => navigator.hardwareConcurrency);
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(cores + 1);

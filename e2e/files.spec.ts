@@ -3,13 +3,13 @@ import { construct, evaluate, points, read, standardNet, write } from '../dist/l
 import {
   button,
   card,
+  currentRow,
   downloaded,
   drop,
   expect,
   expectClose,
   interceptLdData,
-  numbers,
-  reference,
+  paperColumn,
   saved,
   settled,
   test,
@@ -17,7 +17,6 @@ import {
 } from './fixtures.ts';
 
 const rule = construct({ m: 6, s: 3, modulus: 73 });
-const currentRow = (page) => numbers(page.locator('tr[aria-current]'));
 
 test('every format downloads from the dialog, with a warning when digits are dropped', async ({
   page,
@@ -50,9 +49,7 @@ test('an imported net is shown, kept over a reload, interlaced, converted and re
   });
   await expect(page.getByRole('img', { name: /mine.txt \(d = 1\): 64 points/ })).toBeVisible();
   await page.getByLabel('Interlace by').selectOption('2');
-  const { exact } = reference('paper-tables.json').columns.find(
-    ({ table, net, d }) => table === 4 && net === 'sobol' && d === 2,
-  );
+  const { exact } = paperColumn({ table: 4, net: 'sobol', d: 2 });
   await expect(page.getByRole('img', { name: /mine.txt: 64 points/ })).toBeVisible();
   await page.reload();
   await expect(page.getByRole('img', { name: /mine.txt: 64 points/ })).toBeVisible();
@@ -153,9 +150,7 @@ test('a record of version 1 opens, and one from a later version is left alone', 
 });
 
 test.describe('Niederreiter-Xing', () => {
-  const { exact } = reference('paper-tables.json').columns.find(
-    ({ table, net, s }) => table === 3 && net === 'niederreiter-xing' && s === 2,
-  );
+  const { exact } = paperColumn({ table: 3, net: 'niederreiter-xing', s: 2 });
   const expectShown = async (page) => {
     await expect(page.getByRole('img', { name: /Niederreiter-Xing: 1,024 points/ })).toBeVisible();
     await settled(page);

@@ -1,20 +1,18 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
+import { serveSite } from '../scripts/tools.js';
 
 export { expect };
-
-export const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}`, 'utf8'));
+export { paperColumn, reference } from '../test/reference.ts';
 
 export const test = base.extend({
   /** The address of `interlace serve`, on a free port. */
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, provide) => {
-      const server = spawn(process.execPath, ['dist/lib/cli/main.js', 'serve', '--port', '0']);
-      await provide(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]);
-      server.kill();
+      const { address, stop } = await serveSite();
+      await provide(address);
+      stop();
     },
     { scope: 'worker' },
   ],
@@ -50,6 +48,8 @@ export const vector = (page) => page.getByRole('group', { name: 'Generating vect
 /** The full values of the numbers that are shown in a part of the page. */
 export const numbers = (scope) =>
   scope.locator('data').evaluateAll((cells) => cells.map((cell) => Number(cell.value)));
+
+export const currentRow = (page) => numbers(page.locator('tr[aria-current]'));
 
 export function expectClose(actual, expected) {
   expect(Math.abs(actual / expected - 1), `${actual} against ${expected}`).toBeLessThan(1e-11);

@@ -1,5 +1,6 @@
-// Finds the programs that the tests run.
-import { spawnSync } from 'node:child_process';
+// Finds and starts the programs that the tests and the benchmark run.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -33,4 +34,11 @@ export function launchOptions() {
     '--disable-sync',
   ];
   return { executablePath: findChromium(), args };
+}
+
+/** Serves the built site on a free port. */
+export async function serveSite() {
+  const server = spawn(process.execPath, ['dist/lib/cli/main.js', 'serve', '--port', '0']);
+  const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')));
+  return { address, stop: () => server.kill() };
 }

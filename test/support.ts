@@ -11,7 +11,7 @@ import { createNet } from '../src/nets/net.ts';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const CLI = join(ROOT, 'dist/lib/cli/main.js');
 
-export const reference = (name) => JSON.parse(readFileSync(join(ROOT, 'test/reference', name), 'utf8'));
+export { reference } from './reference.ts';
 
 /** The settings of a row of exact-rules.json or other-criteria.json. */
 export const settingsOf = ({ base, m, s, alpha, d, modulus, criterion, weights }) => ({
