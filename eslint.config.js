@@ -23,6 +23,12 @@ const NO_PAGE = {
 };
 const NO_NODE = { regex: '^node:|^commander$|(^|/)cli/', message: 'Node is for src/cli alone.' };
 
+const EFFECT_WITHOUT_BRACES = {
+  selector: 'CallExpression[callee.name=/^use(Layout)?Effect$/] > ArrowFunctionExpression[expression=true]',
+  message:
+    'React calls whatever an effect returns, and browsers add results to functions that had none. Use braces.',
+};
+
 const restrict = (files, ...patterns) => ({
   files: [files],
   ignores: TESTS,
@@ -46,7 +52,11 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
-  { files: ['app/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['app/**'],
+    extends: [reactHooks.configs.flat.recommended],
+    rules: { 'no-restricted-syntax': ['error', EFFECT_WITHOUT_BRACES] },
+  },
   restrict('app/**', NO_NODE),
   restrict('src/**', NO_PAGE, NO_NODE),
   restrict('src/cli/**', NO_PAGE),

@@ -48,8 +48,8 @@ function EmbedFooter(): ReactNode {
 function Dialogs(): ReactNode {
   const { dialog, serial } = useDialog();
   return (
-    <ErrorBoundary key={serial}>
-      <Suspense>
+    <ErrorBoundary resetKey={serial}>
+      <Suspense key={serial}>
         {dialog?.name === 'import' && <ImportDialog uploads={dialog.uploads} />}
         {dialog?.name === 'export' && <ExportDialog net={dialog.net} />}
       </Suspense>
@@ -60,25 +60,30 @@ function Dialogs(): ReactNode {
 export function App(): ReactNode {
   const [view, isEmbedded, theme] = [useChoice('view'), useChoice('embed'), useTheme()];
   const View = VIEW_COMPONENTS[view];
-  useLayoutEffect(() => document.documentElement.setAttribute('data-theme', theme), [theme]);
+  useLayoutEffect(() => {
+    document.documentElement.setAttribute('data-theme', theme);
+  }, [theme]);
   useEffect(() => {
     document.title = view === 'explore' ? 'Interlace' : `${viewTitle(view)} · Interlace`;
     scrollTo(0, 0);
   }, [view]);
   return (
     <>
-      {!isEmbedded && <Header />}
+      <ErrorBoundary>{!isEmbedded && <Header />}</ErrorBoundary>
       <main className={isEmbedded ? 'embedded' : undefined}>
         <h1 className="visually-hidden">Interlace: {viewTitle(view)}</h1>
-        <LinkFaults />
-        <ErrorBoundary key={view}>
-          <Suspense>
+        {/* This boundary outlives the view, so it also catches a failure while one is taken down. */}
+        <ErrorBoundary resetKey={view}>
+          <LinkFaults />
+          <Suspense key={view}>
             <View />
           </Suspense>
         </ErrorBoundary>
       </main>
-      {isEmbedded && <EmbedFooter />}
-      <StatusBar />
+      <ErrorBoundary>
+        {isEmbedded && <EmbedFooter />}
+        <StatusBar />
+      </ErrorBoundary>
       <Dialogs />
     </>
   );

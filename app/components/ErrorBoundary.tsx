@@ -1,11 +1,26 @@
 import { Component, type ReactNode } from 'react';
 
-/** A part of the page that fails to load or to draw says so, and leaves the rest working. */
-export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
-  override state: { error?: Error } = {};
+interface Props {
+  children: ReactNode;
+  /** When this changes, the children get another try. */
+  resetKey?: unknown;
+}
 
-  static getDerivedStateFromError(error: Error): { error: Error } {
+interface State {
+  error?: Error;
+  resetKey?: unknown;
+}
+
+/** A part of the page that fails to load or to draw says so, and leaves the rest working. */
+export class ErrorBoundary extends Component<Props, State> {
+  override state: State = {};
+
+  static getDerivedStateFromError(error: Error): State {
     return { error };
+  }
+
+  static getDerivedStateFromProps({ resetKey }: Props, state: State): State | null {
+    return resetKey === state.resetKey ? null : { error: undefined, resetKey };
   }
 
   override render(): ReactNode {

@@ -28,7 +28,9 @@ export default function LearnView(): ReactNode {
   const [number, isEmbedded, href] = [useChoice('lesson'), useChoice('embed'), useHref()];
   const { title, before, Figure, exercise, after, question } = LESSONS[number - 1];
   const hrefOf = (lesson: number): string => href({ lesson, knobs: undefined });
-  useEffect(() => scrollTo(0, 0), [number]);
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [number]);
   return (
     <div className="learn">
       {!isEmbedded && (
