@@ -22,3 +22,20 @@ export function latticeNet({ base, d, modulus, generatingVector }: Lattice, digi
   });
   return { ...net, lattice: { modulus: BigInt(modulus), generatingVector: generatingVector.map(BigInt) } };
 }
+
+/** Whether the net is a lattice with the modulus x^m, which holds a smaller lattice for every degree below m. */
+export function hasPowerModulus({ base, m, lattice }: DigitalNet): boolean {
+  return lattice !== undefined && lattice.modulus % BigInt(base) ** BigInt(m) === 0n;
+}
+
+/** The lattice (x^k, q mod x^k) within (x^m, q). Its points are those whose index is a multiple of b^(m − k). */
+export function embeddedLattice({ base, d, modulus, generatingVector }: Lattice, k: number): Lattice {
+  const m = toDigits(base, modulus).length - 1;
+  const size = BigInt(base) ** BigInt(k);
+  return {
+    base,
+    d,
+    modulus: BigInt(modulus) / BigInt(base) ** BigInt(m - k),
+    generatingVector: generatingVector.map((q) => BigInt(q) % size),
+  };
+}

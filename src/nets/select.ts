@@ -1,10 +1,10 @@
 import { grouped, InputError } from '../errors.ts';
-import { latticeNet } from './lattice.ts';
+import { embeddedLattice, hasPowerModulus, latticeNet } from './lattice.ts';
 import { columnsOf, createNet, type DigitalNet } from './net.ts';
 
 /** A part of a net. Whatever is left out stays as it is. */
 export interface Selection {
-  /** Keep the first b^m points. */
+  /** Keep the first b^m points. A lattice whose modulus is a power of x gives its lattice of this size instead. */
   m?: number;
   /** Keep the first s coordinates. Default: as many as the matrices allow. */
   s?: number;
@@ -38,6 +38,11 @@ export function selectNet(
       `s = ${s} with d = ${d} needs ${grouped(s * d)} matrices, but the net has ${grouped(available)}.`,
       wanted === undefined ? 'd' : 's',
     );
+  }
+  if (lattice && m < net.m && hasPowerModulus(net)) {
+    const generatingVector = lattice.generatingVector.slice(0, s * d);
+    const smaller = embeddedLattice({ base, d, modulus: lattice.modulus, generatingVector }, m);
+    return latticeNet(smaller, digits ?? Math.min(net.rows, m));
   }
   if (lattice && (m === net.m || (digits ?? 0) > net.rows)) {
     const generatingVector = lattice.generatingVector.slice(0, s * d);
