@@ -1,0 +1,59 @@
+// The first points of a sequence are a good rule. Those of a lattice are not: with q₁ = 1, the first half has x₁ < 1/2.
+import { digitCount } from '../algebra/digits.ts';
+import { grouped, type Warning } from '../errors.ts';
+import { hasPowerModulus } from './lattice.ts';
+import { columnsOf, type DigitalNet } from './net.ts';
+
+const MAX_INTERLACING = 8;
+
+/** Whether each column is the one before it, moved up by `step` rows. */
+function hasShiftedColumns(net: DigitalNet, step: number): boolean {
+  // Where a file cut an interlaced matrix short, the last row of some components is padding.
+  const rows = net.rows > 2 * step ? net.rows - 1 : net.rows;
+  for (let i = 0; i < net.s * net.d; i++) {
+    const columns = columnsOf(net, i);
+    for (let c = 1; c < net.m; c++) {
+      for (let a = step; a < rows; a++) if (columns[c][a - step] !== columns[c - 1][a]) return false;
+    }
+  }
+  return true;
+}
+
+/**
+ * Whether the net is a polynomial lattice, even if its file gave only matrices. Column c is the series of x^c·q/p,
+ * so it is column c − 1 moved up by one row, or by d rows in a matrix that is interlaced already.
+ */
+export function isLattice(net: DigitalNet): boolean {
+  if (net.lattice) return true;
+  // One column fits the pattern trivially, and so does the 2 × 2 identity, with which every sequence starts.
+  if (net.m === 1 || (net.m === 2 && net.s * net.d === 1)) return false;
+  for (let step = 1; step <= MAX_INTERLACING && 2 * step <= net.rows; step++) {
+    if (hasShiftedColumns(net, step)) return true;
+  }
+  return false;
+}
+
+/** Whether `selectNet(net, { m })` is a part of a lattice, and so no rule. */
+export function isPartOfLattice(net: DigitalNet, m: number): boolean {
+  return m < net.m && !hasPowerModulus(net) && isLattice(net);
+}
+
+/** What to do in place of taking the first `count` points. */
+function advice(net: DigitalNet, count: number): string {
+  const m = Math.max(1, digitCount(net.base, count - 1));
+  if (m === net.m) return 'Use all of its points.';
+  return hasPowerModulus(net)
+    ? `Its modulus is a power of x, so setting m = ${m} gives a smaller rule of its own.`
+    : `Use all of its points, or construct a rule with m = ${m}.`;
+}
+
+/** Why, in ASCII. The generated programs say it too. */
+export const PART_IS_NO_RULE =
+  'A part of a lattice is no rule: its points do not fill the cube evenly, so integrals come out wrong.';
+
+/** The warning for the first `count` points of a lattice that has more. */
+export function partOfLatticeWarning(net: DigitalNet, count: number): Warning {
+  const size = grouped(BigInt(net.base) ** BigInt(net.m));
+  const message = `This takes only the first ${grouped(count)} of the lattice's ${size} points. ${PART_IS_NO_RULE} ${advice(net, count)}`;
+  return { code: 'part-of-lattice', message };
+}
