@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
@@ -14,6 +15,11 @@ const LAYERS = {
   formats: ['algebra', 'nets', 'settings'],
   search: ['algebra', 'nets', 'criterion', 'settings'],
 };
+
+/** The folders and files at the top of the library. */
+const PARTS = readdirSync(new URL('src', import.meta.url))
+  .map((name) => name.replace(/\.ts$/, ''))
+  .filter((name) => name !== 'errors');
 
 const TESTS = ['**/*.test.ts', 'test/**', 'e2e/**'];
 
@@ -62,7 +68,7 @@ export default defineConfig(
   restrict('src/cli/**', NO_PAGE),
   Object.entries(LAYERS).map(([layer, below]) =>
     restrict(`src/${layer}/**`, NO_PAGE, NO_NODE, {
-      regex: `^\\.\\./(?!(${['errors', ...below].join('|')})[./])`,
+      regex: `^(\\.\\./)+(${PARTS.filter((part) => ![layer, ...below].includes(part)).join('|')})(/|\\.ts$)`,
       message: `${layer} may import only ${['errors', ...below].join(', ')}.`,
     }),
   ),
