@@ -2,8 +2,8 @@ import { integerPower } from '../algebra/elementary.ts';
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
 import type { Criterion } from './criteria.ts';
-import { flagOf, type Flag } from './flag.ts';
-import { Kernel } from './kernel.ts';
+import { flagOf, type Flag } from './bound/levels.ts';
+import { Kernel } from './bound/kernel.ts';
 import type { Plan, Step } from './plan.ts';
 import { State } from './state.ts';
 

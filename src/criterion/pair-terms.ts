@@ -1,8 +1,8 @@
 import * as wide from '../algebra/wide.ts';
 import { rowsOf, type DigitalNet } from '../nets/net.ts';
 import { problemOf, type Measure } from './evaluate.ts';
-import { flagOf } from './flag.ts';
-import { Kernel } from './kernel.ts';
+import { flagOf } from './bound/levels.ts';
+import { Kernel } from './bound/kernel.ts';
 import { checkMemory } from './memory.ts';
 import { State } from './state.ts';
 import { weightOf } from './weights.ts';

@@ -8,8 +8,8 @@ import { leadingRows, tValue } from '../nets/t-value.ts';
 import { resolveSettings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
 import { Chooser } from './chooser.ts';
-import { Correlator } from './correlator.ts';
-import { perfectSecondComponent } from './second-component.ts';
+import { Correlator } from './bound/correlator.ts';
+import { perfectSecondComponent } from './bound/second-component.ts';
 
 function fftCount(input) {
   const settings = resolveSettings(input);

@@ -2,12 +2,12 @@ import { logarithms, monicCount, type Field, type Logarithms } from '../algebra/
 import { levelWeights, totalEntryWeight, type Criterion } from '../criterion/criteria.ts';
 import type { State } from '../criterion/state.ts';
 import type { Settings } from '../settings.ts';
-import { BinaryObjective } from './binary-objective.ts';
-import { FftSearch } from './fft-search.ts';
-import { LogarithmObjective } from './logarithm-objective.ts';
+import { BinaryObjective } from './bound/binary-objective.ts';
+import { FftSearch } from './bound/fft-search.ts';
+import { LogarithmObjective } from './bound/logarithm-objective.ts';
 import type { Contest, Objective } from './objective.ts';
 import { candidateRuns, prune } from './prune.ts';
-import { perfectSecondComponent } from './second-component.ts';
+import { perfectSecondComponent } from './bound/second-component.ts';
 
 export type Method = Settings['method'];
 

@@ -2,8 +2,8 @@ import { monicCount } from '../algebra/logarithms.ts';
 import { checkMemory, sumBytes } from '../criterion/memory.ts';
 import { checkRangeAhead, defineProblem, type Problem } from '../criterion/problem.ts';
 import type { Settings } from '../settings.ts';
-import { correlatorBytes, spectraBytes } from './correlator.ts';
-import { SPECTRA_CACHE_BYTES } from './fft-search.ts';
+import { correlatorBytes, spectraBytes } from './bound/correlator.ts';
+import { SPECTRA_CACHE_BYTES } from './bound/fft-search.ts';
 import { HORIZON, REFINE_RUNS } from './refine.ts';
 
 /** The most memory that a search needs. It counts the FFT, which any search may fall back on. */

@@ -1,6 +1,6 @@
-import type { Logarithms } from '../algebra/logarithms.ts';
-import type { State } from '../criterion/state.ts';
-import { SUM_BLOCK, type Objective } from './objective.ts';
+import type { Logarithms } from '../../algebra/logarithms.ts';
+import type { State } from '../../criterion/state.ts';
+import { SUM_BLOCK, type Objective } from '../objective.ts';
 
 /** f in any base. H is copied in the order of a generator's powers, where multiplying by q is a rotation. */
 export class LogarithmObjective implements Objective {

@@ -1,6 +1,6 @@
-import type { Field } from '../algebra/logarithms.ts';
-import type { State } from '../criterion/state.ts';
-import { SIEVE_SIZE, SUM_BLOCK, type Objective } from './objective.ts';
+import type { Field } from '../../algebra/logarithms.ts';
+import type { State } from '../../criterion/state.ts';
+import { SIEVE_SIZE, SUM_BLOCK, type Objective } from '../objective.ts';
 
 /** f in base 2. l·q comes from XOR, so neighbouring candidates read neighbouring memory. */
 export class BinaryObjective implements Objective {

@@ -1,9 +1,9 @@
-import { integerPower, powerOfTwo } from '../algebra/elementary.ts';
-import * as wide from '../algebra/wide.ts';
-import { totalEntryWeight, type Criterion } from './criteria.ts';
-import type { Flag } from './flag.ts';
+import { integerPower, powerOfTwo } from '../../algebra/elementary.ts';
+import * as wide from '../../algebra/wide.ts';
+import { totalEntryWeight, type Criterion } from '../criteria.ts';
+import type { Flag } from './levels.ts';
 import { SingleStage, TripleStage, type Stage } from './stage.ts';
-import type { State } from './state.ts';
+import type { State } from '../state.ts';
 
 /** n without its digit at `place`. */
 const dropDigit = (base: number, n: number, place: number): number =>

@@ -1,8 +1,8 @@
-import { digitCount } from '../algebra/digits.ts';
-import type { Logarithms } from '../algebra/logarithms.ts';
-import type { State } from '../criterion/state.ts';
+import { digitCount } from '../../algebra/digits.ts';
+import type { Logarithms } from '../../algebra/logarithms.ts';
+import type { State } from '../../criterion/state.ts';
 import { Correlator, spectraBytes } from './correlator.ts';
-import { breakTie, EXACT, type Contest, type Objective } from './objective.ts';
+import { breakTie, EXACT, type Contest, type Objective } from '../objective.ts';
 
 /** The most that r varies within a group of levels. The error of a score is about 1e-16 times this, times U. */
 const GROUP_RANGE = 2 ** 24;

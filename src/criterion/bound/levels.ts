@@ -1,6 +1,6 @@
-import { Echelon } from '../algebra/echelon.ts';
-import { integerPower } from '../algebra/elementary.ts';
-import { totalEntryWeight, type Criterion } from './criteria.ts';
+import { Echelon } from '../../algebra/echelon.ts';
+import { integerPower } from '../../algebra/elementary.ts';
+import { totalEntryWeight, type Criterion } from '../criteria.ts';
 
 /**
  * The nested subspaces V₁ ⊂ V₂ ⊂ … that the rows of one generating matrix span, with what K weighs in each:

@@ -1,7 +1,7 @@
-import { toDigits } from '../algebra/digits.ts';
-import { integerPower } from '../algebra/elementary.ts';
-import type { Field } from '../algebra/logarithms.ts';
-import { remainder, type Coefficients } from '../algebra/polynomial.ts';
+import { toDigits } from '../../algebra/digits.ts';
+import { integerPower } from '../../algebra/elementary.ts';
+import type { Field } from '../../algebra/logarithms.ts';
+import { remainder, type Coefficients } from '../../algebra/polynomial.ts';
 
 /** How many partial quotients of q/p have degree 1 before the first that does not. */
 function linearQuotients(base: number, p: Coefficients, q: Coefficients): number {
