@@ -63,6 +63,18 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
     rules: { 'no-restricted-syntax': ['error', EFFECT_WITHOUT_BRACES] },
   },
+  {
+    files: ['e2e/*.spec.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: '@playwright/test',
+          message: 'Take `test` from fixtures.ts, which fails on faults of the page.',
+        },
+      ],
+    },
+  },
   restrict('app/**', NO_NODE),
   restrict('src/**', NO_PAGE, NO_NODE),
   restrict('src/cli/**', NO_PAGE),

@@ -57,6 +57,14 @@ function Dialogs(): ReactNode {
   );
 }
 
+function Loading({ view }: { view: ViewName }): ReactNode {
+  return (
+    <p className="content help" role="status" aria-busy>
+      Loading {viewTitle(view)}…
+    </p>
+  );
+}
+
 export function App(): ReactNode {
   const [view, isEmbedded, theme] = [useChoice('view'), useChoice('embed'), useTheme()];
   const View = VIEW_COMPONENTS[view];
@@ -75,7 +83,7 @@ export function App(): ReactNode {
         {/* This boundary outlives the view, so it also catches a failure while one is taken down. */}
         <ErrorBoundary resetKey={view}>
           <LinkFaults />
-          <Suspense key={view}>
+          <Suspense key={view} fallback={<Loading view={view} />}>
             <View />
           </Suspense>
         </ErrorBoundary>

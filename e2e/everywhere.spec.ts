@@ -1,7 +1,4 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { button, downloaded, expect, settled, test, vector } from './fixtures.ts';
@@ -110,42 +107,12 @@ test('the first screen needs at most 600 kB of gzipped script, and no other view
   expect(bytes).toBeLessThanOrEqual(600_000);
 });
 
-/** A plain static host with the site under a sub-path, whose version can be changed. */
-async function host() {
-  const types = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-  const state = { version: 'one' };
-  const server = createServer((request, response) => {
-    const path = request.url.split('?')[0];
-    const name = path.replace('/course/qmc/', '') || 'index.html';
-    response.setHeader('Content-Type', types[extname(name)] ?? 'text/html');
-    if (path === '/notes')
-      return response.end(
-        '<iframe width="700" height="900" src="/course/qmc/#view=learn&lesson=3&embed=1"></iframe>',
-      );
-    if (!path.startsWith('/course/qmc/')) return response.writeHead(404).end();
-    const file = readFileSync(`dist/site/${name}`);
-    if (name === 'index.html')
-      return response.end(String(file).replace('<body>', `<body data-version="${state.version}">`));
-    response.end(
-      name === 'sw.js' ? String(file).replace(/(index\.html",revision:")/, `$1${state.version}`) : file,
-    );
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
-    state,
-    origin: `http://127.0.0.1:${server.address().port}`,
-    stop: () => server.close().closeAllConnections(),
-  };
-}
-
-test('a lesson works alone in an iframe', async ({ page }) => {
-  const { origin, stop } = await host();
-  await page.goto(`${origin}/notes`);
+test('a lesson works alone in an iframe', async ({ page, host }) => {
+  await page.goto(host.notes);
   const frame = page.frameLocator('iframe');
   await frame.getByRole('slider', { name: 'Point n' }).fill('2');
   await expect(frame.locator('.digit-value').last()).toHaveText('0.4375');
   await expect(frame.getByRole('navigation')).toHaveCount(0);
-  stop();
 });
 
 test.describe('with its service worker', () => {
@@ -153,12 +120,12 @@ test.describe('with its service worker', () => {
 
   test('the site works under a sub-path, takes a new version when asked, and then works with no server', async ({
     page,
+    host,
   }) => {
-    const { state, origin, stop } = await host();
-    await page.goto(`${origin}/course/qmc/#m=4&s=2`);
+    await page.goto(`${host.site}#m=4&s=2`);
     await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
 
-    state.version = 'two';
+    host.state.version = 'two';
     await page.reload();
     await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
     await expect(page.getByText('A new version of Interlace is ready')).toBeVisible();
@@ -166,7 +133,7 @@ test.describe('with its service worker', () => {
     await button(page, 'Reload').click();
     await expect(page.locator('body')).toHaveAttribute('data-version', 'two');
 
-    stop();
+    host.stop();
     await page.reload();
     await expect(vector(page)).toHaveText('1, 10, 8, 12');
     await page.getByRole('textbox', { name: 'Dimension' }).fill('3000');

@@ -180,7 +180,9 @@ test.describe('Niederreiter-Xing', () => {
     test(`names its file when the ${cause} check fails, and takes it by drag and drop`, async ({
       page,
       open,
+      guard,
     }) => {
+      if (cause === 'network') guard.expect(/Failed to load resource/);
       await interceptLdData(page, change);
       await open('s=2&nets=niederreiter-xing');
       await button(page, 'Download').click();

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { serveSite } from '../scripts/tools.js';
+import { startGuard } from './guard.ts';
+import { startHost } from './host.ts';
 
 export { expect };
 export { paperColumn, reference } from '../test/reference.ts';
@@ -17,27 +19,44 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  /** Opens a link and waits for its results. A test fails on any script error, outside request or NaN. */
-  open: async ({ page, context, site }, provide) => {
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    await context.route(
-      (url) => url.hostname !== '127.0.0.1',
-      (route) => faults.push(`Requested ${route.request().url()}`) && route.abort(),
-    );
+  /** Watches every test, whether or not it asks. */
+  guard: [
+    async ({ context }, provide) => {
+      const guard = await startGuard(context);
+      await provide(guard);
+      await guard.finish();
+    },
+    { auto: true },
+  ],
+
+  /** The site on a plain static host, under a sub-path. */
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  host: async ({}, provide) => {
+    const host = await startHost();
+    await provide(host);
+    host.stop();
+  },
+
+  /** Opens a link and waits for its results. */
+  open: async ({ page, site }, provide) => {
     await provide(async (hash = '', { waits = true } = {}) => {
       await page.goto('about:blank');
       await page.goto(`${site}#${hash}`);
       await page.locator('.card').first().waitFor();
       if (waits) await settled(page);
     });
-    expect(await page.locator('body').innerText()).not.toMatch(/NaN|Infinity|\[object/);
-    expect(faults).toEqual([]);
   },
 });
 
 export const settled = (page) =>
   expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
+
+/** Also agrees to any work that waits for Run: what counts as long depends on the machine. */
+export const runAndSettle = (page) =>
+  expect(async () => {
+    if (await button(page, 'Run').isVisible()) await button(page, 'Run').click();
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 500 });
+  }).toPass({ intervals: [0], timeout: 120_000 });
 
 export const card = (page, name) => page.getByRole('region', { name });
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });

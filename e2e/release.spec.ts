@@ -1,6 +1,6 @@
 // What release 03d00c2 showed for its links and its stored records is shown for good. The page may add to it.
 import { readFileSync } from 'node:fs';
-import { button, downloaded, expect, test } from './fixtures.ts';
+import { button, downloaded, expect, runAndSettle, test } from './fixtures.ts';
 import { READERS, subjectOf } from './shown.ts';
 
 const fixture = (name) => JSON.parse(readFileSync(`test/release/page/${name}.json`, 'utf8'));
@@ -32,13 +32,9 @@ async function expectShown(page, { subject, facts }) {
   }
 }
 
-/** Opens a link, and agrees to any work that waits for Run: what counts as long depends on the machine. */
 async function openAndRun(page, open, link) {
   await open(link, { waits: false });
-  await expect(async () => {
-    if (await button(page, 'Run').isVisible()) await button(page, 'Run').click();
-    await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 500 });
-  }).toPass({ intervals: [0], timeout: 120_000 });
+  await runAndSettle(page);
 }
 
 for (const released of fixture('links')) {

@@ -26,7 +26,7 @@ export class ErrorBoundary extends Component<Props, State> {
   override render(): ReactNode {
     if (!this.state.error) return this.props.children;
     return (
-      <p className="callout callout-fault" role="alert">
+      <p className="callout callout-fault" role="alert" data-failed>
         <span>
           This part of the page failed: {this.state.error.message}. Your settings are in the link, so a reload
           keeps them.

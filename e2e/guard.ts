@@ -1,0 +1,90 @@
+// What fails any browser test, whenever it happens: a console or script error, an error boundary, a blank page, a NaN,
+// or a request to another host.
+import { expect } from '@playwright/test';
+
+/** Runs in every frame before the page's own scripts, and reports through the console. */
+function watchPage() {
+  const NO_NUMBER = /NaN|Infinity|\[object /;
+  const reported = new Set();
+  const report = (fault) => {
+    if (!reported.has(fault)) console.error(fault);
+    reported.add(fault);
+  };
+  const checkText = (text) => {
+    const index = text?.search(NO_NUMBER) ?? -1;
+    if (index >= 0) report(`Not a number: ${text.slice(Math.max(0, index - 60), index + 60)}`);
+  };
+  const checkTree = (node) => {
+    if (node.nodeType === Node.TEXT_NODE) checkText(node.data);
+    if (node.nodeType !== Node.ELEMENT_NODE || node.matches('script, style')) return;
+    if (node.matches('[data-failed]')) report(`Error boundary: ${node.textContent}`);
+    for (const { value } of node.attributes) checkText(value);
+    node.childNodes.forEach(checkTree);
+  };
+
+  let hasStarted = false;
+  const checkFilled = () => {
+    const main = document.querySelector('#root main');
+    hasStarted ||= main !== null;
+    if (!hasStarted) return;
+    const hasView = [...(main?.children ?? [])].some((part) => !part.matches('h1') && part.textContent);
+    if (!hasView) report('Blank page: there is no view');
+    else if (!main.matches('.embedded') && !document.querySelector('#root > header'))
+      report('Blank page: there is no header');
+  };
+
+  new MutationObserver((changes) => {
+    for (const { type, target, addedNodes, attributeName } of changes) {
+      if (type === 'attributes') checkText(target.getAttribute(attributeName));
+      if (type === 'characterData') checkText(target.data);
+      addedNodes.forEach(checkTree);
+    }
+    checkFilled();
+  }).observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+
+  // A canvas drops a path at its first NaN, and says nothing.
+  globalThis.Path2D = new Proxy(Path2D, {
+    construct(target, parts) {
+      if (typeof parts[0] === 'string') checkText(parts[0]);
+      return new target(...parts);
+    },
+  });
+}
+
+const isOutside = ({ protocol, hostname }) => protocol.startsWith('http') && hostname !== '127.0.0.1';
+
+export async function startGuard(context) {
+  const faults = [];
+  const expected = [];
+  context.on('weberror', (event) => faults.push(`Script error: ${event.error().stack || event.error()}`));
+  context.on('console', (message) => {
+    if (message.type() === 'error') faults.push(`${message.text()} (${message.location().url})`);
+  });
+  await context.route(isOutside, (route) => {
+    faults.push(`Requested ${route.request().url()}`);
+    return route.abort();
+  });
+  await context.addInitScript(watchPage);
+
+  const check = () =>
+    expect(
+      faults.filter((fault) => !expected.some((pattern) => pattern.test(fault))),
+      'Faults of the page',
+    ).toEqual([]);
+
+  return {
+    /** Declares faults that the test provokes. Each of them then has to occur. */
+    expect: (...patterns) => void expected.push(...patterns),
+    /** Fails now, if there has been a fault. */
+    check,
+    async finish() {
+      for (const page of context.pages()) {
+        const isBlank = () => page.evaluate(() => document.getElementById('root')?.innerText.trim() === '');
+        await expect.poll(isBlank, { message: 'Blank page: it never started', timeout: 5000 }).toBe(false);
+      }
+      check();
+      const absent = () => expected.filter((pattern) => !faults.some((fault) => pattern.test(fault)));
+      await expect.poll(absent, { message: 'Expected faults that did not occur', timeout: 2000 }).toEqual([]);
+    },
+  };
+}
