@@ -1,8 +1,9 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
+import { Dialog } from './components/Dialog.tsx';
 import { ErrorBoundary } from './components/ErrorBoundary.tsx';
 import { Header, viewTitle } from './components/Header.tsx';
 import { StatusBar } from './components/StatusBar.tsx';
-import { useDialog } from './files/dialogs.ts';
+import { closeDialog, useDialog } from './files/dialogs.ts';
 import type { ViewName } from './state/choices.ts';
 import { setLink, useChoice, useHref, useLink } from './state/link.ts';
 import { useTheme } from './state/theme.ts';
@@ -45,16 +46,37 @@ function EmbedFooter(): ReactNode {
   );
 }
 
+function inDialog(message: ReactNode): ReactNode {
+  return (
+    <Dialog title="This did not work" onClose={closeDialog}>
+      {message}
+    </Dialog>
+  );
+}
+
 function Dialogs(): ReactNode {
   const { dialog, serial } = useDialog();
   return (
-    <ErrorBoundary resetKey={serial}>
+    <ErrorBoundary frame={inDialog}>
       <Suspense key={serial}>
         {dialog?.name === 'import' && <ImportDialog uploads={dialog.uploads} />}
         {dialog?.name === 'export' && <ExportDialog net={dialog.net} />}
       </Suspense>
     </ErrorBoundary>
   );
+}
+
+/** The theme, the title and the scroll position follow the link. */
+function DocumentEffects({ view }: { view: ViewName }): ReactNode {
+  const theme = useTheme();
+  useLayoutEffect(() => {
+    document.documentElement.setAttribute('data-theme', theme);
+  }, [theme]);
+  useEffect(() => {
+    document.title = view === 'explore' ? 'Interlace' : `${viewTitle(view)} · Interlace`;
+    scrollTo(0, 0);
+  }, [view]);
+  return null;
 }
 
 function Loading({ view }: { view: ViewName }): ReactNode {
@@ -65,24 +87,24 @@ function Loading({ view }: { view: ViewName }): ReactNode {
   );
 }
 
+/** Nothing that can fail is done here, outside the boundaries: it would take the whole page down. */
 export function App(): ReactNode {
-  const [view, isEmbedded, theme] = [useChoice('view'), useChoice('embed'), useTheme()];
+  const view = useChoice('view');
+  const isEmbedded = useChoice('embed');
   const View = VIEW_COMPONENTS[view];
-  useLayoutEffect(() => {
-    document.documentElement.setAttribute('data-theme', theme);
-  }, [theme]);
-  useEffect(() => {
-    document.title = view === 'explore' ? 'Interlace' : `${viewTitle(view)} · Interlace`;
-    scrollTo(0, 0);
-  }, [view]);
   return (
     <>
       <ErrorBoundary>{!isEmbedded && <Header />}</ErrorBoundary>
+      <ErrorBoundary>
+        <DocumentEffects view={view} />
+      </ErrorBoundary>
       <main className={isEmbedded ? 'embedded' : undefined}>
         <h1 className="visually-hidden">Interlace: {viewTitle(view)}</h1>
-        {/* This boundary outlives the view, so it also catches a failure while one is taken down. */}
-        <ErrorBoundary resetKey={view}>
+        <ErrorBoundary>
           <LinkFaults />
+        </ErrorBoundary>
+        {/* This boundary outlives the view, so it also catches a failure while one is taken down. */}
+        <ErrorBoundary>
           <Suspense key={view} fallback={<Loading view={view} />}>
             <View />
           </Suspense>

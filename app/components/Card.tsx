@@ -4,6 +4,7 @@ import type { Drawing } from '../plots/spec.ts';
 import type { Task } from '../state/task.ts';
 import { toPlainText } from '../text/markup.ts';
 import type { Table } from '../text/table.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { useLasting } from './lasting.ts';
 import { Rich } from './Rich.tsx';
 import { SaveMenu } from './SaveMenu.tsx';
@@ -73,7 +74,9 @@ export function Card({
         </p>
       )}
       <div className={isDimmed ? 'card-body stale' : 'card-body'}>
-        <PlotRegistry value={plots}>{children}</PlotRegistry>
+        <PlotRegistry value={plots}>
+          <ErrorBoundary>{children}</ErrorBoundary>
+        </PlotRegistry>
       </div>
       {(isFigure || caption) && (
         <p className="caption">

@@ -1,40 +1,73 @@
-import { Component, type ReactNode } from 'react';
+import { Children, Component, type ReactNode } from 'react';
+import { useLink } from '../state/link.ts';
+import { messageOf } from '../state/notices.ts';
 
 interface Props {
   children: ReactNode;
-  /** When this changes, the children get another try. */
-  resetKey?: unknown;
+  /** Puts the message where it will be seen, for a part that has no place in the flow of the page. */
+  frame?(message: ReactNode): ReactNode;
 }
 
 interface State {
-  error?: Error;
-  resetKey?: unknown;
+  /** How often the children have failed with these props. */
+  failures: number;
+  error?: unknown;
+  hasFailed: boolean;
 }
 
-/** A part of the page that fails to load or to draw says so, and leaves the rest working. */
-export class ErrorBoundary extends Component<Props, State> {
-  override state: State = {};
+/** How Chromium, Firefox, Safari and Vite word a script or a style sheet that did not arrive. */
+const DOWNLOAD_FAILED = /dynamically imported module|module script failed|Unable to preload/i;
 
-  static getDerivedStateFromError(error: Error): State {
-    return { error };
+function Failure({ error }: { error: unknown }): ReactNode {
+  const message = messageOf(error).replace(/\.$/, '');
+  return (
+    <p className="callout callout-fault" role="alert" data-failed>
+      <span>
+        {DOWNLOAD_FAILED.test(message)
+          ? 'This part of the page could not be downloaded. The connection may be down, or the site may have a new version.'
+          : `This part of the page failed: ${message}.`}{' '}
+        Your settings are in the link, so a reload keeps them.
+      </span>
+      <button type="button" onClick={() => location.reload()}>
+        Reload
+      </button>
+    </p>
+  );
+}
+
+class Catcher extends Component<Props, State> {
+  override state: State = { failures: 0, hasFailed: false };
+
+  static getDerivedStateFromError(error: unknown): Partial<State> {
+    return { error, hasFailed: true };
   }
 
-  static getDerivedStateFromProps({ resetKey }: Props, state: State): State | null {
-    return resetKey === state.resetKey ? null : { error: undefined, resetKey };
+  /** New props may be free of whatever caused a failure. */
+  override componentDidUpdate(previous: Props): void {
+    if (previous !== this.props && this.state.failures > 0) this.setState({ failures: 0, hasFailed: false });
+  }
+
+  /** A first failure may be that of a part on its way out, which says nothing against the part that follows. */
+  override componentDidCatch(): void {
+    this.setState(({ failures }) => ({ failures: failures + 1, hasFailed: failures > 0 }));
   }
 
   override render(): ReactNode {
-    if (!this.state.error) return this.props.children;
-    return (
-      <p className="callout callout-fault" role="alert" data-failed>
-        <span>
-          This part of the page failed: {this.state.error.message}. Your settings are in the link, so a reload
-          keeps them.
-        </span>
-        <button type="button" onClick={() => location.reload()}>
-          Reload
-        </button>
-      </p>
-    );
+    const { children, frame = (message) => message } = this.props;
+    const { hasFailed, failures, error } = this.state;
+    if (!hasFailed) return children;
+    return failures > 0 && frame(<Failure error={error} />);
   }
+}
+
+/** A part of the page that fails to load or to draw says so, and leaves the rest working. */
+export function ErrorBoundary(props: Props): ReactNode {
+  // Every change of the link gives a failed part another try.
+  useLink((link) => link.params);
+  return <Catcher {...props} />;
+}
+
+/** Each child fails alone. */
+export function Isolated({ children }: { children: ReactNode }): ReactNode {
+  return Children.map(children, (child) => <ErrorBoundary>{child}</ErrorBoundary>);
 }

@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { ErrorBoundary } from '../components/ErrorBoundary.tsx';
 import { useChoice, useHref } from '../state/link.ts';
 import { cbcAndFft } from './cbc-and-fft.tsx';
 import { errorBars } from './error-bars.tsx';
@@ -51,7 +52,9 @@ export default function LearnView(): ReactNode {
       <article key={number} className="content lesson" tabIndex={-1}>
         <h2 className="prose lesson-title">{title}</h2>
         <Prose paragraphs={before} />
-        <Figure />
+        <ErrorBoundary>
+          <Figure />
+        </ErrorBoundary>
         <p className="prose exercise">
           <strong>Try it.</strong> <Sentence>{exercise}</Sentence>
         </p>

@@ -50,7 +50,7 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
   const spec = useMemo(() => medium && drawing(medium), [medium, drawing]);
 
   useEffect(() => {
-    // A failed download is thrown during rendering, where the view's error boundary reports it.
+    // A failed download is thrown during rendering, where the card's error boundary reports it.
     loadPlotly().then(setPlotly, (error: Error) =>
       setPlotly(() => {
         throw error;

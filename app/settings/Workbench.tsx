@@ -1,4 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
+import { ErrorBoundary, Isolated } from '../components/ErrorBoundary.tsx';
 import { useChoice } from '../state/link.ts';
 import { SettingsPanel } from './SettingsPanel.tsx';
 
@@ -14,9 +15,11 @@ export function Workbench({ children }: { children: ReactNode }): ReactNode {
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
   return (
     <div className={useChoice('embed') || isNarrow ? 'workbench-folded' : 'workbench'}>
-      <SettingsPanel />
+      <ErrorBoundary>
+        <SettingsPanel />
+      </ErrorBoundary>
       <div className="content" tabIndex={-1}>
-        {children}
+        <Isolated>{children}</Isolated>
       </div>
     </div>
   );

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import { Card, Placeholder } from '../../components/Card.tsx';
+import { Columns } from '../../components/Columns.tsx';
 import { NumberInput } from '../../components/NumberInput.tsx';
 import { Rich } from '../../components/Rich.tsx';
 import { coordinateName, Projection } from '../../plots/Projection.tsx';
@@ -41,7 +42,7 @@ export default function ConstructionView(): ReactNode {
         </p>
       )}
       <Stepper task={task} index={index} picks={picks} count={d * s} />
-      <div className="columns columns-wide-first">
+      <Columns className="columns-wide-first">
         <CandidateFigure task={task} onPick={pick} />
         <Card
           title="Its projection"
@@ -71,11 +72,11 @@ export default function ConstructionView(): ReactNode {
         >
           {step ? <Projection cloud={step.cloud} /> : <Placeholder shape="square" />}
         </Card>
-      </div>
-      <div className="columns columns-wide-first">
+      </Columns>
+      <Columns className="columns-wide-first">
         <OmegaFigure base={base} m={choices.omega} onChange={(omega) => setLink({ omega }, true)} />
         <TimingFigure settings={settings} />
-      </div>
+      </Columns>
     </Workbench>
   );
 }

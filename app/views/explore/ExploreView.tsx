@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Card } from '../../components/Card.tsx';
+import { Columns } from '../../components/Columns.tsx';
 import { NetBar } from '../../components/NetBar.tsx';
 import { PairPicker, usePair } from '../../components/PairPicker.tsx';
 import { ImportedNets } from '../../files/ImportedNets.tsx';
@@ -42,12 +43,12 @@ export function ExploreView(): ReactNode {
   return (
     <Workbench>
       <NetBar />
-      <div className={`columns columns-wide-first${shown.length > SIDE_BY_SIDE ? ' crowded' : ''}`}>
+      <Columns className={`columns-wide-first${shown.length > SIDE_BY_SIDE ? ' crowded' : ''}`}>
         <ProjectionFigure />
         <BoundFigure task={curves} />
         <ComparisonTable task={curves} />
         <RuleCard task={rule} />
-      </div>
+      </Columns>
       <ImportedNets />
     </Workbench>
   );

@@ -3,6 +3,7 @@ import { InputError } from '../../../src/errors.ts';
 import { MAX_REPLICATIONS } from '../../../src/integration/integrate.ts';
 import { TEST_FUNCTIONS } from '../../../src/integration/test-functions.ts';
 import { Card } from '../../components/Card.tsx';
+import { Columns } from '../../components/Columns.tsx';
 import { Checkbox, Select } from '../../components/controls.tsx';
 import { Field, VERBATIM } from '../../components/Field.tsx';
 import { NetBar } from '../../components/NetBar.tsx';
@@ -83,10 +84,10 @@ export default function IntegrationView(): ReactNode {
           <SeedInput />
         </div>
       </Card>
-      <div className="columns">
+      <Columns>
         <ErrorFigure task={task} />
         <TrueErrorFigure task={task} />
-      </div>
+      </Columns>
       <EstimateTable task={task} />
     </Workbench>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ErrorBoundary } from '../../components/ErrorBoundary.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
 import { useChoice, useHref } from '../../state/link.ts';
 import { PaperTable } from './PaperTable.tsx';
@@ -35,7 +36,9 @@ export default function PaperView(): ReactNode {
         </Workbench>
       ) : (
         <div className="content" tabIndex={-1}>
-          <PaperTable key={current} table={Number(current)} />
+          <ErrorBoundary>
+            <PaperTable key={current} table={Number(current)} />
+          </ErrorBoundary>
         </div>
       )}
     </>

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../../src/settings.ts';
 import { Card, Placeholder } from '../../components/Card.tsx';
+import { Columns } from '../../components/Columns.tsx';
 import { Select } from '../../components/controls.tsx';
 import { DataTable } from '../../components/DataTable.tsx';
 import { lineChart } from '../../plots/line-chart.ts';
@@ -129,10 +130,10 @@ export function Theory(): ReactNode {
   const table = task.data && theoremTable(task.data);
   return (
     <>
-      <div className="columns">
+      <Columns>
         <BoundFigure task={task} />
         <Tractability />
-      </div>
+      </Columns>
       <Card
         title="Theorem 2 at its best $λ$"
         task={{ ...task, error: undefined }}

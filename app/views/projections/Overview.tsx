@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Columns } from '../../components/Columns.tsx';
 import { Select } from '../../components/controls.tsx';
 import { NumberInput } from '../../components/NumberInput.tsx';
 import { setLink, useLink } from '../../state/link.ts';
@@ -32,10 +33,10 @@ export function Overview(): ReactNode {
           />
         )}
       </div>
-      <div className="columns">
+      <Columns>
         <PairGrid net={net} />
         <PairHeatMap net={net} />
-      </div>
+      </Columns>
     </>
   );
 }

@@ -49,7 +49,7 @@ function Toolbar(): ReactNode {
   );
 }
 
-export default function ProjectionsView(): ReactNode {
+function ProjectionAndDigits(): ReactNode {
   const { settings, choices } = useLink();
   const { stage, randomize, seed, random, zoom, boxes: digits, point, net: focus } = choices;
   const components = stage === 'components';
@@ -71,8 +71,7 @@ export default function ProjectionsView(): ReactNode {
 
   const aside = randomize === 'none' ? '' : ' The $t$-values are those before randomizing.';
   return (
-    <Workbench>
-      <NetBar />
+    <>
       <Card
         title="Projection"
         isFigure
@@ -116,6 +115,15 @@ export default function ProjectionsView(): ReactNode {
       >
         {inspected && <DigitInspector cloud={inspected} n={n} isRandomized={randomize !== 'none'} />}
       </Card>
+    </>
+  );
+}
+
+export default function ProjectionsView(): ReactNode {
+  return (
+    <Workbench>
+      <NetBar />
+      <ProjectionAndDigits />
       <Overview />
     </Workbench>
   );
