@@ -8,7 +8,13 @@ export default defineConfig({
   // Plotly's sources expect Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1300, license: { fileName: 'licenses.txt' } },
+  build: {
+    // The oldest browsers that index.html lets in.
+    target: ['chrome111', 'edge111', 'firefox119', 'safari16.4', 'ios16.4'],
+    outDir: 'dist/site',
+    chunkSizeWarningLimit: 1300,
+    license: { fileName: 'licenses.txt' },
+  },
   plugins: [
     react(),
     VitePWA({

@@ -14,17 +14,21 @@ import { loadPlotly } from './plots/plotly.ts';
 import { notify } from './state/notices.ts';
 import { loadShelf } from './state/shelf.ts';
 
-// The first plot reports a failure to load.
-loadPlotly().catch(() => undefined);
-void loadShelf();
-acceptDropsAndPastes();
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+const root = document.getElementById('root') as HTMLElement;
 
-const update = registerSW({
-  onNeedRefresh: () =>
-    notify({
-      id: 'update',
-      text: 'A new version of Interlace is ready.',
-      action: { label: 'Reload', run: () => void update() },
-    }),
-});
+// Otherwise index.html has said why the page cannot run here.
+if (!root.hasAttribute('data-cannot-run')) {
+  // The first plot reports a failure to load.
+  loadPlotly().catch(() => undefined);
+  void loadShelf();
+  acceptDropsAndPastes();
+  createRoot(root).render(<App />);
+  const update = registerSW({
+    onNeedRefresh: () =>
+      notify({
+        id: 'update',
+        text: 'A new version of Interlace is ready.',
+        action: { label: 'Reload', run: () => void update() },
+      }),
+  });
+}
