@@ -1,7 +1,20 @@
 // The page works wherever it is put, or says what to do.
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { box, button, downloaded, expect, test } from './fixtures.ts';
+import {
+  box,
+  button,
+  currentRow,
+  downloaded,
+  drop,
+  expect,
+  expectClose,
+  interceptLdData,
+  paperColumn,
+  settled,
+  test,
+  vector,
+} from './fixtures.ts';
 
 /** The browser's own complaints about files that it will not load. */
 const REFUSED = /CORS policy|Failed to load resource/;
@@ -65,3 +78,48 @@ for (const [how, answer, fault] of [
     await expect(page.getByRole('alert')).toContainText('could not start');
   });
 }
+
+test.describe('on a host without HTTPS', () => {
+  const ORIGIN = 'http://course.test';
+  const { exact } = paperColumn({ table: 3, net: 'niederreiter-xing', s: 2 });
+
+  test.beforeEach(async ({ page, context, site }) => {
+    // The name is never looked up: the test's own server answers for it.
+    await context.route(`${ORIGIN}/**`, async (route) =>
+      route.fulfill({
+        response: await route.fetch({ url: route.request().url().replace(`${ORIGIN}/`, site) }),
+      }),
+    );
+    await page.goto(`${ORIGIN}/#s=2&nets=niederreiter-xing`);
+    expect(await page.evaluate(() => [crypto.subtle, navigator.clipboard, navigator.locks])).toEqual(
+      new Array(3).fill(undefined),
+    );
+    await expect(vector(page)).toBeVisible();
+  });
+
+  for (const [how, supply] of [
+    [
+      'dropped',
+      (page) => drop(page, 'a.txt', readFileSync('../shared/formats/lddata/mps.nx_b2_m30_s4_Cs.txt')),
+    ],
+    ['downloaded', (page) => button(page, 'Download').click()],
+  ]) {
+    test(`a Niederreiter-Xing file is recognised when it is ${how}`, async ({ page }) => {
+      await interceptLdData(page);
+      await supply(page);
+      await expect(page.getByRole('img', { name: /Niederreiter-Xing.*1,024 points/ })).toBeVisible();
+      await settled(page);
+      expectClose((await currentRow(page))[4], exact[6]);
+    });
+  }
+
+  test('the link is copied, and the rule is exported', async ({ page }) => {
+    expect(JSON.parse(await downloaded(page, () => button(page, 'Export JSON').click())).s).toBe(2);
+    await button(page, 'Copy link').click();
+    await button(page, 'Import').click();
+    await box(page, 'Or paste its text').press('ControlOrMeta+v');
+    await expect(box(page, 'Or paste its text')).toHaveValue(
+      `${ORIGIN}/#view=explore&s=2&nets=niederreiter-xing`,
+    );
+  });
+});

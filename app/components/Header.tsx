@@ -5,13 +5,14 @@ import { VIEWS, type ViewName } from '../state/choices.ts';
 import { currentAddress, useChoice, useHref } from '../state/link.ts';
 import { notify } from '../state/notices.ts';
 import { setTheme, useTheme } from '../state/theme.ts';
+import { copyText } from './clipboard.ts';
 import { Icon, IconButton } from './Icon.tsx';
 
 export const viewTitle = (view: ViewName): string => view[0].toUpperCase() + view.slice(1);
 
 async function copyLink(): Promise<void> {
   try {
-    await navigator.clipboard.writeText(currentAddress());
+    await copyText(currentAddress());
     notify({ id: 'link', text: 'Link copied.', brief: true });
   } catch {
     notify({ id: 'link', text: `The browser would not copy it. The link is ${currentAddress()}` });

@@ -9,12 +9,12 @@ export const useDownloads = create<Record<string, { isLoading?: boolean; fault?:
 
 const TIMEOUT_MS = 20_000;
 
-/** Undefined on a site served without HTTPS, where browsers offer no digests. */
-async function sha256(data: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
-  if (!crypto.subtle) return undefined;
-  return [...new Uint8Array(await crypto.subtle.digest('SHA-256', data))]
-    .map((byte) => byte.toString(16).padStart(2, '0'))
-    .join('');
+/** Browsers offer their own, faster digest only over HTTPS and on localhost. */
+async function sha256(data: Uint8Array<ArrayBuffer>): Promise<string> {
+  const digest = crypto.subtle
+    ? new Uint8Array(await crypto.subtle.digest('SHA-256', data))
+    : (await import('@noble/hashes/sha2.js')).sha256(data);
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 export async function recognisePublished(data: Uint8Array<ArrayBuffer>): Promise<PublishedFile | undefined> {
@@ -39,10 +39,7 @@ export async function downloadPublished(file: PublishedFile): Promise<void> {
     const data = new Uint8Array(await response.arrayBuffer());
     if (!response.ok) fault = `the server answered ${response.status}`;
     else if ((await sha256(data)) === file.sha256) await keepPublished(file, data);
-    else
-      fault = crypto.subtle
-        ? 'what arrived does not have the published SHA-256 hash'
-        : 'its hash can only be checked on a site served over HTTPS';
+    else fault = 'what arrived does not have the published SHA-256 hash';
   } catch {
     fault = 'the network did not answer';
   }
