@@ -7,12 +7,11 @@ import './styles/figures.css';
 import './styles/tables.css';
 import './styles/files.css';
 import { createRoot } from 'react-dom/client';
-import { registerSW } from 'virtual:pwa-register';
 import { App } from './App.tsx';
 import { acceptDropsAndPastes } from './files/dialogs.ts';
 import { loadPlotly } from './plots/plotly.ts';
-import { notify } from './state/notices.ts';
 import { loadShelf } from './state/shelf.ts';
+import { offerUpdates } from './updates.ts';
 
 const root = document.getElementById('root') as HTMLElement;
 
@@ -23,12 +22,5 @@ if (!root.hasAttribute('data-cannot-run')) {
   void loadShelf();
   acceptDropsAndPastes();
   createRoot(root).render(<App />);
-  const update = registerSW({
-    onNeedRefresh: () =>
-      notify({
-        id: 'update',
-        text: 'A new version of Interlace is ready.',
-        action: { label: 'Reload', run: () => void update() },
-      }),
-  });
+  offerUpdates();
 }

@@ -123,3 +123,22 @@ test.describe('on a host without HTTPS', () => {
     );
   });
 });
+
+test.describe('a new version during a first visit', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('is taken by Reload, also in a second tab', async ({ page, context, host }) => {
+    const tabs = [page, await context.newPage()];
+    await Promise.all(tabs.map((tab) => tab.goto(`${host.site}#m=4&s=2`)));
+    for (const tab of tabs)
+      await tab.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+    host.state.version = 'two';
+    await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+    for (const tab of tabs) await expect(button(tab, 'Reload')).toBeVisible();
+    for (const tab of tabs) {
+      await button(tab, 'Reload').click();
+      await expect(tab.locator('body')).toHaveAttribute('data-version', 'two');
+      await expect(vector(tab)).toHaveText('1, 10, 8, 12');
+    }
+  });
+});
