@@ -36,8 +36,8 @@ export function evaluateNet(net: DigitalNet, measure: Measure, options: WorkOpti
   const sum = startSum(problem);
   for (let i = 0; i < net.s * net.d; i++) {
     sum.add(syndromeRows(net, i));
-    checkRange(sum.bound);
+    checkRange(sum.value);
     options.onProgress?.((i + 1) / (net.s * net.d));
   }
-  return boundAsNumber(sum.bound);
+  return boundAsNumber(sum.value);
 }

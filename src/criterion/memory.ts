@@ -11,10 +11,10 @@ export interface WorkOptions {
   memoryLimit?: number;
 }
 
-/** The plan's states, Q, H, a mixture where there are several states, and the kernel's tree. */
+/** The plan's states, a mixture where there are several, and the operator's arrays. */
 export function sumBytes({ size, plan, criterion }: Problem): number {
-  const tree = criterion.base === 2 ? 1 / 7 : 1.5 / (criterion.base - 1);
-  return 8 * size * (plan.stateCount + (plan.stateCount > 1 ? 3 : 2) + tree);
+  const mixtures = plan.stateCount > 1 ? 1 : 0;
+  return 8 * size * (plan.stateCount + mixtures + criterion.operatorArrays);
 }
 
 export function formatBytes(bytes: number): string {

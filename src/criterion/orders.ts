@@ -6,7 +6,8 @@ export type LogFactors = number[][];
 
 /** log₂(2^x + 2^y). */
 export function logAdd(x: number, y: number): number {
-  const [high, low] = x > y ? [x, y] : [y, x];
+  const high = Math.max(x, y);
+  const low = Math.min(x, y);
   return high - low < 60 ? high + Math.log1p(Math.exp((low - high) * Math.LN2)) * Math.LOG2E : high;
 }
 

@@ -1,14 +1,12 @@
 import * as wide from '../algebra/wide.ts';
 import { rowsOf, type DigitalNet } from '../nets/net.ts';
 import { problemOf, type Measure } from './evaluate.ts';
-import { flagOf } from './bound/levels.ts';
-import { Kernel } from './bound/kernel.ts';
 import { checkMemory } from './memory.ts';
 import { State } from './state.ts';
 import { weightOf } from './weights.ts';
 
 /**
- * The terms of B for the pairs u = {i, j} among `coordinates`, which ascend: a symmetric matrix, row by row, with
+ * The terms of the criterion for the pairs u = {i, j} among `coordinates`, which ascend: a symmetric matrix, row by row, with
  * the single coordinates' terms on its diagonal. If Q_j = M_j δ, a pair's term is γ_u·D²·Σ_k Q_i(k)·Q_j(−k), and
  * Q_j(−k) = Q_j(k).
  */
@@ -16,15 +14,13 @@ export function pairTerms(net: DigitalNet, measure: Measure, coordinates: readon
   const problem = problemOf(net, measure);
   const { criterion, weights, size, d } = problem;
   const count = coordinates.length;
-  checkMemory(problem, 8 * size * (count + 3));
-  const kernel = new Kernel(criterion);
-  const [delta, h] = [new State(size).reset(1), new State(size)];
+  checkMemory(problem, 8 * size * (count + 1 + criterion.operatorArrays));
+  const operator = criterion.createOperator(size);
+  const delta = new State(size).reset(1);
   const arrays = coordinates.map((j) => {
-    const q = new State(size);
-    for (let l = 0; l < d; l++) {
-      const flag = flagOf(criterion, rowsOf(net, j * d + l));
-      kernel.apply(flag, l, l === 0 ? delta : h.setSum(delta, wide.ONE, q), l === 0 ? 0 : 1, q);
-    }
+    operator.begin(delta);
+    for (let l = 0; l < d; l++) operator.addComponent(rowsOf(net, j * d + l));
+    const q = operator.apply(delta);
     const floor = wide.toNumber(q.floor);
     return q.values.map((value) => value + floor);
   });
@@ -35,7 +31,9 @@ export function pairTerms(net: DigitalNet, measure: Measure, coordinates: readon
       const u = i === j ? [coordinates[i]] : [coordinates[i], coordinates[j]];
       const factor = wide.multiply(weightOf(weights, u), wide.power(criterion.coordinateFactor, u.length));
       const sum = i === j ? arrays[i][0] : dot(arrays[i], arrays[j]);
-      terms[i * count + j] = terms[j * count + i] = wide.toNumber(wide.multiply(factor, wide.of(sum)));
+      const term = wide.toNumber(wide.multiply(factor, wide.of(sum)));
+      terms[i * count + j] = term;
+      terms[j * count + i] = term;
     }
   }
   return terms;

@@ -1,6 +1,5 @@
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
-import { coordinateMass, type Criterion } from './criteria.ts';
 import { logAdd, logOrderSumBounds } from './orders.ts';
 import type { FactoredWeights, SubsetWeights, Weights } from './weights.ts';
 
@@ -18,7 +17,7 @@ export interface Plan {
 }
 
 export interface Step {
-  /** B grows by scale·D·(M W)(0), where W = Σ weight·P. The search looks at W, so a scale of 0 does not blind it. */
+  /** The criterion grows by scale·D·(M W)(0), where W = Σ weight·P. The search looks at W, so a scale of 0 does not blind it. */
   scale: Wide;
   terms: { state: number; weight: Wide }[];
   /** P_to += factor·D·M P_from, in an order that reads each state before it changes. */
@@ -40,15 +39,22 @@ function productPlan({ factors }: FactoredWeights): Plan {
   };
 }
 
-/** An order is left out when its share of B, and of every f(q), is provably below 2^this. */
+/** What the weights need to know of a criterion and of N, as base-2 logarithms. */
+export interface Magnitudes {
+  /** The total weight of one coordinate's non-zero dual entries, with the factor D. */
+  logMass: number;
+  /** At most the share of all weight that falls on any one syndrome. */
+  logLeastShare: number;
+}
+
+/** An order is left out when its share of the criterion, and of every f(q), is provably below 2^this. */
 const LOG_NEGLIGIBLE = -64;
 
 /**
- * The highest order that needs a state. The mass of an order bounds what it can add, and b^(−βm) times the mass
+ * The highest order that needs a state. The mass of an order bounds what it can add, and the least share of the mass
  * of a kept order bounds from below what is there. With k!·j^-2 about forty orders matter, however large s is.
  */
-function highestOrder(factors: Wide[][], orders: Wide[], criterion: Criterion, m: number): number {
-  const logMass = wide.log2(coordinateMass(criterion));
+function highestOrder(factors: Wide[][], orders: Wide[], { logMass, logLeastShare }: Magnitudes): number {
   const rows = factors.map((row) => row.map((factor) => wide.log2(factor) + logMass));
   const width = rows[0].length;
   const last = (rows.length - 1) * width;
@@ -62,8 +68,10 @@ function highestOrder(factors: Wide[][], orders: Wide[], criterion: Criterion, m
 
   // One term of the sum, made of the first coordinates that count, is in W before any higher order is.
   const active = rows.filter((row) => Math.max(...row) > -Infinity);
-  const margin = LOG_NEGLIGIBLE - criterion.decay * m * Math.log2(criterion.base);
-  let [term, order, kept] = [0, 0, -Infinity];
+  const margin = LOG_NEGLIGIBLE + logLeastShare;
+  let term = 0;
+  let order = 0;
+  let kept = -Infinity;
   for (let k = 0; k < last; k++) {
     const row = k > 0 && k % width === 0 ? active[k / width - 1] : undefined;
     if (row) {
@@ -121,25 +129,29 @@ function subsetPlan({ s, subsets }: SubsetWeights): Plan {
       }
       let child = children.get(`${state}+${j}`);
       if (child === undefined) {
-        children.set(`${state}+${j}`, (child = lastUse.push(j) - 1));
+        child = lastUse.length;
+        lastUse.push(j);
+        children.set(`${state}+${j}`, child);
         steps[j].moves.push({ from: state, targets: [{ to: child, factor: wide.ONE }] });
       }
       state = child;
     }
   }
   lastUse.forEach((j, state) => steps[j].finished.push(state));
-  let [alive, stateCount] = [1, 1];
+  let alive = 1;
+  let stateCount = 1;
   for (const { moves, finished } of steps) {
-    stateCount = Math.max(stateCount, (alive += moves.length));
+    alive += moves.length;
+    stateCount = Math.max(stateCount, alive);
     alive -= finished.length;
   }
   return { stateCount, work: s + children.size + subsets.length / 4, step: (j) => steps[j] };
 }
 
-export function planWeights(weights: Weights, criterion: Criterion, m: number): Plan {
+export function planWeights(weights: Weights, magnitudes: Magnitudes): Plan {
   if (weights.kind === 'subsets') return subsetPlan(weights);
   const { factors, orders } = weights;
   return orders
-    ? orderPlan(factors, orders, highestOrder(factors, orders, criterion, m))
+    ? orderPlan(factors, orders, highestOrder(factors, orders, magnitudes))
     : productPlan(weights);
 }

@@ -2,19 +2,14 @@ import { integerPower } from '../algebra/elementary.ts';
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
 import { InputError } from '../errors.ts';
-import {
-  coordinateMass,
-  defineCriterion,
-  type Criterion,
-  type CriterionName,
-  type Smoothness,
-} from './criteria.ts';
+import { defineCriterion, type CriterionName } from './criteria.ts';
+import type { Criterion, Smoothness } from './criterion.ts';
 import { DualSum } from './dual-sum.ts';
-import { planWeights, type Plan } from './plan.ts';
+import { planWeights, type Magnitudes, type Plan } from './plan.ts';
 import { parseWeights, type Weights, type WeightTexts } from './weights.ts';
 import { logWeightSum } from './weight-sum.ts';
 
-/** The settings that B depends on. */
+/** The settings that the criterion depends on. */
 export interface ProblemSettings extends Smoothness, WeightTexts {
   m: number;
   s: number;
@@ -30,6 +25,7 @@ export interface Problem {
   size: number;
   criterion: Criterion;
   weights: Weights;
+  magnitudes: Magnitudes;
   plan: Plan;
 }
 
@@ -37,6 +33,10 @@ export function defineProblem(settings: ProblemSettings): Problem {
   const { base, m, s, d } = settings;
   const criterion = defineCriterion(settings);
   const weights = parseWeights(settings);
+  const magnitudes = {
+    logMass: wide.log2(wide.multiply(criterion.coordinateFactor, wide.of(criterion.entryMass))),
+    logLeastShare: criterion.logLeastShare(m),
+  };
   return {
     m,
     s,
@@ -44,7 +44,8 @@ export function defineProblem(settings: ProblemSettings): Problem {
     size: integerPower(base, m),
     criterion,
     weights,
-    plan: planWeights(weights, criterion, m),
+    magnitudes,
+    plan: planWeights(weights, magnitudes),
   };
 }
 
@@ -72,13 +73,13 @@ export function boundAsNumber(bound: Wide): number {
 }
 
 /** The dual net holds at least b^(−βm) of the weight of all vectors, so a hopeless case is known before any work. */
-export function checkRangeAhead({ criterion, weights, m }: Problem): void {
+export function checkRangeAhead({ weights, magnitudes }: Problem): void {
   if (weights.kind !== 'factored' || weights.orders) return;
-  const logTotal = logWeightSum(weights, 1, wide.log2(coordinateMass(criterion)));
-  if (logTotal - criterion.decay * m * Math.log2(criterion.base) > 1024) throw tooLarge();
+  const logTotal = logWeightSum(weights, 1, magnitudes.logMass);
+  if (logTotal + magnitudes.logLeastShare > 1024) throw tooLarge();
 }
 
 export function startSum(problem: Problem): DualSum {
   checkRangeAhead(problem);
-  return new DualSum(problem.criterion, problem.plan, problem.m, problem.s);
+  return new DualSum(problem);
 }

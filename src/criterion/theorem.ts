@@ -1,17 +1,16 @@
 import * as wide from '../algebra/wide.ts';
-import { defineCriterion, totalEntryWeight, type Criterion } from './criteria.ts';
+import { Bound } from './bound/bound.ts';
+import { sobolevShape } from './bound/shapes.ts';
+import { defineCriterion } from './criteria.ts';
 import { logAdd } from './orders.ts';
 import type { ProblemSettings } from './problem.ts';
 import { logWeightSum } from './weight-sum.ts';
 import { parseWeights } from './weights.ts';
 
-/** log₂ of Theorem 2's G_{α,d,λ,d}. The proof uses only the shape that all the criteria share. */
-function logG(criterion: Criterion, lambda: number): number {
+/** log₂ of Theorem 2's G_{α,d,λ,d}. The proof uses only the shape that all the bounds share. */
+function logG(criterion: Bound, lambda: number): number {
   const { base, decay, componentFactors, coordinateFactor } = criterion;
-  const entries = Math.max(
-    totalEntryWeight(criterion) ** lambda,
-    (base - 1) / (base ** (decay * lambda) - base),
-  );
+  const entries = Math.max(criterion.componentMass ** lambda, (base - 1) / (base ** (decay * lambda) - base));
   const logProduct = componentFactors.reduce((sum, c) => sum + Math.log1p(c ** lambda * entries), 0);
   return lambda * wide.log2(coordinateFactor) + Math.log2(Math.expm1(logProduct));
 }
@@ -30,14 +29,18 @@ function minimise(f: (lambda: number) => number, least: number): { value: number
   };
   const step = (1 - least) / GRID;
   for (let i = 0; i < GRID; i++) probe(1 - i * step);
-  let [low, high] = [best.lambda - step, Math.min(best.lambda + step, 1)];
+  let low = best.lambda - step;
+  let high = Math.min(best.lambda + step, 1);
   let inner = low + GOLDEN * (high - low);
   let innerValue = probe(inner);
   for (let i = 0; i < REFINEMENTS; i++) {
     const mirror = low + high - inner;
     const mirrorValue = probe(mirror);
     const worse = mirrorValue < innerValue ? inner : mirror;
-    if (mirrorValue < innerValue) [inner, innerValue] = [mirror, mirrorValue];
+    if (mirrorValue < innerValue) {
+      inner = mirror;
+      innerValue = mirrorValue;
+    }
     if (worse < inner) low = worse;
     else high = worse;
   }
@@ -52,7 +55,9 @@ function overLambda(
   s: number,
   g: (lambda: number, logSum: number) => number,
 ): ReturnType<typeof minimise> {
-  const criterion = defineCriterion(settings);
+  const defined = defineCriterion(settings);
+  // The proof averages over q, so it also covers a criterion that lies below the paper's B entry by entry.
+  const criterion = defined instanceof Bound ? defined : new Bound(settings, sobolevShape(settings));
   const all = parseWeights(settings);
   const weights =
     all.kind === 'subsets'

@@ -4,6 +4,7 @@ import { shiftsMod } from '../algebra/polynomial.ts';
 import type { DualSum } from '../criterion/dual-sum.ts';
 import { checkRange, startSum, type Problem } from '../criterion/problem.ts';
 import type { Chooser } from './chooser.ts';
+import type { Situation } from './objective.ts';
 
 /** The paper's Algorithm 1, one component at a time. */
 export class Cbc {
@@ -16,27 +17,35 @@ export class Cbc {
   private readonly used = new Set<number>();
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     private readonly chooser: Chooser,
     private readonly noRepeats: boolean,
   ) {
     this.sum = startSum(problem);
   }
 
+  get situation(): Situation {
+    const { vector } = this;
+    const earlier = vector.slice(vector.length - (vector.length % this.problem.d));
+    return { state: this.sum.searchState, earlier };
+  }
+
   /** Up to `count` choices for the next component, best first. */
   best(count = 1): number[] {
-    const { chooser, vector, used } = this;
+    const { chooser, vector, used, situation } = this;
     if (vector.length === 0) return [1];
     const { base } = chooser.field;
     const candidates = monicCount(chooser.field);
     const scalar = this.noRepeats ? 1 + (Math.floor(vector.length / candidates) % (base - 1)) : 1;
     const excluded = count === 1 ? used : new Set(used);
     const choices: number[] = [];
+    const isSecond = vector.length === 1 && vector[0] === 1;
     for (;;) {
-      const isSecond = vector.length === 1 && vector[0] === 1;
-      const q = chooser[isSecond ? 'chooseSecond' : 'choose'](this.sum.searchState, excluded);
+      const q = isSecond ? chooser.chooseSecond(situation, excluded) : chooser.choose(situation, excluded);
       choices.push(addMultiple(base, 0, scalar, q));
-      if (choices.length === count || excluded.add(q).size === candidates) return choices;
+      if (choices.length === count) return choices;
+      excluded.add(q);
+      if (excluded.size === candidates) return choices;
     }
   }
 
@@ -44,8 +53,9 @@ export class Cbc {
     const { field } = this.chooser;
     this.vector.push(q);
     this.sum.add(shiftsMod(field.base, q, field.modulus, field.m));
-    checkRange(this.sum.bound);
-    if (this.noRepeats && this.used.add(monic(field.base, q)).size === monicCount(field)) this.used.clear();
+    checkRange(this.sum.value);
+    if (this.noRepeats) this.used.add(monic(field.base, q));
+    if (this.used.size === monicCount(field)) this.used.clear();
   }
 
   /** Starts afresh, and takes the components of `prefix`, then the best ones, until there are `length`. */

@@ -11,18 +11,18 @@ import { Chooser } from './chooser.ts';
 import { Correlator } from './bound/correlator.ts';
 import { perfectSecondComponent } from './bound/second-component.ts';
 
-function fftCount(input) {
+function fallbackCount(input) {
   const settings = resolveSettings(input);
   const problem = defineProblem(settings);
   const chooser = new Chooser({ ...settings, modulus: parseModulus(settings) }, problem.criterion, 'auto');
   new Cbc(problem, chooser, false).run([], settings.d * settings.s);
-  return chooser.fftCount;
+  return chooser.fallbackCount;
 }
 
 test('pruning settles the usual case and slow decay too, and hands many ties over to the FFT', () => {
-  expect(fftCount({ m: 14, s: 10 })).toBe(0);
-  expect(fftCount({ m: 14, s: 10, criterion: 'walsh' })).toBe(0);
-  expect(fftCount({ base: 101, m: 3, s: 2 })).toBeGreaterThan(0);
+  expect(fallbackCount({ m: 14, s: 10 })).toBe(0);
+  expect(fallbackCount({ m: 14, s: 10, criterion: 'walsh' })).toBe(0);
+  expect(fallbackCount({ base: 101, m: 3, s: 2 })).toBeGreaterThan(0);
 });
 
 test.each([

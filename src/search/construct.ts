@@ -43,7 +43,7 @@ export function searchModulus(settings: Settings, modulus: number, options: Work
   let done = 0;
   const onComponent = (): void => options.onProgress?.(Math.min(1, ++done / componentCount(settings)));
   const runner: Runner = {
-    run: (prefix, length) => ({ vector: cbc.run(prefix, length, onComponent).vector, bound: cbc.sum.bound }),
+    run: (prefix, length) => ({ vector: cbc.run(prefix, length, onComponent).vector, bound: cbc.sum.value }),
     choices: (prefix, count) => cbc.run(prefix, prefix.length).best(count),
   };
   const { vector, bound } = settings.refine ? refine(runner, d, s) : runner.run([], d * s);
@@ -53,8 +53,8 @@ export function searchModulus(settings: Settings, modulus: number, options: Work
 /** The rule with the least bound; of equals, the first. */
 export function bestRule(settings: Settings, trials: readonly Trial[]): Rule {
   const { base, m, s, d } = settings;
-  const best = trials.reduce((holder, rival) =>
-    isBetter(wide.of(rival.bound), wide.of(holder.bound)) ? rival : holder,
+  const best = trials.reduce((leader, rival) =>
+    isBetter(wide.of(rival.bound), wide.of(leader.bound)) ? rival : leader,
   );
   return {
     base,

@@ -1,15 +1,30 @@
 import type { State } from '../criterion/state.ts';
 
+/** Where the search stands when it chooses a component. */
+export interface Situation {
+  state: State;
+  /** The components that the coordinate has already. */
+  earlier: readonly number[];
+}
+
 /**
- * f(q) = Σ_a r_a Σ_{l with a digits} H(l·q), on H less its minimum: the part of B that depends on the next
- * component q. Scalar multiples of q have the same f, so only monic q are candidates.
+ * f(q): the part of the criterion that depends on the next component q, on the state less its floor. Scalar multiples
+ * of q have the same f, so only monic q are candidates. In full, q adds this to (M W)(0):
+ *
+ *     factor·( (f(q) + remainder())·2^exponent + entryMass·floor ),   with the state's exponent and floor.
  */
 export interface Objective {
-  /** Look-ups in H since `load`. */
+  /** Look-ups in the state since `load`. */
   readonly work: number;
-  load(state: State): void;
+  readonly factor: number;
+  readonly entryMass: number;
+  /** Whether every candidate has the same f. */
+  readonly isConstant: boolean;
+  load(situation: Situation): void;
+  /** The sum over the entries that do not depend on q, to the relative accuracy `slack`. */
+  remainder(slack: number): number;
   /**
-   * A lower bound on f(q), summed level by level. It stops once it passes `cutoff`, or once the remaining levels
+   * A lower bound on f(q), summed by falling weight. It stops once it passes `cutoff`, or once the remaining terms
    * can add at most `slack` times as much again.
    */
   score(q: number, cutoff: number, slack: number): number;
@@ -26,8 +41,8 @@ export const SUM_BLOCK = 1024;
 /** The most candidates that one call to `sieve` takes. */
 export const SIEVE_SIZE = 256;
 
-/** What one search asks for. */
-export interface Contest {
+/** The rules of one choice. */
+export interface Choice {
   state: State;
   /** The greatest f that counts as tied with f. */
   tiedWith(f: number): number;
@@ -35,7 +50,7 @@ export interface Contest {
 }
 
 /** The smallest of the candidates whose value is tied with the least. */
-export function breakTie(contest: Contest, candidates: readonly number[], values: readonly number[]): number {
-  const limit = contest.tiedWith(values.reduce((x, y) => Math.min(x, y)));
+export function breakTie(choice: Choice, candidates: readonly number[], values: readonly number[]): number {
+  const limit = choice.tiedWith(values.reduce((x, y) => Math.min(x, y)));
   return candidates.reduce((best, q, i) => (values[i] <= limit ? Math.min(best, q) : best), Infinity);
 }

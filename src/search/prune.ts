@@ -1,5 +1,5 @@
 import type { Field } from '../algebra/logarithms.ts';
-import { breakTie, EXACT, SIEVE_SIZE, type Contest, type Objective } from './objective.ts';
+import { breakTie, EXACT, SIEVE_SIZE, type Choice, type Objective } from './objective.ts';
 
 /**
  * The relative accuracies to which a surviving candidate is summed. The first is enough as a rule. In high
@@ -34,7 +34,7 @@ export interface Pruned {
  */
 export function prune(
   objective: Objective,
-  contest: Contest,
+  choice: Choice,
   runs: [number, number][],
   budget: number,
 ): Pruned {
@@ -48,13 +48,16 @@ export function prune(
     for (let i = 0; i < count; i++) {
       const q = survivors[i];
       if (objective.work > allowance) return { q: leader, settled: false };
-      if (!contest.isAllowed(q)) continue;
+      if (!choice.isAllowed(q)) continue;
       const slack = SLACKS[Math.min(Math.floor(finalists.length / FINALISTS_PER_SLACK), SLACKS.length - 1)];
       const lower = objective.score(q, cutoff, slack);
       if (lower > cutoff) continue;
       finalists.push({ q, lower });
-      const upper = contest.tiedWith(lower * (1 + slack));
-      if (upper < cutoff) [leader, cutoff] = [q, upper];
+      const upper = choice.tiedWith(lower * (1 + slack));
+      if (upper < cutoff) {
+        leader = q;
+        cutoff = upper;
+      }
     }
   }
   let rivals = finalists;
@@ -64,16 +67,10 @@ export function prune(
     for (const rival of rivals) {
       if (objective.work > budget) return { q: leader, settled: false };
       if (rival.lower <= cutoff) rival.lower = objective.score(rival.q, cutoff, slack);
-      cutoff = Math.min(cutoff, contest.tiedWith(rival.lower * (1 + slack)));
+      cutoff = Math.min(cutoff, choice.tiedWith(rival.lower * (1 + slack)));
     }
   }
   const values = rivals.map(({ lower }) => lower);
-  return {
-    q: breakTie(
-      contest,
-      rivals.map(({ q }) => q),
-      values,
-    ),
-    settled: true,
-  };
+  const candidates = rivals.map(({ q }) => q);
+  return { q: breakTie(choice, candidates, values), settled: true };
 }

@@ -25,8 +25,8 @@ export interface Runner {
 /** Rounding must not decide between rules with the same B, so a rival has to win by this factor. */
 const CLEAR_GAIN = 1 - 1e-12;
 
-export function isBetter(rival: Wide, holder: Wide): boolean {
-  return wide.toNumber(wide.divide(rival, holder)) < CLEAR_GAIN;
+export function isBetter(rival: Wide, leader: Wide): boolean {
+  return wide.toNumber(wide.divide(rival, leader)) < CLEAR_GAIN;
 }
 
 /**
@@ -37,13 +37,15 @@ export function refine(runner: Runner, d: number, s: number): Run {
   const horizon = d * Math.min(s, HORIZON);
   let best = runner.run([], horizon);
   WIDTHS.slice(0, Math.max(horizon - 2, 0)).forEach((width, i) => {
-    const [prefix, taken] = [best.vector.slice(0, i + 1), best.vector[i + 1]];
+    const prefix = best.vector.slice(0, i + 1);
+    const taken = best.vector[i + 1];
     for (const q of runner.choices(prefix, width)) {
       const rival = q === taken ? best : runner.run([...prefix, q], horizon);
       if (isBetter(rival.bound, best.bound)) best = rival;
     }
   });
   if (s <= HORIZON) return best;
-  const [plain, refined] = [runner.run([], d * s), runner.run(best.vector, d * s)];
+  const plain = runner.run([], d * s);
+  const refined = runner.run(best.vector, d * s);
   return isBetter(refined.bound, plain.bound) ? refined : plain;
 }

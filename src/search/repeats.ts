@@ -21,7 +21,8 @@ export function repeatWarnings(
   const places = new Map<number, number[]>();
   vector.forEach((q, i) => {
     const key = monic(base, q);
-    if (!places.get(key)?.push(i)) places.set(key, [i]);
+    if (!places.has(key)) places.set(key, []);
+    places.get(key)?.push(i);
   });
   const repeats = [...places].filter(([, indices]) => indices.length > 1);
   if (repeats.length === 0) return [];

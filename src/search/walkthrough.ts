@@ -4,12 +4,12 @@ import { generator, type Field } from '../algebra/logarithms.ts';
 import { parseModulus } from '../algebra/modulus.ts';
 import { multiplyMod } from '../algebra/polynomial.ts';
 import * as wide from '../algebra/wide.ts';
-import { levelWeights, totalEntryWeight } from '../criterion/criteria.ts';
 import { boundAsNumber, defineProblem } from '../criterion/problem.ts';
 import type { Settings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
-import { Chooser, type Method } from './chooser.ts';
+import { Chooser } from './chooser.ts';
 import { EXACT } from './objective.ts';
+import type { Method } from './strategy.ts';
 
 function start(settings: Settings, method: Method = settings.method): { cbc: Cbc; chooser: Chooser } {
   const problem = defineProblem(settings);
@@ -28,33 +28,30 @@ export interface Walk {
 export function walk(settings: Settings, picks: Record<number, number>): Walk {
   const { cbc, chooser } = start(settings);
   for (let i = 0; i < settings.d * settings.s; i++) cbc.take(picks[i] ?? cbc.best()[0]);
-  return { modulus: chooser.field.modulus, vector: cbc.vector, bound: boundAsNumber(cbc.sum.bound) };
+  return { modulus: chooser.field.modulus, vector: cbc.vector, bound: boundAsNumber(cbc.sum.value) };
 }
 
 export interface Candidates {
-  /** B of the prefix followed by q, at q − 1. Each is a sum of positive terms, so all are accurate. */
+  /** The criterion of the prefix followed by q, at q − 1. Each is a sum of positive terms, so all are accurate. */
   bounds: Float64Array;
   winner: number;
 }
 
 /** Every choice for the component after `prefix`. It costs up to N². */
 export function candidateBounds(settings: Settings, prefix: readonly number[]): Candidates {
-  const { base, m, d } = settings;
+  const { base, m } = settings;
   const { cbc, chooser } = start(settings);
-  const { criterion } = defineProblem(settings);
   const [winner] = cbc.run(prefix, prefix.length).best();
-  const { searchState: h, scale, bound } = cbc.sum;
-
-  // (K H)(0) is f(q), plus what entries of more than m digits add, plus what the floor adds.
-  const chi = totalEntryWeight(criterion);
-  const total = h.values.reduce((sum, value) => sum + (value - h.least), 0);
-  const tail = levelWeights(criterion, m)[m - 1] * chi * total;
-  const factor = wide.multiply(scale, wide.of(criterion.componentFactors[prefix.length % d]));
-  const shared = wide.add(bound, wide.multiply(factor, wide.multiply(h.floor, wide.of(chi))));
-  chooser.objective.load(h);
+  const { objective } = chooser;
+  const { searchState: state, scale, value } = cbc.sum;
+  objective.load(cbc.situation);
+  const factor = wide.multiply(scale, wide.of(objective.factor));
+  const fromFloor = wide.multiply(state.floor, wide.of(objective.entryMass));
+  const shared = wide.add(value, wide.multiply(factor, fromFloor));
+  const remainder = objective.remainder(EXACT);
   const bounds = Float64Array.from({ length: base ** m - 1 }, (_, i) => {
-    const f = chooser.objective.score(monic(base, i + 1), Infinity, EXACT);
-    return boundAsNumber(wide.add(shared, wide.multiply(factor, wide.of(f + tail, h.exponent))));
+    const f = objective.score(monic(base, i + 1), Infinity, EXACT);
+    return boundAsNumber(wide.add(shared, wide.multiply(factor, wide.of(f + remainder, state.exponent))));
   });
   return { bounds, winner };
 }
@@ -89,7 +86,7 @@ function searchBy(settings: Settings, method: TimedMethod): void {
   const { base, m, s, d } = settings;
   const { cbc, chooser } = start(settings, method === 'fft' ? 'fft' : 'auto');
   const naive = (): number => {
-    chooser.objective.load(cbc.sum.searchState);
+    chooser.objective.load(cbc.situation);
     const f = Array.from({ length: base ** m - 1 }, (_, i) =>
       chooser.objective.score(monic(base, i + 1), Infinity, 0),
     );
@@ -101,7 +98,8 @@ function searchBy(settings: Settings, method: TimedMethod): void {
 /** Browsers' clocks are coarse, so quick searches are timed in batches of at least this length. */
 const BATCH_MS = 8;
 /** The best of several batches is free of compiling and of other work. Slow searches need only one. */
-const [MAX_BATCHES, ENOUGH_MS] = [5, 150];
+const MAX_BATCHES = 5;
+const ENOUGH_MS = 150;
 
 /** The seconds that the whole search takes. */
 export function timeSearch(settings: Settings, method: TimedMethod): number {

@@ -1,7 +1,7 @@
 import { integerPower, powerOfTwo } from '../../algebra/elementary.ts';
 import * as wide from '../../algebra/wide.ts';
-import { totalEntryWeight, type Criterion } from '../criteria.ts';
-import type { Flag } from './levels.ts';
+import type { Bound } from './bound.ts';
+import type { Levels } from './levels.ts';
 import { SingleStage, TripleStage, type Stage } from './stage.ts';
 import type { State } from '../state.ts';
 
@@ -11,27 +11,37 @@ const dropDigit = (base: number, n: number, place: number): number =>
 
 /** Applies K in O(N): block sums go up a tree, and weighted sums of siblings come down it. */
 export class Kernel {
-  /** Scratch arrays by length. No two storeys have the same. */
+  /** Scratch arrays by length. No two stages have the same. */
   private readonly sums = new Map<number, Float64Array>();
   private readonly tables = new Map<number, Int32Array>();
 
-  constructor(private readonly criterion: Criterion) {}
+  constructor(private readonly bound: Bound) {}
 
   /** Q = keep·Q + K H, for component `position` of a coordinate. With keep = 0, Q takes H's exponent. */
-  apply(flag: Flag, position: number, h: State, keep: 0 | 1, q: State): void {
+  apply(levels: Levels, position: number, h: State, keep: 0 | 1, q: State): void {
     if (keep === 0) q.describe(h.exponent, 0, wide.ZERO, 0, 0);
-    const c = this.criterion.componentFactors[position];
+    const c = this.bound.componentFactors[position];
     const scale = h.height > 0 ? c * powerOfTwo(h.exponent - q.exponent) : 0;
-    const weights = flag.siblings.map((weight) => weight * scale);
-    this.storey(flag.vectors, flag.pivots, weights, h.values, h.least, flag.own * scale, keep, q.values);
+    const weights = levels.siblings.map((weight) => weight * scale);
+    this.applyStages(
+      levels.vectors,
+      levels.pivots,
+      weights,
+      h.values,
+      h.least,
+      levels.own * scale,
+      keep,
+      q.values,
+    );
 
     // K multiplies a constant, and at most multiplies a maximum, by χ(0).
-    const total = totalEntryWeight(this.criterion);
+    const total = this.bound.componentMass;
     q.floor = wide.add(q.floor, wide.multiply(h.floor, wide.of(c * total)));
     q.peak += h.height * scale * total;
   }
 
-  private storey(
+  /** The first stage, and within it all the later ones. */
+  private applyStages(
     vectors: number[],
     pivots: number[],
     weights: number[],
@@ -45,27 +55,31 @@ export class Kernel {
       for (let k = 0; k < values.length; k++) out[k] = keep * out[k] + own * (values[k] - least);
       return;
     }
-    const { base } = this.criterion;
-    const levels = base === 2 && vectors.length >= 3 ? 3 : 1;
-    const size = values.length / integerPower(base, levels);
+    const { base } = this.bound;
+    const depth = base === 2 && vectors.length >= 3 ? 3 : 1;
+    const size = values.length / integerPower(base, depth);
     const sums = cached(this.sums, size, Float64Array);
     const stage: Stage =
-      levels === 3
+      depth === 3
         ? new TripleStage(vectors, pivots[0] | pivots[1] | pivots[2], weights)
         : new SingleStage(base, vectors[0], pivots[0], weights[0], cached(this.tables, size, Int32Array));
 
-    const removed = pivots.slice(0, levels).sort((x, y) => y - x);
+    const removed = pivots.slice(0, depth).sort((x, y) => y - x);
     const inQuotient = (n: number): number =>
       removed.reduce((rest, place) => dropDigit(base, rest, place), n);
     stage.up(values, least, sums);
-    const [rest, restPivots] = [vectors.slice(levels).map(inQuotient), pivots.slice(levels).map(inQuotient)];
-    this.storey(rest, restPivots, weights.slice(levels), sums, 0, 0, 0, sums);
+    const rest = vectors.slice(depth).map(inQuotient);
+    const restPivots = pivots.slice(depth).map(inQuotient);
+    this.applyStages(rest, restPivots, weights.slice(depth), sums, 0, 0, 0, sums);
     stage.down(values, least, sums, own, keep, out);
   }
 }
 
 function cached<T>(arrays: Map<number, T>, size: number, Type: new (size: number) => T): T {
   let array = arrays.get(size);
-  if (!array) arrays.set(size, (array = new Type(size)));
+  if (!array) {
+    array = new Type(size);
+    arrays.set(size, array);
+  }
   return array;
 }

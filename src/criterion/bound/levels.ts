@@ -1,6 +1,6 @@
 import { Echelon } from '../../algebra/echelon.ts';
 import { integerPower } from '../../algebra/elementary.ts';
-import { totalEntryWeight, type Criterion } from '../criteria.ts';
+import type { Bound } from './bound.ts';
 
 /**
  * The nested subspaces V₁ ⊂ V₂ ⊂ … that the rows of one generating matrix span, with what K weighs in each:
@@ -9,7 +9,7 @@ import { totalEntryWeight, type Criterion } from '../criteria.ts';
  *
  * Every weight is positive, so K never subtracts.
  */
-export interface Flag {
+export interface Levels {
   vectors: number[];
   pivots: number[];
   own: number;
@@ -17,10 +17,10 @@ export interface Flag {
 }
 
 /** `rows` are the matrix's rows as vectors over F_b; the rows after them are zero. The factor c_l is left out. */
-export function flagOf(criterion: Criterion, rows: readonly number[]): Flag {
-  const { base } = criterion;
+export function levelsOf(bound: Bound, rows: readonly number[]): Levels {
+  const { base } = bound;
   const basis = new Echelon(base);
-  const ratio = integerPower(base, criterion.decay);
+  const ratio = integerPower(base, bound.decay);
   const siblings: number[] = [];
   let own = 0;
   const addToSpan = (share: number): void => {
@@ -39,6 +39,6 @@ export function flagOf(criterion: Criterion, rows: readonly number[]): Flag {
     }
   }
   // The entries with more digits than there are rows cover the span evenly.
-  addToSpan(weight * totalEntryWeight(criterion));
+  addToSpan(weight * bound.componentMass);
   return { vectors: basis.vectors, pivots: basis.pivots, own, siblings };
 }

@@ -1,5 +1,5 @@
 /**
- * One storey of the tree that applies K. It groups an array into the cosets of a few vectors. A coset is numbered
+ * One stage of the tree that applies K. It groups an array into the cosets of a few vectors. A coset is numbered
  * by its member that is 0 at their pivots, with those digits removed, so both passes walk memory nearly in order.
  */
 export interface Stage {

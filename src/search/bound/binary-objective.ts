@@ -1,36 +1,23 @@
-import type { Field } from '../../algebra/logarithms.ts';
-import type { State } from '../../criterion/state.ts';
-import { SIEVE_SIZE, SUM_BLOCK, type Objective } from '../objective.ts';
+import { SIEVE_SIZE, SUM_BLOCK } from '../objective.ts';
+import { LevelObjective } from './level-objective.ts';
 
 /** f in base 2. l·q comes from XOR, so neighbouring candidates read neighbouring memory. */
-export class BinaryObjective implements Objective {
-  work = 0;
-  private values: Float64Array = new Float64Array(0);
-  private least = 0;
-  private mass = 0;
+export class BinaryObjective extends LevelObjective {
   /** q, xq, x²q, … for the candidate being scored. */
   private readonly shifts = new Int32Array(32);
   private readonly partialSums = new Float64Array(SIEVE_SIZE);
 
-  /** `r` has the weights of levels 1 to m, then a 0. */
-  constructor(
-    private readonly field: Field,
-    private readonly r: Float64Array,
-  ) {}
-
-  load(state: State): void {
-    ({ values: this.values, least: this.least, mass: this.mass } = state);
-    this.work = 0;
-  }
-
   score(q: number, cutoff: number, slack: number): number {
-    const { values, least, mass, shifts, r } = this;
+    const { shifts, r } = this;
+    const { values, least, mass } = this.state;
     const { m, modulus } = this.field;
     let sum = r[0] * (values[q] - least);
-    let shift = (shifts[0] = q);
+    let shift = q;
+    shifts[0] = q;
     let level = 1;
     for (; sum <= cutoff && r[level] * mass > slack * sum; level++) {
-      shifts[level] = shift = (shift << 1) ^ (modulus & -(shift >> (m - 1)));
+      shift = (shift << 1) ^ (modulus & -(shift >> (m - 1)));
+      shifts[level] = shift;
       sum +=
         r[level] * (level === 1 ? values[shift] - least + (values[shift ^ q] - least) : this.levelSum(level));
     }
@@ -40,7 +27,8 @@ export class BinaryObjective implements Objective {
 
   /** The sum of H over x^level·q + span(q, …, x^(level−1)·q), in Gray-code order, four at a time. */
   private levelSum(level: number): number {
-    const { values, least, shifts } = this;
+    const { shifts } = this;
+    const { values, least } = this.state;
     const u = shifts[0];
     const v = shifts[1];
     let k = shifts[level];
@@ -60,7 +48,8 @@ export class BinaryObjective implements Objective {
 
   /** Three levels, each in a loop with no branch on the data: mispredictions would cost more than the look-ups. */
   sieve(from: number, to: number, cutoff: number, survivors: Int32Array): number {
-    const { values, least, r, partialSums } = this;
+    const { r, partialSums } = this;
+    const { values, least } = this.state;
     const { m, modulus } = this.field;
     const top = m - 1;
     const r1 = r[0];

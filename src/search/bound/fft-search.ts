@@ -2,7 +2,7 @@ import { digitCount } from '../../algebra/digits.ts';
 import type { Logarithms } from '../../algebra/logarithms.ts';
 import type { State } from '../../criterion/state.ts';
 import { Correlator, spectraBytes } from './correlator.ts';
-import { breakTie, EXACT, type Contest, type Objective } from '../objective.ts';
+import { breakTie, EXACT, type Choice, type Objective } from '../objective.ts';
 
 /** The most that r varies within a group of levels. The error of a score is about 1e-16 times this, times U. */
 const GROUP_RANGE = 2 ** 24;
@@ -33,7 +33,7 @@ export class FftSearch {
   }
 
   /** The minimiser. `start` is any allowed candidate; a good one saves rounds. */
-  choose(objective: Objective, contest: Contest, start: number): number {
+  choose(objective: Objective, choice: Choice, start: number): number {
     const { powers, logs } = this.tables;
     const f = (q: number): number => objective.score(q, Infinity, EXACT);
     let least = f(start);
@@ -41,18 +41,18 @@ export class FftSearch {
     let winner;
     do {
       bound = least;
-      this.score(contest.state, contest.tiedWith(bound), GROUP_RANGE);
-      winner = this.lowest(contest);
+      this.score(choice.state, choice.tiedWith(bound), GROUP_RANGE);
+      winner = this.lowest(choice);
       least = f(powers[winner]);
     } while (least < bound / RETRY_RATIO);
 
-    const rivals = this.atMost(contest, contest.tiedWith(this.scores[winner] + SCORE_ERROR * bound));
+    const rivals = this.atMost(choice, choice.tiedWith(this.scores[winner] + SCORE_ERROR * bound));
     if (rivals.length === 1) return rivals[0];
-    if (rivals.length <= MAX_DIRECT) return breakTie(contest, rivals, rivals.map(f));
+    if (rivals.length <= MAX_DIRECT) return breakTie(choice, rivals, rivals.map(f));
     // Large bases have thousands of true ties. With a group for each level the scores are good to about 1e-14.
-    this.score(contest.state, contest.tiedWith(least), 1);
+    this.score(choice.state, choice.tiedWith(least), 1);
     const scores = rivals.map((q) => this.scores[logs[q]]);
-    return breakTie(contest, rivals, scores);
+    return breakTie(choice, rivals, scores);
   }
 
   /** Sets scores[i] to f(g^i) where that is below 2·bound. Elsewhere it is at least 2·bound. */
@@ -93,20 +93,24 @@ export class FftSearch {
     return spectra;
   }
 
-  private lowest(contest: Contest): number {
+  private lowest(choice: Choice): number {
     const { scores } = this;
-    let [winner, least] = [0, Infinity];
+    let winner = 0;
+    let least = Infinity;
     for (let i = 0; i < scores.length; i++) {
-      if (scores[i] < least && contest.isAllowed(this.tables.powers[i])) [winner, least] = [i, scores[i]];
+      if (scores[i] < least && choice.isAllowed(this.tables.powers[i])) {
+        winner = i;
+        least = scores[i];
+      }
     }
     return winner;
   }
 
-  private atMost(contest: Contest, limit: number): number[] {
+  private atMost(choice: Choice, limit: number): number[] {
     const { powers } = this.tables;
     const found: number[] = [];
     for (let i = 0; i < powers.length; i++) {
-      if (this.scores[i] <= limit && contest.isAllowed(powers[i])) found.push(powers[i]);
+      if (this.scores[i] <= limit && choice.isAllowed(powers[i])) found.push(powers[i]);
     }
     return found;
   }

@@ -1,33 +1,35 @@
-import type { Logarithms } from '../../algebra/logarithms.ts';
-import type { State } from '../../criterion/state.ts';
-import { SUM_BLOCK, type Objective } from '../objective.ts';
+import type { Field, Logarithms } from '../../algebra/logarithms.ts';
+import type { Bound } from '../../criterion/bound/bound.ts';
+import { SUM_BLOCK, type Situation } from '../objective.ts';
+import { LevelObjective } from './level-objective.ts';
 
 /** f in any base. H is copied in the order of a generator's powers, where multiplying by q is a rotation. */
-export class LogarithmObjective implements Objective {
-  work = 0;
+export class LogarithmObjective extends LevelObjective {
   /** The sum of H over the multiples of g^i, at i. */
   private readonly classes: Float64Array;
-  private mass = 0;
 
-  /** `r` has the weights of levels 1 to m, then a 0. */
   constructor(
-    private readonly base: number,
+    bound: Bound,
+    field: Field,
     private readonly tables: Logarithms,
-    private readonly r: Float64Array,
   ) {
+    super(bound, field);
     this.classes = new Float64Array(tables.powers.length);
   }
 
-  load({ values, least, mass }: State): void {
-    const { base, classes } = this;
+  override load(situation: Situation): void {
+    super.load(situation);
+    const { classes } = this;
+    const { values, least } = this.state;
+    const { base } = this.field;
     const { powers } = this.tables;
     for (let i = 0; i < classes.length; i++) classes[i] = (base - 1) * (values[powers[i]] - least);
-    this.mass = mass;
-    this.work = 0;
   }
 
   score(q: number, cutoff: number, slack: number): number {
-    const { base, classes, mass, r } = this;
+    const { classes, r } = this;
+    const { base } = this.field;
+    const { mass } = this.state;
     const { logs } = this.tables;
     const rotation = logs[q];
     let sum = 0;

@@ -6,7 +6,11 @@ import { remainder, type Coefficients } from '../../algebra/polynomial.ts';
 /** How many partial quotients of q/p have degree 1 before the first that does not. */
 function linearQuotients(base: number, p: Coefficients, q: Coefficients): number {
   let count = 0;
-  for (; q.length > 0 && q.length === p.length - 1; count++) [p, q] = [q, remainder(base, p, q)];
+  for (; q.length > 0 && q.length === p.length - 1; count++) {
+    const rest = remainder(base, p, q);
+    p = q;
+    q = rest;
+  }
   return count;
 }
 

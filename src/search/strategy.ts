@@ -1,0 +1,34 @@
+// What the search needs from a criterion: how to choose a component. criterion/criterion.ts has the other half.
+import type { Field } from '../algebra/logarithms.ts';
+import { Bound } from '../criterion/bound/bound.ts';
+import type { Criterion } from '../criterion/criterion.ts';
+import type { Problem } from '../criterion/problem.ts';
+import type { Settings } from '../settings.ts';
+import { boundStrategy } from './bound/strategy.ts';
+import type { Choice, Objective } from './objective.ts';
+
+export type Method = Settings['method'];
+
+/** A criterion's way to find the least f, for one modulus. */
+export interface Minimiser {
+  objective: Objective;
+  /** The look-ups for each candidate at which pruning costs about as much as `fallback`. */
+  pruningBudget: number;
+  /** The minimiser of the loaded objective, where pruning is too slow. `start` is the best candidate known. */
+  fallback(choice: Choice, start: number): number;
+  /** The component that follows q₁ = 1, where theory gives it. */
+  secondComponent?(): number | undefined;
+}
+
+export interface Strategy {
+  createMinimiser(field: Field, method: Method): Minimiser;
+  /** The most memory that a minimiser needs. */
+  bytes(problem: Problem): number;
+  /** Rough times on a laptop, for each of N entries and each component: enough to tell seconds from minutes. */
+  nanoseconds(problem: Problem, method: Method): { add: number; choose: number };
+}
+
+export function strategyOf(criterion: Criterion): Strategy {
+  if (criterion instanceof Bound) return boundStrategy(criterion);
+  throw new Error('This criterion has no search.');
+}
