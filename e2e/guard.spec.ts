@@ -29,6 +29,7 @@ const FAULTS = [
   [/Not a number: NaN%/, () => document.querySelector('.card').setAttribute('title', 'NaN%')],
   [/Not a number: NaN points/, () => void (document.querySelector('h1').firstChild.data = 'NaN points')],
   [/Not a number: M0 NaN/, () => void new Path2D('M0 NaN')],
+  [/error is on show/, flash, 'f is not a function'],
   [/Error boundary: It failed/, flash, '<p data-failed>It failed</p>'],
   [/there is no view/, blink, 'main'],
   [/there is no header/, blink, '#root > header'],

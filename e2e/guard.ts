@@ -5,6 +5,9 @@ import { expect } from '@playwright/test';
 /** Runs in every frame before the page's own scripts, and reports through the console. */
 function watchPage() {
   const NO_NUMBER = /NaN|Infinity|\[object /;
+  // A job that throws has its message shown in its card, with nothing in the console.
+  const RAW_ERROR =
+    /is not (a function|iterable|defined$)|Cannot (read|set|destructure|convert|mix) |Invalid (typed )?array length|call stack/;
   const reported = new Set();
   const report = (fault) => {
     if (!reported.has(fault)) console.error(fault);
@@ -13,6 +16,7 @@ function watchPage() {
   const checkText = (text) => {
     const index = text?.search(NO_NUMBER) ?? -1;
     if (index >= 0) report(`Not a number: ${text.slice(Math.max(0, index - 60), index + 60)}`);
+    if (RAW_ERROR.test(text)) report(`A script error is on show: ${text}`);
   };
   const checkTree = (node) => {
     if (node.nodeType === Node.TEXT_NODE) checkText(node.data);
