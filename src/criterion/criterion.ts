@@ -14,6 +14,8 @@ export interface Smoothness {
  * coordinates with k_j ≠ 0. Criteria differ in the weight r of an entry, and in the factor D.
  */
 export interface Criterion {
+  /** Its name in messages. */
+  readonly symbol: string;
   readonly base: number;
   /** β. The criterion of a good rule falls nearly as fast as N^−β. */
   readonly decay: number;

@@ -3,6 +3,7 @@ import type { Wide } from '../algebra/wide.ts';
 import type { CoordinateOperator } from './criterion.ts';
 import type { Step } from './plan.ts';
 import type { Problem } from './problem.ts';
+import { checkRange, checkRangeAhead, checkRangeFrom } from './range.ts';
 import { State } from './state.ts';
 
 /** A criterion's sum over the dual net, built up one component at a time. docs/method.md derives it. */
@@ -22,6 +23,7 @@ export class DualSum {
   scale = wide.ZERO;
 
   constructor(private readonly problem: Problem) {
+    checkRangeAhead(problem);
     this.operator = problem.criterion.createOperator(problem.size);
     this.restart();
   }
@@ -52,6 +54,7 @@ export class DualSum {
     this.operator.addComponent(rows);
     this.position++;
     if (this.position === this.problem.d) this.finishCoordinate();
+    checkRange(this.problem, this.value);
   }
 
   private finishCoordinate(): void {
@@ -63,7 +66,15 @@ export class DualSum {
       if (state) this.spare.push(state);
       this.states.delete(index);
     }
-    if (this.coordinate + 1 < this.problem.s) this.begin(this.coordinate + 1);
+    const next = this.coordinate + 1;
+    if (next === this.problem.s) return;
+    const isPowerOfTwo = (next & (next - 1)) === 0;
+    if (isPowerOfTwo) checkRangeFrom(this.problem, next, this.floors());
+    this.begin(next);
+  }
+
+  private floors(): Map<number, Wide> {
+    return new Map(Array.from(this.states, ([index, state]) => [index, state.floor]));
   }
 
   private move({ from, targets }: Step['moves'][number]): void {

@@ -1,14 +1,9 @@
 import { shiftsMod } from '../algebra/polynomial.ts';
 import { rowsOf, type DigitalNet } from '../nets/net.ts';
+import { DualSum } from './dual-sum.ts';
 import { checkMemory, sumBytes, type WorkOptions } from './memory.ts';
-import {
-  boundAsNumber,
-  checkRange,
-  defineProblem,
-  startSum,
-  type Problem,
-  type ProblemSettings,
-} from './problem.ts';
+import { defineProblem, type Problem, type ProblemSettings } from './problem.ts';
+import { valueAsNumber } from './range.ts';
 
 /** The settings that say how a net is judged. The net has its own base, m, s and d. */
 export type Measure = Omit<ProblemSettings, 'base' | 'm' | 's' | 'd'>;
@@ -33,11 +28,10 @@ function syndromeRows(net: DigitalNet, component: number): number[] {
 export function evaluateNet(net: DigitalNet, measure: Measure, options: WorkOptions = {}): number {
   const problem = problemOf(net, measure);
   checkMemory(problem, sumBytes(problem), options.memoryLimit);
-  const sum = startSum(problem);
+  const sum = new DualSum(problem);
   for (let i = 0; i < net.s * net.d; i++) {
     sum.add(syndromeRows(net, i));
-    checkRange(sum.value);
     options.onProgress?.((i + 1) / (net.s * net.d));
   }
-  return boundAsNumber(sum.value);
+  return valueAsNumber(problem, sum.value);
 }

@@ -1,10 +1,7 @@
 import { integerPower } from '../algebra/elementary.ts';
 import * as wide from '../algebra/wide.ts';
-import type { Wide } from '../algebra/wide.ts';
-import { InputError } from '../errors.ts';
 import { defineCriterion, type CriterionName } from './criteria.ts';
 import type { Criterion, Smoothness } from './criterion.ts';
-import { DualSum } from './dual-sum.ts';
 import { planWeights, type Magnitudes, type Plan } from './plan.ts';
 import { parseWeights, type Weights, type WeightTexts } from './weights.ts';
 import { logWeightSum } from './weight-sum.ts';
@@ -26,6 +23,8 @@ export interface Problem {
   criterion: Criterion;
   weights: Weights;
   magnitudes: Magnitudes;
+  /** log₂ of an upper bound on the total weight of all non-zero vectors, in the dual net or not. */
+  logTotal: number;
   plan: Plan;
 }
 
@@ -45,41 +44,7 @@ export function defineProblem(settings: ProblemSettings): Problem {
     criterion,
     weights,
     magnitudes,
+    logTotal: logWeightSum(weights, 1, magnitudes.logMass, 0),
     plan: planWeights(weights, magnitudes),
   };
-}
-
-function tooLarge(): InputError {
-  return new InputError(
-    'B passes 1e308, the largest number that can be stored. Use smaller or faster-decaying weights, or lower s, α or d.',
-    'weights',
-  );
-}
-
-/** Stops work on a B that is out of range already: it only grows. */
-export function checkRange(bound: Wide): void {
-  if (wide.toNumber(bound) === Infinity) throw tooLarge();
-}
-
-export function boundAsNumber(bound: Wide): number {
-  checkRange(bound);
-  if (bound.exponent < -1022) {
-    throw new InputError(
-      'B is below 1e-308, the smallest number that can be stored. Use larger weights.',
-      'weights',
-    );
-  }
-  return wide.toNumber(bound);
-}
-
-/** The dual net holds at least b^(−βm) of the weight of all vectors, so a hopeless case is known before any work. */
-export function checkRangeAhead({ weights, magnitudes }: Problem): void {
-  if (weights.kind !== 'factored' || weights.orders) return;
-  const logTotal = logWeightSum(weights, 1, magnitudes.logMass);
-  if (logTotal + magnitudes.logLeastShare > 1024) throw tooLarge();
-}
-
-export function startSum(problem: Problem): DualSum {
-  checkRangeAhead(problem);
-  return new DualSum(problem);
 }

@@ -6,7 +6,12 @@ import type { Weights } from './weights.ts';
 const MAX_EXACT_ORDERS = 1000;
 
 /** log₂ Σ_{u≠∅} γ_u^λ·G^|u|, from log₂ G. For SPOD weights and λ < 1, an upper bound, as (Σ x)^λ ≤ Σ x^λ. */
-export function logWeightSum(weights: Weights, lambda: number, logG: number): number {
+export function logWeightSum(
+  weights: Weights,
+  lambda: number,
+  logG: number,
+  maxExactOrders = MAX_EXACT_ORDERS,
+): number {
   const logPower = (weight: wide.Wide): number => lambda * wide.log2(weight);
   if (weights.kind === 'subsets') {
     return weights.subsets.reduce(
@@ -23,6 +28,6 @@ export function logWeightSum(weights: Weights, lambda: number, logG: number): nu
     );
   }
   const rows = factors.map((row) => row.map((factor) => logPower(factor) + logG));
-  const sums = orders.length <= MAX_EXACT_ORDERS ? logOrderSums(rows) : logOrderSumBounds(rows);
+  const sums = orders.length <= maxExactOrders ? logOrderSums(rows) : logOrderSumBounds(rows);
   return orders.reduce((sum, order, k) => logAdd(sum, logPower(order) + sums[k + 1]), -Infinity);
 }

@@ -1,8 +1,8 @@
 import { addMultiple, monic } from '../algebra/digits.ts';
 import { monicCount } from '../algebra/logarithms.ts';
 import { shiftsMod } from '../algebra/polynomial.ts';
-import type { DualSum } from '../criterion/dual-sum.ts';
-import { checkRange, startSum, type Problem } from '../criterion/problem.ts';
+import { DualSum } from '../criterion/dual-sum.ts';
+import type { Problem } from '../criterion/problem.ts';
 import type { Chooser } from './chooser.ts';
 import type { Situation } from './objective.ts';
 
@@ -17,11 +17,11 @@ export class Cbc {
   private readonly used = new Set<number>();
 
   constructor(
-    private readonly problem: Problem,
+    readonly problem: Problem,
     private readonly chooser: Chooser,
     private readonly noRepeats: boolean,
   ) {
-    this.sum = startSum(problem);
+    this.sum = new DualSum(problem);
   }
 
   get situation(): Situation {
@@ -53,7 +53,6 @@ export class Cbc {
     const { field } = this.chooser;
     this.vector.push(q);
     this.sum.add(shiftsMod(field.base, q, field.modulus, field.m));
-    checkRange(this.sum.value);
     if (this.noRepeats) this.used.add(monic(field.base, q));
     if (this.used.size === monicCount(field)) this.used.clear();
   }

@@ -1,7 +1,8 @@
 import { candidateModuli } from '../algebra/modulus.ts';
 import * as wide from '../algebra/wide.ts';
 import { checkMemory, type WorkOptions } from '../criterion/memory.ts';
-import { boundAsNumber, defineProblem } from '../criterion/problem.ts';
+import { defineProblem } from '../criterion/problem.ts';
+import { valueAsNumber } from '../criterion/range.ts';
 import type { Warning } from '../errors.ts';
 import type { Settings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
@@ -47,7 +48,7 @@ export function searchModulus(settings: Settings, modulus: number, options: Work
     choices: (prefix, count) => cbc.run(prefix, prefix.length).best(count),
   };
   const { vector, bound } = settings.refine ? refine(runner, d, s) : runner.run([], d * s);
-  return { modulus, generatingVector: vector, bound: boundAsNumber(bound) };
+  return { modulus, generatingVector: vector, bound: valueAsNumber(problem, bound) };
 }
 
 /** The rule with the least bound; of equals, the first. */

@@ -1,5 +1,6 @@
 import { checkMemory, sumBytes } from '../criterion/memory.ts';
-import { checkRangeAhead, defineProblem, type Problem } from '../criterion/problem.ts';
+import { defineProblem, type Problem } from '../criterion/problem.ts';
+import { checkRangeAhead } from '../criterion/range.ts';
 import type { Settings } from '../settings.ts';
 import { HORIZON, REFINE_RUNS } from './refine.ts';
 import { strategyOf } from './strategy.ts';

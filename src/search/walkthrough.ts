@@ -4,7 +4,8 @@ import { generator, type Field } from '../algebra/logarithms.ts';
 import { parseModulus } from '../algebra/modulus.ts';
 import { multiplyMod } from '../algebra/polynomial.ts';
 import * as wide from '../algebra/wide.ts';
-import { boundAsNumber, defineProblem } from '../criterion/problem.ts';
+import { defineProblem } from '../criterion/problem.ts';
+import { valueAsNumber } from '../criterion/range.ts';
 import type { Settings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
 import { Chooser } from './chooser.ts';
@@ -28,7 +29,11 @@ export interface Walk {
 export function walk(settings: Settings, picks: Record<number, number>): Walk {
   const { cbc, chooser } = start(settings);
   for (let i = 0; i < settings.d * settings.s; i++) cbc.take(picks[i] ?? cbc.best()[0]);
-  return { modulus: chooser.field.modulus, vector: cbc.vector, bound: boundAsNumber(cbc.sum.value) };
+  return {
+    modulus: chooser.field.modulus,
+    vector: cbc.vector,
+    bound: valueAsNumber(cbc.problem, cbc.sum.value),
+  };
 }
 
 export interface Candidates {
@@ -51,7 +56,10 @@ export function candidateBounds(settings: Settings, prefix: readonly number[]): 
   const remainder = objective.remainder(EXACT);
   const bounds = Float64Array.from({ length: base ** m - 1 }, (_, i) => {
     const f = objective.score(monic(base, i + 1), Infinity, EXACT);
-    return boundAsNumber(wide.add(shared, wide.multiply(factor, wide.of(f + remainder, state.exponent))));
+    return valueAsNumber(
+      cbc.problem,
+      wide.add(shared, wide.multiply(factor, wide.of(f + remainder, state.exponent))),
+    );
   });
   return { bounds, winner };
 }
