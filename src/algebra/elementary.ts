@@ -50,3 +50,17 @@ export function sinOfPiOver(b: number): number {
   for (let n = 24; n >= 2; n -= 2) sum = 1 - (sum * x * x) / (n * (n + 1));
   return x * sum;
 }
+
+/** The sine and cosine of 2π·turn, for 0 ≤ turn ≤ 1, each to about 1e-16 in absolute terms. */
+export function sinAndCosOfTurn(turn: number): { sin: number; cos: number } {
+  const quarters = Math.round(4 * turn);
+  const x = 2 * Math.PI * (turn - quarters / 4);
+  let sinOverX = 1;
+  let cos = 1;
+  for (let n = 20; n >= 2; n -= 2) {
+    sinOverX = 1 - (sinOverX * x * x) / (n * (n + 1));
+    cos = 1 - (cos * x * x) / (n * (n - 1));
+  }
+  const cycle = [x * sinOverX, cos, -x * sinOverX, -cos];
+  return { sin: cycle[quarters % 4], cos: cycle[(quarters + 1) % 4] };
+}
