@@ -2,6 +2,7 @@ import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
 import type { CoordinateOperator } from './criterion.ts';
 import type { Step } from './plan.ts';
+import { isFlat, needsPointProducts, PointProducts } from './point-products.ts';
 import type { Problem } from './problem.ts';
 import { checkRange, checkRangeAhead, checkRangeFrom } from './range.ts';
 import { State } from './state.ts';
@@ -13,6 +14,7 @@ export class DualSum {
   private readonly spare: State[] = [];
   /** W, where it is a sum of several states. */
   private mixture: State | undefined;
+  private pointProducts: PointProducts | undefined;
   private step!: Step;
   private coordinate = 0;
   /** How many components the coordinate in progress has. */
@@ -21,8 +23,14 @@ export class DualSum {
   private finished = wide.ZERO;
   /** What one unit of (M W)(0) adds to the sum. */
   scale = wide.ZERO;
+  /** The first coordinate, from 0, whose state was flat and could not be made accurate. */
+  flatFrom: number | undefined;
 
-  constructor(private readonly problem: Problem) {
+  /** A value needs only the floor of a flat state. A search needs the rest of it too. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly purpose: 'value' | 'search',
+  ) {
     checkRangeAhead(problem);
     this.operator = problem.criterion.createOperator(problem.size);
     this.restart();
@@ -35,6 +43,9 @@ export class DualSum {
     this.states.set(0, this.blank().reset(1));
     this.position = 0;
     this.finished = wide.ZERO;
+    if (this.purpose === 'search' && needsPointProducts(this.problem)) {
+      this.pointProducts = new PointProducts(this.problem, this.operator);
+    }
     this.begin(0);
   }
 
@@ -52,6 +63,7 @@ export class DualSum {
   /** Adds the component whose generating matrix has these rows. */
   add(rows: readonly number[]): void {
     this.operator.addComponent(rows);
+    this.pointProducts?.add(rows);
     this.position++;
     if (this.position === this.problem.d) this.finishCoordinate();
     checkRange(this.problem, this.value);
@@ -95,18 +107,29 @@ export class DualSum {
     this.coordinate = coordinate;
     this.step = this.problem.plan.step(coordinate);
     this.scale = wide.multiply(this.step.scale, this.problem.criterion.coordinateFactor);
-    const terms = this.step.terms.flatMap(({ state: index, weight }) => {
-      const state = this.states.get(index);
-      return state && !wide.isZero(weight) ? [{ state, weight }] : [];
-    });
-    if (terms.length === 1) this.scale = wide.multiply(this.scale, terms[0].weight);
-    this.operator.begin(terms.length === 1 ? terms[0].state : this.mix(terms));
+    const terms = this.step.terms.filter(
+      ({ state, weight }) => this.states.has(state) && !wide.isZero(weight),
+    );
+    let w: State;
+    if (terms.length === 1) {
+      // A single state serves as W itself, and its weight goes into the scale.
+      const [{ state, weight }] = terms;
+      w = this.states.get(state) as State;
+      this.scale = wide.multiply(this.scale, weight);
+    } else {
+      w = this.mix(terms);
+    }
+    if (isFlat(w)) {
+      if (this.pointProducts) this.pointProducts.rebuild(w);
+      else this.flatFrom ??= coordinate;
+    }
+    this.operator.begin(w);
   }
 
-  private mix(terms: { state: State; weight: Wide }[]): State {
+  private mix(terms: Step['terms']): State {
     const mixture = this.mixture?.reset() ?? new State(this.problem.size);
     this.mixture = mixture;
-    for (const { state, weight } of terms) mixture.setSum(mixture, weight, state);
+    for (const { state, weight } of terms) mixture.setSum(mixture, weight, this.states.get(state) as State);
     return mixture;
   }
 

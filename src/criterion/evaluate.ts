@@ -28,7 +28,7 @@ function syndromeRows(net: DigitalNet, component: number): number[] {
 export function evaluateNet(net: DigitalNet, measure: Measure, options: WorkOptions = {}): number {
   const problem = problemOf(net, measure);
   checkMemory(problem, sumBytes(problem), options.memoryLimit);
-  const sum = new DualSum(problem);
+  const sum = new DualSum(problem, 'value');
   for (let i = 0; i < net.s * net.d; i++) {
     sum.add(syndromeRows(net, i));
     options.onProgress?.((i + 1) / (net.s * net.d));

@@ -44,6 +44,21 @@ export class State {
     return this;
   }
 
+  /** Takes the array as it stands, of any sign, for the state up to a constant: unit·(values − their minimum) + floor. */
+  adopt(unit: Wide, floor: Wide): void {
+    const { values } = this;
+    let lowest = Infinity;
+    let highest = -Infinity;
+    for (let k = 0; k < values.length; k++) {
+      lowest = Math.min(lowest, values[k]);
+      highest = Math.max(highest, values[k]);
+    }
+    for (let k = 0; k < values.length; k++) values[k] = (values[k] - lowest) * unit.mantissa;
+    const peak = (highest - lowest) * unit.mantissa;
+    this.describe(unit.exponent, 0, floor, peak, peak * values.length);
+    this.removed = Math.abs(lowest) * unit.mantissa;
+  }
+
   /** At least the greatest of values[k] − least, over all k. */
   get height(): number {
     return Math.max(this.peak, this.values[0] - this.least);

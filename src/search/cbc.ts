@@ -21,7 +21,7 @@ export class Cbc {
     private readonly chooser: Chooser,
     private readonly noRepeats: boolean,
   ) {
-    this.sum = new DualSum(problem);
+    this.sum = new DualSum(problem, 'search');
   }
 
   get situation(): Situation {

@@ -16,6 +16,7 @@ export interface Trial {
   modulus: number;
   generatingVector: number[];
   bound: number;
+  warnings?: Warning[];
 }
 
 /** An interlaced polynomial lattice rule. Polynomials are their values at b, so x⁴ + x + 1 is 19. */
@@ -36,6 +37,12 @@ export interface Rule {
   warnings: Warning[];
 }
 
+function flatWarnings({ sum, problem }: Cbc): Warning[] {
+  if (sum.flatFrom === undefined) return [];
+  const message = `From coordinate ${sum.flatFrom + 1} on, all candidates give the same ${problem.criterion.symbol} to 12 digits, and rounding may have chosen among them. These weights are too large for so many dimensions: use smaller ones, or product weights.`;
+  return [{ code: 'flat-criterion', message }];
+}
+
 export function searchModulus(settings: Settings, modulus: number, options: WorkOptions = {}): Trial {
   const { base, m, s, d, method, noRepeats } = settings;
   const problem = defineProblem(settings);
@@ -48,7 +55,12 @@ export function searchModulus(settings: Settings, modulus: number, options: Work
     choices: (prefix, count) => cbc.run(prefix, prefix.length).best(count),
   };
   const { vector, bound } = settings.refine ? refine(runner, d, s) : runner.run([], d * s);
-  return { modulus, generatingVector: vector, bound: valueAsNumber(problem, bound) };
+  return {
+    modulus,
+    generatingVector: vector,
+    bound: valueAsNumber(problem, bound),
+    warnings: flatWarnings(cbc),
+  };
 }
 
 /** The rule with the least bound; of equals, the first. */
@@ -65,7 +77,7 @@ export function bestRule(settings: Settings, trials: readonly Trial[]): Rule {
     ...best,
     settings,
     trials: trials.map(({ modulus, bound }) => ({ modulus, bound })),
-    warnings: repeatWarnings(settings, best.generatingVector),
+    warnings: [...repeatWarnings(settings, best.generatingVector), ...(best.warnings ?? [])],
   };
 }
 

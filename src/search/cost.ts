@@ -1,4 +1,5 @@
 import { checkMemory, sumBytes } from '../criterion/memory.ts';
+import { pointProductsBytes } from '../criterion/point-products.ts';
 import { defineProblem, type Problem } from '../criterion/problem.ts';
 import { checkRangeAhead } from '../criterion/range.ts';
 import type { Settings } from '../settings.ts';
@@ -7,7 +8,7 @@ import { strategyOf } from './strategy.ts';
 
 /** The most memory that a search needs. */
 export function searchBytes(problem: Problem): number {
-  return sumBytes(problem) + strategyOf(problem.criterion).bytes(problem);
+  return sumBytes(problem) + pointProductsBytes(problem) + strategyOf(problem.criterion).bytes(problem);
 }
 
 /** The components that one modulus takes, repeated runs included. */
