@@ -1,7 +1,13 @@
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
-import { BINARY_FUNCTIONS, UNARY_FUNCTIONS, type BinaryFunction, type UnaryFunction } from './functions.ts';
-import type { Expression } from './parse.ts';
+import type { Expression } from './expression.ts';
+import {
+  BINARY_FUNCTIONS,
+  UNARY_FUNCTIONS,
+  vectorEntry,
+  type BinaryFunction,
+  type UnaryFunction,
+} from './functions.ts';
 
 /** Past every order that a weight can have. Larger factorials count as infinite. */
 const MAX_FACTORIAL = 400_000;
@@ -66,6 +72,10 @@ export function evaluateFormula(expression: Expression, variables: Record<string
       }
       case 'binary':
         return applyBinary(node.name, visit(node.left), visit(node.right));
+      case 'vector': {
+        const [first, last] = [node.first, node.last].map((end) => wide.toNumber(visit(end)));
+        return wide.of(vectorEntry(first, last, variables[node.index]));
+      }
       default:
         throw new Error('Only an integrand has coordinates.');
     }

@@ -1,3 +1,5 @@
+import { InputError } from '../errors.ts';
+
 /** The functions of one argument that a formula may call. */
 export const UNARY_FUNCTIONS = {
   abs: Math.abs,
@@ -41,8 +43,16 @@ export const BINARY_FUNCTIONS = {
   '<=': (x, y) => (x <= y ? 1 : x > y ? 0 : NaN),
   '>': (x, y) => (x > y ? 1 : x <= y ? 0 : NaN),
   '>=': (x, y) => (x >= y ? 1 : x < y ? 0 : NaN),
+  '==': (x, y) => (x === y ? 1 : x < y || x > y ? 0 : NaN),
+  '!=': (x, y) => (x === y ? 0 : x < y || x > y ? 1 : NaN),
   min: Math.min,
   max: Math.max,
 } satisfies Record<string, (x: number, y: number) => number>;
 
 export type BinaryFunction = keyof typeof BINARY_FUNCTIONS;
+
+/** Entry `place`, from 1, of the vector first:last. */
+export function vectorEntry(first: number, last: number, place: number): number {
+  if (first + place - 1 <= last) return first + place - 1;
+  throw new InputError(`a vector such as 1:s has ${place - 1} entries here, which is too few.`);
+}

@@ -1,142 +1,123 @@
 import { InputError, quote } from '../errors.ts';
-import { UNARY_FUNCTIONS, type BinaryFunction, type UnaryFunction } from './functions.ts';
-import { tokenize, type Token } from './tokenize.ts';
-
-export type Expression =
-  | { kind: 'number'; value: number }
-  | { kind: 'variable'; name: string }
-  | { kind: 'unary'; name: UnaryFunction; argument: Expression }
-  | { kind: 'binary'; name: BinaryFunction; left: Expression; right: Expression }
-  | { kind: 'coordinate'; index: Expression }
-  | { kind: 'fold'; name: '+' | '*'; body: Expression };
+import { binary, number, unary, type Expression } from './expression.ts';
+import { UNARY_FUNCTIONS, type UnaryFunction } from './functions.ts';
+import { OPENERS, OperatorParser } from './operators.ts';
+import { checkFalseFriend, respell, standardName, twoReadings, withoutLabel } from './spelling.ts';
 
 export interface Vocabulary {
   variables: readonly string[];
+  /** The variable that counts the terms of a sequence. A vector such as 1:s runs along with it. */
+  index?: string;
   /** Allows x[…], and sum(…) and prod(…), which bind j. */
   coordinates?: boolean;
 }
 
-/** Bounds the depth of the tree, so that no formula can overflow the stack. */
-const MAX_TOKENS = 1000;
-
-const CLOSERS = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-]);
-const CONSTANTS = new Map([
-  ['pi', Math.PI],
-  ['e', Math.E],
-]);
-/** Left-associative operators, loosest first. Signs, then ^, then ! bind tighter. */
-const PRECEDENCE: BinaryFunction[][] = [
-  ['<', '<=', '>', '>='],
-  ['+', '-'],
-  ['*', '/'],
-];
-
-const binary = (name: BinaryFunction, left: Expression, right: Expression): Expression => ({
-  kind: 'binary',
-  name,
-  left,
-  right,
-});
-
-/** A number too small for a double becomes a power of ten, which weights can hold. */
-function literal(text: string): Expression {
-  const [mantissa, exponent] = text
-    .split(/e/i)
-    .map((part): Expression => ({ kind: 'number', value: Number(part) }));
-  if (!exponent || Number(text) > 1e-300) return { kind: 'number', value: Number(text) };
-  return binary('*', mantissa, binary('^', { kind: 'number', value: 10 }, exponent));
-}
-
-class Parser {
-  private position = 0;
+class Parser extends OperatorParser {
   private insideFold = false;
 
   constructor(
-    private readonly tokens: Token[],
+    formula: string,
     private readonly vocabulary: Vocabulary,
-  ) {}
+  ) {
+    super(formula);
+  }
 
   whole(): Expression {
-    const expression = this.operators();
-    if (this.tokens[this.position].kind !== 'end') this.unexpected('an operator such as *');
+    const expression = this.item();
+    this.cursor.take(';');
+    if (this.cursor.peek().kind !== 'end') this.cursor.unexpected('an operator such as *');
     return expression;
   }
 
-  private take<T extends string>(...symbols: T[]): T | undefined {
-    const { kind, text } = this.tokens[this.position];
-    const found = kind === 'symbol' ? symbols.find((symbol) => symbol === text) : undefined;
-    if (found) this.position++;
-    return found;
+  protected vector(first: Expression, last: Expression): Expression {
+    const index = this.insideFold ? 'j' : this.vocabulary.index;
+    if (!index) throw new InputError('a vector such as 1:s cannot stand here.');
+    return { kind: 'vector', first, last, index };
   }
 
-  private unexpected(wanted: string): never {
-    const [previous, token] = [this.tokens[this.position - 1], this.tokens[this.position]];
-    const where = previous ? `after ${quote(previous.text)}` : 'at the start';
-    const found = token.kind === 'end' ? 'the formula ends' : `found ${quote(token.text)}`;
-    throw new InputError(`expected ${wanted} ${where}, but ${found}.`);
-  }
-
-  private operators(level = 0): Expression {
-    if (level === PRECEDENCE.length) return this.signed();
-    let left = this.operators(level + 1);
-    for (let name; (name = this.take(...PRECEDENCE[level]));) {
-      if (level === 0 && left.kind === 'binary' && PRECEDENCE[0].includes(left.name)) {
-        throw new InputError('comparisons do not chain. Write (a < b) * (b < c).');
-      }
-      left = binary(name, left, this.operators(level + 1));
-    }
-    return left;
-  }
-
-  private signed(): Expression {
-    const sign = this.take('+', '-');
-    if (sign) return binary(sign, { kind: 'number', value: 0 }, this.signed());
-    let operand = this.atom();
-    if (this.take('!')) operand = { kind: 'unary', name: 'factorial', argument: operand };
-    return this.take('^') ? binary('^', operand, this.signed()) : operand;
-  }
-
-  /** A bracketed list of `least` to `most` expressions. */
-  private bracketed(wanted: string, least = 1, most = least): Expression[] {
-    const closer = CLOSERS.get(this.take(...CLOSERS.keys()) ?? '') ?? this.unexpected(wanted);
-    const items = [this.operators()];
-    while (items.length < most && this.take(',')) items.push(this.operators());
-    if (items.length < least) this.unexpected('a comma and another argument');
-    if (!this.take(closer)) this.unexpected(`an operator or the closing bracket ${closer}`);
-    return items;
-  }
-
-  private atom(): Expression {
-    const { kind, text } = this.tokens[this.position];
-    if (kind !== 'number' && kind !== 'name') return this.bracketed('a number, a name or a bracket')[0];
-    this.position++;
-    return kind === 'number' ? literal(text) : this.named(text);
-  }
-
-  private named(name: string): Expression {
+  protected named(written: string): Expression {
     const { variables, coordinates } = this.vocabulary;
-    const call = (least = 1, most = least): Expression[] => this.bracketed('a bracket', least, most);
-    const constant = CONSTANTS.get(name);
-    if (constant) return { kind: 'number', value: constant };
-    if (variables.includes(name) || (name === 'j' && this.insideFold)) return { kind: 'variable', name };
-    if (Object.hasOwn(UNARY_FUNCTIONS, name)) {
-      return { kind: 'unary', name: name as UnaryFunction, argument: call()[0] };
+    if (variables.includes(written) || (written === 'j' && this.insideFold)) {
+      return { kind: 'variable', name: written };
     }
-    if (name === 'min' || name === 'max') return call(2, Infinity).reduce((x, y) => binary(name, x, y));
-    if (name === 'pow') return call(2).reduce((x, y) => binary('^', x, y));
+    checkFalseFriend(written);
+    const name = standardName(written);
+    if (Object.hasOwn(UNARY_FUNCTIONS, name)) return this.application(name as UnaryFunction);
+    const call = (least: number, most = least): Expression[] => this.bracketed('a bracket', least, most);
+    switch (name) {
+      case 'e':
+        return number(Math.E);
+      case 'pi':
+        // A spreadsheet's PI().
+        if (this.cursor.sees('(') && this.cursor.peek(1).text === ')') this.cursor.position += 2;
+        return number(Math.PI);
+      case 'min':
+      case 'max':
+        return call(2, Infinity).reduce((x, y) => binary(name, x, y));
+      case 'pow':
+        return call(2).reduce((x, y) => binary('^', x, y));
+      case 'delta':
+        return call(2).reduce((x, y) => binary('==', x, y));
+      case 'frac':
+        return binary('/', this.atom(), this.atom());
+      case 'arange': {
+        const [stop, start = number(0)] = call(1, 2).reverse();
+        return this.vector(start, binary('-', stop, number(1)));
+      }
+    }
     if (coordinates) {
-      if (name === 'x') return { kind: 'coordinate', index: this.bracketed('an index, as in x[1],')[0] };
+      if (name === 'x') return this.coordinate();
       if (name === 'sum' || name === 'prod') return this.fold(name === 'sum' ? '+' : '*');
       if (name === 'j') throw new InputError('j has a meaning only inside sum(…) or prod(…).');
     }
     const known = [...variables, ...(coordinates ? ['x[j]', 'sum(…)', 'prod(…)'] : []), 'numbers'].join(', ');
     throw new InputError(
-      `unknown name ${quote(name)}. Use ${known} and functions such as sqrt, exp and log.`,
+      `unknown name ${quote(written)}. Use ${known} and functions such as sqrt, exp and log.`,
     );
+  }
+
+  /** f(a), and what LaTeX has besides: f a, f^2(a), and sqrt[n]{a}. */
+  private application(name: UnaryFunction): Expression {
+    const { cursor } = this;
+    if (cursor.take('^')) {
+      const exponent = this.atom();
+      if (exponent.kind !== 'number')
+        throw new InputError(
+          `for a power write ${name}(a)^b, and call an inverse by its name, such as asin.`,
+        );
+      return binary('^', this.application(name), exponent);
+    }
+    if (!cursor.sees(...OPENERS)) return unary(name, this.bareArgument(name));
+    const mayBeDegree = name === 'sqrt' && cursor.sees('[');
+    const [argument] = this.bracketed('a bracket');
+    if (mayBeDegree && this.seesFactor()) return binary('^', this.atom(), binary('/', number(1), argument));
+    return unary(name, argument);
+  }
+
+  /** Nothing says where the argument of sin 2x or log j^2 ends, so only a single operand goes without brackets. */
+  private bareArgument(name: string): Expression {
+    const { cursor } = this;
+    const start = cursor.position;
+    if (cursor.peek().kind !== 'name' && cursor.peek().kind !== 'number' && !cursor.sees('|')) {
+      cursor.unexpected('a bracket');
+    }
+    const argument = this.atom();
+    const end = cursor.position;
+    const operator = cursor.take('^', '*', '/', '!');
+    if (!operator && (!this.seesFactor() || Object.hasOwn(UNARY_FUNCTIONS, cursor.peek().text)))
+      return argument;
+    if (operator !== '!') this.product();
+    const head = cursor.text(start, end);
+    const tail = (operator ? '' : '*') + cursor.text(end);
+    throw twoReadings(`${name} ${cursor.text(start)}`, `${name}(${head}${tail})`, `${name}(${head})${tail}`);
+  }
+
+  /** In a sum or product, x alone is x[j], as in NumPy's sum(x**2). */
+  private coordinate(): Expression {
+    if (this.insideFold && !this.cursor.sees(...OPENERS)) {
+      return { kind: 'coordinate', index: { kind: 'variable', name: 'j' } };
+    }
+    return { kind: 'coordinate', index: this.bracketed('an index, as in x[1],')[0] };
   }
 
   private fold(name: '+' | '*'): Expression {
@@ -149,7 +130,7 @@ class Parser {
 }
 
 export function parseFormula(formula: string, vocabulary: Vocabulary): Expression {
-  const tokens = tokenize(formula);
-  if (tokens.length > MAX_TOKENS) throw new InputError(`a formula can have at most ${MAX_TOKENS} parts.`);
-  return new Parser(tokens, vocabulary).whole();
+  // MATLAB's anonymous functions.
+  const body = withoutLabel(formula).replace(/^\s*@\([a-z, ]*\)/, '');
+  return new Parser(respell(body), vocabulary).whole();
 }

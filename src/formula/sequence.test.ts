@@ -51,12 +51,16 @@ test.each([
   ['', /formula ends/],
   ['j^', /after "\^", but the formula ends/],
   ['(j', /closing bracket \)/],
-  ['2j', /operator such as \* after "2"/],
   ['1 < j < 3', /do not chain/],
   ['constructor(j)', /unknown name "constructor"/],
-  ['j; alert(1)', /character ";"/],
-  [`${'('.repeat(5000)}j`, /at most 1000 parts/],
+  ['j; alert(1)', /found "alert"/],
 ])('%j is refused', (text, pattern) => expectRefusal(() => terms(text), pattern));
+
+test('no formula can overflow the stack', () => {
+  expectRefusal(() => terms(`${'('.repeat(5000)}j`), /at most 1000 parts/);
+  expectRefusal(() => terms(`${'('.repeat(990)}j`), /too many brackets/);
+  expect(terms(`${'('.repeat(499)}j${')'.repeat(499)}`)).toEqual([1, 2, 3]);
+});
 
 test('values keep their accuracy far past the range of a double', () => {
   expectClose(wide.toNumber(parseConstant('1000!/998!')), 999_000, 1e-14);

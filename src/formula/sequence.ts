@@ -18,7 +18,7 @@ export function parseSequence(
 ): Wide[] {
   const items = splitList(text);
   if (!items) {
-    const formula = parseFormula(text, { variables: [index, ...Object.keys(constants)] });
+    const formula = parseFormula(text, { variables: [index, ...Object.keys(constants)], index });
     return Array.from({ length: count }, (_, i) =>
       evaluateFormula(formula, { ...constants, [index]: i + 1 }),
     );

@@ -1,22 +1,61 @@
-import { plainNotation } from '../algebra/notation.ts';
 import { InputError, quote } from '../errors.ts';
+import { twoReadings } from './spelling.ts';
 
 export interface Token {
   kind: 'number' | 'name' | 'symbol' | 'end';
   text: string;
+  /** Where it stands in the formula. */
+  start: number;
+  end: number;
 }
 
-const TOKEN = /\s*(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|([a-z_]\w*)|(<=|>=|[-+*/^!<>,()[\]{}])|(\S))/giuy;
+/** Bounds the depth of the tree, so that no formula can overflow the stack. */
+export const MAX_TOKENS = 1000;
 
-const SPELLED_OUT: Record<string, string> = { ν: ' nu ', π: ' pi ', α: ' alpha ', '≤': '<=', '≥': '>=' };
+/** Fortran and MATLAB also write the exponent with a d. */
+const NUMBER = /(?:\d+(?:\.(?![*/^])\d*)?|\.\d+)(?:[edED][+-]?\d+)?/;
+/** x1, x_1 and x_j, also run together as in x_1x_2; and the x_ of x_{j+1}. */
+const SUBSCRIPTED = /x_?\d+|x_[a-z](?![a-wyz\d_])|x_(?=[({])/;
+const NAME = /[a-zA-Z_]\w*/;
+/** MATLAB's operators on arrays start with a point. */
+const SYMBOL = /[<>=!~]=|<>|\.?[*/^]|[-+!<>=,;:|()[\]{}]/;
+const TOKEN = new RegExp(
+  `(${NUMBER.source})|(${SUBSCRIPTED.source})|(${NAME.source})|(${SYMBOL.source})|(\\S)`,
+  'gu',
+);
 
+function strayCharacter(character: string): InputError {
+  const advice = character === "'" ? ' In cmd.exe, put a formula in double quotes.' : '';
+  return new InputError(`the character ${quote(character)} has no meaning in a formula.${advice}`);
+}
+
+/** The tokens of a formula that `respell` has been over. */
 export function tokenize(formula: string): Token[] {
-  const plain = plainNotation(formula)
-    .replace(/[νπα≤≥]/g, (symbol) => SPELLED_OUT[symbol])
-    .replace(/\\(?:left|right)\b|\\(?=[a-z])/g, ' ');
-  const tokens = [...plain.matchAll(TOKEN)].map(([, number, name, symbol, other]): Token => {
-    if (other) throw new InputError(`the character ${quote(other)} has no meaning in a formula.`);
-    return { kind: number ? 'number' : name ? 'name' : 'symbol', text: number ?? name ?? symbol };
-  });
-  return [...tokens, { kind: 'end', text: '' }];
+  const timesTen = /(?<![\w.])([\d.]+) ?x10\^(-?\d+|[({]-?\d+[)}])/.exec(formula);
+  if (timesTen) {
+    const [whole, factor, exponent] = timesTen;
+    throw twoReadings(whole, `${factor}*10^${exponent}`, `${factor}*x[10]^${exponent}`);
+  }
+  const tokens: Token[] = [];
+  for (const match of formula.matchAll(TOKEN)) {
+    const [whole, number, subscripted, name, symbol, other] = match;
+    const push = (kind: Token['kind'], text: string): void => {
+      tokens.push({ kind, text, start: match.index, end: match.index + whole.length });
+    };
+    if (other) throw strayCharacter(other);
+    if (number) push('number', number);
+    if (name) push('name', name);
+    if (symbol) push('symbol', symbol.replace('.', '').replace(/~=|<>/, '!='));
+    if (subscripted) {
+      const index = subscripted.replace(/^x_?/, '');
+      push('name', 'x');
+      if (index) {
+        push('symbol', '[');
+        push(/\d/.test(index) ? 'number' : 'name', index);
+        push('symbol', ']');
+      }
+    }
+    if (tokens.length >= MAX_TOKENS) throw new InputError(`a formula can have at most ${MAX_TOKENS} parts.`);
+  }
+  return [...tokens, { kind: 'end', text: '', start: formula.length, end: formula.length }];
 }

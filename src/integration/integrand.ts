@@ -1,6 +1,7 @@
 import { inField, InputError } from '../errors.ts';
-import { BINARY_FUNCTIONS, UNARY_FUNCTIONS, type BinaryFunction } from '../formula/functions.ts';
-import { parseFormula, type Expression } from '../formula/parse.ts';
+import type { Expression } from '../formula/expression.ts';
+import { BINARY_FUNCTIONS, UNARY_FUNCTIONS, vectorEntry, type BinaryFunction } from '../formula/functions.ts';
+import { parseFormula } from '../formula/parse.ts';
 
 /** Points are evaluated this many at a time, so that walking the tree costs little for each. */
 export const BLOCK = 512;
@@ -58,6 +59,15 @@ function compile(node: Expression, s: number): Node {
       return () => out;
     case 'variable':
       return (_, __, j) => out.fill(node.name === 'j' ? j : s);
+    case 'vector': {
+      if (varies(node.first) || varies(node.last)) throw new InputError('a vector cannot depend on x.');
+      const first = compile(node.first, s);
+      const last = compile(node.last, s);
+      return (columns, count, j) =>
+        inField('integrand', 'Integrand', () =>
+          out.fill(vectorEntry(first(columns, count, j)[0], last(columns, count, j)[0], j)),
+        );
+    }
     case 'coordinate': {
       if (varies(node.index)) throw new InputError('the index of x cannot depend on x.');
       const index = compile(node.index, s);

@@ -1,0 +1,32 @@
+import type { BinaryFunction, UnaryFunction } from './functions.ts';
+
+/** A parsed formula. */
+export type Expression =
+  | { kind: 'number'; value: number }
+  | { kind: 'variable'; name: string }
+  | { kind: 'unary'; name: UnaryFunction; argument: Expression }
+  | { kind: 'binary'; name: BinaryFunction; left: Expression; right: Expression }
+  /** The vector first, first + 1, …, last of MATLAB, R or NumPy, at the place that `index` has reached. */
+  | { kind: 'vector'; first: Expression; last: Expression; index: string }
+  | { kind: 'coordinate'; index: Expression }
+  | { kind: 'fold'; name: '+' | '*'; body: Expression };
+
+export function number(value: number): Expression {
+  return { kind: 'number', value };
+}
+
+export function unary(name: UnaryFunction, argument: Expression): Expression {
+  return { kind: 'unary', name, argument };
+}
+
+export function binary(name: BinaryFunction, left: Expression, right: Expression): Expression {
+  return { kind: 'binary', name, left, right };
+}
+
+/** A number as it is written. One too small for a double becomes a power of ten, which weights can hold. */
+export function literal(text: string): Expression {
+  const decimal = text.replace(/d/i, 'e');
+  const [mantissa, exponent] = decimal.split(/e/i).map((part) => number(Number(part)));
+  if (!exponent || Number(decimal) > 1e-300) return number(Number(decimal));
+  return binary('*', mantissa, binary('^', number(10), exponent));
+}
