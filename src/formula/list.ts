@@ -1,23 +1,20 @@
 // Lists as people type and paste them. Text that reads two ways is refused, never guessed at.
 import { plainNotation } from '../algebra/notation.ts';
 import { InputError, quote } from '../errors.ts';
+import { MISSING, readTable, splitCells } from './cells.ts';
 import { UNARY_FUNCTIONS } from './functions.ts';
+import { readPrintout, unwrap } from './printouts.ts';
+import { respell, standardName } from './spelling.ts';
 
-/** What stands between one pair of brackets round the whole text, if there is such a pair. */
-function unwrap(text: string): string | undefined {
-  if (!/^[[({]/.test(text)) return undefined;
-  let depth = 0;
-  for (let i = 0; i < text.length; i++) {
-    if ('[({'.includes(text[i])) depth++;
-    if ('])}'.includes(text[i]) && --depth === 0) return i === text.length - 1 ? text.slice(1, i) : undefined;
-  }
-  return undefined;
-}
-
-/** Entries are constants such as 1/sqrt(2). Any other name makes the text a formula. */
+/** Entries are constants such as 1/sqrt(2). Any other name, or a vector such as 1:10, makes the text a formula. */
 function hasOnlyConstants(text: string): boolean {
-  const names = text.replace(/(?<=[\d.])e(?=[-+]?\d)/gi, '').match(/\p{L}[\p{L}\d]*/gu) ?? [];
-  return names.every((name) => name === 'pi' || name === 'e' || Object.hasOwn(UNARY_FUNCTIONS, name));
+  // A missing value is an entry too, so that a message can name it.
+  const words = text.split(/[\s,;]+/).filter((word) => !/^[\d.]*$/.test(word) && !MISSING.test(word));
+  const plain = respell(words.join(' ')).replace(/(?<=[\d.])[ed](?=[-+]?\d)/gi, '');
+  const names = (plain.match(/\p{L}[\p{L}\d]*/gu) ?? []).map(standardName);
+  const isConstant = (name: string): boolean =>
+    ['pi', 'e', 'frac'].includes(name) || Object.hasOwn(UNARY_FUNCTIONS, name);
+  return names.every(isConstant) && !plain.includes(':');
 }
 
 /** Runs of white space become one space or one line end, and go where they cannot separate entries. */
@@ -25,7 +22,7 @@ function tighten(text: string): string {
   return (
     text
       .replace(/\s+/g, (space) => (/[\r\n]/.test(space) ? '\n' : ' '))
-      .replace(/ ?([*/^]) ?/g, '$1')
+      .replace(/ ?(\.?[*/^]) ?/g, '$1')
       // "1 -2" is a list, and "1 - 2" is not.
       .replace(/ ?([-+]) /g, '$1')
       .replace(/([({]) | ([)}])|(?<=[a-z]) (?=\()/g, '$1$2')
@@ -34,18 +31,24 @@ function tighten(text: string): string {
   );
 }
 
-function twoReadings(text: string, advice: string): InputError {
-  return new InputError(`${quote(text)} reads two ways. ${advice}`);
+function twoReadings(text: string): InputError {
+  const apart = text.split(/[ ,]+/).join(' and ');
+  const together = text
+    .replace(/ /g, '')
+    .replace(/,(?=.*[,.])/g, '')
+    .replace(',', '.');
+  return new InputError(
+    `${quote(text)} reads two ways: as ${quote(together)}, or as ${quote(apart)}. ` +
+      'Use decimal points, with a space after each comma that separates; or decimal commas, with semicolons.',
+  );
 }
-
-const COMMA_ADVICE =
-  'Use decimal points, with a space after each comma that separates; or decimal commas, with semicolons.';
 
 /** With semicolons between the entries, a comma is a decimal comma. */
 function splitAtSemicolons(body: string): string[] {
   return body.split(/\s?;\s?|\n/).map((item) => {
-    if (item.includes(' ') || (item.includes(',') && (body.includes('.') || /,\d*,/.test(item))))
-      throw twoReadings(item, COMMA_ADVICE);
+    if (item.includes(' ') || (item.includes(',') && (body.includes('.') || /,\d*,/.test(item)))) {
+      throw twoReadings(item);
+    }
     return item.replaceAll(',', '.');
   });
 }
@@ -53,27 +56,34 @@ function splitAtSemicolons(body: string): string[] {
 function splitAtCommas(body: string, isBracketed: boolean): string[] {
   const words = body.split(/,?\s,?\s?/);
   const decimal = words.find((word) => /^[^,.]*\d,\d[^,.]*$/.test(word));
-  if (decimal && (words.length > 1 || (!isBracketed && decimal.startsWith('0,'))))
-    throw twoReadings(decimal, COMMA_ADVICE);
-  const lines = body.split('\n').map((line) => line.split(/[ ,]+/));
-  const isNumbered = lines.every(
-    (line, i) => line.length === 2 && Number(line[0]) === Number(lines[0][0]) + i,
-  );
-  if (lines.length > 1 && isNumbered)
-    throw twoReadings(body, 'If its first column numbers the lines, leave that out.');
+  if (decimal && (words.length > 1 || (!isBracketed && decimal.startsWith('0,')))) throw twoReadings(decimal);
   return words.flatMap((word) => word.split(','));
 }
 
-/** The entries of a list, or undefined if the text is a formula. */
-export function splitList(text: string): string[] | undefined {
-  const plain = plainNotation(text).trim();
-  if (!hasOnlyConstants(plain)) return undefined;
-  const inside = unwrap(plain);
-  const body = tighten(inside ?? plain);
-  const items = body.includes(';') ? splitAtSemicolons(body) : splitAtCommas(body, inside !== undefined);
-  if (items.length === 1 && !(inside !== undefined && plain.startsWith('['))) return undefined;
+function splitEntries(text: string, isBracketed: boolean): string[] {
+  const body = tighten(text);
+  const items = body.includes(';') ? splitAtSemicolons(body) : splitAtCommas(body, isBracketed);
   // As in 1,000 or 0,05, split in two.
   const fragment = items.findIndex((item) => /^0\d/.test(item));
-  if (fragment > 0) throw twoReadings(items.slice(fragment - 1, fragment + 1).join(','), COMMA_ADVICE);
+  if (fragment > 0) throw twoReadings(items.slice(fragment - 1, fragment + 1).join(','));
   return items;
+}
+
+/** The entries of a list, or undefined if the text is a formula. An empty cell is an empty entry. */
+export function splitList(text: string): string[] | undefined {
+  // In typeset mathematics a space separates nothing.
+  if (/π|\\(?:left|right)/.test(text) && !/[,;&]|\\\\/.test(text)) return undefined;
+  const printout = readPrintout(text.replace(/\r*\n|[\r\u2028\u2029]/g, '\n'));
+  const plain = plainNotation(printout.body);
+  const inside = unwrap(plain);
+  const table = readTable((inside ?? plain).trim());
+  if (!hasOnlyConstants(table)) return undefined;
+  const cells = inside === undefined ? splitCells(table) : undefined;
+  const items = cells ?? splitEntries(table, inside !== undefined);
+  if (items.length === 1 && !printout.isVector) return undefined;
+  const length = items.findLastIndex(Boolean) + 1;
+  return items
+    .slice(0, length)
+    .map((item) => item.replace(/^([\d.]+)%$/, '$1e-2'))
+    .map((item) => (printout.scale && item ? `${printout.scale}*${item}` : item));
 }

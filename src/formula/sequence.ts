@@ -1,12 +1,28 @@
 import type { Wide } from '../algebra/wide.ts';
-import { InputError } from '../errors.ts';
+import { InputError, quote } from '../errors.ts';
+import { MISSING } from './cells.ts';
 import { evaluateFormula } from './evaluate.ts';
+import { literal } from './expression.ts';
 import { splitList } from './list.ts';
 import { parseFormula } from './parse.ts';
 
 /** A constant such as 0.25, 1/9 or 2^-3. */
 export function parseConstant(text: string): Wide {
   return evaluateFormula(parseFormula(text, { variables: [] }), {});
+}
+
+function parseEntry(item: string, i: number): Wide {
+  // Long lists hold plain numbers, which need no parser.
+  if (/^\d+(?:\.\d*)?(?:e[+-]?\d+)?$/.test(item)) return evaluateFormula(literal(item), {});
+  if (MISSING.test(item)) {
+    throw new InputError(`entry ${i + 1} of the list is not a finite number.`);
+  }
+  try {
+    return parseConstant(item);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`in entry ${i + 1} of the list, ${quote(item)}: ${error.message}`);
+  }
 }
 
 /** Terms 1 to `count` of a formula in `index`, or all those of a list, which has to have that many. */
@@ -23,11 +39,12 @@ export function parseSequence(
       evaluateFormula(formula, { ...constants, [index]: i + 1 }),
     );
   }
-  if (items.includes('')) throw new InputError(`entry ${items.indexOf('') + 1} of the list is empty.`);
+  const empty = items.slice(0, count).indexOf('');
+  if (empty >= 0) throw new InputError(`entry ${empty + 1} of the list is empty. Fill it, or take it out.`);
   if (items.length < count) {
     throw new InputError(
       `the list has ${items.length} of the ${count} entries needed. Add more, or use a formula.`,
     );
   }
-  return items.map(parseConstant);
+  return items.flatMap((item, i) => (item === '' ? [] : [parseEntry(item, i)]));
 }

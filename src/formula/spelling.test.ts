@@ -13,6 +13,7 @@ test.each([
   '1./j.^2',
   '1 ./ j .^ 2',
   'w = 1./(1:s).^2;',
+  '1 ./ (1:10) .^ 2',
   '@(j) j.^-2',
   'w <- 1/(1:s)^2',
   'np.exp(-2*np.log(j))',
@@ -85,6 +86,7 @@ test.each([
   ['j 2', /operator such as \*/],
   ['j[2]', /operator such as \*/],
   ['(j<2) | (j>2) | (j==2)', /found "\|"/],
+  ['1./(1:2)', /has 2 entries here/],
   ['=MAX(0,5;j)', /found ";"/],
   ["'j-2'", /cmd\.exe/],
 ])('%s is refused', (text, pattern) => expectRefusal(() => terms(text), pattern));
