@@ -1,9 +1,9 @@
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
-import { inField, InputError, quote } from '../errors.ts';
+import { inField, InputError, quote, type Warning } from '../errors.ts';
 import { evaluateFormula } from '../formula/evaluate.ts';
 import { parseFormula } from '../formula/parse.ts';
-import { parseConstant, parseSequence } from '../formula/sequence.ts';
+import { listWarnings, parseConstant, parseSequence } from '../formula/sequence.ts';
 
 /** Weights as they are typed. */
 export interface WeightTexts {
@@ -129,6 +129,29 @@ export function parseWeights(settings: WeightTexts & { s: number; alpha: number 
     sequence(orderWeights, 'k', s * factors[0].length),
   );
   return { kind: 'factored', factors, orders };
+}
+
+/** What looks wrong in weights that are valid. Bad weights give none, since `parseWeights` refuses them. */
+export function weightWarnings(
+  settings: WeightTexts & { s: number; alpha: number },
+): (Warning & { field: 'weights' | 'orderWeights' })[] {
+  const { s, alpha, spodWeights } = settings;
+  const lists = [
+    { field: 'weights', label: 'Weights', count: s },
+    { field: 'orderWeights', label: 'Order weights', count: spodWeights === undefined ? s : s * alpha },
+  ] as const;
+  return lists.flatMap(({ field, label, count }) => {
+    try {
+      return listWarnings(settings[field] ?? '', count).map(({ code, message }) => ({
+        code,
+        message: `${label}: ${message}`,
+        field,
+      }));
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
 }
 
 /** γ_u, for a few coordinates u that count from 0 and ascend. */

@@ -1,5 +1,5 @@
 import type { Wide } from '../algebra/wide.ts';
-import { InputError, quote } from '../errors.ts';
+import { grouped, InputError, quote, type Warning } from '../errors.ts';
 import { MISSING } from './cells.ts';
 import { evaluateFormula } from './evaluate.ts';
 import { literal } from './expression.ts';
@@ -47,4 +47,26 @@ export function parseSequence(
     );
   }
   return items.flatMap((item, i) => (item === '' ? [] : [parseEntry(item, i)]));
+}
+
+/** What looks wrong in a list of which `count` entries are used. */
+export function listWarnings(text: string, count: number): Warning[] {
+  const items = splitList(text) ?? [];
+  const warnings: Warning[] = [];
+  if (items.length > count) {
+    const used = count === 1 ? 'the first is' : `the first ${grouped(count)} are`;
+    warnings.push({
+      code: 'surplus-weights',
+      message: `the list has ${grouped(items.length)} entries, and only ${used} used.`,
+    });
+  }
+  // This is how MATLAB and R print what is small beside the other entries.
+  const rounded = items.slice(0, count).findIndex((item) => /(?:^|\*)0\.0{4,}$/.test(item));
+  if (rounded >= 0) {
+    warnings.push({
+      code: 'rounded-weights',
+      message: `entry ${rounded + 1} of the list may have been rounded to 0. Print more digits, or write 0 if it is meant.`,
+    });
+  }
+  return warnings;
 }
