@@ -86,10 +86,12 @@ test('a view says that it is loading, and then that it did not arrive; Reload me
 }) => {
   guard.expect(/Failed to load resource|dynamically imported/, /Error boundary/);
   await open('m=4&s=2');
-  const request = new Promise((resolve) => void page.route('**/LearnView-*.js', resolve));
+  let giveUp;
+  const waiting = new Promise((resolve) => (giveUp = resolve));
+  await page.route('**/LearnView-*.js', (route) => waiting.then(() => route.abort()));
   await tab(page, 'Learn').click();
   await expect(page.getByText('Loading Learn')).toBeVisible();
-  await (await request).abort();
+  giveUp();
   await expect(failures(page)).toContainText('could not be downloaded');
   await tab(page, 'Explore').click();
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
