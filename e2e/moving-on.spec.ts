@@ -9,3 +9,11 @@ test('Learn goes on to the next lesson, and then to another view', async ({ page
   await expect(page.getByRole('group', { name: 'Generating vector' })).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
+
+test('choosing what a menu already shows changes nothing', async ({ page, open }) => {
+  await open('view=integration&m=4&s=3&integrand=x[1]');
+  const address = page.url();
+  for (const name of ['Preset', 'Compare with', 'Example'])
+    await page.getByLabel(name).selectOption({ index: 0 });
+  expect(page.url()).toBe(address);
+});

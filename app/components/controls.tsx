@@ -19,12 +19,16 @@ export function Select<T extends string | number>({
   isLabelHidden,
 }: Choice<T> & { isLabelHidden?: boolean }): ReactNode {
   const id = useId();
+  // The current option may be a mere heading, such as "Your own settings", which no handler expects.
+  const choose = (option: T): void => {
+    if (option !== value) onChange(option);
+  };
   return (
     <span className="control">
       <label htmlFor={id} className={isLabelHidden ? 'visually-hidden' : undefined}>
         <Rich>{label}</Rich>
       </label>
-      <select id={id} value={value} onChange={({ target }) => onChange(options[target.selectedIndex][0])}>
+      <select id={id} value={value} onChange={({ target }) => choose(options[target.selectedIndex][0])}>
         {options.map(([option, text, isDisabled]) => (
           <option key={option} value={option} disabled={isDisabled}>
             {toPlainText(text)}
