@@ -6,18 +6,22 @@ import { findChromium, findOctave, findPython, onPath } from './tools.js';
 
 const succeeds = (command) => spawnSync(command, { stdio: 'inherit', shell: true }).status === 0;
 
+/** npm leaves out the native packages that do not suit the Node that runs it, so another Node installs afresh. */
 function installPackages() {
   const stamp = 'node_modules/.installed-lock';
   const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  const wanted = [lock, process.versions.node, process.platform, process.arch].join(' ');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
   if (!succeeds('npm ci --include=dev --ignore-scripts')) process.exit(1);
-  writeFileSync(stamp, lock);
+  writeFileSync(stamp, wanted);
 }
 
-/** Only where that needs no password: as root, or with sudo already granted. */
+/** Only as root, or in CI. That sudo would ask for no password is no leave to change someone's system. */
 function installDebian(packages) {
   const isRoot = process.getuid?.() === 0;
-  if (onPath('apt-get').length === 0 || !(isRoot || spawnSync('sudo', ['-n', 'true']).status === 0)) return;
+  const isCi = !['', '0', 'false'].includes(process.env.CI ?? '');
+  if (onPath('apt-get').length === 0) return;
+  if (!isRoot && !(isCi && spawnSync('sudo', ['-n', 'true']).status === 0)) return;
   const apt = `${isRoot ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
   console.log(`Installing ${packages.join(', ')}`);
   succeeds(`${apt} update`);
@@ -32,6 +36,9 @@ function installTestTools() {
     ...(findOctave() ? [] : ['octave']),
   ];
   if (missing.length > 0) installDebian(missing);
+  const absent = [...(findPython() ? [] : ['NumPy']), ...(findOctave() ? [] : ['Octave'])];
+  if (absent.length > 0)
+    console.log(`The tests that need ${absent.join(' or ')} will be skipped: not installed.`);
   if (findChromium() || succeeds('npx playwright install chromium')) return;
   console.error('No Chromium could be installed. Put one on PATH, or name it in INTERLACE_CHROMIUM.');
   process.exit(1);

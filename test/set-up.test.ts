@@ -1,6 +1,6 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ROOT, run, scratchFolder } from './support.ts';
 
 /** A project with our scripts and nothing else. */
@@ -34,4 +34,42 @@ test('a Node that cannot build is told so', () => {
       stderr: `Interlace needs Node 20.19 or a later 20.x, or 22.12 or later. This is Node ${node}.\n`,
     });
   }
+});
+
+describe.skipIf(process.platform === 'win32')('installing', () => {
+  /** The commands that each run gives, to stand-ins that only record them. */
+  function installer() {
+    const { cwd, write, script } = scratchProject();
+    mkdirSync(join(cwd, 'node_modules'));
+    for (const name of ['npm', 'npx', 'sudo', 'apt-get']) {
+      write(`bin/${name}`, `#!/bin/sh\necho ${name} "$@" >> calls\n`);
+      chmodSync(join(cwd, 'bin', name), 0o755);
+    }
+    symlinkSync('/usr/bin/env', join(cwd, 'bin/env'));
+    return (line, { CI = '', ...who } = {}) => {
+      write('calls', '');
+      const { stdout } = script(line, { ...who, env: { PATH: join(cwd, 'bin'), CI } });
+      return { stdout, calls: readFileSync(join(cwd, 'calls'), 'utf8') };
+    };
+  }
+
+  test('another Node installs afresh, and the same one does not', () => {
+    const install = installer();
+    expect(install('scripts/install.js').calls).toMatch(/^npm ci/);
+    expect(install('scripts/install.js').calls).toBe('');
+    expect(install('scripts/install.js', { node: '24.0.0' }).calls).toMatch(/^npm ci/);
+  });
+
+  test('system packages are installed only as root or in CI', () => {
+    const install = installer();
+    const line = 'scripts/install.js --test-tools';
+    for (const CI of ['', 'false']) {
+      const { calls, stdout } = install(line, { CI });
+      expect(calls).not.toMatch(/sudo|apt-get/);
+      expect(calls).toMatch(/playwright install chromium/);
+      expect(stdout).toMatch(/NumPy or Octave will be skipped/);
+    }
+    expect(install(line, { uid: 0 }).calls).toMatch(/^apt-get .*chromium[^]*numpy[^]*octave/m);
+    expect(install(line, { CI: 'true' }).calls).toMatch(/^sudo -n .*apt-get .*chromium/m);
+  });
 });
