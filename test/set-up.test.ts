@@ -1,4 +1,13 @@
-import { chmodSync, cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT, run, scratchFolder } from './support.ts';
@@ -72,4 +81,30 @@ describe.skipIf(process.platform === 'win32')('installing', () => {
     expect(install(line, { uid: 0 }).calls).toMatch(/^apt-get .*chromium[^]*numpy[^]*octave/m);
     expect(install(line, { CI: 'true' }).calls).toMatch(/^sudo -n .*apt-get .*chromium/m);
   });
+});
+
+test('a build is repeated only when its sources change, and the old one stands until the new one is whole', () => {
+  const { cwd, write, script } = scratchProject();
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+  write('src/tsconfig.json', '{ "compilerOptions": { "rootDir": ".", "lib": ["es5"], "types": [] } }');
+  write('src/cli/main.ts', 'export const version = 1;');
+  write('index.html', '<p>A page</p>');
+  const prepare = () => script('scripts/build.js --if-stale').status;
+  const built = () => readFileSync(join(cwd, 'dist/lib/cli/main.js'), 'utf8');
+
+  expect(prepare()).toBe(0);
+  write('dist/site/left-over.js', '');
+  write('rule.json', '{}');
+  expect(prepare()).toBe(0);
+  expect(existsSync(join(cwd, 'dist/site/left-over.js'))).toBe(true);
+
+  write('src/cli/main.ts', 'export const version: string = 2;');
+  expect(prepare()).toBe(1);
+  expect(built()).toContain('version = 1');
+
+  write('src/cli/main.ts', 'export const version = 3;');
+  expect(prepare()).toBe(0);
+  expect(built()).toContain('version = 3');
+  expect(readdirSync(join(cwd, 'dist/site')).sort()).toEqual(['NOTICE.txt', 'index.html']);
+  expect(readdirSync(join(cwd, 'dist')).sort()).toEqual(['.built-from', 'lib', 'site']);
 });
