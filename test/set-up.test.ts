@@ -108,3 +108,23 @@ test('a build is repeated only when its sources change, and the old one stands u
   expect(readdirSync(join(cwd, 'dist/site')).sort()).toEqual(['NOTICE.txt', 'index.html']);
   expect(readdirSync(join(cwd, 'dist')).sort()).toEqual(['.built-from', 'lib', 'site']);
 });
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+
+describe.each(PAGES.filter((page) => page.endsWith('.md')))('%s', (page) => {
+  const text = readFileSync(join(ROOT, page), 'utf8');
+  const commands = text.match(/^ *np[mx] .*/gm) ?? [];
+
+  test('has commands that cmd.exe takes', () => {
+    // It knows no single quotes, and drops a ^ outside double ones. Only the docs mark results with comments.
+    for (const command of commands) {
+      const bare = command.replace(/"[^"]*"/g, '');
+      expect(page === 'README.md' ? bare : bare.replace(/ # →.*/, '')).not.toMatch(/['^#]/);
+    }
+  });
+
+  test('says where npx finds our command before it uses it', () => {
+    const [before, ...uses] = text.split(/^ *npx interlace/m);
+    if (uses.length > 0) expect(before).toMatch(/in\s+the\s+clone/i);
+  });
+});
