@@ -37,7 +37,7 @@ async function openAndRun(page, open, link) {
   await runAndSettle(page);
 }
 
-for (const released of fixture('links')) {
+for (const released of ['links', 'links-modulus-criterion'].flatMap(fixture)) {
   test(`#${released.link} shows what it did`, async ({ page, open }) => {
     await openAndRun(page, open, released.link);
     await expectShown(page, released);

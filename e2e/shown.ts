@@ -73,11 +73,13 @@ export const READERS = {
   windows: (page) =>
     plots(page, (all) => all.map(({ layout }) => [`${layout.xaxis.range} by ${layout.yaxis.range}`])),
 
-  /** The coordinates along each overview of pairs. */
+  /** The coordinates along the grid of pairs. The heat map has them all, wherever the grid starts. */
   coordinates: (page) =>
-    plots(page, (all) =>
-      all.map(({ layout }) => (layout.xaxis.ticktext ?? []).map((name) => name.replace(/<[^>]*>/g, ''))),
-    ),
+    card(page, /grid/i)
+      .locator('.js-plotly-plot')
+      .evaluateAll((all) =>
+        all.map(({ layout }) => layout.xaxis.ticktext.map((name) => name.replace(/<[^>]*>/g, ''))),
+      ),
 
   /** The rows of the heat map. */
   heat: async (page) => savedRows(page, /heat map/i),
