@@ -36,6 +36,17 @@ function installTarball() {
   return project;
 }
 
+/** Runs `npx interlace` until the test ends, and then ends the server together with npx. */
+function startServer(cwd) {
+  const isWindows = process.platform === 'win32';
+  const server = spawn('npx interlace', { cwd, shell: true, detached: !isWindows });
+  onTestFinished(() => {
+    if (isWindows) run('taskkill', ['/pid', String(server.pid), '/t', '/f']);
+    else process.kill(-server.pid);
+  });
+  return server;
+}
+
 test(
   'the tarball, installed elsewhere, serves the explorer and runs the examples of the docs',
   { timeout: 600_000 },
@@ -52,7 +63,10 @@ test(
       .flatMap((page) => blocks(page, 'sh'))
       .flatMap((code) => code.trim().split('\n'));
     expect(commands.length).toBeGreaterThan(10);
-    for (const command of commands) expect(succeed(command, cwd)).toContain(promised(command)[0] ?? '');
+    for (const line of commands) {
+      // cmd.exe knows no such comments.
+      expect(succeed(line.replace(/ +# .*/, ''), cwd)).toContain(promised(line)[0] ?? '');
+    }
 
     const [program] = blocks('cli-and-api.md', 'js');
     for (const name of ['example.js', 'example.ts']) writeFileSync(join(cwd, name), program);
@@ -68,9 +82,7 @@ test(
     const documented = JSON.parse(blocks('formats.md', 'json')[0]);
     expect(JSON.parse(succeed('npx interlace convert documented.json', cwd))).toMatchObject(documented);
 
-    // In a process group of its own, so that the server ends together with npx.
-    const server = spawn('npx', ['interlace'], { cwd, detached: true });
-    onTestFinished(() => void process.kill(-server.pid));
+    const server = startServer(cwd);
     const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')));
     const [, script] = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text());
     expect(await (await fetch(new URL(script, address))).text()).toContain('Export JSON');
