@@ -6,12 +6,13 @@ import { toPlainText } from '../text/markup.ts';
 import type { Table } from '../text/table.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { useLasting } from './lasting.ts';
+import { useOutdated } from './outdated.ts';
 import { Rich } from './Rich.tsx';
 import { SaveMenu } from './SaveMenu.tsx';
 
 interface Props {
   title: string;
-  /** What it shows is dimmed while this is stale, and its error is reported here. */
+  /** While this is not current, the card says so, and has no caption and nothing to save. Its error shows here. */
   task?: Task<unknown>;
   /** Beside the title. */
   controls?: ReactNode;
@@ -43,7 +44,9 @@ export function Card({
 }: Props): ReactNode {
   const id = useId();
   const [plots] = useState(() => new Map<HTMLElement, Drawing>());
-  const isDimmed = useLasting(task?.isStale ?? false, DIM_AFTER_MS);
+  const outdated = useOutdated(task);
+  const isDimmed = useLasting(outdated !== undefined, DIM_AFTER_MS);
+  const isRunning = task?.isBusy && !task.isWaiting;
   const plainTitle = toPlainText(title);
   const canSave = (isFigure || table) && (!task || task.data !== undefined);
   return (
@@ -64,6 +67,8 @@ export function Card({
             title={plainTitle}
             plots={isFigure ? plots : undefined}
             table={table}
+            refusal={outdated ?? (isRunning ? 'Still computing.' : undefined)}
+            warning={task?.isWaiting ? 'Unfinished: press Run for the rest.' : undefined}
           />
         )}
       </header>
@@ -77,9 +82,10 @@ export function Card({
         <PlotRegistry value={plots}>
           <ErrorBoundary>{children}</ErrorBoundary>
         </PlotRegistry>
+        {isDimmed && <p className="stale-note">{outdated}</p>}
       </div>
       {(isFigure || caption) && (
-        <p className="caption">
+        <p className={isDimmed ? 'caption stale-caption' : 'caption'}>
           <Rich>{caption ?? ''}</Rich>
         </p>
       )}

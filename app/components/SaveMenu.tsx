@@ -12,9 +12,13 @@ interface Props {
   title: string;
   plots?: Map<HTMLElement, Drawing>;
   table?(): Table;
+  /** Why nothing can be saved now. */
+  refusal?: string;
+  /** What to know before saving. */
+  warning?: string;
 }
 
-export function SaveMenu({ name, title, plots, table }: Props): ReactNode {
+export function SaveMenu({ name, title, plots, table, refusal, warning }: Props): ReactNode {
   const menu = useRef<HTMLDetailsElement>(null);
   const formats: [label: string, ending: string, content: () => Promise<Blob> | string][] = [];
   if (plots)
@@ -39,10 +43,12 @@ export function SaveMenu({ name, title, plots, table }: Props): ReactNode {
       </summary>
       {/* Safari gives a clicked button no focus, and the menu would close before the click. */}
       <div className="menu-items" tabIndex={-1}>
+        {(refusal ?? warning) && <p className="help">{refusal ?? warning}</p>}
         {formats.map(([label, ending, content]) => (
           <button
             key={ending}
             type="button"
+            disabled={refusal !== undefined}
             onClick={() => {
               close();
               void perform(async () => download(`${name}.${ending}`, await content()));

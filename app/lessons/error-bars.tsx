@@ -8,6 +8,7 @@ import { Rich } from '../components/Rich.tsx';
 import { Projections } from '../plots/Projection.tsx';
 import { useClouds } from '../state/clouds.ts';
 import { latticeChoice } from '../state/nets.ts';
+import { together } from '../state/task.ts';
 import { scientific } from '../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
 import { useIntegration, type Integration } from '../views/integration/experiment.ts';
@@ -39,7 +40,7 @@ function Figure(): ReactNode {
       <Card
         title="One net, randomized"
         isFigure
-        task={moved}
+        task={together(moved, plain, estimates)}
         caption="The ring is point 0. It lands anywhere, yet the points stay evenly spread."
         toolbar={
           <>

@@ -10,6 +10,8 @@ export interface Task<T> {
   isStale: boolean;
   /** Work on the current inputs is under way, or waits for Run. */
   isBusy: boolean;
+  /** The work waits for Run. */
+  isWaiting: boolean;
   error: Error | undefined;
 }
 
@@ -84,6 +86,19 @@ export function useTask<T>(
     data: result?.data,
     isStale: result?.key !== key,
     isBusy: !isSettled,
+    isWaiting: !isSettled && isHeld,
     error: isSettled ? outcome.error : undefined,
+  };
+}
+
+/** A task that is only as far along as the slowest of the `others` that are shown with it. */
+export function together<T>(task: Task<T>, ...others: Task<unknown>[]): Task<T> {
+  const all = [task, ...others];
+  return {
+    data: task.data,
+    isStale: all.some(({ isStale }) => isStale),
+    isBusy: all.some(({ isBusy }) => isBusy),
+    isWaiting: all.some(({ isWaiting }) => isWaiting),
+    error: all.find(({ error }) => error)?.error,
   };
 }

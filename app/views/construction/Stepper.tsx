@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { bestRule } from '../../../src/search/construct.ts';
 import { Card } from '../../components/Card.tsx';
 import { Icon, IconButton } from '../../components/Icon.tsx';
+import { useOutdated } from '../../components/outdated.ts';
 import { Rich } from '../../components/Rich.tsx';
 import { exportRule } from '../../files/export.ts';
 import { setLink } from '../../state/link.ts';
@@ -47,6 +48,7 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
   }, [isPlaying, index, task.isBusy]);
 
   const first = Math.max(0, Math.min(index - SHOWN / 2, count - SHOWN));
+  const isOutdated = useOutdated(task) !== undefined;
   const hasPicks = Object.keys(picks).length > 0;
   const toggle = (): void => {
     if (isLast) setLink({ step: 1 });
@@ -55,12 +57,17 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
   return (
     <Card
       title={`Component ${index + 1} of ${count}`}
+      task={{ ...task, error: undefined }}
       caption={task.data ? explain(task.data, hasPicks) : ' '}
       controls={
         <>
           {hasPicks && (
             <>
-              <button type="button" onClick={() => task.data && exportWalk(task.data)}>
+              <button
+                type="button"
+                disabled={!task.data || isOutdated}
+                onClick={() => task.data && exportWalk(task.data)}
+              >
                 Export with my choices
               </button>
               <button type="button" onClick={() => setLink({ picks: undefined })}>

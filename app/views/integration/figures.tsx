@@ -125,7 +125,7 @@ export function TrueErrorFigure({ task }: { task: Task<Integration> }): ReactNod
   const drawing = useMemo(() => data && draw(data, trueError, 'Distance from the integral'), [data]);
   if (data && exact === undefined) {
     return (
-      <Card title="True error">
+      <Card title="True error" task={{ ...task, error: undefined }}>
         <p className="empty">
           The integral of your own formula is not known, so there is only the estimated error. Each of the
           examples has a known integral.

@@ -155,7 +155,7 @@ export function PaperTable({ table }: { table: number }): ReactNode {
     ? 'Both are random, so single cells differ by chance: the last row has the geometric mean of ours over printed, which should be near 1.'
     : 'A cell is marked where they differ by more than the printed digits allow.';
   return (
-    <Card title={titleOf(columns)} task={{ ...task, isStale: false }} table={() => flatTable(columns, ours)}>
+    <Card title={titleOf(columns)} task={task} table={() => flatTable(columns, ours)}>
       <p className="help">
         In each cell the value computed here stands over the printed one, in grey. {reading} Click a column’s
         name to explore it.
