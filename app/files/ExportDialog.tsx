@@ -6,7 +6,7 @@ import { Checkbox, Select } from '../components/controls.tsx';
 import { Scroller } from '../components/DataTable.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { compute, type Context } from '../state/compute.ts';
-import { useSettings } from '../state/link.ts';
+import { describeSettingFaults, useLink, useSettings } from '../state/link.ts';
 import { useNets } from '../state/chosen-nets.ts';
 import { buildNet, type NetChoice } from '../state/nets.ts';
 import { getRule } from '../state/rule.ts';
@@ -69,8 +69,13 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
   const choice = choices.find((net) => net.id === id) ?? choices[0];
   const stored = useShelf(({ nets }) => nets.find((net) => net.id === choice.id));
 
-  const task = useTask([settings, choice, format, isWhole], async (context) => {
-    const source = await getSource(context, choice, settings, isWhole ? stored : undefined);
+  const whole = isWhole ? stored : undefined;
+  const fault = useLink(describeSettingFaults);
+
+  const task = useTask([settings, fault, choice, format, isWhole], async (context) => {
+    // A whole file owes nothing to the settings.
+    if (fault && !whole) throw new InputError(fault);
+    const source = await getSource(context, choice, settings, whole);
     const { blob, warnings } = await getFile(context, source, format);
     const preview =
       (await blob.slice(0, PREVIEW_CHARACTERS).text()) + (blob.size > PREVIEW_CHARACTERS ? '…' : '');

@@ -2,7 +2,8 @@ import type { Format } from '../../src/formats/write.ts';
 import type { NetSource } from '../../src/source.ts';
 import { perform } from '../state/activity.ts';
 import { compute } from '../state/compute.ts';
-import { useLink } from '../state/link.ts';
+import { describeSettingFaults, useLink } from '../state/link.ts';
+import { dismissById, notify } from '../state/notices.ts';
 import { getRule } from '../state/rule.ts';
 import type { Sizes } from '../worker/jobs.ts';
 import { download } from './download.ts';
@@ -54,8 +55,19 @@ export function fileName({ base, m, s, d }: Sizes, format: ExportFormat): string
   return `interlace_b${base}_m${m}_s${s}_d${d}${EXPORT_FORMATS[format].ending}`;
 }
 
+const REFUSAL = 'export-refusal';
+
+useLink.subscribe((link, previous) => {
+  if (link.settingFaults !== previous.settingFaults) dismissById(REFUSAL);
+});
+
 /** Downloads a rule as JSON, once it is ready: by default, the one for the current settings. */
 export function exportRule(own?: NetSource): void {
+  const fault = describeSettingFaults(useLink.getState());
+  if (fault) {
+    notify({ id: REFUSAL, text: `Nothing was exported. ${fault}` });
+    return;
+  }
   void perform(async (context) => {
     const rule = own ?? (await getRule(context, useLink.getState().settings));
     const { text } = await compute(context, 'write', { source: rule, format: 'json' });

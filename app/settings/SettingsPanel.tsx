@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, flagName, largestM, SETTING_KEYS, type SettingKey } f
 import { Select } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { Rich } from '../components/Rich.tsx';
-import { setLink, useLink } from '../state/link.ts';
+import { setLink, useHasSettingFault, useLink } from '../state/link.ts';
 import { settingParams } from '../state/params.ts';
 import { CRITERIA } from '../text/criteria.ts';
 import { SelectSetting, SliderSetting, SwitchSetting, TextSetting } from './fields.tsx';
@@ -101,7 +101,7 @@ function More(): ReactNode {
 
 export function SettingsPanel(): ReactNode {
   const { base, m, s, alpha, d } = useLink((link) => link.settings);
-  const hasFault = useLink(({ settingFaults }) => Object.keys(settingFaults).length > 0);
+  const hasFault = useHasSettingFault();
   const [isOpen, setOpen] = useState(false);
   if (hasFault && !isOpen) setOpen(true);
   return (

@@ -1,6 +1,7 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { ErrorBoundary, Isolated } from '../components/ErrorBoundary.tsx';
-import { useChoice } from '../state/link.ts';
+import { IsInputAtFault } from '../components/outdated.ts';
+import { useChoice, useHasSettingFault } from '../state/link.ts';
 import { SettingsPanel } from './SettingsPanel.tsx';
 
 const narrow = matchMedia('(max-width: 760px)');
@@ -13,13 +14,16 @@ function watchWidth(onChange: () => void): () => void {
 /** A view with the settings beside it, or folded above it on a phone and in a frame. */
 export function Workbench({ children }: { children: ReactNode }): ReactNode {
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
+  const hasFault = useHasSettingFault();
   return (
     <div className={useChoice('embed') || isNarrow ? 'workbench-folded' : 'workbench'}>
       <ErrorBoundary>
         <SettingsPanel />
       </ErrorBoundary>
       <div className="content" tabIndex={-1}>
-        <Isolated>{children}</Isolated>
+        <IsInputAtFault value={hasFault}>
+          <Isolated>{children}</Isolated>
+        </IsInputAtFault>
       </div>
     </div>
   );

@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS, flagName, onOrOff, type SettingKey } from '../../src/
 import { Checkbox, type Options } from '../components/controls.tsx';
 import { Field, VERBATIM } from '../components/Field.tsx';
 import { Rich } from '../components/Rich.tsx';
-import { setLink, useLink, type Changes } from '../state/link.ts';
+import { endTyping, setLink, typeInLink, useLink, type Changes } from '../state/link.ts';
 import { toPlainText } from '../text/markup.ts';
 
 interface Props {
@@ -20,20 +20,23 @@ function useSetting({ setting, alongside }: Props): {
   text: string;
   fault?: string;
   set(value: string | undefined, isContinuous?: boolean): void;
+  type(value: string | undefined): void;
 } {
   const key = flagName(setting);
   const text = useLink(({ params }) => params[key]) ?? String(DEFAULT_SETTINGS[setting] ?? '');
   const fault = useLink(({ settingFaults }) => settingFaults[key]);
+  const changes = (value: string | undefined): Changes => ({ [key]: value, ...alongside?.(value ?? '') });
   return {
     text,
     fault,
-    set: (value, isContinuous) => setLink({ [key]: value, ...alongside?.(value ?? '') }, isContinuous),
+    set: (value, isContinuous) => setLink(changes(value), isContinuous),
+    type: (value) => typeInLink(changes(value)),
   };
 }
 
 /** A slider over `stops`, and a box for any value. */
 export function SliderSetting({ stops, ...props }: Props & { stops: number[] }): ReactNode {
-  const { text, fault, set } = useSetting(props);
+  const { text, fault, set, type } = useSetting(props);
   const valid = useLink(({ settings }) => Number(settings[props.setting]));
   const index = Math.max(
     0,
@@ -49,7 +52,8 @@ export function SliderSetting({ stops, ...props }: Props & { stops: number[] }):
             inputMode="numeric"
             className="number-input"
             value={text}
-            onChange={({ target }) => set(target.value, true)}
+            onChange={({ target }) => type(target.value)}
+            onBlur={endTyping}
           />
           <input
             type="range"
@@ -70,7 +74,7 @@ export function TextSetting({
   children,
   ...props
 }: Props & { placeholder?: string; children?: ReactNode }): ReactNode {
-  const { text, fault, set } = useSetting(props);
+  const { text, fault, type } = useSetting(props);
   return (
     <Field {...props} fault={fault}>
       {(attributes) => (
@@ -82,9 +86,8 @@ export function TextSetting({
             rows={1}
             placeholder={placeholder}
             value={text}
-            onChange={({ target }) =>
-              set(placeholder && target.value === '' ? undefined : target.value, true)
-            }
+            onChange={({ target }) => type(placeholder && target.value === '' ? undefined : target.value)}
+            onBlur={endTyping}
           />
           {children}
         </div>

@@ -7,26 +7,34 @@ import { formatHash, parseHash, readChoices, readSettings, type Faults, type Par
 interface LinkState {
   /** As typed, valid or not. */
   params: Params;
-  /** The last valid settings. */
+  /** While a field is at fault, these are earlier ones, and what follows from them is not current. */
   settings: Settings;
   settingFaults: Faults;
   choices: Choices;
   choiceFaults: Faults;
 }
 
-function interpret(params: Params, previous?: LinkState): LinkState {
+function interpret(params: Params, previous?: LinkState, fallback = previous?.settings): LinkState {
   const { choices, faults: choiceFaults } = readChoices(params, previous?.choices);
   if (previous && SETTING_KEYS.map(flagName).every((key) => params[key] === previous.params[key])) {
     return { ...previous, params, choices, choiceFaults };
   }
   const { settings, faults: settingFaults } = readSettings(params);
-  const keepsLast = previous && Object.keys(settingFaults).length > 0;
-  return { params, settings: keepsLast ? previous.settings : settings, settingFaults, choices, choiceFaults };
+  const hasFault = Object.keys(settingFaults).length > 0;
+  return {
+    params,
+    settings: hasFault ? (fallback ?? settings) : settings,
+    settingFaults,
+    choices,
+    choiceFaults,
+  };
 }
 
 export const useLink = create<LinkState>(() => interpret(parseHash(location.hash)));
 
 export const useSettings = (): Settings => useLink((link) => link.settings);
+export const useHasSettingFault = (): boolean =>
+  useLink((link) => Object.keys(link.settingFaults).length > 0);
 export const useChoice = <Key extends keyof Choices>(key: Key): Choices[Key] =>
   useLink((link) => link.choices[key]);
 
@@ -46,22 +54,45 @@ export function useHref(): (changes: Changes) => string {
 
 /** Changes of one control within this time are one gesture, and one step for Back. */
 const GESTURE_MS = 700;
-let gesture = { name: '', time: 0 };
 
-/** `isContinuous` marks a drag or typing, whose many values should not each be a step in the history. */
-export function setLink(changes: Changes, isContinuous = false): void {
+/** The drag or the typing that is under way, and the link's state before it began. */
+let gesture: { name: string; endsAt: number; before: LinkState } | undefined;
+
+function changeLink(changes: Changes, name: string, lifetime: number): void {
   const previous = useLink.getState();
   const params = changed(previous.params, changes);
   if (formatHash(params) === formatHash(previous.params)) return;
-  const name = isContinuous ? String(Object.keys(changes)) : '';
-  const continues = name !== '' && name === gesture.name && performance.now() - gesture.time < GESTURE_MS;
-  gesture = { name, time: performance.now() };
-  useLink.setState(interpret(params, previous));
+  const ongoing = gesture?.name === name && performance.now() < gesture.endsAt ? gesture : undefined;
+  gesture = { name, endsAt: performance.now() + lifetime, before: ongoing?.before ?? previous };
+  useLink.setState(interpret(params, previous, gesture.before.settings));
   try {
-    history[continues ? 'replaceState' : 'pushState'](null, '', formatHash(params));
+    history[ongoing ? 'replaceState' : 'pushState'](null, '', formatHash(params));
   } catch {
     // Safari limits how often the address may change. The next change puts it right.
   }
+}
+
+/** `isContinuous` marks a drag, whose many values should not each be a step in the history. */
+export function setLink(changes: Changes, isContinuous = false): void {
+  changeLink(changes, isContinuous ? `drag ${Object.keys(changes)}` : '', isContinuous ? GESTURE_MS : 0);
+}
+
+/**
+ * A keystroke in a box. All of them until `endTyping` are one step in the history. While the text is at fault, the
+ * settings are those from before the typing: the `1` of `1/(j^` is valid, but nobody meant it.
+ */
+export function typeInLink(changes: Changes): void {
+  changeLink(changes, `type ${Object.keys(changes)}`, Infinity);
+}
+
+export function endTyping(): void {
+  gesture = undefined;
+}
+
+/** What to tell a user who asks for the current rule while there is none. */
+export function describeSettingFaults({ settingFaults }: LinkState): string | undefined {
+  const messages = Object.values(settingFaults);
+  return messages.length > 0 ? `A field of the settings is at fault. ${messages.join(' ')}` : undefined;
 }
 
 export function currentAddress(): string {
@@ -69,6 +100,6 @@ export function currentAddress(): string {
 }
 
 addEventListener('hashchange', () => {
-  gesture = { name: '', time: 0 };
+  gesture = undefined;
   useLink.setState((previous) => interpret(parseHash(location.hash), previous));
 });

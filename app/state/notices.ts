@@ -17,6 +17,11 @@ export function dismiss(notice: Notice): void {
   useNotices.setState((notices) => notices.filter((other) => other !== notice), true);
 }
 
+export function dismissById(id: string): void {
+  const notice = useNotices.getState().find((other) => other.id === id);
+  if (notice) dismiss(notice);
+}
+
 export function notify(notice: Notice): void {
   useNotices.setState((notices) => [...notices.filter(({ id }) => id !== notice.id), notice], true);
   if (notice.brief) setTimeout(() => dismiss(notice), BRIEF_MS);

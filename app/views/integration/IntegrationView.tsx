@@ -10,7 +10,7 @@ import { NetBar } from '../../components/NetBar.tsx';
 import { NumberInput } from '../../components/NumberInput.tsx';
 import { SeedInput } from '../../components/SeedInput.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
-import { setLink, useLink } from '../../state/link.ts';
+import { endTyping, setLink, typeInLink, useLink } from '../../state/link.ts';
 import { useNets } from '../../state/chosen-nets.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { ErrorFigure, EstimateTable, TrueErrorFigure } from './figures.tsx';
@@ -55,7 +55,8 @@ export default function IntegrationView(): ReactNode {
               {...VERBATIM}
               type="text"
               value={integrand}
-              onChange={({ target }) => setLink({ integrand: target.value }, true)}
+              onChange={({ target }) => typeInLink({ integrand: target.value })}
+              onBlur={endTyping}
             />
           )}
         </Field>
