@@ -165,8 +165,7 @@ test('one click avoids repeats; moduli show their spread; simple vectors lose to
   await expect(vector(page)).toHaveText(vectorOf({ m: 6, s: 3, d: 3, noRepeats: true }));
   await open('moduli=16&nets=');
   await expect(page.locator('.spread span')).toHaveCount(16);
-  for (const name of ['Korobov vector', 'Random vector'])
-    await page.getByLabel('Compare with').selectOption(name);
+  for (const name of ['korobov', 'random-vector']) await page.getByLabel('Compare with').selectOption(name);
   await settled(page);
   const [, , bound, , korobov, , random] = await currentRow(page);
   expect(bound).toBe(construct({ moduli: 16 }).bound);
@@ -221,7 +220,7 @@ test('figures save as PNG and vector SVG, and tables as CSV and LaTeX', async ({
   const svg = String(await saved(page, 'Points', 'SVG'));
   expect(svg).not.toMatch(/<image|foreignObject/);
   expect(/fill="#0072b2"[^>]* d="([^"]*)"/.exec(svg)[1].match(/M/g)).toHaveLength(16);
-  expect(svg).toContain('Polynomial lattice');
+  expect(svg).toContain('Interlaced polynomial lattice');
   const png = await saved(page, 'Error bound', 'PNG');
   expect([String(png.subarray(1, 4)), png.readUInt32BE(16) > 1000]).toEqual(['PNG', true]);
   const csv = String(await saved(page, 'Comparison by', 'CSV')).split('\n');

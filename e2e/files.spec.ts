@@ -50,9 +50,9 @@ test('an imported net is shown, kept over a reload, interlaced, converted and re
   await expect(page.getByRole('img', { name: /mine.txt \(d = 1\): 64 points/ })).toBeVisible();
   await page.getByLabel('Interlace by').selectOption('2');
   const { exact } = paperColumn({ table: 4, net: 'sobol', d: 2 });
-  await expect(page.getByRole('img', { name: /mine.txt: 64 points/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /mine.txt \(interlaced\): 64 points/ })).toBeVisible();
   await page.reload();
-  await expect(page.getByRole('img', { name: /mine.txt: 64 points/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /mine.txt \(interlaced\): 64 points/ })).toBeVisible();
   await settled(page);
   expectClose((await currentRow(page))[4], exact[2]);
   await expect(card(page, 'Error bound')).toContainText('mine.txt');
@@ -94,7 +94,9 @@ test("a file's name stays text in the page, in plots, in CSV and in LaTeX", asyn
   expect(String(await saved(page, 'Comparison by', 'LaTeX'))).toContain('\\$b\\_\\$\\&\\%.json');
   await page.getByRole('link', { name: 'Integration' }).click();
   await expect(card(page, 'Estimates')).toContainText(name);
-  expect(String(await saved(page, 'Estimates', 'CSV'))).toContain(`\n"'=1+1 <a href=""x"">$b_$&%.json",64,`);
+  expect(String(await saved(page, 'Estimates', 'CSV'))).toContain(
+    `\n"'=1+1 <a href=""x"">$b_$&%.json (interlaced)",64,`,
+  );
 });
 
 test('a damaged file names its line, and an unknown bit order is asked for', async ({ page, open }) => {
@@ -118,7 +120,7 @@ test('blocked storage is reported, and the net is shown all the same', async ({ 
   await open('m=6&s=3');
   await drop(page, 'rule.json', write(rule).text);
   await expect(page.getByText('full or blocked, so rule.json will be gone after a reload')).toBeVisible();
-  await expect(page.getByRole('img', { name: /rule.json: 64 points/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /rule.json \(interlaced\): 64 points/ })).toBeVisible();
 });
 
 test('a record of version 1 opens, and one from a later version is left alone', async ({ page, open }) => {
@@ -162,7 +164,7 @@ test.describe('Niederreiter-Xing', () => {
     await open('s=2&nets=niederreiter-xing');
     await open('s=2&nets=');
     expect(requested).toEqual([]);
-    await page.getByLabel('Compare with').selectOption('Niederreiter-Xing');
+    await page.getByLabel('Compare with').selectOption('niederreiter-xing');
     await expectShown(page);
     await page.reload();
     await expectShown(page);

@@ -39,7 +39,7 @@ test.describe('Projections', () => {
     await page.getByLabel('Randomize').selectOption('Owen scrambling');
     await page.getByLabel('Elementary boxes').check();
     await expect(card(page, 'Projection')).toContainText(
-      /4 × 4 boxes should hold 4 points. Polynomial lattice: all are right. Random points: \d+ wrong/,
+      /4 × 4 boxes should hold 4 points. Polynomial lattice components: all are right. Random points: \d+ wrong/,
     );
 
     await open('view=projections&base=3&m=4&s=3&nets=&x=2&y=3&boxes=1,3');
@@ -176,7 +176,7 @@ test('Integration shows the estimates of the library, and reports a bad formula 
 test.describe('Learn', () => {
   // Each lesson: a control to move, what the figure then says, and the answer.
   const LESSONS = [
-    ['Points N', '6', 'At m = 6 the smallest error (Polynomial lattice)', '16'],
+    ['Points N', '6', 'At m = 6 the smallest error (Interlaced polynomial lattice)', '16'],
     ['Net', '1', 'Net 1: 64 wrong', '8'],
     ['Point n', '2', 'x2 = 0.01110.4375', '7/16'],
     ['Interlacing factor', '3', /18 digits in each coordinate/, '0,8125'],

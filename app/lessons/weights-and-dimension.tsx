@@ -33,7 +33,7 @@ export const weightsAndDimension: Lesson = {
     tex`Real integrands are kinder. In $1/(1 + x_1 + x_2/4 + x_3/9 + \cdots)$, the first variable matters a lot and the fiftieth hardly at all. A *weight* $\gamma_j$ says how much variable $j$ matters. In $B$, the penalty of a dual vector is multiplied by the weights of all the variables that it involves. So CBC spends the evenness it has where it counts.`,
   ],
   Figure,
-  exercise: tex`Set the weights to 1 and raise $s$: watch the scale, as $B$ passes a billion and its slope flattens. Now make the weights fall like $j^{-4}$ and move $s$ again. Past the first few dimensions, the lattice’s curve hardly moves, while that of Sobol’ still rises.`,
+  exercise: tex`Set the weights to 1 and raise $s$: watch the scale, as $B$ passes a billion and its slope flattens. Now make the weights fall like $j^{-4}$ and move $s$ again. Past the first few dimensions, the lattice’s curve hardly moves, while that of interlaced Sobol’ still rises.`,
   after: [
     tex`Theorem 2 makes this exact. Its bound on $B$ depends on the dimension only through a product:`,
     tex`$$B \;\le\; \Bigl(\frac1{N-1} \prod_{j=1}^{s} \bigl(1 + G\,\gamma_j^{\lambda}\bigr)\Bigr)^{1/\lambda}.$$`,

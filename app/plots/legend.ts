@@ -1,9 +1,8 @@
 // Plotly's legend sets its entries in equal columns and needs margins that move. This one flows like text.
-import { toPlainText } from '../text/markup.ts';
 import type { Layer } from './layers.ts';
 import type { Marker } from './palette.ts';
 import { markerOutline } from './scatter.ts';
-import { FONT, LABEL_SIZE, type Label } from './spec.ts';
+import { textWidth, type Label } from './spec.ts';
 
 export const DASHES = { solid: [], dash: [6, 4], dot: [2, 3] } satisfies Record<string, number[]>;
 export type Dash = keyof typeof DASHES;
@@ -22,13 +21,6 @@ interface Legend {
 }
 
 const [ROW, SAMPLE, GAP, BELOW] = [19, 22, 18, 10];
-
-const ruler = new OffscreenCanvas(1, 1).getContext('2d');
-
-function textWidth(label: string): number {
-  if (ruler) ruler.font = `${LABEL_SIZE}px ${FONT}`;
-  return ruler?.measureText(toPlainText(label)).width ?? 0;
-}
 
 /** A legend along the top of a plot that is `width` wide. */
 export function legend(entries: LegendEntry[], width: number): Legend {

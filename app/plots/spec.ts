@@ -1,6 +1,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Theme } from '../state/theme.ts';
-import { toPlotlyHtml } from '../text/markup.ts';
+import { toPlainText, toPlotlyHtml } from '../text/markup.ts';
 import type { Box, Layer } from './layers.ts';
 import { INKS } from './palette.ts';
 
@@ -47,6 +47,13 @@ export interface PlotSpec {
 export type Drawing = (medium: Medium) => PlotSpec;
 
 export const FONT = '"Inter Variable", Inter, Helvetica, Arial, sans-serif';
+
+const ruler = new OffscreenCanvas(1, 1).getContext('2d');
+
+export function textWidth(label: string, size = LABEL_SIZE): number {
+  if (ruler) ruler.font = `${size}px ${FONT}`;
+  return ruler?.measureText(toPlainText(label)).width ?? 0;
+}
 
 export function plotArea({ width, height }: Medium, { l, r, t, b }: Margin): Box {
   return { left: l, top: t, width: width - l - r, height: height - t - b };
@@ -116,13 +123,23 @@ export function fullLayout({ theme, width, height }: Medium, layout: PlotSpec['l
 /** Equal sums make the plotting area of a square plot square. */
 export const SQUARE_MARGIN = { l: 50, r: 14, t: 26, b: 38 };
 
+const TITLE_SIZE = 13;
+const SMALLEST_TITLE_SIZE = 10;
+/** The room that is kept for the note beside a title. */
+const ASIDE_WIDTH = 44;
+
 /** A title over a square plot, and a note at the other end. It is part of the figure, so that it is saved with it. */
 export function heading(text: string, aside?: { text: string; width: number }): Label[] {
   const { l, r, t } = SQUARE_MARGIN;
-  const title = { text, x: l, y: t - 13, size: 13 };
+  const title = { text, x: l, y: t - 13, size: TITLE_SIZE };
   if (!aside) return [title];
+  // A long title moves into the margin, and then shrinks.
+  const end = aside.width - r - ASIDE_WIDTH;
+  const length = textWidth(text, TITLE_SIZE) + 2;
+  const x = Math.max(0, Math.min(l, end - length));
+  const size = Math.max(SMALLEST_TITLE_SIZE, TITLE_SIZE * Math.min(1, end / length));
   return [
-    { ...title, width: aside.width - l - r - 44 },
+    { ...title, x, size, width: end - x + 4 },
     { ...title, text: aside.text, x: aside.width - r, anchor: 'right' },
   ];
 }

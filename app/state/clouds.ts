@@ -6,7 +6,7 @@ import { NET_STYLES, type NetStyle } from '../plots/palette.ts';
 import type { Sizes } from '../worker/jobs.ts';
 import { compute, type Context } from './compute.ts';
 import { costOf } from './cost.ts';
-import { buildNet, type NetChoice } from './nets.ts';
+import { buildNet, labelAt, type NetChoice } from './nets.ts';
 import { useTask, type Task } from './task.ts';
 
 /** A two-dimensional projection of some points. */
@@ -59,10 +59,11 @@ export async function getCloud(
   return { id, label, style, sizes: { base, m, s, d }, pair, components, x, y, net, t: t?.[1] };
 }
 
-/** An imported net may not have as many points as the others, and then says so first. */
-function withSize(net: NetChoice, expected: number): NetChoice {
+/** The net with the label of its cloud. An import may not have as many points as the others, and then says so first. */
+function relabelled(net: NetChoice, expected: number, { components = false }: CloudOptions): NetChoice {
+  const label = labelAt(net, components);
   const size = net.sizes.base ** net.sizes.m;
-  return size === expected ? net : { ...net, label: `$N$ = ${grouped(size)}, ${net.label}` };
+  return { ...net, label: size === expected ? label : `$N$ = ${grouped(size)}, ${label}` };
 }
 
 export function useClouds(
@@ -76,7 +77,12 @@ export function useClouds(
     (context) =>
       Promise.all([
         ...nets.map(async (net) =>
-          getCloud(context, withSize(net, base ** m), await buildNet(context, net, settings), options),
+          getCloud(
+            context,
+            relabelled(net, base ** m, options),
+            await buildNet(context, net, settings),
+            options,
+          ),
         ),
         ...(options.random ? [getCloud(context, RANDOM_POINTS, { base, m, s, d }, options)] : []),
       ]),

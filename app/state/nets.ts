@@ -16,8 +16,10 @@ import { isImport, type StoredNet } from './shelf.ts';
 
 export interface NetChoice {
   id: string;
-  /** In markup. */
+  /** In markup. It says so if the net is interlaced. */
   label: string;
+  /** The label of its components, before they are interlaced. */
+  componentsLabel: string;
   style: NetStyle;
   /** The sizes that it takes under the settings. An imported net may not match them. */
   sizes: Sizes;
@@ -36,10 +38,16 @@ export interface NetChoice {
 
 const sizesOf = ({ base, m, s, d }: Sizes): Sizes => ({ base, m, s, d });
 
+/** The labels of a net that is called `name` when d = 1. `noun` is that name as it reads inside a sentence. */
+function labelsOf(d: number, name: string, noun = name): Pick<NetChoice, 'label' | 'componentsLabel'> {
+  if (d === 1) return { label: name, componentsLabel: name };
+  return { label: `Interlaced ${noun}`, componentsLabel: `${name} components` };
+}
+
 export function latticeChoice(settings: Settings): NetChoice {
   return {
     id: 'lattice',
-    label: 'Polynomial lattice',
+    ...labelsOf(settings.d, 'Polynomial lattice', 'polynomial lattice'),
     style: NET_STYLES.lattice,
     sizes: sizesOf(settings),
     evaluations: 0,
@@ -61,7 +69,7 @@ export function standardChoice(name: StandardNetName, settings: Settings): NetCh
     s * d > limit ? `${label} has ${grouped(limit)} dimensions, and $d·s$ is ${grouped(s * d)}.` : undefined;
   return {
     id: name,
-    label,
+    ...labelsOf(d, label),
     style: NET_STYLES[name],
     sizes: sizesOf(settings),
     obstacle: base !== 2 && name !== 'niederreiter' ? `${label} exists only in base 2.` : tooMany,
@@ -79,7 +87,7 @@ export function niederreiterXingChoice(settings: Settings, shelf: StoredNet[]): 
     : 'Niederreiter-Xing is offered in base 2, for $d·s$ from 4 to 16.';
   return {
     id: 'niederreiter-xing',
-    label: 'Niederreiter-Xing',
+    ...labelsOf(d, 'Niederreiter-Xing'),
     style: NET_STYLES['niederreiter-xing'],
     sizes: sizesOf(settings),
     obstacle: stored ? undefined : obstacle,
@@ -95,24 +103,20 @@ function vectorChoices(settings: Settings, seed: number): NetChoice[] {
   const sizes = sizesOf(settings);
   return [
     {
-      ...{
-        id: 'korobov',
-        label: 'Korobov vector',
-        style: NET_STYLES.korobov,
-        sizes,
-        evaluations: KOROBOV_TRIES + 1,
-      },
+      id: 'korobov',
+      ...labelsOf(sizes.d, 'Korobov vector'),
+      style: NET_STYLES.korobov,
+      sizes,
+      evaluations: KOROBOV_TRIES + 1,
       build: (context, wanted) => compute(context, 'korobov', { settings: wanted }, bytesFor(wanted)),
     },
     {
-      ...{
-        id: 'random-vector',
-        label: 'Random vector',
-        style: NET_STYLES['random-vector'],
-        sizes,
-        evaluations: 1,
-        version: seed,
-      },
+      id: 'random-vector',
+      ...labelsOf(sizes.d, 'Random vector', 'random vector'),
+      style: NET_STYLES['random-vector'],
+      sizes,
+      evaluations: 1,
+      version: seed,
       build: (context, wanted) => compute(context, 'randomLattice', { settings: wanted, seed }),
     },
   ];
@@ -148,9 +152,14 @@ function importedChoice({ id, name, net, d }: StoredNet, index: number, settings
     s !== settings.s && `$s = ${s}$`,
     d !== settings.d && `$d = ${d}$`,
   ].filter(Boolean);
+  const labelAs = (stage: string): string => {
+    const notes = d > 1 ? [stage, ...differences] : differences;
+    return literal(name) + (notes.length > 0 ? ` (${notes.join(', ')})` : '');
+  };
   return {
     id,
-    label: literal(name) + (differences.length > 0 ? ` (${differences.join(', ')})` : ''),
+    label: labelAs('interlaced'),
+    componentsLabel: labelAs('components'),
     style: importedStyle(index),
     sizes: { base, m, s, d },
     mRange,
@@ -169,6 +178,9 @@ export function rivalChoices(settings: Settings, shelf: StoredNet[], seed: numbe
     ...shelf.filter(isImport).map((stored, index) => importedChoice(stored, index, settings)),
   ];
 }
+
+export const labelAt = (net: NetChoice, components: boolean): string =>
+  components ? net.componentsLabel : net.label;
 
 /** A net at the sizes that it takes under the settings. */
 export function buildNet(context: Context, net: NetChoice, settings: Settings): Promise<DigitalNet> {

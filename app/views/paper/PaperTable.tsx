@@ -181,7 +181,7 @@ export function PaperTable({ table }: { table: number }): ReactNode {
             </tr>
             <tr>
               {columns.map((column, i) => (
-                <th key={i} scope="col">
+                <th key={i} scope="col" className="net-name">
                   <Swatch style={nets[i].style} />{' '}
                   <a href={href(openColumn(column))}>{NET_NAMES[column.net]}</a>
                 </th>

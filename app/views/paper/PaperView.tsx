@@ -20,7 +20,7 @@ export default function PaperView(): ReactNode {
           </cite>
           , recomputed in this browser. PLPS is the paper’s name for its polynomial lattices, PLPS-sc for
           their scrambled form, and N-X for Niederreiter-Xing. Its Sobol’ nets are those that the other views
-          call Sobol’ (2003).
+          call Interlaced Sobol’ (2003).
         </p>
         <nav className="tabs" aria-label="Tables">
           {PAGES.map((table) => (

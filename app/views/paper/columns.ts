@@ -21,11 +21,12 @@ export const MS = [4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
 /** Tables 7 to 9 hold integration errors, and the others B. */
 export const isIntegration = ({ table }: Pick<Column, 'table'>): boolean => table >= 7;
 
+/** The paper's names. Every net in its tables is interlaced. */
 export const NET_NAMES: Record<Column['net'], string> = {
-  plps: 'PLPS',
-  'plps-scrambled': 'PLPS-sc',
-  sobol: 'Sobol’',
-  'niederreiter-xing': 'N-X',
+  plps: 'Interlaced PLPS',
+  'plps-scrambled': 'Interlaced PLPS-sc',
+  sobol: 'Interlaced Sobol’',
+  'niederreiter-xing': 'Interlaced N-X',
 };
 
 export const PAPER_EXPERIMENT = {

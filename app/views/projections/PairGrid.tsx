@@ -9,7 +9,7 @@ import { compute, later } from '../../state/compute.ts';
 import { useLink } from '../../state/link.ts';
 import { useNets } from '../../state/chosen-nets.ts';
 import { costOf } from '../../state/cost.ts';
-import { buildNet, type NetChoice } from '../../state/nets.ts';
+import { buildNet, labelAt, type NetChoice } from '../../state/nets.ts';
 import { useTask } from '../../state/task.ts';
 import { coordinateAxis, GRID_COORDINATES, openPair, windowOf } from './pairs.ts';
 
@@ -17,6 +17,7 @@ interface Grid {
   coordinates: number[];
   count: number;
   components: boolean;
+  label: string;
   style: NetStyle;
   values: Float64Array[];
 }
@@ -26,14 +27,15 @@ const GAP = 6;
 const MAX_POINTS = 2 ** 20;
 
 /** The lower triangle: column i against row j, for i < j, with the first row at the top. */
-function draw({ coordinates, components, style, values }: Grid): Drawing {
+function draw({ coordinates, components, label, style, values }: Grid): Drawing {
   const side = coordinates.length - 1;
   return ({ theme, maxMarkers }) => ({
     layout: {
-      margin: { l: 36, r: 4, t: 8, b: 32 },
+      margin: { l: 44, r: 14, t: 26, b: 32 },
       xaxis: coordinateAxis(theme, coordinates.slice(0, -1), components),
       yaxis: { ...coordinateAxis(theme, coordinates.slice(1), components), range: [side, 0] },
     },
+    labels: [{ text: label, x: 44 + GAP / 2, y: 13, size: 13 }],
     layers: (area) =>
       values.slice(1).flatMap((y, row) =>
         values.slice(0, row + 1).flatMap((x, column): Layer[] => {
@@ -92,7 +94,7 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
         seed,
       };
       const values = base ** m > MAX_POINTS ? [] : await compute(later(context), 'sample', request);
-      return { coordinates, count, components, style: net.style, values };
+      return { coordinates, count, components, label: labelAt(net, components), style: net.style, values };
     },
     costOf(settings, useNets().shown),
   );

@@ -45,7 +45,7 @@ function draw(heat: Heat): Drawing {
     measure === 't' ? String(value) : value < 0.005 ? '' : `${Math.round(100 * value)}%`;
   return ({ theme, width }) => {
     const colours = shades(style[theme], count);
-    const key = colourKey(colours, ends, width);
+    const key = colourKey(colours, ends, width, 28);
     const numbers = {
       ...{ type: 'scatter', mode: 'text', hoverinfo: 'skip', text: Array.from(values, label) },
       x: Array.from(values, (_, i) => (i % side) + 0.5),
@@ -58,12 +58,12 @@ function draw(heat: Heat): Drawing {
     return {
       data: side <= MAX_LABELLED ? [numbers] : [],
       layout: {
-        margin: { l: 44, r: 14, t: 30, b: 28 },
+        margin: { l: 52, r: 22, t: 46, b: 28 },
         xaxis: coordinateAxis(theme, coordinates, components),
         yaxis: { ...coordinateAxis(theme, coordinates, components), range: [side, 0] },
       },
       layers: (box) => [{ box, columns: side, cells, colours }, key.layer],
-      labels: key.labels,
+      labels: [{ text: heat.label, x: 52, y: 13, size: 13 }, ...key.labels],
     };
   };
 }

@@ -5,7 +5,7 @@ import { coordinateName } from '../../plots/Projection.tsx';
 import type { Choices } from '../../state/choices.ts';
 import { compute, type Context } from '../../state/compute.ts';
 import { getBound } from '../../state/curves.ts';
-import { buildNet, type NetChoice } from '../../state/nets.ts';
+import { buildNet, labelAt, type NetChoice } from '../../state/nets.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import { HEAT_COORDINATES, windowOf } from './pairs.ts';
@@ -15,6 +15,7 @@ export interface Heat {
   coordinates: number[];
   count: number;
   components: boolean;
+  label: string;
   style: NetStyle;
   /** A symmetric matrix, row by row: t-values, or shares of B. */
   values: Float64Array;
@@ -31,7 +32,14 @@ export async function getHeat(
   const net = await buildNet(context, choice, settings);
   const count = net.s * (components ? net.d : 1);
   const coordinates = windowOf(count, from, HEAT_COORDINATES);
-  const shared = { measure, coordinates, count, components, style: choice.style };
+  const shared = {
+    measure,
+    coordinates,
+    count,
+    components,
+    label: labelAt(choice, components),
+    style: choice.style,
+  };
   if (measure === 't')
     return { ...shared, values: await compute(context, 'tValues', { net, coordinates, components }) };
   const [terms, bound] = await Promise.all([
@@ -77,7 +85,7 @@ export function heatTable(heat: Heat): Table {
   const names = heat.coordinates.map((j) => coordinateName(j, heat.components));
   const cell = (index: number): Cell => numberCell(heat.values[index], (value) => formatHeat(heat, value));
   return {
-    columns: [heat.measure === 't' ? '$t$' : 'Share of $B$', ...names],
+    columns: [`${heat.measure === 't' ? '$t$' : 'Share of $B$'}, ${heat.label}`, ...names],
     rows: names.map((name, i) => [name, ...names.map((_, j) => cell(i * names.length + j))]),
   };
 }

@@ -1,0 +1,35 @@
+// A label or a caption says what its figure shows.
+import { card, expect, saved, test } from './fixtures.ts';
+
+const BARE_NET = /(?<!interlaced )(Sobol|Niederreiter|Korobov|random vector|polynomial lattice)/i;
+
+for (const [hash, files] of [
+  [
+    'view=explore&nets=sobol,niederreiter,korobov,random-vector',
+    { Points: 'SVG', 'Error bound': 'SVG', 'Comparison by': 'CSV' },
+  ],
+  ['view=projections&net=sobol', { Projection: 'SVG', 'Grid of pairs': 'SVG', 'Heat map': 'SVG' }],
+  ['view=integration', { 'Estimated error': 'SVG', 'True error': 'CSV', Estimates: 'LaTeX' }],
+  ['view=paper&table=2', { 'Table 2': 'CSV' }],
+  ['view=learn&lesson=7', { 'Error bound': 'SVG' }],
+]) {
+  test(`${hash}: every interlaced net is called so, in saved files too`, async ({ page, open }) => {
+    await open(`${hash}&m=6&s=3`);
+    for (const [title, format] of Object.entries(files)) {
+      const file = String(await saved(page, title, format));
+      expect(file, title).toContain('Interlaced Sobol');
+      expect(file, title).not.toMatch(BARE_NET);
+    }
+    for (const text of await page.locator('.plot-label, .caption, .chip, th').allInnerTexts())
+      expect(text).not.toMatch(BARE_NET);
+  });
+}
+
+test('points that are not interlaced are not called so', async ({ page, open }) => {
+  await open('m=6&s=3&d=1');
+  await expect(page.locator('.plot-label', { hasText: 'Sobol’' })).toHaveText(['Sobol’', 'Sobol’']);
+  await open('view=projections&m=6&s=3&stage=components');
+  await expect(card(page, 'Projection').locator('.plot-label', { hasText: 'Sobol’' })).toHaveText(
+    'Sobol’ components',
+  );
+});
