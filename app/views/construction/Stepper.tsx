@@ -14,15 +14,15 @@ import './stepper.css';
 const PLAY_MS = 1200;
 const SHOWN = 12;
 
-function explain({ settings: { d }, index, walk, plain }: Step, hasPicks: boolean): string {
+function explain({ settings: { d, noRepeats }, index, walk, plain }: Step, hasPicks: boolean): string {
   const place =
     d === 1
       ? `It is coordinate ${index + 1}.`
       : `It is part ${(index % d) + 1} of the ${d} that interlace into coordinate ${Math.floor(index / d) + 1}.`;
   const outcome = hasPicks
-    ? `With your choices, and CBC for the rest, the finished rule has $B$ = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone, whose rule the other views show.`
+    ? `With your choices, and CBC for the rest, the finished rule has $B$ = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone. The other views do not use your choices.`
     : `The finished rule has $B$ = ${scientific(plain.bound)}.`;
-  return `CBC keeps the earlier components, tries every polynomial for $q_{${index + 1}}$, and takes the one with the least $B$. ${place} ${outcome}`;
+  return `CBC keeps the earlier components, tries every ${noRepeats ? 'unused ' : ''}polynomial for $q_{${index + 1}}$, and takes the one with the least $B$. ${place} ${outcome}`;
 }
 
 function exportWalk({ settings, walk: { modulus, vector, bound } }: Step): void {

@@ -68,7 +68,7 @@ function describe({ base, ms, seconds: [naive, fft, pruned] }: Timings): string 
     first && second
       ? ` Against the FFT, trying every candidate took ${first}. Against pruning, the FFT took ${second}.`
       : '';
-  return `Measured just now on this device, for $s = ${DIMENSION}$ and weights $j^{−2}$.${results}`;
+  return `Measured on this device, for $s = ${DIMENSION}$ and weights $j^{−2}$.${results}`;
 }
 
 const timingTable = ({ ms, seconds }: Timings): Table => ({

@@ -6,7 +6,8 @@ import type { Settings } from '../../../src/settings.ts';
 import type { Cloud } from '../../state/clouds.ts';
 import type { Curves } from '../../state/curves.ts';
 import type { NetChoice } from '../../state/nets.ts';
-import { brief, fixed, plural, scientific } from '../../text/numbers.ts';
+import { brief, plural, scientific } from '../../text/numbers.ts';
+import { isFalling, isLevel, trend } from '../../text/trend.ts';
 
 export function describeClouds([first, ...others]: Cloud[]): string {
   const { base, m } = first.sizes;
@@ -29,29 +30,40 @@ export function isComparable({ sizes }: NetChoice, { base, s, d }: Settings): bo
   return sizes.base === base && sizes.s === s && sizes.d === d;
 }
 
-/** Ratios this close to 1 are called equal. */
-const EQUAL = 1.005;
+function describeWinner({ settings, curves: [, ...others] }: Curves, own: number): string {
+  const { m } = settings;
+  const rivals = others.flatMap(({ net, bounds }) =>
+    isComparable(net, settings) && bounds[m] ? { label: net.label, bound: bounds[m] } : [],
+  );
+  if (rivals.length === 0) return `At $m = ${m}$, $B$ is ${scientific(own)}.`;
+  const { label, bound } = rivals.toSorted((x, y) => x.bound - y.bound)[0];
+  if (isLevel(bound / own)) return `At $m = ${m}$ the lattice and ${label} are level.`;
+  if (own < bound)
+    return `At $m = ${m}$ the lattice wins: $B$ of ${label} is ${brief(bound / own)} times as large.`;
+  return `At $m = ${m}$ ${label} wins: $B$ of the lattice is ${brief(own / bound)} times as large.`;
+}
 
-export function describeCurves({ settings, ms, curves: [lattice, ...others] }: Curves): string {
-  const { base, m } = settings;
-  const own = lattice.bounds[m];
+function describeRate({ settings, ms, curves: [lattice] }: Curves): string {
+  const slope = logLogSlope(ms.slice(-5).map((m) => ({ x: settings.base ** m, y: lattice.bounds[m] ?? 0 })));
+  if (slope === undefined) return '';
+  const { decay } = defineCriterion(settings);
+  // A few steps can be steeper than the limit.
+  const limit =
+    slope < -decay
+      ? 'but in the long run at best'
+      : isFalling(slope)
+        ? 'and at best'
+        : 'and at best it falls';
+  return ` The lattice’s $B$ ${trend(slope, 1)} here, ${limit} like $N^{−${decay}}$.`;
+}
+
+export function describeCurves(data: Curves): string {
+  const own = data.curves[0].bounds[data.settings.m];
   if (own === undefined) return '';
   if (own === 0) return '$B$ is 0, because every weight is: a logarithmic axis cannot show it.';
-  const rivals = others.flatMap(({ net, bounds }) =>
-    isComparable(net, settings) && bounds[m] ? { net, bound: bounds[m] } : [],
-  );
-  const best = rivals.toSorted((x, y) => x.bound - y.bound)[0];
-  const ratio = best ? best.bound / own : 1;
-  const verdict = !best
-    ? `At $m = ${m}$, $B$ is ${scientific(own)}.`
-    : ratio > EQUAL
-      ? `At $m = ${m}$ the lattice wins: $B$ of ${best.net.label} is ${brief(ratio)} times as large.`
-      : ratio < 1 / EQUAL
-        ? `At $m = ${m}$ ${best.net.label} wins: $B$ of the lattice is ${brief(1 / ratio)} times as large.`
-        : `At $m = ${m}$ the lattice and ${best.net.label} are level.`;
-  if (own >= 1)
-    return `${verdict} But a $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.`;
-  const slope = logLogSlope(ms.slice(-5).map((k) => ({ x: base ** k, y: lattice.bounds[k] ?? 0 })));
-  if (slope === undefined) return verdict;
-  return `${verdict} The lattice’s $B$ falls like $N^{${fixed(slope, 1)}}$ here, and at best like $N^{−${defineCriterion(settings).decay}}$.`;
+  const outlook =
+    own >= 1
+      ? ' But a $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.'
+      : describeRate(data);
+  return describeWinner(data, own) + outlook;
 }

@@ -12,6 +12,7 @@ import type { Task } from '../../state/task.ts';
 import { brief, fixed, scientific } from '../../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { numberCell, type Table } from '../../text/table.ts';
+import { isFalling, isLevel, trend } from '../../text/trend.ts';
 import { fittedSlope, roundingFloor, type Integration, type Method } from './experiment.ts';
 
 type Measure = (result: Estimate | undefined, method: Method) => number | null | undefined;
@@ -55,7 +56,7 @@ function draw({ settings: { base, m }, methods }: Integration, measure: Measure,
     x: [Math.min(...xs), Math.max(...xs)],
     y: [floor, floor],
   };
-  const note = isNear ? undefined : `↓ Rounding floor, ${scientific(floor, 2)}`;
+  const note = isNear || floor === 0 ? undefined : `↓ Rounding floor, ${scientific(floor, 2)}`;
   return lineChart({
     series: [...curves, ...keys, ...(isNear ? [line] : [])],
     xTitle: mTitle(base),
@@ -77,26 +78,31 @@ function tableByM({ methods }: Integration, measure: Measure): Table {
   };
 }
 
-function describeErrors({ settings: { base, m, s }, methods }: Integration): string {
+function describeRates(best: Method, random: Method): string {
+  const slope = fittedSlope(best);
+  const randomSlope = fittedSlope(random);
+  if (slope === undefined || randomSlope === undefined) return '';
+  const beside = best === random ? '' : `, while Monte Carlo’s ${trend(randomSlope, 2)}`;
+  const doubt = isFalling(slope)
+    ? ''
+    : ' So the estimates do not settle: the integral or the variance may be infinite.';
+  return ` It ${trend(slope, 2)}${beside}.${doubt}`;
+}
+
+function describeErrors({ settings: { base, m }, methods }: Integration): string {
   const errors = methods.flatMap((method) => {
     const error = method.results[m]?.rmse;
-    return typeof error === 'number' && method.sizes.base === base && method.sizes.s === s
-      ? { method, error }
-      : [];
+    return typeof error === 'number' && method.sizes.base === base ? { method, error } : [];
   });
-  const [best, random] = [
-    errors.toSorted((x, y) => x.error - y.error)[0],
-    errors.find(({ method }) => method === methods.at(-1)),
-  ];
+  const best = errors.toSorted((x, y) => x.error - y.error)[0];
+  const random = errors.find(({ method }) => method === methods.at(-1));
   if (!best || !random) return '';
   if (best.error === 0)
     return `${best.method.label}: every replication gives the same value, and a logarithmic axis cannot show an error of 0.`;
-  const gain = best === random ? '' : `, ${brief(random.error / best.error)} times below Monte Carlo’s`;
-  const slopes = [best, random].map(({ method }) => fittedSlope(method));
-  const rates = slopes.every((slope) => slope !== undefined)
-    ? ` It falls like $N^{${fixed(slopes[0], 2)}}$, against $N^{${fixed(slopes[1], 2)}}$.`
-    : '';
-  return `At $m = ${m}$ the smallest error (${best.method.label}) is ${scientific(best.error)}${gain}.${best === random ? '' : rates}`;
+  const ratio = random.error / best.error;
+  const gain = isLevel(ratio) ? ', level with Monte Carlo’s' : `, ${brief(ratio)} times below Monte Carlo’s`;
+  const size = scientific(best.error) + (best === random ? '' : gain);
+  return `At $m = ${m}$ the smallest error (${best.method.label}) is ${size}.${describeRates(best.method, random.method)}`;
 }
 
 export function ErrorFigure({ task }: { task: Task<Integration> }): ReactNode {
@@ -175,7 +181,7 @@ export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode 
       title="Estimates"
       task={{ ...task, error: undefined }}
       table={table && (() => table)}
-      caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$."
+      caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$, as far as they stand clear of rounding."
     >
       {table && <DataTable label="Estimates" table={table} />}
     </Card>

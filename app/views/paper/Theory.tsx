@@ -138,7 +138,7 @@ export function Theory(): ReactNode {
         title="Theorem 2 at its best $λ$"
         task={{ ...task, error: undefined }}
         table={table && (() => table)}
-        caption="The theorem bounds $B$ of any CBC rule by a constant times $N^{−1/λ}$, for every $λ$ in a range. A smaller $λ$ has a faster rate but a larger constant, so the best one falls as $N$ grows."
+        caption="The theorem bounds $B$ of any CBC rule by a constant times $N^{−1/λ}$, for every $λ$ in a range. A smaller $λ$ has a faster rate but a larger constant, so it pays only once $N$ is large enough."
       >
         {table && (
           <DataTable label="Theorem 2" table={table} current={task.data?.ms.indexOf(task.data.settings.m)} />
