@@ -55,7 +55,7 @@ export function ImportedNets(): ReactNode {
                   options={factors}
                   onChange={(factor) => void shelve({ ...stored, d: factor })}
                 />
-                <button type="button" onClick={() => adoptSettings(stored)}>
+                <button type="button" onClick={() => adoptSettings(id)}>
                   Use its settings
                 </button>
                 <button type="button" onClick={() => openDialog({ name: 'export', net: id })}>

@@ -2,7 +2,14 @@ import type { BitOrder } from '../../src/formats/columns.ts';
 import { checkFileSize } from '../../src/formats/decode.ts';
 import { mix } from '../../src/nets/hash.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
-import { largestM, MAX_DIMENSION } from '../../src/settings.ts';
+import {
+  largestM,
+  MAX_DIMENSION,
+  MAX_POINTS,
+  SETTING_KEYS,
+  type SettingKey,
+  type Settings,
+} from '../../src/settings.ts';
 import { compute, type Context } from '../state/compute.ts';
 import { setLink, useLink } from '../state/link.ts';
 import { showNet } from '../state/chosen-nets.ts';
@@ -10,6 +17,7 @@ import { notify } from '../state/notices.ts';
 import { settingParams } from '../state/params.ts';
 import { shelve, useShelf, type StoredNet } from '../state/shelf.ts';
 import { plural } from '../text/numbers.ts';
+import type { Sizes } from '../worker/jobs.ts';
 import type { Upload } from './dialogs.ts';
 import { keepPublished, recognisePublished, useDownloads } from './published.ts';
 
@@ -26,16 +34,33 @@ function idOf(data: Uint8Array, { entries }: DigitalNet): string {
   return `file-${(mix(high) >>> 0).toString(36)}${(mix(low) >>> 0).toString(36)}`;
 }
 
-/** Sets the page to the net's own sizes, and to whatever else its file states. */
-export function adoptSettings({ net, d }: Pick<StoredNet, 'net' | 'd'>): void {
-  const { settings } = useLink.getState();
+/** A file with more dimensions than this is a table to take some from, and not a choice of s. */
+const MOST_STATED_DIMENSIONS = 100;
+
+const WEIGHT_KEYS: SettingKey[] = ['weights', 'orderWeights', 'spodWeights', 'subsetWeights'];
+
+/** The net's own sizes. Where it is a sequence, or a table of many dimensions, the user's stay if they fit. */
+function sizesOf({ net, d }: StoredNet, settings: Settings): Sizes {
   const { base, lattice } = net;
-  const m = Math.max(
-    1,
-    Math.min(net.m, largestM(base, lattice ? undefined : Math.max(base, settings.base ** settings.m))),
-  );
-  const s = Math.min(Math.floor((net.s * net.d) / d), lattice ? MAX_DIMENSION : Math.max(settings.s, 100));
-  setLink(settingParams({ ...net.settings, base, m, s, d }));
+  const points = lattice ? MAX_POINTS : Math.max(base, settings.base ** settings.m);
+  const m = Math.max(1, Math.min(net.m, largestM(base, points)));
+  const available = Math.floor((net.s * net.d) / d);
+  const isTable = !lattice && available > MOST_STATED_DIMENSIONS;
+  return { base, m, s: Math.min(available, isTable ? settings.s : MAX_DIMENSION), d };
+}
+
+/** Sets the page to the net's sizes, and to whatever else its file states. The other settings stay. */
+export function adoptSettings(id: string): void {
+  const stored = useShelf.getState().nets.find((other) => other.id === id);
+  if (!stored) return;
+  const { settings } = useLink.getState();
+  const stated: Partial<Settings> = { ...stored.net.settings, ...sizesOf(stored, settings) };
+  const keys = SETTING_KEYS.filter((key) => stated[key] !== undefined);
+  // The kinds of weights combine, so those of the file replace all of the user's.
+  if (keys.some((key) => WEIGHT_KEYS.includes(key))) keys.push(...WEIGHT_KEYS);
+  // A typed modulus fits one base and one m.
+  if (stated.base !== settings.base || stated.m !== settings.m) keys.push('modulus');
+  setLink(settingParams(stated, keys));
 }
 
 export async function importUpload(
@@ -61,6 +86,6 @@ export async function importUpload(
   notify({
     id: 'import',
     text: [summary, ...net.warnings.map(({ message }) => message)].join(' '),
-    action: { label: 'Use its settings', run: () => adoptSettings(stored) },
+    action: { label: 'Use its settings', run: () => adoptSettings(id) },
   });
 }

@@ -79,9 +79,12 @@ export function readChoices(params: Params, previous?: Choices): { choices: Choi
   return { choices: Object.fromEntries(entries) as Choices, faults };
 }
 
-/** The changes that turn any link's settings into these. */
-export function settingParams(settings: Partial<Settings>): Record<string, string | undefined> {
+/** The changes that turn any link's settings into these, or only those of them that `keys` names. */
+export function settingParams(
+  settings: Partial<Settings>,
+  keys = SETTING_KEYS,
+): Record<string, string | undefined> {
   const text = (value: Settings[SettingKey]): string | undefined =>
     value === undefined || value === false ? undefined : value === true ? '1' : String(value);
-  return Object.fromEntries(SETTING_KEYS.map((key) => [flagName(key), text(settings[key])]));
+  return Object.fromEntries(keys.map((key) => [flagName(key), text(settings[key])]));
 }
