@@ -34,3 +34,45 @@ test.describe('“Use its settings”', () => {
     await expect(page.getByRole('alert')).toHaveCount(0);
   });
 });
+
+/** The curves of a chart that have points, by name. */
+async function curves(page, title) {
+  const traces = await card(page, title)
+    .locator('.js-plotly-plot')
+    .evaluate(({ data }) => data);
+  return traces.filter(({ x }) => x.length > 0);
+}
+
+const curveOf = async (page, title, file) =>
+  (await curves(page, title)).find(({ name }) => name.includes(file));
+
+test('a net with fewer dimensions is left out of the charts, until s is its own', async ({ page, open }) => {
+  await open('m=8&s=20&x=19&y=20&nets=');
+  await importFile(page, 'five.txt', write(await standardNet('sobol', { m: 10, s: 5 }), 'dnet').text);
+  await expect(page.getByText('has only 5 of the 20 dimensions')).toBeVisible();
+  expect(await curveOf(page, 'Error bound', 'five.txt')).toBeUndefined();
+  // It shows x4 against x5, which is no match for x19 against x20.
+  await expect(card(page, 'Points').locator('.caption')).not.toContainText(/wins|just as even/);
+
+  await page.getByRole('link', { name: 'Integration' }).click();
+  await expect(card(page, 'Estimates').locator('tbody th')).toHaveText([/lattice/, 'Monte Carlo']);
+  await page.getByRole('button', { name: 'Compare at' }).click();
+  await expect(card(page, 'Estimates').locator('tbody th')).toHaveText([
+    /lattice/,
+    /five.txt/,
+    'Monte Carlo',
+  ]);
+  await page.getByRole('link', { name: 'Explore' }).click();
+  await expect
+    .poll(() => curveOf(page, 'Error bound', 'five.txt'))
+    .toMatchObject({ line: { dash: 'solid' } });
+});
+
+test('a net with another d is dashed, and is not ranked', async ({ page, open }) => {
+  await open('m=6&s=3&nets=');
+  await importFile(page, 'plain.txt', foreign(await standardNet('sobol', { m: 10, s: 3, d: 1 })));
+  await expect
+    .poll(() => curveOf(page, 'Error bound', 'plain.txt'))
+    .toMatchObject({ line: { dash: '6px,4px' } });
+  await expect(card(page, 'Error bound').locator('.caption')).toContainText(/^(?!.*wins).*A dashed net/);
+});

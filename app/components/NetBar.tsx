@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { quote } from '../../src/errors.ts';
+import { grouped, quote } from '../../src/errors.ts';
 import { PublishedFiles } from '../files/PublishedFiles.tsx';
 import { downloadPublished } from '../files/published.ts';
 import { showNet, useNets } from '../state/chosen-nets.ts';
-import type { NetChoice } from '../state/nets.ts';
+import { setLink, useSettings } from '../state/link.ts';
+import { hasAllDimensions, type NetChoice } from '../state/nets.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Select } from './controls.tsx';
 import { IconButton, Swatch } from './Icon.tsx';
@@ -27,9 +28,25 @@ function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): React
   );
 }
 
+function FewerDimensions({ net: { label, sizes }, s }: { net: NetChoice; s: number }): ReactNode {
+  return (
+    <p className="callout">
+      <span>
+        <Rich>{`${label} has only ${grouped(sizes.s)} of the ${grouped(s)} dimensions. Its $B$ and its errors would be those of an easier problem, so the charts leave it out.`}</Rich>
+      </span>
+      <button type="button" onClick={() => setLink({ s: sizes.s })}>
+        <span>
+          <Rich>{`Compare at $s = ${sizes.s}$`}</Rich>
+        </span>
+      </button>
+    </p>
+  );
+}
+
 /** The nets on show: the legend of every figure, and the place to add one. */
 export function NetBar(): ReactNode {
   const { shown, blocked, unknown, rivals } = useNets();
+  const settings = useSettings();
   const others = rivals.filter((net) => !shown.includes(net) && !blocked.includes(net));
   const standIn = blocked.some(({ id, sizes }) => id === 'sobol' && sizes.base !== 2)
     ? 'niederreiter'
@@ -66,6 +83,11 @@ export function NetBar(): ReactNode {
           </p>
         ),
       )}
+      {shown
+        .filter((net) => !hasAllDimensions(net, settings))
+        .map((net) => (
+          <FewerDimensions key={net.id} net={net} s={settings.s} />
+        ))}
       {unknown.map((id) => (
         <p key={id} className="callout">
           <span>

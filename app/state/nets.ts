@@ -179,6 +179,9 @@ export function rivalChoices(settings: Settings, shelf: StoredNet[], seed: numbe
   ];
 }
 
+/** In fewer dimensions, B and the integration error are those of an easier problem. */
+export const hasAllDimensions = ({ sizes }: NetChoice, { s }: Settings): boolean => sizes.s === s;
+
 export const labelAt = (net: NetChoice, components: boolean): string =>
   components ? net.componentsLabel : net.label;
 

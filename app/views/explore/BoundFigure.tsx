@@ -6,8 +6,9 @@ import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plot
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import type { Curves } from '../../state/curves.ts';
+import { hasAllDimensions } from '../../state/nets.ts';
 import type { Task } from '../../state/task.ts';
-import { describeCurves } from './captions.ts';
+import { describeCurves, isComparable } from './captions.ts';
 import { comparisonTable } from './ComparisonTable.tsx';
 
 /** The guide to the slope covers this many steps, so that its steepness does not stretch the axis. */
@@ -15,9 +16,11 @@ const GUIDE_STEPS = 3;
 
 function draw({ settings, ms, curves, theorem }: Curves): Drawing {
   const { base, m, criterion } = settings;
-  const series = curves.map(({ net, ms: own, bounds }): Series => ({
+  const drawn = curves.filter(({ net }) => hasAllDimensions(net, settings));
+  const series = drawn.map(({ net, ms: own, bounds }): Series => ({
     label: net.label,
     style: net.style,
+    dash: isComparable(net, settings) ? 'solid' : 'dash',
     x: placeByPoints(own, net.sizes.base, base),
     y: own.map((k) => bounds[k]),
   }));

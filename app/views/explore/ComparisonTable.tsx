@@ -28,7 +28,8 @@ export function comparisonTable(data: Curves): Table {
     ['Rate', rate],
   ];
   for (const { net, bounds } of others) {
-    columns.push([`$B$, ${net.label}`, (m) => numberCell(bounds[m], scientific)]);
+    const points = net.sizes.base === settings.base ? '' : `, at $N = ${net.sizes.base}^m$`;
+    columns.push([`$B$, ${net.label}${points}`, (m) => numberCell(bounds[m], scientific)]);
     if (isComparable(net, settings))
       columns.push(['Ratio', (m) => numberCell((bounds[m] ?? NaN) / (own[m] ?? NaN), brief)]);
   }
@@ -38,10 +39,18 @@ export function comparisonTable(data: Curves): Table {
   };
 }
 
-function explain({ settings }: Curves): string {
+function explain({ settings, curves: [, ...others] }: Curves): string {
   const { bounds, decay } = CRITERIA[settings.criterion];
   const limit = `${decay} = ${defineCriterion(settings).decay}`;
-  return `$B$ bounds ${bounds}. Rate is $r$ in $B ∝ N^{−r}$ since the row above; theory gives nearly ${limit} for large $N$. A ratio above 1 means that the lattice has the smaller $B$.`;
+  const sentences = [
+    `$B$ bounds ${bounds}.`,
+    `Rate is $r$ in $B ∝ N^{−r}$ since the row above; theory gives nearly ${limit} for large $N$.`,
+  ];
+  if (others.some(({ net }) => isComparable(net, settings)))
+    sentences.push('A ratio above 1 means that the lattice has the smaller $B$.');
+  if (others.some(({ net }) => !isComparable(net, settings)))
+    sentences.push('A net with another base, $s$ or $d$ has no ratio: its $B$ is not the same measure.');
+  return sentences.join(' ');
 }
 
 export function ComparisonTable({ task }: { task: Task<Curves> }): ReactNode {

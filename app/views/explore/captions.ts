@@ -5,9 +5,14 @@ import { logLogSlope } from '../../../src/integration/slope.ts';
 import type { Settings } from '../../../src/settings.ts';
 import type { Cloud } from '../../state/clouds.ts';
 import type { Curves } from '../../state/curves.ts';
-import type { NetChoice } from '../../state/nets.ts';
+import { hasAllDimensions, type NetChoice } from '../../state/nets.ts';
 import { brief, plural, scientific } from '../../text/numbers.ts';
 import { isFalling, isLevel, trend } from '../../text/trend.ts';
+
+/** An import may have other points, or lack the pair and show another. Its t-value then says nothing beside the rest. */
+function isSameView(cloud: Cloud, other: Cloud): boolean {
+  return cloud.x.length === other.x.length && String(cloud.pair) === String(other.pair);
+}
 
 export function describeClouds([first, ...others]: Cloud[]): string {
   const { base, m } = first.sizes;
@@ -18,7 +23,7 @@ export function describeClouds([first, ...others]: Cloud[]): string {
     t === m
       ? `With $t = m$, the lattice is not even across the first digit of this pair`
       : `With $t = ${t}$, every elementary box of area 1/${grouped(base ** (m - t))} holds exactly ${plural(base ** t, 'point')} of the lattice`;
-  const rivals = others.filter((cloud) => cloud.t !== undefined && cloud.x.length === first.x.length);
+  const rivals = others.filter((cloud) => cloud.t !== undefined && isSameView(cloud, first));
   const best = rivals.toSorted((x, y) => (x.t ?? 0) - (y.t ?? 0))[0];
   if (best?.t === undefined) return `${meaning}. A smaller $t$ is more even.`;
   if (best.t === t) return `${meaning}. ${best.label} is just as even in this pair.`;
@@ -57,6 +62,13 @@ function describeRate({ settings, ms, curves: [lattice] }: Curves): string {
   return ` The lattice’s $B$ ${trend(slope, 1)} here, ${limit} like $N^{−${decay}}$.`;
 }
 
+function describeUnlike({ settings, curves }: Curves): string {
+  const isDashed = curves.some(({ net }) => hasAllDimensions(net, settings) && !isComparable(net, settings));
+  return isDashed
+    ? ' A dashed net has another base or $d$, so its $B$ is another formula, and takes no part in the ranking.'
+    : '';
+}
+
 export function describeCurves(data: Curves): string {
   const own = data.curves[0].bounds[data.settings.m];
   if (own === undefined) return '';
@@ -65,5 +77,5 @@ export function describeCurves(data: Curves): string {
     own >= 1
       ? ' But a $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.'
       : describeRate(data);
-  return describeWinner(data, own) + outlook;
+  return describeWinner(data, own) + outlook + describeUnlike(data);
 }

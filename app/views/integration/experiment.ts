@@ -9,7 +9,7 @@ import { RANDOM_POINTS } from '../../state/clouds.ts';
 import { compute } from '../../state/compute.ts';
 import { sweep, sweepOf, sweepRange, type ByM, type Line } from '../../state/curves.ts';
 import { costOf } from '../../state/cost.ts';
-import type { NetChoice } from '../../state/nets.ts';
+import { hasAllDimensions, type NetChoice } from '../../state/nets.ts';
 import { atM } from '../../state/rule.ts';
 import { useTask, type Task } from '../../state/task.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
@@ -26,7 +26,7 @@ export interface Method {
   sizes: Sizes;
   ms: number[];
   results: ByM<Estimate>;
-  /** The true integral in its dimension, where that is known. */
+  /** The true integral, where that is known. */
   exact: number | undefined;
 }
 
@@ -87,11 +87,12 @@ function compiles(integrand: string, s: number): boolean {
 
 export function useIntegration(
   settings: Settings,
-  nets: NetChoice[],
+  shown: NetChoice[],
   randomizations: Randomization[],
   experiment: Experiment,
 ): Task<Integration> {
   const { integrand, replications } = experiment;
+  const nets = shown.filter((net) => hasAllDimensions(net, settings));
   const runs = nets.flatMap((net) => randomizations.map((randomize) => ({ net, randomize })));
   const sampling = runs.reduce(
     (sum, { net, randomize }) => sum + integrationSeconds(net.sizes, randomize, replications),
@@ -108,9 +109,7 @@ export function useIntegration(
       compileIntegrand(integrand, settings.s);
       const ms = sweepRange(settings, seconds / 4);
       const { base, s, d } = settings;
-      const exactIn = (dimension: number): number | undefined =>
-        knownFunction(integrand)?.integral(dimension);
-      const exact = exactIn(s);
+      const exact = knownFunction(integrand)?.integral(s);
       const plans = runs.map(({ net, randomize }): Omit<Method, 'results'> & Line<Estimate> => ({
         ...{
           style: net.style,
@@ -124,7 +123,7 @@ export function useIntegration(
           randomizations.length > 1
             ? `${net.label}, ${RANDOMIZATION_NAMES[randomize].replace(/^[DL]/, (c) => c.toLowerCase())}`
             : net.label,
-        exact: net.sizes.s === s ? exact : exactIn(net.sizes.s),
+        exact,
         value: async (inner, m) =>
           compute(inner, 'integrate', {
             net: await net.build(inner, atM(settings, m)),

@@ -7,12 +7,17 @@ import type { Cloud } from '../../state/clouds.ts';
 import { setLink, useChoice, useSettings } from '../../state/link.ts';
 import { plural } from '../../text/numbers.ts';
 
+const describeGrid = ({ columns, rows, fair }: Boxes): string =>
+  `${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}`;
+
 export function describeBoxes(clouds: Cloud[], boxes: Boxes[]): string {
-  const { columns, rows, fair } = boxes[0];
-  const verdicts = clouds.map(
-    ({ label }, i) =>
-      `${label}: ${boxes[i].wrong === 0 ? 'all are right' : `${grouped(boxes[i].wrong)} wrong`}.`,
-  );
+  const grid = describeGrid(boxes[0]);
+  const verdicts = clouds.map(({ label }, i) => {
+    // An import may have another base or another number of points.
+    const own = describeGrid(boxes[i]);
+    const verdict = boxes[i].wrong === 0 ? 'all are right' : `${grouped(boxes[i].wrong)} wrong`;
+    return `${label}${own === grid ? '' : `, whose ${own} each`}: ${verdict}.`;
+  });
   const key = boxes.some(({ wrong }) => wrong > 0)
     ? ' Orange boxes have too many, and violet ones too few.'
     : '';
@@ -22,7 +27,7 @@ export function describeBoxes(clouds: Cloud[], boxes: Boxes[]): string {
   const promise = short?.t
     ? ` With $t = ${short.t}$, only boxes of ${grouped(short.sizes.base ** short.t)} points or more are sure to be right.`
     : '';
-  return `Each of the ${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}. ${verdicts.join(' ')}${key}${promise}`;
+  return `Each of the ${grid}. ${verdicts.join(' ')}${key}${promise}`;
 }
 
 interface Props {
