@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { fitPair } from '../state/clouds.ts';
 import { setLink, useChoice } from '../state/link.ts';
+import { useRangeNotice } from '../state/range-notice.ts';
+import { plural } from '../text/numbers.ts';
 import { Select } from './controls.tsx';
 import { NumberInput } from './NumberInput.tsx';
 
@@ -16,6 +18,8 @@ export function usePair(count: number): [number, number] {
 
 export function PairPicker({ count, components }: { count: number; components: boolean }): ReactNode {
   const pair = usePair(count);
+  const coordinates = plural(count, components ? 'component' : 'coordinate');
+  useRangeNotice({ x: pair[0] + 1, y: pair[1] + 1 }, `the points have ${coordinates}`);
   const picker = (key: 'x' | 'y', label: string, index: number): ReactNode => {
     const props = {
       label,

@@ -4,6 +4,7 @@ import { NET_STYLES } from '../plots/palette.ts';
 import { getCloud, type Cloud } from '../state/clouds.ts';
 import { compute } from '../state/compute.ts';
 import { setLink, useChoice } from '../state/link.ts';
+import { useRangeNotice } from '../state/range-notice.ts';
 import { useTask, type Task } from '../state/task.ts';
 
 /** Texts are paragraphs with TeX between dollar signs. One that starts with $$ is a displayed formula. */
@@ -44,6 +45,8 @@ export function useKnobs(...ranges: Range[]): KnobState[] & { setAll(values: num
   const values = ranges.map(([least, initial, most], i) =>
     Math.min(most, Math.max(least, stored[i] ?? initial)),
   );
+  const limits = ranges.map(([least, , most]) => `${least} to ${most}`).join(', ');
+  useRangeNotice({ knobs: values.slice(0, stored.length) }, `this lesson’s controls run from ${limits}`);
   const setAll = (all: number[]): void => setLink({ knobs: String(all) }, true);
   const knobs = ranges.map(([min, , max], i) => ({
     value: values[i],

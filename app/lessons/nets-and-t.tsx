@@ -1,8 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { Card } from '../components/Card.tsx';
 import { Checkbox, Knob } from '../components/controls.tsx';
-import { countBoxes } from '../plots/boxes.ts';
+import { countBoxes, fitDigits } from '../plots/boxes.ts';
 import { Projections } from '../plots/Projection.tsx';
+import { useChoice } from '../state/link.ts';
+import { useRangeNotice } from '../state/range-notice.ts';
 import { BoxKnobs, describeBoxes } from '../views/projections/BoxControls.tsx';
 import { centre, tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 
@@ -11,6 +13,14 @@ const M = 6;
 function Figure(): ReactNode {
   const knobs = useKnobs([0, 3, M], [0, 3, M], [1, 41, 63], [0, 0, 1]);
   const [d1, d2, q, dropped] = knobs.map(({ value }) => value);
+  const fitted = [...fitDigits([d1, d2], M), q, dropped];
+  const given = useChoice('knobs');
+  // Values that are out of range on their own have their notice already.
+  const isEachInRange = given.every((value, i) => value === knobs[i]?.value);
+  useRangeNotice(
+    isEachInRange ? { knobs: fitted.slice(0, given.length) } : {},
+    `the first two can add up to at most ${M}`,
+  );
   const task = usePlainLattice(M, q);
   const { data } = task;
   const clouds = useMemo(() => {

@@ -17,10 +17,15 @@ export interface Boxes {
   wrong: number;
 }
 
-/** The cloud's boxes b^(−d₁) × b^(−d₂), with the digits cut down until there is a point for each. */
+/** The digits d₁ and d₂, cut down until each box has a point. */
+export function fitDigits([across, up]: readonly number[], m: number): [number, number] {
+  const d1 = Math.min(across, m);
+  return [d1, Math.min(up, m - d1)];
+}
+
+/** The cloud's boxes b^(−d₁) × b^(−d₂). */
 export function countBoxes({ x, y, sizes: { base, m } }: Cloud, digits: readonly number[]): Boxes {
-  const d1 = Math.min(digits[0], m);
-  const d2 = Math.min(digits[1], m - d1);
+  const [d1, d2] = fitDigits(digits, m);
   const counts = boxCounts(x, y, base, d1, d2);
   const fair = base ** (m - d1 - d2);
   return {

@@ -11,7 +11,12 @@ function chosenIds(): string[] {
 }
 
 export function showNet(id: string, isShown: boolean): void {
-  setLink({ nets: String([...chosenIds().filter((other) => other !== id), ...(isShown ? [id] : [])]) });
+  const others = chosenIds().filter((other) => other !== id);
+  if (isShown) setLink({ nets: String([...others, id]) });
+  else {
+    const focus = useLink.getState().params.net;
+    setLink({ nets: String(others), net: focus === id ? undefined : focus });
+  }
 }
 
 export interface Nets {

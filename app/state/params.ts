@@ -79,6 +79,12 @@ export function readChoices(params: Params, previous?: Choices): { choices: Choi
   return { choices: Object.fromEntries(entries) as Choices, faults };
 }
 
+/** A choice as a link writes it: the picks [[2, 7], [3, 11]] are 2:7,3:11. */
+export function formatChoice(value: Choices[keyof Choices]): string {
+  if (!Array.isArray(value)) return String(value ?? '');
+  return value.map((item) => [item].flat().join(':')).join(',');
+}
+
 /** The changes that turn any link's settings into these, or only those of them that `keys` names. */
 export function settingParams(
   settings: Partial<Settings>,

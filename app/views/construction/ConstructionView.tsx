@@ -7,8 +7,10 @@ import { Rich } from '../../components/Rich.tsx';
 import { coordinateName, Projection } from '../../plots/Projection.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
 import { setLink, useLink } from '../../state/link.ts';
+import { useRangeNotice } from '../../state/range-notice.ts';
+import { plural } from '../../text/numbers.ts';
 import { CandidateFigure } from './CandidateFigure.tsx';
-import { OmegaFigure } from './OmegaFigure.tsx';
+import { largestOmega, OmegaFigure } from './OmegaFigure.tsx';
 import { MAX_WALK_POINTS, useStep, walkSettings } from './step.ts';
 import { Stepper } from './Stepper.tsx';
 import { TimingFigure } from './TimingFigure.tsx';
@@ -18,13 +20,18 @@ export default function ConstructionView(): ReactNode {
   const settings = useMemo(() => walkSettings(wanted), [wanted]);
   const { base, m, s, d } = settings;
   const index = Math.min(choices.step, d * s) - 1;
-  // Picks made for larger settings stay in the link, and count again when those return.
-  const picks = Object.fromEntries(
-    choices.picks.filter(([r, q]) => r <= d * s && q < base ** m).map(([r, q]) => [r - 1, q]),
-  );
+  const validPicks = choices.picks.filter(([r, q]) => r <= d * s && q < base ** m);
+  const picks = Object.fromEntries(validPicks.map(([r, q]) => [r - 1, q]));
   const partner = Math.max(0, Math.min(choices.x, index) - 1);
   const task = useStep(settings, index, picks, partner);
   const step = task.data;
+
+  const components = `the rule has ${plural(d * s, 'component')}`;
+  useRangeNotice({ step: index + 1 }, components);
+  useRangeNotice({ picks: validPicks }, `${components}, each at most ${grouped(base ** m - 1)}`);
+  useRangeNotice({ x: partner + 1 }, `component ${index + 1} is set against an earlier one`);
+  const omega = Math.min(choices.omega, largestOmega(base));
+  useRangeNotice({ omega }, `the matrix is drawn for m up to ${largestOmega(base)} in base ${base}`);
 
   const pick = (q: number | undefined): void => {
     const others = choices.picks.filter(([r]) => r !== index + 1);
@@ -74,7 +81,7 @@ export default function ConstructionView(): ReactNode {
         </Card>
       </Columns>
       <Columns className="columns-wide-first">
-        <OmegaFigure base={base} m={choices.omega} onChange={(omega) => setLink({ omega }, true)} />
+        <OmegaFigure base={base} m={omega} onChange={(next) => setLink({ omega: next }, true)} />
         <TimingFigure settings={settings} />
       </Columns>
     </Workbench>

@@ -15,6 +15,8 @@ import { polynomial } from '../../text/numbers.ts';
 const MAX_POINTS = 128;
 const MAX_LABELLED = 15;
 
+export const largestOmega = (base: number): number => Math.max(1, largestM(base, MAX_POINTS));
+
 function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawing {
   const side = rows.length;
   return ({ theme }) => {
@@ -52,15 +54,14 @@ function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawi
 
 export function OmegaFigure({
   base,
-  m: wanted,
+  m,
   onChange,
 }: {
   base: number;
   m: number;
   onChange(m: number): void;
 }): ReactNode {
-  const most = Math.max(1, largestM(base, MAX_POINTS));
-  const m = Math.min(wanted, most);
+  const most = largestOmega(base);
   const task = useTask([base, m], async (context) => {
     const field = { base, m, modulus: parseModulus({ base, m }) };
     return {

@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import { largestM } from '../../../src/settings.ts';
 import { Checkbox, Knob } from '../../components/controls.tsx';
-import type { Boxes } from '../../plots/boxes.ts';
+import { fitDigits, type Boxes } from '../../plots/boxes.ts';
 import type { Cloud } from '../../state/clouds.ts';
 import { setLink, useChoice, useSettings } from '../../state/link.ts';
+import { useRangeNotice } from '../../state/range-notice.ts';
 import { plural } from '../../text/numbers.ts';
 
 const describeGrid = ({ columns, rows, fair }: Boxes): string =>
@@ -39,8 +40,7 @@ interface Props {
 
 /** The boxes' width and height. Making one side finer than there are points for coarsens the other. */
 export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
-  const d1 = Math.min(digits[0], m);
-  const d2 = Math.min(digits[1], m - d1);
+  const [d1, d2] = fitDigits(digits, m);
   const side = (k: number): string => (k === 0 ? '1' : `1/${grouped(base ** k)}`);
   return (
     <>
@@ -66,6 +66,7 @@ export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
 
 export function BoxControls(): ReactNode {
   const [digits, { base, m }] = [useChoice('boxes'), useSettings()];
+  useRangeNotice({ boxes: digits && fitDigits(digits, m) }, `their sum can be at most m = ${m}`);
   const start = Math.max(1, Math.min(largestM(base, 8), (m - 2) >> 1));
   return (
     <>

@@ -4,6 +4,8 @@ import { Select } from '../../components/controls.tsx';
 import { NumberInput } from '../../components/NumberInput.tsx';
 import { setLink, useLink } from '../../state/link.ts';
 import { useNets } from '../../state/chosen-nets.ts';
+import { useRangeNotice } from '../../state/range-notice.ts';
+import { useShelf } from '../../state/shelf.ts';
 import { PairGrid } from './PairGrid.tsx';
 import { PairHeatMap } from './PairHeatMap.tsx';
 import { GRID_COORDINATES } from './pairs.ts';
@@ -14,6 +16,10 @@ export function Overview(): ReactNode {
   const { shown } = useNets();
   const net = shown.find(({ id }) => id === focus) ?? shown[0];
   const count = net.sizes.s * (stage === 'components' ? net.sizes.d : 1);
+  // Until the stored nets are loaded, the link may name one of them.
+  const isLoaded = useShelf((state) => state.isLoaded);
+  useRangeNotice(isLoaded ? { net: net.id } : {}, 'that net is not on show');
+  useRangeNotice({ from: Math.min(from, count) }, `the last coordinate is ${count}`);
   return (
     <>
       <div className="toolbar section-bar">

@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { grouped } from '../../../src/errors.ts';
 import { RANDOMIZATIONS } from '../../../src/nets/randomize.ts';
 import { Card, Placeholder } from '../../components/Card.tsx';
 import { Checkbox, Segmented, Select } from '../../components/controls.tsx';
@@ -12,6 +13,7 @@ import { Workbench } from '../../settings/Workbench.tsx';
 import { useClouds } from '../../state/clouds.ts';
 import { setLink, useLink } from '../../state/link.ts';
 import { useNets } from '../../state/chosen-nets.ts';
+import { useRangeNotice } from '../../state/range-notice.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { describeClouds } from '../explore/captions.ts';
 import { BoxControls, describeBoxes } from './BoxControls.tsx';
@@ -54,7 +56,8 @@ function ProjectionAndDigits(): ReactNode {
   const { stage, randomize, seed, random, zoom, boxes: digits, point, net: focus } = choices;
   const components = stage === 'components';
   const count = settings.s * (components ? settings.d : 1);
-  const task = useClouds(settings, useNets().shown, {
+  const { shown } = useNets();
+  const task = useClouds(settings, shown, {
     pair: usePair(count),
     components,
     randomize,
@@ -68,6 +71,9 @@ function ProjectionAndDigits(): ReactNode {
   const inspected = clouds?.find(({ id }) => id === (hovered?.id ?? focus)) ?? clouds?.[0];
   const last = (inspected?.x.length ?? 1) - 1;
   const n = Math.min(hovered?.n ?? point, last);
+  const { sizes } = shown.find(({ id }) => id === focus) ?? shown[0];
+  const lastPoint = sizes.base ** sizes.m - 1;
+  useRangeNotice({ point: Math.min(point, lastPoint) }, `the last point is ${grouped(lastPoint)}`);
 
   const aside = randomize === 'none' ? '' : ' The $t$-values are those before randomizing.';
   return (

@@ -1,0 +1,47 @@
+// Some keys of a link have a range that depends on the settings, so only the figure that uses one can check it.
+import { useEffect } from 'react';
+import { setLink, useLink } from './link.ts';
+import { dismiss, notify } from './notices.ts';
+import { formatChoice } from './params.ts';
+import type { Choices } from './choices.ts';
+
+/** A longer value is cut in the notice. */
+const LONGEST_VALUE = 60;
+
+type Values = Record<string, string>;
+
+const listed = (values: Values): string =>
+  Object.entries(values)
+    .map(([key, value]) => (value === '' ? `no ${key}` : `${key}=${value}`))
+    .join(' and ');
+
+/**
+ * Says so for as long as the page uses other values than the link gives. `limit` is the reason, as in "there are 5
+ * coordinates". The link keeps its values, which count again when the settings make room for them.
+ */
+export function useRangeNotice(used: Partial<Choices>, limit: string): void {
+  const { params, choices, choiceFaults } = useLink();
+  const asked: Values = {};
+  const fitted: Values = {};
+  for (const key of Object.keys(used) as (keyof Choices)[]) {
+    const isGiven = key in params && !(key in choiceFaults);
+    if (!isGiven || formatChoice(used[key]) === formatChoice(choices[key])) continue;
+    asked[key] = formatChoice(choices[key]).slice(0, LONGEST_VALUE);
+    fitted[key] = formatChoice(used[key]);
+  }
+  const text = `The link has ${listed(asked)}, but ${limit}. The page uses ${listed(fitted)}.`;
+  // As text, so that the effect runs only when they change.
+  const changes = JSON.stringify(fitted);
+  useEffect(() => {
+    const values = JSON.parse(changes) as Values;
+    const keys = Object.keys(values);
+    if (keys.length === 0) return undefined;
+    const notice = {
+      id: `range ${keys}`,
+      text,
+      action: { label: 'Update the link', run: () => setLink(values) },
+    };
+    notify(notice);
+    return () => dismiss(notice);
+  }, [text, changes]);
+}

@@ -1,0 +1,45 @@
+// Input that has no effect, or is not used as it was given, is said.
+import { box, button, expect, test } from './fixtures.ts';
+
+const notices = (page) => page.locator('.toast', { hasText: 'The link has' });
+
+for (const [place, given, used] of [
+  ['view=explore', 'x=9', 'x=3'],
+  ['view=projections', 'y=9', 'y=3'],
+  ['view=projections', 'boxes=5,5', 'boxes=5,1'],
+  ['view=projections', 'point=64', 'point=63'],
+  ['view=projections', 'from=4', 'from=3'],
+  ['view=projections', 'net=korobov', 'net=lattice'],
+  ['view=construction', 'step=7', 'step=6'],
+  ['view=construction', 'picks=2:5,3:64,7:1', 'picks=2:5'],
+  ['view=construction&step=4', 'x=5', 'x=3'],
+  ['view=construction&base=3', 'omega=7', 'omega=4'],
+  ['view=learn&lesson=3', 'knobs=99,2,7', 'knobs=15,2'],
+  ['view=learn&lesson=2', 'knobs=5,5', 'knobs=5,1'],
+]) {
+  test(`${place}: ${given} is out of range, and the page says that it uses ${used}`, async ({
+    page,
+    open,
+  }) => {
+    await open(`m=6&s=3&${place}&${given}`);
+    await expect(notices(page)).toContainText(new RegExp(`The link has ${given}, but .+ uses ${used}\\.`));
+    await button(page, 'Update the link').click();
+    await expect(page).toHaveURL(new RegExp(`&${used}$`));
+    await expect(notices(page)).toHaveCount(0);
+  });
+}
+
+test('a value counts again once there is room for it, and defaults are never out of range', async ({
+  page,
+  open,
+}) => {
+  await open('m=6&s=3&x=9');
+  await expect(notices(page)).toHaveCount(1);
+  await box(page, 'Dimension').fill('9');
+  await expect(page.getByRole('img', { name: /lattice: 64 points, x9 against x2/ })).toBeVisible();
+  await expect(notices(page)).toHaveCount(0);
+  for (const view of ['projections', 'construction']) {
+    await open(`view=${view}&base=7&m=1&s=1&d=1`);
+    await expect(notices(page)).toHaveCount(0);
+  }
+});
