@@ -37,6 +37,10 @@ export function announce(activity: Activity): () => void {
     }));
 }
 
+export function isUnderWay(gate: string): boolean {
+  return useActivity.getState().activities.some((activity) => activity.gate === gate);
+}
+
 export function runWaiting(): void {
   const { activities, approved } = useActivity.getState();
   useActivity.setState({ approved: [...approved, ...activities.map(({ gate }) => gate)], cancelled: [] });

@@ -4,6 +4,7 @@ import { Cache, keyOf } from '../worker/cache.ts';
 import type { JobName, Request, Result, Sizes } from '../worker/jobs.ts';
 import { withWorker, type Claim } from '../worker/pool.ts';
 import { notify } from './notices.ts';
+import { recallResult, storeResult } from './slow-work.ts';
 
 /** Who wants a result. */
 export interface Context {
@@ -59,13 +60,18 @@ function launch(key: string, name: JobName, request: object, claim: Claim): Flig
       share.done = fraction;
       showProgress();
     });
-  const promise = withWorker(claim, controller.signal, (bridge) =>
-    attempt(bridge).catch((error: unknown) => {
+  const run = async (bridge: Bridge): Promise<unknown> => {
+    const began = performance.now();
+    const value = await attempt(bridge).catch((error: unknown) => {
       if (!(error instanceof WorkerDied) || controller.signal.aborted) throw error;
       notify({ id: 'worker', text: 'A background worker stopped. A new one has taken over its work.' });
       return attempt(bridge);
-    }),
-  )
+    });
+    storeResult(name, request, value, (performance.now() - began) / 1000);
+    return value;
+  };
+  const promise = recallResult(name, request)
+    .then((stored) => (stored ? stored.value : withWorker(claim, controller.signal, run)))
     .then((value) => {
       cache.set(key, value);
       return value;
@@ -81,7 +87,7 @@ function launch(key: string, name: JobName, request: object, claim: Claim): Flig
   return flight;
 }
 
-/** A job's result: from the cache, from the same job in progress, or from a worker. `bytes` is the memory it needs. */
+/** A job's result: from the cache, from the same job in progress, from an earlier visit, or from a worker. `bytes` is the memory it needs. */
 export async function compute<Name extends JobName>(
   { signal, rank = 0 }: Context,
   name: Name,

@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { keyOf } from '../worker/cache.ts';
-import { announce, PATIENCE, useActivity } from './activity.ts';
+import { announce, isUnderWay, PATIENCE, useActivity } from './activity.ts';
 import type { Context } from './compute.ts';
+import { markFinished, useIsFinished } from './slow-work.ts';
 
 export interface Task<T> {
   /** The latest result, which may be partial. It stays when newer inputs fail or are still being worked on. */
@@ -37,8 +38,11 @@ export function useTask<T>(
   const [gate, seconds] = [cost?.gate === undefined ? key : keyOf(cost.gate), cost?.seconds ?? 0];
   const [result, setResult] = useState<{ key: string; data: T }>();
   const [outcome, setOutcome] = useState<{ key: string; error?: Error }>();
+  const isSlow = seconds > PATIENCE;
+  const isFinished = useIsFinished(isSlow ? [gate, gate + key] : []);
+  const needsRun = isSlow && !isFinished;
   const isHeld = useActivity(
-    ({ approved, cancelled }) => cancelled.includes(gate) || (seconds > PATIENCE && !approved.includes(gate)),
+    ({ approved, cancelled }) => cancelled.includes(gate) || (needsRun && !approved.includes(gate)),
   );
   const isSettled = outcome?.key === key && (outcome.error !== undefined || result?.key === key);
 
@@ -69,6 +73,10 @@ export function useTask<T>(
         stop();
         setResult({ key, data });
         setOutcome({ key });
+        retire();
+        if (!isSlow) return;
+        markFinished(gate + key);
+        if (!isUnderWay(gate)) markFinished(gate);
       },
       (error: unknown) => {
         if (controller.signal.aborted) return;
@@ -80,7 +88,7 @@ export function useTask<T>(
       stop();
       retire();
     };
-  }, [key, gate, seconds, isHeld, isSettled]);
+  }, [key, gate, seconds, isSlow, isHeld, isSettled]);
 
   return {
     data: result?.data,

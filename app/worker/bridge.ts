@@ -2,6 +2,13 @@ import { proxy, wrap, type Remote } from 'comlink';
 import { InputError } from '../../src/errors.ts';
 import type { JobName } from './jobs.ts';
 import type { WorkerApi } from './worker.ts';
+import workerUrl from './worker.ts?worker&url';
+
+/**
+ * Names the code of the jobs. The build puts a hash of all that the worker imports in its file's name; the development
+ * server does not, so there every visit counts as new code.
+ */
+export const ENGINE = import.meta.env.DEV ? String(Date.now()) : workerUrl.replace(/.*\//, '');
 
 export class WorkerDied extends Error {
   override readonly message =
@@ -18,7 +25,7 @@ export class Bridge {
   private call: { reject(error: Error): void; onProgress(fraction: number): void } | undefined;
 
   private start(): Remote<WorkerApi> {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(workerUrl, { type: 'module' });
     const remote = wrap<WorkerApi>(worker);
     const died = (): void => {
       if (this.running?.worker === worker) this.stop(new WorkerDied());

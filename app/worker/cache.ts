@@ -11,7 +11,7 @@ export function keyOf(request: unknown): string {
   });
 }
 
-function sizeOf(value: unknown): number {
+export function sizeOf(value: unknown): number {
   if (ArrayBuffer.isView(value)) return value.byteLength;
   if (value instanceof Blob) return value.size;
   if (typeof value === 'string') return 2 * value.length;

@@ -34,6 +34,7 @@ export async function withWorker<T>(
   signal: AbortSignal,
   work: (bridge: Bridge) => Promise<T>,
 ): Promise<T> {
+  signal.throwIfAborted();
   const bridge = await new Promise<Bridge>((grant, reject) => {
     const entry = { claim, grant };
     waiting.push(entry);

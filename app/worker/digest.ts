@@ -1,0 +1,33 @@
+import { derive, mix } from '../../src/nets/hash.ts';
+
+const LANES = 4;
+
+/** 128 bits that stand for these bytes. Chance will not make two alike; nobody gains by making them so on purpose. */
+function digestBytes(bytes: Uint8Array): string {
+  const words = new Int32Array(Math.ceil(bytes.length / 4));
+  new Uint8Array(words.buffer).set(bytes);
+  const lanes = Array.from({ length: LANES }, (_, lane) => {
+    let hash = derive(bytes.length, lane);
+    for (let i = 0; i < words.length; i++) hash = mix(hash ^ words[i]) + lane + 1;
+    return (hash >>> 0).toString(16).padStart(8, '0');
+  });
+  return lanes.join('');
+}
+
+const arrayDigests = new WeakMap<ArrayBufferView, string>();
+
+function digestArray(array: ArrayBufferView): string {
+  const digest =
+    arrayDigests.get(array) ?? digestBytes(new Uint8Array(array.buffer, array.byteOffset, array.byteLength));
+  arrayDigests.set(array, digest);
+  return digest;
+}
+
+/** A short name for plain data that, unlike `keyOf`, is the same in every visit. */
+export function digestOf(data: unknown): string {
+  const text = JSON.stringify(data, (_, value: unknown) => {
+    if (typeof value === 'bigint') return String(value);
+    return ArrayBuffer.isView(value) ? digestArray(value) : value;
+  });
+  return digestBytes(new TextEncoder().encode(text));
+}
