@@ -1,6 +1,6 @@
 // An imported net is taken for what it is, and for no more.
-import { construct, standardNet, write } from '../dist/lib/index.js';
-import { button, card, drop, expect, settled, test } from './fixtures.ts';
+import { construct, evaluate, read, standardNet, write } from '../dist/lib/index.js';
+import { button, card, downloaded, drop, expect, settled, test } from './fixtures.ts';
 
 /** A file as another tool would write it, with no comments of ours to state weights or interlacing. */
 const foreign = (net) => `# dnet\n${write(net, 'dnet').text.replace(/^#.*\n/gm, '')}`;
@@ -75,4 +75,48 @@ test('a net with another d is dashed, and is not ranked', async ({ page, open })
     .poll(() => curveOf(page, 'Error bound', 'plain.txt'))
     .toMatchObject({ line: { dash: '6px,4px' } });
   await expect(card(page, 'Error bound').locator('.caption')).toContainText(/^(?!.*wins).*A dashed net/);
+});
+
+for (const format of ['json', 'dnet', 'ssj']) {
+  test(`a lattice in ${format} is one point of the chart, and no part of it is drawn`, async ({
+    page,
+    open,
+  }) => {
+    const rule = construct({ m: 8, s: 2 });
+    await open('m=6&s=2&nets=');
+    await importFile(page, 'rule.txt', write(rule, format).text);
+    await expect(page.getByText('a part of a lattice is no rule')).toBeVisible();
+    await expect(page.getByRole('img', { name: /rule.txt.*: 256 points/ })).toBeVisible();
+    await expect
+      .poll(() => curveOf(page, 'Error bound', 'rule.txt'))
+      .toMatchObject({ x: [8], y: [rule.bound] });
+    await page.getByRole('button', { name: 'Compare at' }).click();
+    await expect(card(page, 'Error bound')).toContainText('are level');
+    await expect(page.getByText('is no rule')).toHaveCount(0);
+  });
+}
+
+test('with the modulus x^m, each point of the curve is the rule (x^k, q mod x^k)', async ({ page, open }) => {
+  const level = (k) => `# plattice\n2\n2\n${k}\n${2 ** k}\n1\n${55 % 2 ** k}\n`;
+  await open('m=2&s=2&d=1&nets=');
+  await importFile(page, 'embedded.txt', level(6));
+  const ms = [2, 3, 4, 5, 6];
+  await expect
+    .poll(() => curveOf(page, 'Error bound', 'embedded.txt'))
+    .toMatchObject({ x: ms, y: ms.map((k) => evaluate(read(level(k)))) });
+  await expect(page.getByRole('img', { name: /embedded.txt: 4 points, x1 against x2, t = 0/ })).toBeVisible();
+  await expect(page.getByText('is no rule')).toHaveCount(0);
+});
+
+test('a lattice that is too large for the page is not cut down, and still converts', async ({
+  page,
+  open,
+}) => {
+  await open('m=6&s=2&d=1&nets=');
+  await importFile(page, 'huge.txt', `# plattice\n2\n2\n28\n${2 ** 28 + 9}\n1\n123456789\n`);
+  await expect(page.getByText(/huge.txt is a lattice of .* A part of a lattice is no rule/)).toBeVisible();
+  await expect(page.getByRole('img', { name: /huge.txt/ })).toHaveCount(0);
+  await button(page, 'Convert').click();
+  await page.getByLabel('Format', { exact: true }).selectOption('plattice');
+  expect(String(await downloaded(page, () => button(page, 'Download').click()))).toContain('123456789');
 });

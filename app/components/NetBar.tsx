@@ -3,7 +3,7 @@ import { grouped, quote } from '../../src/errors.ts';
 import { PublishedFiles } from '../files/PublishedFiles.tsx';
 import { downloadPublished } from '../files/published.ts';
 import { showNet, useNets } from '../state/chosen-nets.ts';
-import { setLink, useSettings } from '../state/link.ts';
+import { setLink, useSettings, type Changes } from '../state/link.ts';
 import { hasAllDimensions, type NetChoice } from '../state/nets.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Select } from './controls.tsx';
@@ -28,15 +28,40 @@ function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): React
   );
 }
 
-function FewerDimensions({ net: { label, sizes }, s }: { net: NetChoice; s: number }): ReactNode {
+/** Says where an imported net cannot follow the settings, and offers settings that it can. */
+function Mismatch({ net }: { net: NetChoice }): ReactNode {
+  const settings = useSettings();
+  const { base, m, s } = net.sizes;
+  const hasOtherM = net.isOneRule && base === settings.base && m !== settings.m;
+  return (
+    <>
+      {!hasAllDimensions(net, settings) && (
+        <Offer
+          text={`${net.label} has only ${grouped(s)} of the ${grouped(settings.s)} dimensions. Its $B$ and its errors would be those of an easier problem, so the charts leave it out.`}
+          label={`Compare at $s = ${s}$`}
+          changes={{ s }}
+        />
+      )}
+      {hasOtherM && (
+        <Offer
+          text={`${net.label} is a lattice of ${grouped(base ** m)} points, and is shown whole: a part of a lattice is no rule.`}
+          label={`Compare at $m = ${m}$`}
+          changes={{ m, modulus: undefined }}
+        />
+      )}
+    </>
+  );
+}
+
+function Offer({ text, label, changes }: { text: string; label: string; changes: Changes }): ReactNode {
   return (
     <p className="callout">
       <span>
-        <Rich>{`${label} has only ${grouped(sizes.s)} of the ${grouped(s)} dimensions. Its $B$ and its errors would be those of an easier problem, so the charts leave it out.`}</Rich>
+        <Rich>{text}</Rich>
       </span>
-      <button type="button" onClick={() => setLink({ s: sizes.s })}>
+      <button type="button" onClick={() => setLink(changes)}>
         <span>
-          <Rich>{`Compare at $s = ${sizes.s}$`}</Rich>
+          <Rich>{label}</Rich>
         </span>
       </button>
     </p>
@@ -46,7 +71,6 @@ function FewerDimensions({ net: { label, sizes }, s }: { net: NetChoice; s: numb
 /** The nets on show: the legend of every figure, and the place to add one. */
 export function NetBar(): ReactNode {
   const { shown, blocked, unknown, rivals } = useNets();
-  const settings = useSettings();
   const others = rivals.filter((net) => !shown.includes(net) && !blocked.includes(net));
   const standIn = blocked.some(({ id, sizes }) => id === 'sobol' && sizes.base !== 2)
     ? 'niederreiter'
@@ -83,11 +107,9 @@ export function NetBar(): ReactNode {
           </p>
         ),
       )}
-      {shown
-        .filter((net) => !hasAllDimensions(net, settings))
-        .map((net) => (
-          <FewerDimensions key={net.id} net={net} s={settings.s} />
-        ))}
+      {shown.map((net) => (
+        <Mismatch key={net.id} net={net} />
+      ))}
       {unknown.map((id) => (
         <p key={id} className="callout">
           <span>

@@ -12,6 +12,7 @@ import { buildNet, type NetChoice } from '../state/nets.ts';
 import { getRule } from '../state/rule.ts';
 import { useShelf, type StoredNet } from '../state/shelf.ts';
 import { useTask } from '../state/task.ts';
+import { toPlainText } from '../text/markup.ts';
 import { closeDialog } from './dialogs.ts';
 import { download } from './download.ts';
 import { EXPORT_FORMATS, fileName, type ExportFormat } from './export.ts';
@@ -65,7 +66,7 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
   const [id, setId] = useState(initial);
   const [format, setFormat] = useState<ExportFormat>('python');
   const [isWhole, setWhole] = useState(true);
-  const choices = [shown[0], ...rivals.filter(({ obstacle }) => !obstacle)];
+  const choices = [shown[0], ...rivals.filter((net) => !net.obstacle || net.id === initial)];
   const choice = choices.find((net) => net.id === id) ?? choices[0];
   const stored = useShelf(({ nets }) => nets.find((net) => net.id === choice.id));
 
@@ -74,7 +75,8 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
 
   const task = useTask([settings, fault, choice, format, isWhole], async (context) => {
     // A whole file owes nothing to the settings.
-    if (fault && !whole) throw new InputError(fault);
+    const refusal = fault ?? (choice.obstacle && toPlainText(choice.obstacle));
+    if (refusal && !whole) throw new InputError(refusal);
     const source = await getSource(context, choice, settings, whole);
     const { blob, warnings } = await getFile(context, source, format);
     const preview =

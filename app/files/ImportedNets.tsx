@@ -22,7 +22,7 @@ function remove(stored: StoredNet): void {
 }
 
 export function ImportedNets(): ReactNode {
-  const [nets, { shown }] = [useShelf().nets.filter(isImport), useNets()];
+  const [nets, { shown, blocked }] = [useShelf().nets.filter(isImport), useNets()];
   if (nets.length === 0) return null;
   return (
     <Card title="Imported nets">
@@ -46,7 +46,7 @@ export function ImportedNets(): ReactNode {
               <div className="toolbar">
                 <Checkbox
                   label="Show"
-                  checked={shown.some((other) => other.id === id)}
+                  checked={[...shown, ...blocked].some((other) => other.id === id)}
                   onChange={(isShown) => showNet(id, isShown)}
                 />
                 <Select

@@ -1,6 +1,7 @@
 import type { BitOrder } from '../../src/formats/columns.ts';
 import { checkFileSize } from '../../src/formats/decode.ts';
 import { mix } from '../../src/nets/hash.ts';
+import { isLattice } from '../../src/nets/lattice-part.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import {
   largestM,
@@ -41,7 +42,8 @@ const WEIGHT_KEYS: SettingKey[] = ['weights', 'orderWeights', 'spodWeights', 'su
 
 /** The net's own sizes. Where it is a sequence, or a table of many dimensions, the user's stay if they fit. */
 function sizesOf({ net, d }: StoredNet, settings: Settings): Sizes {
-  const { base, lattice } = net;
+  const { base } = net;
+  const lattice = isLattice(net);
   const points = lattice ? MAX_POINTS : Math.max(base, settings.base ** settings.m);
   const m = Math.max(1, Math.min(net.m, largestM(base, points)));
   const available = Math.floor((net.s * net.d) / d);

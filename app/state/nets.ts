@@ -1,4 +1,5 @@
 // The nets that the page can show, behind one interface.
+import { isPartOfLattice, PART_IS_NO_RULE } from '../../src/nets/lattice-part.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { niederreiterXingFile, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
 import { NIEDERREITER_DIMENSIONS } from '../../src/nets/niederreiter.ts';
@@ -25,6 +26,8 @@ export interface NetChoice {
   sizes: Sizes;
   /** The values of m that it exists for, if not all. */
   mRange?: [number, number];
+  /** It is a lattice of one size, and keeps that size whatever m is. */
+  isOneRule?: boolean;
   /** Whatever else its matrices depend on. Tasks compare their inputs as data. */
   version?: unknown;
   /** Why it cannot be shown. */
@@ -138,15 +141,24 @@ function leadingPart(net: DigitalNet, count: number): DigitalNet {
   return part;
 }
 
+const oneSizeAnswers = new WeakMap<DigitalNet, boolean>();
+
+/** Whether fewer points than all are no rule. The answer is kept, since finding it can take all of the matrices. */
+function hasOneSize(net: DigitalNet): boolean {
+  const answer = oneSizeAnswers.get(net) ?? isPartOfLattice(net, net.m - 1);
+  oneSizeAnswers.set(net, answer);
+  return answer;
+}
+
 /** An imported net keeps its own base and interlacing, and follows m and s as far as it can. */
 function importedChoice({ id, name, net, d }: StoredNet, index: number, settings: Settings): NetChoice {
-  const { base, lattice } = net;
+  const { base } = net;
   const s = Math.min(settings.s, Math.floor((net.s * net.d) / d));
   const most = Math.min(net.m, largestM(base));
-  // The first points of a lattice are no rule, unless its modulus is x^m.
-  const isOneRule = lattice !== undefined && lattice.modulus !== BigInt(base) ** BigInt(net.m);
+  const isOneRule = hasOneSize(net);
   const mRange: [number, number] = [isOneRule ? most : 1, most];
   const m = isOneRule ? most : Math.min(most, Math.max(1, largestM(base, settings.base ** settings.m)));
+  const tooLarge = `${literal(name)} is a lattice of $${base}^{${net.m}}$ points, and the page takes up to $2^{24}$. ${PART_IS_NO_RULE}`;
   const differences = [
     base !== settings.base && `base ${base}`,
     s !== settings.s && `$s = ${s}$`,
@@ -163,6 +175,8 @@ function importedChoice({ id, name, net, d }: StoredNet, index: number, settings
     style: importedStyle(index),
     sizes: { base, m, s, d },
     mRange,
+    isOneRule,
+    obstacle: isOneRule && most < net.m ? tooLarge : undefined,
     evaluations: Math.max(1, base ** m / settings.base ** settings.m),
     build: (context, wanted) =>
       compute(context, 'select', { file: leadingPart(net, s * d), selection: { m: wanted.m, d } }),
