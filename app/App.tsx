@@ -4,9 +4,9 @@ import { ErrorBoundary } from './components/ErrorBoundary.tsx';
 import { Header, viewTitle } from './components/Header.tsx';
 import { StatusBar } from './components/StatusBar.tsx';
 import { closeDialog, useDialog } from './files/dialogs.ts';
-import type { ViewName } from './state/choices.ts';
-import { setLink, useChoice, useHref, useLink } from './state/link.ts';
-import { useTheme } from './state/theme.ts';
+import type { ViewName } from './link/choices.ts';
+import { setLink, useChoice, useHref, useLink } from './link/link.ts';
+import { useTheme } from './link/theme.ts';
 import { ExploreView } from './views/explore/ExploreView.tsx';
 
 const VIEW_COMPONENTS: Record<ViewName, ComponentType> = {

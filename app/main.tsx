@@ -10,7 +10,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { acceptDropsAndPastes } from './files/dialogs.ts';
 import { loadPlotly } from './plots/plotly.ts';
-import { loadShelf } from './state/shelf.ts';
+import { loadShelf } from './storage/stored-nets.ts';
 import { offerUpdates } from './updates.ts';
 
 const root = document.getElementById('root') as HTMLElement;

@@ -1,5 +1,5 @@
 // WALK_SEED and WALK_STEPS choose other walks, and longer ones.
-import { VIEWS } from '../app/state/choices.ts';
+import { VIEWS } from '../app/link/choices.ts';
 import { button, expect, settled, test, vector } from './fixtures.ts';
 import { createWalker } from './walk.ts';
 

@@ -1,6 +1,6 @@
 import { Children, Component, type ReactNode } from 'react';
-import { useLink } from '../state/link.ts';
-import { messageOf } from '../state/notices.ts';
+import { useLink } from '../link/link.ts';
+import { messageOf } from '../ui/notices.ts';
 
 interface Props {
   children: ReactNode;

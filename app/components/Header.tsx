@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { openDialog } from '../files/dialogs.ts';
 import { exportRule } from '../files/export.ts';
-import { VIEWS, type ViewName } from '../state/choices.ts';
-import { currentAddress, useChoice, useHref } from '../state/link.ts';
-import { notify } from '../state/notices.ts';
-import { setTheme, useTheme } from '../state/theme.ts';
+import { VIEWS, type ViewName } from '../link/choices.ts';
+import { currentAddress, useChoice, useHref } from '../link/link.ts';
+import { notify } from '../ui/notices.ts';
+import { setTheme, useTheme } from '../link/theme.ts';
 import { copyText } from './clipboard.ts';
 import { Icon, IconButton } from './Icon.tsx';
 

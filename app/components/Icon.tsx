@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { NetStyle } from '../plots/palette.ts';
 import { markerOutline } from '../plots/scatter.ts';
-import { useTheme } from '../state/theme.ts';
+import { useTheme } from '../link/theme.ts';
 
 const PATHS = {
   down: 'M4 6l4 4 4-4',

@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import { download } from '../files/download.ts';
 import type { Drawing } from '../plots/spec.ts';
 import { figureSvg, toPng } from '../plots/save.ts';
-import { perform } from '../state/activity.ts';
+import { perform } from '../work/activity.ts';
 import { tableCsv, tableLatex, type Table } from '../text/table.ts';
 import { Icon } from './Icon.tsx';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { setLink, useChoice } from '../state/link.ts';
+import { setLink, useChoice } from '../link/link.ts';
 import { NumberInput } from './NumberInput.tsx';
 
 export function SeedInput(): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { cancelRunning, runWaiting, useActivity } from '../state/activity.ts';
-import { useProgress } from '../state/compute.ts';
-import { dismiss, useNotices } from '../state/notices.ts';
+import { cancelRunning, runWaiting, useActivity } from '../work/activity.ts';
+import { useProgress } from '../work/compute.ts';
+import { dismiss, useNotices } from '../ui/notices.ts';
 import { duration } from '../text/numbers.ts';
 import { IconButton } from './Icon.tsx';
 import { useLasting } from './lasting.ts';

@@ -4,7 +4,7 @@ import type { BitOrder } from '../../src/formats/columns.ts';
 import { MAX_FILE_BYTES } from '../../src/formats/decode.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { VERBATIM } from '../components/Field.tsx';
-import { messageOf } from '../state/notices.ts';
+import { messageOf } from '../ui/notices.ts';
 import { closeDialog, pasted, uploadsOf, type Upload } from './dialogs.ts';
 import { importUpload } from './import.ts';
 

@@ -1,11 +1,11 @@
 import type { Format } from '../../src/formats/write.ts';
 import type { NetSource } from '../../src/source.ts';
-import { perform } from '../state/activity.ts';
-import { compute } from '../state/compute.ts';
-import { describeSettingFaults, useLink } from '../state/link.ts';
-import { dismissById, notify } from '../state/notices.ts';
-import { getRule } from '../state/rule.ts';
-import type { Sizes } from '../worker/jobs.ts';
+import { perform } from '../work/activity.ts';
+import { compute } from '../work/compute.ts';
+import { describeSettingFaults, useLink } from '../link/link.ts';
+import { dismissById, notify } from '../ui/notices.ts';
+import { getRule } from '../results/rule.ts';
+import type { Sizes } from '../work/jobs.ts';
 import { download } from './download.ts';
 
 export type ExportFormat = Format | 'csv';

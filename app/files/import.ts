@@ -11,14 +11,14 @@ import {
   type SettingKey,
   type Settings,
 } from '../../src/settings.ts';
-import { compute, type Context } from '../state/compute.ts';
-import { setLink, useLink } from '../state/link.ts';
-import { showNet } from '../state/chosen-nets.ts';
-import { notify } from '../state/notices.ts';
-import { settingParams } from '../state/params.ts';
-import { shelve, useShelf, type StoredNet } from '../state/shelf.ts';
+import { compute, type Context } from '../work/compute.ts';
+import { setLink, useLink } from '../link/link.ts';
+import { showNet } from '../results/chosen-nets.ts';
+import { notify } from '../ui/notices.ts';
+import { settingParams } from '../link/params.ts';
+import { shelve, useShelf, type StoredNet } from '../storage/stored-nets.ts';
 import { plural } from '../text/numbers.ts';
-import type { Sizes } from '../worker/jobs.ts';
+import type { Sizes } from '../work/jobs.ts';
 import type { Upload } from './dialogs.ts';
 import { keepPublished, recognisePublished, useDownloads } from './published.ts';
 

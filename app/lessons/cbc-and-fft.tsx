@@ -3,7 +3,7 @@ import { resolveSettings } from '../../src/settings.ts';
 import { Knob } from '../components/controls.tsx';
 import { CandidateFigure } from '../views/construction/CandidateFigure.tsx';
 import { OmegaFigure } from '../views/construction/OmegaFigure.tsx';
-import { useStep } from '../views/construction/step.ts';
+import { useStep } from '../results/step.ts';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 const SETTINGS = resolveSettings({ m: 8, s: 3 });

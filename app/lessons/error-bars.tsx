@@ -6,12 +6,12 @@ import { Card } from '../components/Card.tsx';
 import { Knob, Select } from '../components/controls.tsx';
 import { Rich } from '../components/Rich.tsx';
 import { Projections } from '../plots/Projection.tsx';
-import { useClouds } from '../state/clouds.ts';
-import { latticeChoice } from '../state/nets.ts';
-import { together } from '../state/task.ts';
+import { useClouds } from '../results/clouds.ts';
+import { latticeChoice } from '../results/nets.ts';
+import { together } from '../work/task.ts';
 import { scientific } from '../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
-import { useIntegration, type Integration } from '../views/integration/experiment.ts';
+import { useIntegration, type Integration } from '../results/integration.ts';
 import { EstimateTable } from '../views/integration/figures.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 

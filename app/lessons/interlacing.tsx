@@ -3,8 +3,8 @@ import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../components/Card.tsx';
 import { Knob } from '../components/controls.tsx';
 import { Projections } from '../plots/Projection.tsx';
-import { useClouds } from '../state/clouds.ts';
-import { latticeChoice } from '../state/nets.ts';
+import { useClouds } from '../results/clouds.ts';
+import { latticeChoice } from '../results/nets.ts';
 import { DigitInspector } from '../views/projections/DigitInspector.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 

@@ -1,11 +1,11 @@
 import type { ComponentType } from 'react';
 import { parseModulus } from '../../src/algebra/modulus.ts';
 import { NET_STYLES } from '../plots/palette.ts';
-import { getCloud, type Cloud } from '../state/clouds.ts';
-import { compute } from '../state/compute.ts';
-import { setLink, useChoice } from '../state/link.ts';
-import { useRangeNotice } from '../state/range-notice.ts';
-import { useTask, type Task } from '../state/task.ts';
+import { getCloud, type Cloud } from '../results/clouds.ts';
+import { compute } from '../work/compute.ts';
+import { setLink, useChoice } from '../link/link.ts';
+import { useRangeNotice } from '../link/range-notice.ts';
+import { useTask, type Task } from '../work/task.ts';
 
 /** Texts are paragraphs with TeX between dollar signs. One that starts with $$ is a displayed formula. */
 export interface Lesson {

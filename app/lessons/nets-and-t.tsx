@@ -3,8 +3,8 @@ import { Card } from '../components/Card.tsx';
 import { Checkbox, Knob } from '../components/controls.tsx';
 import { countBoxes, fitDigits } from '../plots/boxes.ts';
 import { Projections } from '../plots/Projection.tsx';
-import { useChoice } from '../state/link.ts';
-import { useRangeNotice } from '../state/range-notice.ts';
+import { useChoice } from '../link/link.ts';
+import { useRangeNotice } from '../link/range-notice.ts';
 import { BoxKnobs, describeBoxes } from '../views/projections/BoxControls.tsx';
 import { centre, tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 

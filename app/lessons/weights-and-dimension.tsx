@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { resolveSettings } from '../../src/settings.ts';
 import { Knob } from '../components/controls.tsx';
-import { useCurves } from '../state/curves.ts';
-import { latticeChoice, standardChoice } from '../state/nets.ts';
+import { useCurves } from '../results/curves.ts';
+import { latticeChoice, standardChoice } from '../results/nets.ts';
 import { BoundFigure } from '../views/explore/BoundFigure.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 

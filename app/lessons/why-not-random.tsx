@@ -5,9 +5,9 @@ import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../components/Card.tsx';
 import { Knob } from '../components/controls.tsx';
 import { Projections } from '../plots/Projection.tsx';
-import { useClouds } from '../state/clouds.ts';
-import { latticeChoice } from '../state/nets.ts';
-import { useIntegration } from '../views/integration/experiment.ts';
+import { useClouds } from '../results/clouds.ts';
+import { latticeChoice } from '../results/nets.ts';
+import { useIntegration } from '../results/integration.ts';
 import { ErrorFigure } from '../views/integration/figures.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 

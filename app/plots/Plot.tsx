@@ -13,7 +13,7 @@ import {
   type ReactNode,
 } from 'react';
 import { Rich } from '../components/Rich.tsx';
-import { useTheme } from '../state/theme.ts';
+import { useTheme } from '../link/theme.ts';
 import { paintLayers } from './layers.ts';
 import { loadPlotly, type PlotlyModule } from './plotly.ts';
 import type { Ranges } from './scatter.ts';

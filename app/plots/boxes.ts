@@ -1,8 +1,8 @@
 // The overlay of elementary intervals.
 import type { Data } from 'plotly.js';
 import { boxCounts } from '../../src/nets/boxes.ts';
-import type { Cloud } from '../state/clouds.ts';
-import type { Theme } from '../state/theme.ts';
+import type { Cloud } from '../results/clouds.ts';
+import type { Theme } from '../link/theme.ts';
 import { CLEAR, type Box, type Layer } from './layers.ts';
 import { fade, INKS } from './palette.ts';
 import type { Ranges } from './scatter.ts';

@@ -1,4 +1,4 @@
-import type { Theme } from '../state/theme.ts';
+import type { Theme } from '../link/theme.ts';
 
 export type Marker =
   | 'circle'

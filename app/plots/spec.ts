@@ -1,5 +1,5 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import type { Theme } from '../state/theme.ts';
+import type { Theme } from '../link/theme.ts';
 import { toPlainText, toPlotlyHtml } from '../text/markup.ts';
 import type { Box, Layer } from './layers.ts';
 import { INKS } from './palette.ts';

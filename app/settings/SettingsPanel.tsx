@@ -6,8 +6,8 @@ import { DEFAULT_SETTINGS, flagName, largestM, SETTING_KEYS, type SettingKey } f
 import { Select } from '../components/controls.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { Rich } from '../components/Rich.tsx';
-import { setLink, useHasSettingFault, useLink } from '../state/link.ts';
-import { settingParams } from '../state/params.ts';
+import { setLink, useHasSettingFault, useLink } from '../link/link.ts';
+import { settingParams } from '../link/params.ts';
 import { CRITERIA } from '../text/criteria.ts';
 import { SelectSetting, SliderSetting, SwitchSetting, TextSetting } from './fields.tsx';
 import { PRESETS } from './presets.ts';

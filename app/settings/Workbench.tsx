@@ -1,7 +1,7 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { ErrorBoundary, Isolated } from '../components/ErrorBoundary.tsx';
-import { IsInputAtFault } from '../components/outdated.ts';
-import { useChoice, useHasSettingFault } from '../state/link.ts';
+import { IsInputAtFault } from '../work/outdated.ts';
+import { useChoice, useHasSettingFault } from '../link/link.ts';
 import { SettingsPanel } from './SettingsPanel.tsx';
 
 const narrow = matchMedia('(max-width: 760px)');

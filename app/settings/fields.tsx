@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS, flagName, onOrOff, type SettingKey } from '../../src/
 import { Checkbox, type Options } from '../components/controls.tsx';
 import { Field, VERBATIM } from '../components/Field.tsx';
 import { Rich } from '../components/Rich.tsx';
-import { endTyping, setLink, typeInLink, useLink, type Changes } from '../state/link.ts';
+import { endTyping, setLink, typeInLink, useLink, type Changes } from '../link/link.ts';
 import { toPlainText } from '../text/markup.ts';
 
 interface Props {

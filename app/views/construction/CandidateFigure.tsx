@@ -7,10 +7,10 @@ import { fade, INKS, NET_STYLES } from '../../plots/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { nearestPoint, scatterLayer } from '../../plots/scatter.ts';
 import { axis, logAxis, type Drawing } from '../../plots/spec.ts';
-import type { Task } from '../../state/task.ts';
+import type { Task } from '../../work/task.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
-import { MAX_WALK_POINTS, type Step } from './step.ts';
+import { MAX_WALK_POINTS, type Step } from '../../results/step.ts';
 
 function chartOf({ bounds, winner, walk, index }: Step): {
   drawing: Drawing;

@@ -6,12 +6,12 @@ import { NumberInput } from '../../components/NumberInput.tsx';
 import { Rich } from '../../components/Rich.tsx';
 import { coordinateName, Projection } from '../../plots/Projection.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
-import { setLink, useLink } from '../../state/link.ts';
-import { useRangeNotice } from '../../state/range-notice.ts';
+import { setLink, useLink } from '../../link/link.ts';
+import { useRangeNotice } from '../../link/range-notice.ts';
 import { plural } from '../../text/numbers.ts';
 import { CandidateFigure } from './CandidateFigure.tsx';
 import { largestOmega, OmegaFigure } from './OmegaFigure.tsx';
-import { MAX_WALK_POINTS, useStep, walkSettings } from './step.ts';
+import { MAX_WALK_POINTS, useStep, walkSettings } from '../../results/step.ts';
 import { Stepper } from './Stepper.tsx';
 import { TimingFigure } from './TimingFigure.tsx';
 

@@ -7,8 +7,8 @@ import { Knob } from '../../components/controls.tsx';
 import { NET_STYLES, shades } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
-import { compute } from '../../state/compute.ts';
-import { useTask } from '../../state/task.ts';
+import { compute } from '../../work/compute.ts';
+import { useTask } from '../../work/task.ts';
 import { polynomial } from '../../text/numbers.ts';
 
 /** A larger matrix has more rows than the plot has pixels. */

@@ -2,13 +2,13 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { bestRule } from '../../../src/search/construct.ts';
 import { Card } from '../../components/Card.tsx';
 import { Icon, IconButton } from '../../components/Icon.tsx';
-import { useOutdated } from '../../components/outdated.ts';
+import { useOutdated } from '../../work/outdated.ts';
 import { Rich } from '../../components/Rich.tsx';
 import { exportRule } from '../../files/export.ts';
-import { setLink } from '../../state/link.ts';
-import type { Task } from '../../state/task.ts';
+import { setLink } from '../../link/link.ts';
+import type { Task } from '../../work/task.ts';
 import { brief, scientific } from '../../text/numbers.ts';
-import type { Step } from './step.ts';
+import type { Step } from '../../results/step.ts';
 import './stepper.css';
 
 const PLAY_MS = 1200;

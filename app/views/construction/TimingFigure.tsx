@@ -6,9 +6,9 @@ import { Card, Placeholder } from '../../components/Card.tsx';
 import { lineChart, mAxis, mTitle } from '../../plots/line-chart.ts';
 import { NET_STYLES, type NetStyle } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { compute, later, type Context } from '../../state/compute.ts';
-import type { ByM } from '../../state/curves.ts';
-import { useTask } from '../../state/task.ts';
+import { compute, later, type Context } from '../../work/compute.ts';
+import type { ByM } from '../../results/curves.ts';
+import { useTask } from '../../work/task.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 

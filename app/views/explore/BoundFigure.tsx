@@ -5,9 +5,9 @@ import { Card, Placeholder } from '../../components/Card.tsx';
 import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import type { Curves } from '../../state/curves.ts';
-import { hasAllDimensions } from '../../state/nets.ts';
-import type { Task } from '../../state/task.ts';
+import type { Curves } from '../../results/curves.ts';
+import { hasAllDimensions } from '../../results/nets.ts';
+import type { Task } from '../../work/task.ts';
 import { describeCurves, isComparable } from './captions.ts';
 import { comparisonTable } from './ComparisonTable.tsx';
 

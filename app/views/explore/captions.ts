@@ -3,9 +3,9 @@ import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { grouped } from '../../../src/errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import type { Settings } from '../../../src/settings.ts';
-import type { Cloud } from '../../state/clouds.ts';
-import type { Curves } from '../../state/curves.ts';
-import { hasAllDimensions, type NetChoice } from '../../state/nets.ts';
+import type { Cloud } from '../../results/clouds.ts';
+import type { Curves } from '../../results/curves.ts';
+import { hasAllDimensions, type NetChoice } from '../../results/nets.ts';
 import { brief, plural, scientific } from '../../text/numbers.ts';
 import { isFalling, isLevel, trend } from '../../text/trend.ts';
 

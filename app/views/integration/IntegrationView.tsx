@@ -10,11 +10,11 @@ import { NetBar } from '../../components/NetBar.tsx';
 import { NumberInput } from '../../components/NumberInput.tsx';
 import { SeedInput } from '../../components/SeedInput.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
-import { endTyping, setLink, typeInLink, useLink } from '../../state/link.ts';
-import { useNets } from '../../state/chosen-nets.ts';
+import { endTyping, setLink, typeInLink, useLink } from '../../link/link.ts';
+import { useNets } from '../../results/chosen-nets.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { ErrorFigure, EstimateTable, TrueErrorFigure } from './figures.tsx';
-import { knownFunction, useIntegration } from './experiment.ts';
+import { knownFunction, useIntegration } from '../../results/integration.ts';
 
 const KINDS = ['shift', 'scramble', 'linear'] as const;
 

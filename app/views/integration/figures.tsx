@@ -8,12 +8,12 @@ import type { Dash } from '../../plots/legend.ts';
 import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import type { Task } from '../../state/task.ts';
+import type { Task } from '../../work/task.ts';
 import { brief, fixed, scientific } from '../../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { isFalling, isLevel, trend } from '../../text/trend.ts';
-import { fittedSlope, roundingFloor, type Integration, type Method } from './experiment.ts';
+import { fittedSlope, roundingFloor, type Integration, type Method } from '../../results/integration.ts';
 
 type Measure = (result: Estimate | undefined, method: Method) => number | null | undefined;
 

@@ -4,8 +4,8 @@ import { CellText, Scroller } from '../../components/DataTable.tsx';
 import { Swatch } from '../../components/Icon.tsx';
 import { Rich } from '../../components/Rich.tsx';
 import { PublishedFiles } from '../../files/PublishedFiles.tsx';
-import { useHref, type Changes } from '../../state/link.ts';
-import { settingParams } from '../../state/params.ts';
+import { useHref, type Changes } from '../../link/link.ts';
+import { settingParams } from '../../link/params.ts';
 import { DASH, fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import {

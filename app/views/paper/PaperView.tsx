@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from '../../components/ErrorBoundary.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
-import { useChoice, useHref } from '../../state/link.ts';
+import { useChoice, useHref } from '../../link/link.ts';
 import { PaperTable } from './PaperTable.tsx';
 import { Theory } from './Theory.tsx';
 

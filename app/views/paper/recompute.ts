@@ -1,12 +1,12 @@
 import { resolveSettings, type Settings } from '../../../src/settings.ts';
-import { compute } from '../../state/compute.ts';
-import { getBound, sweep, type Line } from '../../state/curves.ts';
-import { latticeChoice, niederreiterXingChoice, standardChoice, type NetChoice } from '../../state/nets.ts';
-import { atM } from '../../state/rule.ts';
-import { useShelf, type StoredNet } from '../../state/shelf.ts';
-import { useTask, type Task } from '../../state/task.ts';
-import { CORES } from '../../worker/pool.ts';
-import { integrationSeconds } from '../integration/experiment.ts';
+import { compute } from '../../work/compute.ts';
+import { getBound, sweep, type Line } from '../../results/curves.ts';
+import { latticeChoice, niederreiterXingChoice, standardChoice, type NetChoice } from '../../results/nets.ts';
+import { atM } from '../../results/rule.ts';
+import { useShelf, type StoredNet } from '../../storage/stored-nets.ts';
+import { useTask, type Task } from '../../work/task.ts';
+import { CORES } from '../../work/pool.ts';
+import { integrationSeconds } from '../../results/integration.ts';
 import { isIntegration, MS, PAPER_EXPERIMENT, randomizationOf, type Column } from './columns.ts';
 
 const settingsOf = ({ s, alpha, d, weights }: Column): Settings =>

@@ -3,9 +3,9 @@ import { grouped } from '../../../src/errors.ts';
 import { largestM } from '../../../src/settings.ts';
 import { Checkbox, Knob } from '../../components/controls.tsx';
 import { fitDigits, type Boxes } from '../../plots/boxes.ts';
-import type { Cloud } from '../../state/clouds.ts';
-import { setLink, useChoice, useSettings } from '../../state/link.ts';
-import { useRangeNotice } from '../../state/range-notice.ts';
+import type { Cloud } from '../../results/clouds.ts';
+import { setLink, useChoice, useSettings } from '../../link/link.ts';
+import { useRangeNotice } from '../../link/range-notice.ts';
 import { plural } from '../../text/numbers.ts';
 
 const describeGrid = ({ columns, rows, fair }: Boxes): string =>

@@ -6,7 +6,7 @@ import { Scroller } from '../../components/DataTable.tsx';
 import { Swatch } from '../../components/Icon.tsx';
 import { Rich } from '../../components/Rich.tsx';
 import { coordinateName } from '../../plots/Projection.tsx';
-import type { Cloud } from '../../state/clouds.ts';
+import type { Cloud } from '../../results/clouds.ts';
 import { polynomial } from '../../text/numbers.ts';
 import './digits.css';
 

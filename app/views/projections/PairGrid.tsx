@@ -5,12 +5,12 @@ import { INKS, type NetStyle } from '../../plots/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import type { Drawing } from '../../plots/spec.ts';
-import { compute, later } from '../../state/compute.ts';
-import { useLink } from '../../state/link.ts';
-import { useNets } from '../../state/chosen-nets.ts';
-import { costOf } from '../../state/cost.ts';
-import { buildNet, labelAt, type NetChoice } from '../../state/nets.ts';
-import { useTask } from '../../state/task.ts';
+import { compute, later } from '../../work/compute.ts';
+import { useLink } from '../../link/link.ts';
+import { useNets } from '../../results/chosen-nets.ts';
+import { costOf } from '../../results/cost.ts';
+import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
+import { useTask } from '../../work/task.ts';
 import { coordinateAxis, GRID_COORDINATES, openPair, windowOf } from './pairs.ts';
 
 interface Grid {

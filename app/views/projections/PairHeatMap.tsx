@@ -6,11 +6,11 @@ import { colourKey } from '../../plots/colour-key.ts';
 import { INKS, shades } from '../../plots/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import { setLink, useLink } from '../../state/link.ts';
-import { useNets } from '../../state/chosen-nets.ts';
-import { costOf } from '../../state/cost.ts';
-import type { NetChoice } from '../../state/nets.ts';
-import { useTask } from '../../state/task.ts';
+import { setLink, useLink } from '../../link/link.ts';
+import { useNets } from '../../results/chosen-nets.ts';
+import { costOf } from '../../results/cost.ts';
+import type { NetChoice } from '../../results/nets.ts';
+import { useTask } from '../../work/task.ts';
 import { describeCell, describeHeat, formatHeat, getHeat, heatTable, type Heat } from './heat.ts';
 import { coordinateAxis, HEAT_COORDINATES, openPair } from './pairs.ts';
 

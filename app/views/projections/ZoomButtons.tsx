@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { IconButton } from '../../components/Icon.tsx';
 import type { Ranges } from '../../plots/scatter.ts';
-import { setLink, useChoice } from '../../state/link.ts';
+import { setLink, useChoice } from '../../link/link.ts';
 
 /** Narrower than the gap between 2^24 points, and wide enough for the link's twelve decimals. */
 const MIN_WIDTH = 2 ** -28;

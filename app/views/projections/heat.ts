@@ -2,10 +2,10 @@
 import type { Settings } from '../../../src/settings.ts';
 import type { NetStyle } from '../../plots/palette.ts';
 import { coordinateName } from '../../plots/Projection.tsx';
-import type { Choices } from '../../state/choices.ts';
-import { compute, type Context } from '../../state/compute.ts';
-import { getBound } from '../../state/curves.ts';
-import { buildNet, labelAt, type NetChoice } from '../../state/nets.ts';
+import type { Choices } from '../../link/choices.ts';
+import { compute, type Context } from '../../work/compute.ts';
+import { getBound } from '../../results/curves.ts';
+import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import { HEAT_COORDINATES, windowOf } from './pairs.ts';

@@ -1,7 +1,7 @@
 import { coordinateName } from '../../plots/Projection.tsx';
 import { axis, type Axis } from '../../plots/spec.ts';
-import { setLink } from '../../state/link.ts';
-import type { Theme } from '../../state/theme.ts';
+import { setLink } from '../../link/link.ts';
+import type { Theme } from '../../link/theme.ts';
 import { toPlotlyHtml } from '../../text/markup.ts';
 
 export const GRID_COORDINATES = 6;

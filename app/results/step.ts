@@ -1,11 +1,11 @@
-import { largestM, type Settings } from '../../../src/settings.ts';
-import type { Candidates, Walk } from '../../../src/search/walkthrough.ts';
-import { NET_STYLES } from '../../plots/palette.ts';
-import { getCloud, type Cloud } from '../../state/clouds.ts';
-import { compute } from '../../state/compute.ts';
-import { atM } from '../../state/rule.ts';
-import { useTask, type Task } from '../../state/task.ts';
-import { workloadOf } from '../../state/workload.ts';
+import { largestM, type Settings } from '../../src/settings.ts';
+import type { Candidates, Walk } from '../../src/search/walkthrough.ts';
+import { NET_STYLES } from '../plots/palette.ts';
+import { getCloud, type Cloud } from './clouds.ts';
+import { compute } from '../work/compute.ts';
+import { atM } from './rule.ts';
+import { useTask, type Task } from '../work/task.ts';
+import { workloadOf } from '../link/workload.ts';
 
 /** Every candidate's value costs N² in all, which is about a second at this size. */
 export const MAX_WALK_POINTS = 2 ** 14;

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { keyOf } from '../worker/cache.ts';
+import { keyOf } from './cache.ts';
 import { announce, isUnderWay, PATIENCE, useActivity } from './activity.ts';
 import type { Context } from './compute.ts';
 import { markFinished, useIsFinished } from './slow-work.ts';

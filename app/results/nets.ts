@@ -10,10 +10,10 @@ import { grouped } from '../../src/errors.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
 import { importedStyle, NET_STYLES, type NetStyle } from '../plots/palette.ts';
 import { literal } from '../text/markup.ts';
-import type { Sizes } from '../worker/jobs.ts';
-import { compute, type Context } from './compute.ts';
+import type { Sizes } from '../work/jobs.ts';
+import { compute, type Context } from '../work/compute.ts';
 import { atM, bytesFor, getRule } from './rule.ts';
-import { isImport, type StoredNet } from './shelf.ts';
+import { isImport, type StoredNet } from '../storage/stored-nets.ts';
 
 export interface NetChoice {
   id: string;

@@ -2,7 +2,7 @@
 import { createStore, del, set, values, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 import type { NetFile } from '../../src/formats/read.ts';
-import { notify } from './notices.ts';
+import { notify } from '../ui/notices.ts';
 
 const RECORD_VERSION = 1;
 

@@ -1,20 +1,20 @@
-import { compileIntegrand } from '../../../src/integration/integrand.ts';
-import type { Estimate, Experiment } from '../../../src/integration/integrate.ts';
-import { logLogSlope } from '../../../src/integration/slope.ts';
-import { TEST_FUNCTIONS, type TestFunction } from '../../../src/integration/test-functions.ts';
-import type { Randomization } from '../../../src/nets/randomize.ts';
-import type { Settings } from '../../../src/settings.ts';
-import type { NetStyle } from '../../plots/palette.ts';
-import { RANDOM_POINTS } from '../../state/clouds.ts';
-import { compute } from '../../state/compute.ts';
-import { sweep, sweepOf, sweepRange, type ByM, type Line } from '../../state/curves.ts';
-import { costOf } from '../../state/cost.ts';
-import { hasAllDimensions, type NetChoice } from '../../state/nets.ts';
-import { atM } from '../../state/rule.ts';
-import { useTask, type Task } from '../../state/task.ts';
-import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
-import type { Sizes } from '../../worker/jobs.ts';
-import { CORES } from '../../worker/pool.ts';
+import { compileIntegrand } from '../../src/integration/integrand.ts';
+import type { Estimate, Experiment } from '../../src/integration/integrate.ts';
+import { logLogSlope } from '../../src/integration/slope.ts';
+import { TEST_FUNCTIONS, type TestFunction } from '../../src/integration/test-functions.ts';
+import type { Randomization } from '../../src/nets/randomize.ts';
+import type { Settings } from '../../src/settings.ts';
+import type { NetStyle } from '../plots/palette.ts';
+import { RANDOM_POINTS } from './clouds.ts';
+import { compute } from '../work/compute.ts';
+import { sweep, sweepOf, sweepRange, type ByM, type Line } from './curves.ts';
+import { costOf } from './cost.ts';
+import { hasAllDimensions, type NetChoice } from './nets.ts';
+import { atM } from './rule.ts';
+import { useTask, type Task } from '../work/task.ts';
+import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
+import type { Sizes } from '../work/jobs.ts';
+import { CORES } from '../work/pool.ts';
 
 /** One net under one randomization, or Monte Carlo. */
 export interface Method {

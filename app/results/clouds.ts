@@ -3,11 +3,11 @@ import type { DigitalNet } from '../../src/nets/net.ts';
 import type { Randomization } from '../../src/nets/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import { NET_STYLES, type NetStyle } from '../plots/palette.ts';
-import type { Sizes } from '../worker/jobs.ts';
-import { compute, type Context } from './compute.ts';
+import type { Sizes } from '../work/jobs.ts';
+import { compute, type Context } from '../work/compute.ts';
 import { costOf } from './cost.ts';
 import { buildNet, labelAt, type NetChoice } from './nets.ts';
-import { useTask, type Task } from './task.ts';
+import { useTask, type Task } from '../work/task.ts';
 
 /** A two-dimensional projection of some points. */
 export interface Cloud {

@@ -1,6 +1,6 @@
 // Whether a result still belongs to what the controls say, and so whether it may be read and saved.
 import { createContext, use } from 'react';
-import type { Task } from '../state/task.ts';
+import type { Task } from './task.ts';
 
 /** True round results whose input has a field at fault, and which therefore belong to other input. */
 export const IsInputAtFault = createContext(false);
