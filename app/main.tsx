@@ -7,11 +7,11 @@ import './styles/figures.css';
 import './styles/tables.css';
 import './styles/files.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './App.tsx';
+import { App } from './shell/App.tsx';
 import { acceptDropsAndPastes } from './files/dialogs.ts';
 import { loadPlotly } from './plots/plotly.ts';
 import { loadShelf } from './storage/stored-nets.ts';
-import { offerUpdates } from './updates.ts';
+import { offerUpdates } from './shell/updates.ts';
 
 const root = document.getElementById('root') as HTMLElement;
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { Card } from '../components/Card.tsx';
-import { Checkbox, Select } from '../components/controls.tsx';
-import { Swatch } from '../components/Icon.tsx';
-import { Rich } from '../components/Rich.tsx';
-import { importedStyle } from '../plots/palette.ts';
+import { Card } from '../figures/card/Card.tsx';
+import { Checkbox, Select } from '../ui/controls.tsx';
+import { Swatch } from '../ui/Icon.tsx';
+import { Rich } from '../ui/Rich.tsx';
+import { importedStyle } from '../ui/palette.ts';
 import { showNet, useNets } from '../results/chosen-nets.ts';
 import { notify } from '../ui/notices.ts';
 import { isImport, shelve, unshelve, useShelf, type StoredNet } from '../storage/stored-nets.ts';

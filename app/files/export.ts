@@ -6,7 +6,7 @@ import { describeSettingFaults, useLink } from '../link/link.ts';
 import { dismissById, notify } from '../ui/notices.ts';
 import { getRule } from '../results/rule.ts';
 import type { Sizes } from '../work/jobs.ts';
-import { download } from './download.ts';
+import { download } from '../ui/download.ts';
 
 export type ExportFormat = Format | 'csv';
 

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { ErrorBoundary } from '../components/ErrorBoundary.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { useChoice, useHref } from '../link/link.ts';
 import { cbcAndFft } from './cbc-and-fft.tsx';
 import { errorBars } from './error-bars.tsx';

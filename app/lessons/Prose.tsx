@@ -1,7 +1,7 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { memo, type ReactNode } from 'react';
-import { Scroller } from '../components/DataTable.tsx';
+import { Scroller } from '../ui/DataTable.tsx';
 
 /** Only the lessons' own texts come through here, never a user's. */
 function Formula({ source, displayMode }: { source: string; displayMode: boolean }): ReactNode {

@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode } from 'react';
 import * as wide from '../../src/algebra/wide.ts';
 import { parseConstant } from '../../src/formula/sequence.ts';
-import { VERBATIM } from '../components/Field.tsx';
-import { Rich } from '../components/Rich.tsx';
+import { VERBATIM } from '../ui/Field.tsx';
+import { Rich } from '../ui/Rich.tsx';
 import type { Question } from './lesson.ts';
 import { Sentence } from './Prose.tsx';
 

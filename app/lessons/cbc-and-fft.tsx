@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { resolveSettings } from '../../src/settings.ts';
-import { Knob } from '../components/controls.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { CandidateFigure } from '../views/construction/CandidateFigure.tsx';
 import { OmegaFigure } from '../views/construction/OmegaFigure.tsx';
 import { useStep } from '../results/step.ts';

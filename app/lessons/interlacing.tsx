@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { resolveSettings } from '../../src/settings.ts';
-import { Card } from '../components/Card.tsx';
-import { Knob } from '../components/controls.tsx';
+import { Card } from '../figures/card/Card.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { Projections } from '../plots/Projection.tsx';
 import { useClouds } from '../results/clouds.ts';
 import { latticeChoice } from '../results/nets.ts';

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { parseModulus } from '../../src/algebra/modulus.ts';
-import { NET_STYLES } from '../plots/palette.ts';
+import { NET_STYLES } from '../ui/palette.ts';
 import { getCloud, type Cloud } from '../results/clouds.ts';
 import { compute } from '../work/compute.ts';
 import { setLink, useChoice } from '../link/link.ts';

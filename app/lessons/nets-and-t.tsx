@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { Card } from '../components/Card.tsx';
-import { Checkbox, Knob } from '../components/controls.tsx';
+import { Card } from '../figures/card/Card.tsx';
+import { Checkbox, Knob } from '../ui/controls.tsx';
 import { countBoxes, fitDigits } from '../plots/boxes.ts';
 import { Projections } from '../plots/Projection.tsx';
 import { useChoice } from '../link/link.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Card } from '../components/Card.tsx';
-import { Knob } from '../components/controls.tsx';
+import { Card } from '../figures/card/Card.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { Projections } from '../plots/Projection.tsx';
 import { polynomial } from '../text/numbers.ts';
 import { DigitInspector } from '../views/projections/DigitInspector.tsx';

@@ -1,9 +1,9 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { dualVectors, walsh, walshMean } from '../../src/nets/walsh.ts';
-import { Card, Placeholder } from '../components/Card.tsx';
-import { Knob } from '../components/controls.tsx';
+import { Card, Placeholder } from '../figures/card/Card.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { CLEAR } from '../plots/layers.ts';
-import { fade, INKS, NET_STYLES } from '../plots/palette.ts';
+import { fade, INKS, NET_STYLES } from '../ui/palette.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { Projection, type Backdrop } from '../plots/Projection.tsx';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../plots/spec.ts';

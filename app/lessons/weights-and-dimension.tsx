@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { resolveSettings } from '../../src/settings.ts';
-import { Knob } from '../components/controls.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { useCurves } from '../results/curves.ts';
 import { latticeChoice, standardChoice } from '../results/nets.ts';
 import { BoundFigure } from '../views/explore/BoundFigure.tsx';

@@ -12,7 +12,7 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { Rich } from '../components/Rich.tsx';
+import { Rich } from '../ui/Rich.tsx';
 import { useTheme } from '../link/theme.ts';
 import { paintLayers } from './layers.ts';
 import { loadPlotly, type PlotlyModule } from './plotly.ts';

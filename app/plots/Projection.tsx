@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js';
 import { useCallback, type ReactNode } from 'react';
 import { grouped } from '../../src/errors.ts';
-import { Placeholder } from '../components/Card.tsx';
+import { Placeholder } from '../figures/card/Card.tsx';
 import type { Cloud } from '../results/clouds.ts';
 import type { Theme } from '../link/theme.ts';
 import { toPlainText } from '../text/markup.ts';

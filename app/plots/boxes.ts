@@ -4,7 +4,7 @@ import { boxCounts } from '../../src/nets/boxes.ts';
 import type { Cloud } from '../results/clouds.ts';
 import type { Theme } from '../link/theme.ts';
 import { CLEAR, type Box, type Layer } from './layers.ts';
-import { fade, INKS } from './palette.ts';
+import { fade, INKS } from '../ui/palette.ts';
 import type { Ranges } from './scatter.ts';
 
 export interface Boxes {

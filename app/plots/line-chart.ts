@@ -2,7 +2,7 @@ import type { Data } from 'plotly.js';
 import { toPlotlyHtml } from '../text/markup.ts';
 import type { Box, Layer } from './layers.ts';
 import { DASHES, legend, type Dash } from './legend.ts';
-import { INKS, type NetStyle } from './palette.ts';
+import { INKS, type NetStyle } from '../ui/palette.ts';
 import { axis, logAxis, type Axis, type Drawing } from './spec.ts';
 
 export interface Series {

@@ -2,7 +2,7 @@ import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Theme } from '../link/theme.ts';
 import { toPlainText, toPlotlyHtml } from '../text/markup.ts';
 import type { Box, Layer } from './layers.ts';
-import { INKS } from './palette.ts';
+import { INKS } from '../ui/palette.ts';
 
 /** Where a plot is drawn. Files are always light, to suit a paper. */
 export interface Medium {

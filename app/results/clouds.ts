@@ -2,7 +2,7 @@ import { grouped } from '../../src/errors.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import type { Randomization } from '../../src/nets/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
-import { NET_STYLES, type NetStyle } from '../plots/palette.ts';
+import { NET_STYLES, type NetStyle } from '../ui/palette.ts';
 import type { Sizes } from '../work/jobs.ts';
 import { compute, type Context } from '../work/compute.ts';
 import { costOf } from './cost.ts';

@@ -4,7 +4,7 @@ import { logLogSlope } from '../../src/integration/slope.ts';
 import { TEST_FUNCTIONS, type TestFunction } from '../../src/integration/test-functions.ts';
 import type { Randomization } from '../../src/nets/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
-import type { NetStyle } from '../plots/palette.ts';
+import type { NetStyle } from '../ui/palette.ts';
 import { RANDOM_POINTS } from './clouds.ts';
 import { compute } from '../work/compute.ts';
 import { sweep, sweepOf, sweepRange, type ByM, type Line } from './curves.ts';

@@ -8,7 +8,7 @@ import type { StandardNetName } from '../../src/nets/standard.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
 import { grouped } from '../../src/errors.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
-import { importedStyle, NET_STYLES, type NetStyle } from '../plots/palette.ts';
+import { importedStyle, NET_STYLES, type NetStyle } from '../ui/palette.ts';
 import { literal } from '../text/markup.ts';
 import type { Sizes } from '../work/jobs.ts';
 import { compute, type Context } from '../work/compute.ts';

@@ -1,6 +1,6 @@
 import { largestM, type Settings } from '../../src/settings.ts';
 import type { Candidates, Walk } from '../../src/search/walkthrough.ts';
-import { NET_STYLES } from '../plots/palette.ts';
+import { NET_STYLES } from '../ui/palette.ts';
 import { getCloud, type Cloud } from './clouds.ts';
 import { compute } from '../work/compute.ts';
 import { atM } from './rule.ts';

@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
-import { ErrorBoundary, Isolated } from '../components/ErrorBoundary.tsx';
+import { ErrorBoundary, Isolated } from '../ui/ErrorBoundary.tsx';
 import { IsInputAtFault } from '../work/outdated.ts';
 import { useChoice, useHasSettingFault } from '../link/link.ts';
 import { SettingsPanel } from './SettingsPanel.tsx';

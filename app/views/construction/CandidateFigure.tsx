@@ -1,9 +1,9 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { Card, Placeholder } from '../../components/Card.tsx';
-import { NumberInput } from '../../components/NumberInput.tsx';
-import { fade, INKS, NET_STYLES } from '../../plots/palette.ts';
+import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import { fade, INKS, NET_STYLES } from '../../ui/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { nearestPoint, scatterLayer } from '../../plots/scatter.ts';
 import { axis, logAxis, type Drawing } from '../../plots/spec.ts';

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { Card, Placeholder } from '../../components/Card.tsx';
-import { Columns } from '../../components/Columns.tsx';
-import { NumberInput } from '../../components/NumberInput.tsx';
-import { Rich } from '../../components/Rich.tsx';
+import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Columns } from '../../ui/Columns.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import { Rich } from '../../ui/Rich.tsx';
 import { coordinateName, Projection } from '../../plots/Projection.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
 import { setLink, useLink } from '../../link/link.ts';

@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { bestRule } from '../../../src/search/construct.ts';
-import { Card } from '../../components/Card.tsx';
-import { Icon, IconButton } from '../../components/Icon.tsx';
+import { Card } from '../../figures/card/Card.tsx';
+import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { useOutdated } from '../../work/outdated.ts';
-import { Rich } from '../../components/Rich.tsx';
+import { Rich } from '../../ui/Rich.tsx';
 import { exportRule } from '../../files/export.ts';
 import { setLink } from '../../link/link.ts';
 import type { Task } from '../../work/task.ts';

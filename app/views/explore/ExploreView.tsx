@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Card } from '../../components/Card.tsx';
-import { Columns } from '../../components/Columns.tsx';
-import { NetBar } from '../../components/NetBar.tsx';
-import { PairPicker, usePair } from '../../components/PairPicker.tsx';
+import { Card } from '../../figures/card/Card.tsx';
+import { Columns } from '../../ui/Columns.tsx';
+import { NetBar } from '../../settings/NetBar.tsx';
+import { PairPicker, usePair } from '../../figures/points/PairPicker.tsx';
 import { ImportedNets } from '../../files/ImportedNets.tsx';
 import { Projections } from '../../plots/Projection.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Rule } from '../../../src/search/construct.ts';
-import { Card } from '../../components/Card.tsx';
-import { CellText, Scroller } from '../../components/DataTable.tsx';
-import { Rich } from '../../components/Rich.tsx';
+import { Card } from '../../figures/card/Card.tsx';
+import { CellText, Scroller } from '../../ui/DataTable.tsx';
+import { Rich } from '../../ui/Rich.tsx';
 import { setLink } from '../../link/link.ts';
 import type { Task } from '../../work/task.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Card } from '../../components/Card.tsx';
-import { CellText, Scroller } from '../../components/DataTable.tsx';
-import { Swatch } from '../../components/Icon.tsx';
-import { Rich } from '../../components/Rich.tsx';
+import { Card } from '../../figures/card/Card.tsx';
+import { CellText, Scroller } from '../../ui/DataTable.tsx';
+import { Swatch } from '../../ui/Icon.tsx';
+import { Rich } from '../../ui/Rich.tsx';
 import { PublishedFiles } from '../../files/PublishedFiles.tsx';
 import { useHref, type Changes } from '../../link/link.ts';
 import { settingParams } from '../../link/params.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ErrorBoundary } from '../../components/ErrorBoundary.tsx';
+import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';
 import { useChoice, useHref } from '../../link/link.ts';
 import { PaperTable } from './PaperTable.tsx';

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../../src/settings.ts';
-import { Card, Placeholder } from '../../components/Card.tsx';
-import { Columns } from '../../components/Columns.tsx';
-import { Select } from '../../components/controls.tsx';
-import { DataTable } from '../../components/DataTable.tsx';
+import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Columns } from '../../ui/Columns.tsx';
+import { Select } from '../../ui/controls.tsx';
+import { DataTable } from '../../ui/DataTable.tsx';
 import { lineChart } from '../../plots/line-chart.ts';
-import { NET_STYLES } from '../../plots/palette.ts';
+import { NET_STYLES } from '../../ui/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { compute } from '../../work/compute.ts';
 import { useCurves, type Curves } from '../../results/curves.ts';

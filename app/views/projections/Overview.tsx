@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Columns } from '../../components/Columns.tsx';
-import { Select } from '../../components/controls.tsx';
-import { NumberInput } from '../../components/NumberInput.tsx';
+import { Columns } from '../../ui/Columns.tsx';
+import { Select } from '../../ui/controls.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
 import { setLink, useLink } from '../../link/link.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { Card, Placeholder } from '../../components/Card.tsx';
+import { Card, Placeholder } from '../../figures/card/Card.tsx';
 import type { Layer } from '../../plots/layers.ts';
-import { INKS, type NetStyle } from '../../plots/palette.ts';
+import { INKS, type NetStyle } from '../../ui/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import type { Drawing } from '../../plots/spec.ts';

@@ -1,9 +1,9 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
-import { Card, Placeholder } from '../../components/Card.tsx';
-import { Segmented } from '../../components/controls.tsx';
+import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Segmented } from '../../ui/controls.tsx';
 import { colourKey } from '../../plots/colour-key.ts';
-import { INKS, shades } from '../../plots/palette.ts';
+import { INKS, shades } from '../../ui/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import { setLink, useLink } from '../../link/link.ts';

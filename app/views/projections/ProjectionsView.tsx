@@ -1,12 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import { RANDOMIZATIONS } from '../../../src/nets/randomize.ts';
-import { Card, Placeholder } from '../../components/Card.tsx';
-import { Checkbox, Segmented, Select } from '../../components/controls.tsx';
-import { NetBar } from '../../components/NetBar.tsx';
-import { NumberInput } from '../../components/NumberInput.tsx';
-import { PairPicker, usePair } from '../../components/PairPicker.tsx';
-import { SeedInput } from '../../components/SeedInput.tsx';
+import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Checkbox, Segmented, Select } from '../../ui/controls.tsx';
+import { NetBar } from '../../settings/NetBar.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import { PairPicker, usePair } from '../../figures/points/PairPicker.tsx';
+import { SeedInput } from '../../settings/SeedInput.tsx';
 import { countBoxes } from '../../plots/boxes.ts';
 import { Projection } from '../../plots/Projection.tsx';
 import { Workbench } from '../../settings/Workbench.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { IconButton } from '../../components/Icon.tsx';
+import { IconButton } from '../../ui/Icon.tsx';
 import type { Ranges } from '../../plots/scatter.ts';
 import { setLink, useChoice } from '../../link/link.ts';
 

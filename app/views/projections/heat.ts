@@ -1,6 +1,6 @@
 // The numbers behind the heat map of pairs.
 import type { Settings } from '../../../src/settings.ts';
-import type { NetStyle } from '../../plots/palette.ts';
+import type { NetStyle } from '../../ui/palette.ts';
 import { coordinateName } from '../../plots/Projection.tsx';
 import type { Choices } from '../../link/choices.ts';
 import { compute, type Context } from '../../work/compute.ts';

@@ -6,9 +6,9 @@ import { showNet, useNets } from '../results/chosen-nets.ts';
 import { setLink, useSettings, type Changes } from '../link/link.ts';
 import { hasAllDimensions, type NetChoice } from '../results/nets.ts';
 import { toPlainText } from '../text/markup.ts';
-import { Select } from './controls.tsx';
-import { IconButton, Swatch } from './Icon.tsx';
-import { Rich } from './Rich.tsx';
+import { Select } from '../ui/controls.tsx';
+import { IconButton, Swatch } from '../ui/Icon.tsx';
+import { Rich } from '../ui/Rich.tsx';
 
 function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): ReactNode {
   return (

@@ -1,10 +1,10 @@
 import { useRef, type ReactNode } from 'react';
-import { download } from '../files/download.ts';
-import type { Drawing } from '../plots/spec.ts';
-import { figureSvg, toPng } from '../plots/save.ts';
-import { perform } from '../work/activity.ts';
-import { tableCsv, tableLatex, type Table } from '../text/table.ts';
-import { Icon } from './Icon.tsx';
+import { download } from '../../ui/download.ts';
+import type { Drawing } from '../../plots/spec.ts';
+import { figureSvg, toPng } from '../../plots/save.ts';
+import { perform } from '../../work/activity.ts';
+import { tableCsv, tableLatex, type Table } from '../../text/table.ts';
+import { Icon } from '../../ui/Icon.tsx';
 
 interface Props {
   /** The file's name, without its ending. */

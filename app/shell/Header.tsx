@@ -5,8 +5,8 @@ import { VIEWS, type ViewName } from '../link/choices.ts';
 import { currentAddress, useChoice, useHref } from '../link/link.ts';
 import { notify } from '../ui/notices.ts';
 import { setTheme, useTheme } from '../link/theme.ts';
-import { copyText } from './clipboard.ts';
-import { Icon, IconButton } from './Icon.tsx';
+import { copyText } from '../ui/clipboard.ts';
+import { Icon, IconButton } from '../ui/Icon.tsx';
 
 export const viewTitle = (view: ViewName): string => view[0].toUpperCase() + view.slice(1);
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { fitPair } from '../results/clouds.ts';
-import { setLink, useChoice } from '../link/link.ts';
-import { useRangeNotice } from '../link/range-notice.ts';
-import { plural } from '../text/numbers.ts';
-import { Select } from './controls.tsx';
-import { NumberInput } from './NumberInput.tsx';
+import { fitPair } from '../../results/clouds.ts';
+import { setLink, useChoice } from '../../link/link.ts';
+import { useRangeNotice } from '../../link/range-notice.ts';
+import { plural } from '../../text/numbers.ts';
+import { Select } from '../../ui/controls.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
 
 /** A longer list is easier to type into than to scroll. */
 const MAX_LISTED = 200;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { NetStyle } from '../plots/palette.ts';
+import type { NetStyle } from './palette.ts';
 import { markerOutline } from '../plots/scatter.ts';
 import { useTheme } from '../link/theme.ts';
 

@@ -1,13 +1,13 @@
 import { useId, useState, type ReactNode } from 'react';
-import { PlotRegistry } from '../plots/Plot.tsx';
-import type { Drawing } from '../plots/spec.ts';
-import type { Task } from '../work/task.ts';
-import { toPlainText } from '../text/markup.ts';
-import type { Table } from '../text/table.ts';
-import { ErrorBoundary } from './ErrorBoundary.tsx';
-import { useLasting } from './lasting.ts';
-import { useOutdated } from '../work/outdated.ts';
-import { Rich } from './Rich.tsx';
+import { PlotRegistry } from '../../plots/Plot.tsx';
+import type { Drawing } from '../../plots/spec.ts';
+import type { Task } from '../../work/task.ts';
+import { toPlainText } from '../../text/markup.ts';
+import type { Table } from '../../text/table.ts';
+import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { useLasting } from '../../ui/true-for.ts';
+import { useOutdated } from '../../work/outdated.ts';
+import { Rich } from '../../ui/Rich.tsx';
 import { SaveMenu } from './SaveMenu.tsx';
 
 interface Props {

@@ -1,24 +1,24 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
-import { Dialog } from './components/Dialog.tsx';
-import { ErrorBoundary } from './components/ErrorBoundary.tsx';
-import { Header, viewTitle } from './components/Header.tsx';
-import { StatusBar } from './components/StatusBar.tsx';
-import { closeDialog, useDialog } from './files/dialogs.ts';
-import type { ViewName } from './link/choices.ts';
-import { setLink, useChoice, useHref, useLink } from './link/link.ts';
-import { useTheme } from './link/theme.ts';
-import { ExploreView } from './views/explore/ExploreView.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Header, viewTitle } from './Header.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { closeDialog, useDialog } from '../files/dialogs.ts';
+import type { ViewName } from '../link/choices.ts';
+import { setLink, useChoice, useHref, useLink } from '../link/link.ts';
+import { useTheme } from '../link/theme.ts';
+import { ExploreView } from '../views/explore/ExploreView.tsx';
 
 const VIEW_COMPONENTS: Record<ViewName, ComponentType> = {
   explore: ExploreView,
-  projections: lazy(() => import('./views/projections/ProjectionsView.tsx')),
-  construction: lazy(() => import('./views/construction/ConstructionView.tsx')),
-  integration: lazy(() => import('./views/integration/IntegrationView.tsx')),
-  paper: lazy(() => import('./views/paper/PaperView.tsx')),
-  learn: lazy(() => import('./lessons/LearnView.tsx')),
+  projections: lazy(() => import('../views/projections/ProjectionsView.tsx')),
+  construction: lazy(() => import('../views/construction/ConstructionView.tsx')),
+  integration: lazy(() => import('../views/integration/IntegrationView.tsx')),
+  paper: lazy(() => import('../views/paper/PaperView.tsx')),
+  learn: lazy(() => import('../lessons/LearnView.tsx')),
 };
-const ImportDialog = lazy(() => import('./files/ImportDialog.tsx'));
-const ExportDialog = lazy(() => import('./files/ExportDialog.tsx'));
+const ImportDialog = lazy(() => import('../files/ImportDialog.tsx'));
+const ExportDialog = lazy(() => import('../files/ExportDialog.tsx'));
 
 function LinkFaults(): ReactNode {
   const faults = Object.entries(useLink((link) => link.choiceFaults));

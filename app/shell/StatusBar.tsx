@@ -3,8 +3,8 @@ import { cancelRunning, runWaiting, useActivity } from '../work/activity.ts';
 import { useProgress } from '../work/compute.ts';
 import { dismiss, useNotices } from '../ui/notices.ts';
 import { duration } from '../text/numbers.ts';
-import { IconButton } from './Icon.tsx';
-import { useLasting } from './lasting.ts';
+import { IconButton } from '../ui/Icon.tsx';
+import { useLasting } from '../ui/true-for.ts';
 
 function Progress(): ReactNode {
   return <progress aria-label="Progress" value={useProgress()} />;

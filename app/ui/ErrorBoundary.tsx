@@ -1,6 +1,6 @@
 import { Children, Component, type ReactNode } from 'react';
 import { useLink } from '../link/link.ts';
-import { messageOf } from '../ui/notices.ts';
+import { messageOf } from './notices.ts';
 
 interface Props {
   children: ReactNode;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { setLink, useChoice } from '../link/link.ts';
-import { NumberInput } from './NumberInput.tsx';
+import { NumberInput } from '../ui/NumberInput.tsx';
 
 export function SeedInput(): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import { registerSW } from 'virtual:pwa-register';
-import { notify } from './ui/notices.ts';
+import { notify } from '../ui/notices.ts';
 
 /**
  * The library reloads only a page that a service worker has served. A first visit is not one, so the reload is done
