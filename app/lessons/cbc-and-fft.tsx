@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { resolveSettings } from '../../src/settings.ts';
 import { Knob } from '../ui/controls.tsx';
-import { CandidateFigure } from '../views/construction/CandidateFigure.tsx';
-import { OmegaFigure } from '../views/construction/OmegaFigure.tsx';
+import { CandidateFigure } from '../figures/construction/CandidateFigure.tsx';
+import { OmegaFigure } from '../figures/construction/OmegaFigure.tsx';
 import { useStep } from '../results/step.ts';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 

@@ -5,14 +5,14 @@ import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
 import { Knob, Select } from '../ui/controls.tsx';
 import { Rich } from '../ui/Rich.tsx';
-import { Projections } from '../plots/Projection.tsx';
+import { Projections } from '../figures/points/Projection.tsx';
 import { useClouds } from '../results/clouds.ts';
 import { latticeChoice } from '../results/nets.ts';
 import { together } from '../work/task.ts';
 import { scientific } from '../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
 import { useIntegration, type Integration } from '../results/integration.ts';
-import { EstimateTable } from '../views/integration/figures.tsx';
+import { EstimateTable } from '../figures/integration/ErrorFigures.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 const SETTINGS = resolveSettings({ m: 7, s: 2 });

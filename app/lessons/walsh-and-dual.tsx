@@ -5,7 +5,7 @@ import { Knob } from '../ui/controls.tsx';
 import { CLEAR } from '../plots/layers.ts';
 import { fade, INKS, NET_STYLES } from '../ui/palette.ts';
 import { Plot } from '../plots/Plot.tsx';
-import { Projection, type Backdrop } from '../plots/Projection.tsx';
+import { Projection, type Backdrop } from '../figures/points/Projection.tsx';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../plots/spec.ts';
 import { centre, tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 

@@ -3,7 +3,7 @@ import { resolveSettings } from '../../src/settings.ts';
 import { Knob } from '../ui/controls.tsx';
 import { useCurves } from '../results/curves.ts';
 import { latticeChoice, standardChoice } from '../results/nets.ts';
-import { BoundFigure } from '../views/explore/BoundFigure.tsx';
+import { BoundFigure } from '../figures/bound/BoundFigure.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 function Figure(): ReactNode {

@@ -7,14 +7,14 @@ import { closeDialog, useDialog } from '../files/dialogs.ts';
 import type { ViewName } from '../link/choices.ts';
 import { setLink, useChoice, useHref, useLink } from '../link/link.ts';
 import { useTheme } from '../link/theme.ts';
-import { ExploreView } from '../views/explore/ExploreView.tsx';
+import { ExploreView } from '../views/ExploreView.tsx';
 
 const VIEW_COMPONENTS: Record<ViewName, ComponentType> = {
   explore: ExploreView,
-  projections: lazy(() => import('../views/projections/ProjectionsView.tsx')),
-  construction: lazy(() => import('../views/construction/ConstructionView.tsx')),
-  integration: lazy(() => import('../views/integration/IntegrationView.tsx')),
-  paper: lazy(() => import('../views/paper/PaperView.tsx')),
+  projections: lazy(() => import('../views/ProjectionsView.tsx')),
+  construction: lazy(() => import('../views/ConstructionView.tsx')),
+  integration: lazy(() => import('../views/IntegrationView.tsx')),
+  paper: lazy(() => import('../views/PaperView.tsx')),
   learn: lazy(() => import('../lessons/LearnView.tsx')),
 };
 const ImportDialog = lazy(() => import('../files/ImportDialog.tsx'));

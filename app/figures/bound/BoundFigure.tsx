@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
-import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Card, Placeholder } from '../card/Card.tsx';
 import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';

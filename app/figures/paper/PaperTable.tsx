@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Card } from '../../figures/card/Card.tsx';
+import { Card } from '../card/Card.tsx';
 import { CellText, Scroller } from '../../ui/DataTable.tsx';
 import { Swatch } from '../../ui/Icon.tsx';
 import { Rich } from '../../ui/Rich.tsx';

@@ -1,15 +1,15 @@
 import type { Data } from 'plotly.js';
 import { useCallback, type ReactNode } from 'react';
-import { grouped } from '../../src/errors.ts';
-import { Placeholder } from '../figures/card/Card.tsx';
-import type { Cloud } from '../results/clouds.ts';
-import type { Theme } from '../link/theme.ts';
-import { toPlainText } from '../text/markup.ts';
-import { boxLabels, boxLayers, type Boxes } from './boxes.ts';
-import type { Box, Layer } from './layers.ts';
-import { Plot, type Place } from './Plot.tsx';
-import { nearestPoint, scatterLayer, UNIT_SQUARE, type Ranges } from './scatter.ts';
-import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from './spec.ts';
+import { grouped } from '../../../src/errors.ts';
+import { Placeholder } from '../card/Card.tsx';
+import type { Cloud } from '../../results/clouds.ts';
+import type { Theme } from '../../link/theme.ts';
+import { toPlainText } from '../../text/markup.ts';
+import { boxLabels, boxLayers, type Boxes } from './box-overlay.ts';
+import type { Box, Layer } from '../../plots/layers.ts';
+import { Plot, type Place } from '../../plots/Plot.tsx';
+import { nearestPoint, scatterLayer, UNIT_SQUARE, type Ranges } from '../../plots/scatter.ts';
+import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
 
 export const coordinateName = (j: number, components: boolean): string =>
   `$${components ? 'y' : 'x'}_{${j + 1}}$`;

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../../src/settings.ts';
-import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Card, Placeholder } from '../card/Card.tsx';
 import { Columns } from '../../ui/Columns.tsx';
 import { Select } from '../../ui/controls.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
@@ -15,7 +15,7 @@ import { useTask } from '../../work/task.ts';
 import { parseWeights } from '../../../src/criterion/weights.ts';
 import { fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
-import { BoundFigure } from '../explore/BoundFigure.tsx';
+import { BoundFigure } from './BoundFigure.tsx';
 
 const DIMENSIONS = [1, 2, 3, 5, 10, 20, 30, 50, 100, 200, 300, 500, 1000, 2000, 5000, 10_000];
 const USUAL_REACH = 1000;

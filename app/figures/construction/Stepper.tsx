@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { bestRule } from '../../../src/search/construct.ts';
-import { Card } from '../../figures/card/Card.tsx';
+import { Card } from '../card/Card.tsx';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { useOutdated } from '../../work/outdated.ts';
 import { Rich } from '../../ui/Rich.tsx';

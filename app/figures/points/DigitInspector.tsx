@@ -5,7 +5,7 @@ import { pointDigits } from '../../../src/nets/points.ts';
 import { Scroller } from '../../ui/DataTable.tsx';
 import { Swatch } from '../../ui/Icon.tsx';
 import { Rich } from '../../ui/Rich.tsx';
-import { coordinateName } from '../../plots/Projection.tsx';
+import { coordinateName } from './Projection.tsx';
 import type { Cloud } from '../../results/clouds.ts';
 import { polynomial } from '../../text/numbers.ts';
 import './digits.css';

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { parseModulus } from '../../../src/algebra/modulus.ts';
 import type { Omega } from '../../../src/search/walkthrough.ts';
 import { largestM } from '../../../src/settings.ts';
-import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Card, Placeholder } from '../card/Card.tsx';
 import { Knob } from '../../ui/controls.tsx';
 import { NET_STYLES, shades } from '../../ui/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';

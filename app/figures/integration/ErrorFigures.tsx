@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Estimate } from '../../../src/integration/integrate.ts';
 import type { Randomization } from '../../../src/nets/randomize.ts';
-import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Card, Placeholder } from '../card/Card.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import type { Dash } from '../../plots/legend.ts';
 import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';

@@ -1,7 +1,7 @@
 // The numbers behind the heat map of pairs.
 import type { Settings } from '../../../src/settings.ts';
 import type { NetStyle } from '../../ui/palette.ts';
-import { coordinateName } from '../../plots/Projection.tsx';
+import { coordinateName } from '../points/Projection.tsx';
 import type { Choices } from '../../link/choices.ts';
 import { compute, type Context } from '../../work/compute.ts';
 import { getBound } from '../../results/curves.ts';

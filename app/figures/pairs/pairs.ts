@@ -1,4 +1,4 @@
-import { coordinateName } from '../../plots/Projection.tsx';
+import { coordinateName } from '../points/Projection.tsx';
 import { axis, type Axis } from '../../plots/spec.ts';
 import { setLink } from '../../link/link.ts';
 import type { Theme } from '../../link/theme.ts';

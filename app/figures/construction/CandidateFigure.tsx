@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Card, Placeholder } from '../card/Card.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import { fade, INKS, NET_STYLES } from '../../ui/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';

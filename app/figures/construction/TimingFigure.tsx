@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { TimedMethod } from '../../../src/search/walkthrough.ts';
 import { DEFAULT_SETTINGS, largestM, type Settings } from '../../../src/settings.ts';
-import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Card, Placeholder } from '../card/Card.tsx';
 import { lineChart, mAxis, mTitle } from '../../plots/line-chart.ts';
 import { NET_STYLES, type NetStyle } from '../../ui/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';

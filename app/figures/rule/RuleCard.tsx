@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Rule } from '../../../src/search/construct.ts';
-import { Card } from '../../figures/card/Card.tsx';
+import { Card } from '../card/Card.tsx';
 import { CellText, Scroller } from '../../ui/DataTable.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { setLink } from '../../link/link.ts';

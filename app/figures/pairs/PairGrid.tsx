@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Card, Placeholder } from '../card/Card.tsx';
 import type { Layer } from '../../plots/layers.ts';
 import { INKS, type NetStyle } from '../../ui/palette.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';

@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
-import { Card, Placeholder } from '../../figures/card/Card.tsx';
+import { Card, Placeholder } from '../card/Card.tsx';
 import { Segmented } from '../../ui/controls.tsx';
 import { colourKey } from '../../plots/colour-key.ts';
 import { INKS, shades } from '../../ui/palette.ts';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { grouped } from '../../../src/errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
-import { Card } from '../../figures/card/Card.tsx';
+import { Card } from '../card/Card.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import type { Curves } from '../../results/curves.ts';
 import type { Task } from '../../work/task.ts';
