@@ -2,19 +2,19 @@ import { useState, type ReactNode } from 'react';
 import { grouped, InputError, type Warning } from '../../src/errors.ts';
 import type { Settings } from '../../src/settings.ts';
 import { openNet, type NetSource } from '../../src/source.ts';
-import { Checkbox, Select } from '../ui/controls.tsx';
-import { Scroller } from '../ui/DataTable.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { compute, type Context } from '../work/compute.ts';
 import { describeSettingFaults, useLink, useSettings } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { buildNet, type NetChoice } from '../results/nets.ts';
 import { getRule } from '../results/rule.ts';
 import { useShelf, type StoredNet } from '../storage/stored-nets.ts';
-import { useTask } from '../work/task.ts';
 import { toPlainText } from '../text/markup.ts';
-import { closeDialog } from './dialogs.ts';
+import { Checkbox, Select } from '../ui/controls.tsx';
+import { Scroller } from '../ui/DataTable.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/download.ts';
+import { compute, type Context } from '../work/compute.ts';
+import { useTask } from '../work/task.ts';
+import { closeDialog } from './dialogs.ts';
 import { EXPORT_FORMATS, fileName, type ExportFormat } from './export.ts';
 
 /** About 200 MB of text. */

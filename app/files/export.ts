@@ -1,12 +1,12 @@
 import type { Format } from '../../src/formats/write.ts';
 import type { NetSource } from '../../src/source.ts';
+import { describeSettingFaults, useLink } from '../link/link.ts';
+import { getRule } from '../results/rule.ts';
+import { download } from '../ui/download.ts';
+import { dismissById, notify } from '../ui/notices.ts';
 import { perform } from '../work/activity.ts';
 import { compute } from '../work/compute.ts';
-import { describeSettingFaults, useLink } from '../link/link.ts';
-import { dismissById, notify } from '../ui/notices.ts';
-import { getRule } from '../results/rule.ts';
 import type { Sizes } from '../work/jobs.ts';
-import { download } from '../ui/download.ts';
 
 export type ExportFormat = Format | 'csv';
 

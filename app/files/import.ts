@@ -11,13 +11,13 @@ import {
   type SettingKey,
   type Settings,
 } from '../../src/settings.ts';
-import { compute, type Context } from '../work/compute.ts';
 import { setLink, useLink } from '../link/link.ts';
-import { showNet } from '../results/chosen-nets.ts';
-import { notify } from '../ui/notices.ts';
 import { settingParams } from '../link/params.ts';
+import { showNet } from '../results/chosen-nets.ts';
 import { shelve, useShelf, type StoredNet } from '../storage/stored-nets.ts';
 import { plural } from '../text/numbers.ts';
+import { notify } from '../ui/notices.ts';
+import { compute, type Context } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 import type { Upload } from './dialogs.ts';
 import { keepPublished, recognisePublished, useDownloads } from './published.ts';

@@ -1,8 +1,8 @@
 // Published nets that are not ours to ship. They are fetched only when the user asks, and then kept.
 import { create } from 'zustand';
 import { NIEDERREITER_XING_FILES, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
-import { compute } from '../work/compute.ts';
 import { shelve } from '../storage/stored-nets.ts';
+import { compute } from '../work/compute.ts';
 
 /** By file name. */
 export const useDownloads = create<Record<string, { isLoading?: boolean; fault?: string }>>(() => ({}));

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
-import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { useChoice, useHref } from '../link/link.ts';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { cbcAndFft } from './cbc-and-fft.tsx';
 import { errorBars } from './error-bars.tsx';
 import { interlacing } from './interlacing.tsx';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { resolveSettings } from '../../src/settings.ts';
-import { Knob } from '../ui/controls.tsx';
 import { CandidateFigure } from '../figures/construction/CandidateFigure.tsx';
 import { OmegaFigure } from '../figures/construction/OmegaFigure.tsx';
 import { useStep } from '../results/step.ts';
+import { Knob } from '../ui/controls.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 const SETTINGS = resolveSettings({ m: 8, s: 3 });

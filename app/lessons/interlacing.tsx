@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
-import { Knob } from '../ui/controls.tsx';
+import { DigitInspector } from '../figures/points/DigitInspector.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
 import { useClouds } from '../results/clouds.ts';
 import { latticeChoice } from '../results/nets.ts';
-import { DigitInspector } from '../figures/points/DigitInspector.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 function Figure(): ReactNode {

@@ -1,10 +1,10 @@
 import type { ComponentType } from 'react';
 import { parseModulus } from '../../src/algebra/modulus.ts';
-import { NET_STYLES } from '../ui/palette.ts';
-import { getCloud, type Cloud } from '../results/clouds.ts';
-import { compute } from '../work/compute.ts';
 import { setLink, useChoice } from '../link/link.ts';
 import { useRangeNotice } from '../link/range-notice.ts';
+import { getCloud, type Cloud } from '../results/clouds.ts';
+import { NET_STYLES } from '../results/net-styles.ts';
+import { compute } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
 
 /** Texts are paragraphs with TeX between dollar signs. One that starts with $$ is a displayed formula. */

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { Card } from '../figures/card/Card.tsx';
-import { Checkbox, Knob } from '../ui/controls.tsx';
 import { countBoxes, fitDigits } from '../figures/points/box-overlay.ts';
+import { BoxKnobs, describeBoxes } from '../figures/points/BoxControls.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
 import { useChoice } from '../link/link.ts';
 import { useRangeNotice } from '../link/range-notice.ts';
-import { BoxKnobs, describeBoxes } from '../figures/points/BoxControls.tsx';
+import { Checkbox, Knob } from '../ui/controls.tsx';
 import { centre, tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 
 const M = 6;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Card } from '../figures/card/Card.tsx';
-import { Knob } from '../ui/controls.tsx';
+import { DigitInspector } from '../figures/points/DigitInspector.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
 import { polynomial } from '../text/numbers.ts';
-import { DigitInspector } from '../figures/points/DigitInspector.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 
 function Figure(): ReactNode {

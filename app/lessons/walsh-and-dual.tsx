@@ -1,12 +1,14 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { dualVectors, walsh, walshMean } from '../../src/nets/walsh.ts';
-import { Card, Placeholder } from '../figures/card/Card.tsx';
-import { Knob } from '../ui/controls.tsx';
-import { CLEAR } from '../plots/layers.ts';
-import { fade, INKS, NET_STYLES } from '../ui/palette.ts';
-import { Plot } from '../plots/Plot.tsx';
+import { Card } from '../figures/card/Card.tsx';
 import { Projection, type Backdrop } from '../figures/points/Projection.tsx';
+import { CLEAR } from '../plots/layers.ts';
+import { Placeholder } from '../plots/Placeholder.tsx';
+import { Plot } from '../plots/Plot.tsx';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../plots/spec.ts';
+import { NET_STYLES } from '../results/net-styles.ts';
+import { Knob } from '../ui/controls.tsx';
+import { fade, INKS } from '../ui/palette.ts';
 import { centre, tex, useKnobs, usePlainLattice, type Lesson } from './lesson.ts';
 
 const M = 4;

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { resolveSettings } from '../../src/settings.ts';
-import { Knob } from '../ui/controls.tsx';
+import { BoundFigure } from '../figures/bound/BoundFigure.tsx';
 import { useCurves } from '../results/curves.ts';
 import { latticeChoice, standardChoice } from '../results/nets.ts';
-import { BoundFigure } from '../figures/bound/BoundFigure.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 function Figure(): ReactNode {

@@ -3,12 +3,12 @@ import { grouped } from '../../src/errors.ts';
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
-import { Knob } from '../ui/controls.tsx';
+import { ErrorFigure } from '../figures/integration/ErrorFigures.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
 import { useClouds } from '../results/clouds.ts';
-import { latticeChoice } from '../results/nets.ts';
 import { useIntegration } from '../results/integration.ts';
-import { ErrorFigure } from '../figures/integration/ErrorFigures.tsx';
+import { latticeChoice } from '../results/nets.ts';
+import { Knob } from '../ui/controls.tsx';
 import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 function Figure(): ReactNode {

@@ -1,9 +1,9 @@
 // Some keys of a link have a range that depends on the settings, so only the figure that uses one can check it.
 import { useEffect } from 'react';
-import { setLink, useLink } from './link.ts';
 import { dismiss, notify } from '../ui/notices.ts';
-import { formatChoice } from './params.ts';
 import type { Choices } from './choices.ts';
+import { setLink, useLink } from './link.ts';
+import { formatChoice } from './params.ts';
 
 /** A longer value is cut in the notice. */
 const LONGEST_VALUE = 60;

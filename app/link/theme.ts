@@ -1,7 +1,6 @@
 import { create } from 'zustand';
+import type { Theme } from '../ui/palette.ts';
 import { setLink, useChoice } from './link.ts';
-
-export type Theme = 'light' | 'dark';
 
 const STORAGE_KEY = 'interlace-theme';
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');

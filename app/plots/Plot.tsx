@@ -12,8 +12,8 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { Rich } from '../ui/Rich.tsx';
 import { useTheme } from '../link/theme.ts';
+import { Rich } from '../ui/Rich.tsx';
 import { paintLayers } from './layers.ts';
 import { loadPlotly, type PlotlyModule } from './plotly.ts';
 import type { Ranges } from './scatter.ts';

@@ -1,6 +1,6 @@
 // Plotly's legend sets its entries in equal columns and needs margins that move. This one flows like text.
-import type { Layer } from './layers.ts';
 import type { Marker } from '../ui/palette.ts';
+import type { Layer } from './layers.ts';
 import { markerOutline } from './scatter.ts';
 import { textWidth, type Label } from './spec.ts';
 

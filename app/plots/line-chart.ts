@@ -1,8 +1,8 @@
 import type { Data } from 'plotly.js';
 import { toPlotlyHtml } from '../text/markup.ts';
+import { INKS, type SeriesStyle } from '../ui/palette.ts';
 import type { Box, Layer } from './layers.ts';
 import { DASHES, legend, type Dash } from './legend.ts';
-import { INKS, type NetStyle } from '../ui/palette.ts';
 import { axis, logAxis, type Axis, type Drawing } from './spec.ts';
 
 export interface Series {
@@ -10,8 +10,8 @@ export interface Series {
   x: number[];
   /** Values that a logarithmic axis cannot show leave a gap. */
   y: (number | null | undefined)[];
-  /** A net's style. Without one it is a grey guide line. */
-  style?: NetStyle;
+  /** Without a style it is a grey guide line. */
+  style?: SeriesStyle;
   dash?: Dash;
   /** Left out of the legend, where series with no points explain its colour and its dashes. */
   isUnlisted?: boolean;
@@ -24,26 +24,13 @@ export interface LineChart {
   xAxis?: Axis;
   /** The y values are logarithms already, on a plain axis. */
   isLinear?: boolean;
-  /** An x to mark, such as the chosen m, within the range that `xAxis` gives. */
+  /** An x to mark, within the range that `xAxis` gives. */
   marked?: number;
   /** Written in the bottom left corner. */
   note?: string;
 }
 
 const MARGIN = { l: 60, r: 10, b: 42 };
-
-/** The axis for m, with whole-number ticks. */
-export function mAxis(ms: number[]): Axis {
-  const [first, last] = [Math.min(...ms), Math.max(...ms)];
-  return { range: [first - 0.4, last + 0.4], dtick: last - first > 12 ? 2 : 1, showgrid: false };
-}
-
-/** Values of m on an axis in another base, by their numbers of points. */
-export function placeByPoints(ms: number[], base: number, axisBase: number): number[] {
-  return base === axisBase ? ms : ms.map((m) => (m * Math.log(base)) / Math.log(axisBase));
-}
-
-export const mTitle = (base: number): string => `$m$, for $N = ${base}^m$ points`;
 
 export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, note }: LineChart): Drawing {
   return ({ theme, width, height }) => {

@@ -1,5 +1,5 @@
-import { CLEAR, type Box, type Layer } from './layers.ts';
 import { fade, type Marker } from '../ui/palette.ts';
+import { CLEAR, type Box, type Layer } from './layers.ts';
 
 /** The visible ranges: x from, x to, y from, y to. */
 export type Ranges = readonly number[];

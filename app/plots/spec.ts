@@ -1,8 +1,7 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import type { Theme } from '../link/theme.ts';
 import { toPlainText, toPlotlyHtml } from '../text/markup.ts';
+import { INKS, type Theme } from '../ui/palette.ts';
 import type { Box, Layer } from './layers.ts';
-import { INKS } from '../ui/palette.ts';
 
 /** Where a plot is drawn. Files are always light, to suit a paper. */
 export interface Medium {

@@ -1,8 +1,8 @@
 // Which nets the link puts on show.
 import { useMemo } from 'react';
 import { setLink, useChoice, useLink, useSettings } from '../link/link.ts';
-import { latticeChoice, rivalChoices, type NetChoice } from './nets.ts';
 import { useShelf } from '../storage/stored-nets.ts';
+import { latticeChoice, rivalChoices, type NetChoice } from './nets.ts';
 
 const DEFAULT_IDS = ['sobol'];
 

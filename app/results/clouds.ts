@@ -2,18 +2,19 @@ import { grouped } from '../../src/errors.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import type { Randomization } from '../../src/nets/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
-import { NET_STYLES, type NetStyle } from '../ui/palette.ts';
-import type { Sizes } from '../work/jobs.ts';
+import type { SeriesStyle } from '../ui/palette.ts';
 import { compute, type Context } from '../work/compute.ts';
-import { costOf } from './cost.ts';
-import { buildNet, labelAt, type NetChoice } from './nets.ts';
+import type { Sizes } from '../work/jobs.ts';
 import { useTask, type Task } from '../work/task.ts';
+import { costOf } from './cost.ts';
+import { NET_STYLES } from './net-styles.ts';
+import { buildNet, labelAt, type NetChoice } from './nets.ts';
 
 /** A two-dimensional projection of some points. */
 export interface Cloud {
   id: string;
   label: string;
-  style: NetStyle;
+  style: SeriesStyle;
   sizes: Sizes;
   /** The two coordinates, from 0, and whether they are components before interlacing. */
   pair: [number, number];

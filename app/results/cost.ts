@@ -1,8 +1,8 @@
 import type { Settings } from '../../src/settings.ts';
-import { CORES } from '../work/pool.ts';
-import type { NetChoice } from './nets.ts';
-import type { Cost } from '../work/task.ts';
 import { workloadOf } from '../link/workload.ts';
+import { CORES } from '../work/pool.ts';
+import type { Cost } from '../work/task.ts';
+import type { NetChoice } from './nets.ts';
 
 const COMPONENT_SECONDS = 3e-5;
 

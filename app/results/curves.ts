@@ -1,11 +1,11 @@
 import { InputError } from '../../src/errors.ts';
-import { largestM, type Settings } from '../../src/settings.ts';
 import type { Rule } from '../../src/search/construct.ts';
+import { largestM, type Settings } from '../../src/settings.ts';
 import { compute, later, type Context } from '../work/compute.ts';
+import { useTask, type Task } from '../work/task.ts';
 import { costOf } from './cost.ts';
 import type { NetChoice } from './nets.ts';
 import { atM, bytesFor, getRule } from './rule.ts';
-import { useTask, type Task } from '../work/task.ts';
 
 /** The paper's tables run from 16 to 32,768 points. */
 const FEWEST_POINTS = 16;

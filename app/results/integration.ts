@@ -4,22 +4,22 @@ import { logLogSlope } from '../../src/integration/slope.ts';
 import { TEST_FUNCTIONS, type TestFunction } from '../../src/integration/test-functions.ts';
 import type { Randomization } from '../../src/nets/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
-import type { NetStyle } from '../ui/palette.ts';
-import { RANDOM_POINTS } from './clouds.ts';
-import { compute } from '../work/compute.ts';
-import { sweep, sweepOf, sweepRange, type ByM, type Line } from './curves.ts';
-import { costOf } from './cost.ts';
-import { hasAllDimensions, type NetChoice } from './nets.ts';
-import { atM } from './rule.ts';
-import { useTask, type Task } from '../work/task.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
+import type { SeriesStyle } from '../ui/palette.ts';
+import { compute } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 import { CORES } from '../work/pool.ts';
+import { useTask, type Task } from '../work/task.ts';
+import { RANDOM_POINTS } from './clouds.ts';
+import { costOf } from './cost.ts';
+import { sweep, sweepOf, sweepRange, type ByM, type Line } from './curves.ts';
+import { hasAllDimensions, type NetChoice } from './nets.ts';
+import { atM } from './rule.ts';
 
 /** One net under one randomization, or Monte Carlo. */
 export interface Method {
   label: string;
-  style: NetStyle;
+  style: SeriesStyle;
   /** The label without the randomization. */
   name: string;
   randomize: Randomization;

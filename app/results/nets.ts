@@ -1,4 +1,5 @@
 // The nets that the page can show, behind one interface.
+import { grouped } from '../../src/errors.ts';
 import { isPartOfLattice, PART_IS_NO_RULE } from '../../src/nets/lattice-part.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { niederreiterXingFile, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
@@ -6,14 +7,14 @@ import { NIEDERREITER_DIMENSIONS } from '../../src/nets/niederreiter.ts';
 import { sobolDimensions } from '../../src/nets/sobol.ts';
 import type { StandardNetName } from '../../src/nets/standard.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
-import { grouped } from '../../src/errors.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
-import { importedStyle, NET_STYLES, type NetStyle } from '../ui/palette.ts';
-import { literal } from '../text/markup.ts';
-import type { Sizes } from '../work/jobs.ts';
-import { compute, type Context } from '../work/compute.ts';
-import { atM, bytesFor, getRule } from './rule.ts';
 import { isImport, type StoredNet } from '../storage/stored-nets.ts';
+import { literal } from '../text/markup.ts';
+import type { SeriesStyle } from '../ui/palette.ts';
+import { compute, type Context } from '../work/compute.ts';
+import type { Sizes } from '../work/jobs.ts';
+import { importedStyle, NET_STYLES } from './net-styles.ts';
+import { atM, bytesFor, getRule } from './rule.ts';
 
 export interface NetChoice {
   id: string;
@@ -21,7 +22,7 @@ export interface NetChoice {
   label: string;
   /** The label of its components, before they are interlaced. */
   componentsLabel: string;
-  style: NetStyle;
+  style: SeriesStyle;
   /** The sizes that it takes under the settings. An imported net may not match them. */
   sizes: Sizes;
   /** The values of m that it exists for, if not all. */

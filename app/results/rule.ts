@@ -1,8 +1,8 @@
 import { parseModulus } from '../../src/algebra/modulus.ts';
 import { bestRule, type Rule } from '../../src/search/construct.ts';
-import { type Settings } from '../../src/settings.ts';
-import { compute, later, type Context } from '../work/compute.ts';
+import type { Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
+import { compute, later, type Context } from '../work/compute.ts';
 
 /** Small work is not worth counting against the memory limit. */
 export function bytesFor(settings: Settings): number {

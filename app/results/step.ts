@@ -1,11 +1,11 @@
-import { largestM, type Settings } from '../../src/settings.ts';
 import type { Candidates, Walk } from '../../src/search/walkthrough.ts';
-import { NET_STYLES } from '../ui/palette.ts';
-import { getCloud, type Cloud } from './clouds.ts';
-import { compute } from '../work/compute.ts';
-import { atM } from './rule.ts';
-import { useTask, type Task } from '../work/task.ts';
+import { largestM, type Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
+import { compute } from '../work/compute.ts';
+import { useTask, type Task } from '../work/task.ts';
+import { getCloud, type Cloud } from './clouds.ts';
+import { NET_STYLES } from './net-styles.ts';
+import { atM } from './rule.ts';
 
 /** Every candidate's value costs N² in all, which is about a second at this size. */
 export const MAX_WALK_POINTS = 2 ** 14;

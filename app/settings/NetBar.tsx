@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { grouped, quote } from '../../src/errors.ts';
-import { PublishedFiles } from '../files/PublishedFiles.tsx';
 import { downloadPublished } from '../files/published.ts';
-import { showNet, useNets } from '../results/chosen-nets.ts';
+import { PublishedFiles } from '../files/PublishedFiles.tsx';
 import { setLink, useSettings, type Changes } from '../link/link.ts';
+import { Swatch } from '../plots/Swatch.tsx';
+import { showNet, useNets } from '../results/chosen-nets.ts';
 import { hasAllDimensions, type NetChoice } from '../results/nets.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Select } from '../ui/controls.tsx';
-import { IconButton, Swatch } from '../ui/Icon.tsx';
+import { IconButton } from '../ui/Icon.tsx';
 import { Rich } from '../ui/Rich.tsx';
 
 function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): ReactNode {

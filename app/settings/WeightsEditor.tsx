@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import * as wide from '../../src/algebra/wide.ts';
 import { parseWeights, weightOf } from '../../src/criterion/weights.ts';
-import { Select } from '../ui/controls.tsx';
 import { setLink, useLink, useSettings, type Changes } from '../link/link.ts';
 import type { Params } from '../link/params.ts';
+import { Select } from '../ui/controls.tsx';
 import { TextSetting } from './fields.tsx';
 
 const KINDS = [

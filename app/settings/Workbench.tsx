@@ -1,7 +1,7 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
+import { useChoice, useHasSettingFault } from '../link/link.ts';
 import { ErrorBoundary, Isolated } from '../ui/ErrorBoundary.tsx';
 import { IsInputAtFault } from '../work/outdated.ts';
-import { useChoice, useHasSettingFault } from '../link/link.ts';
 import { SettingsPanel } from './SettingsPanel.tsx';
 
 const narrow = matchMedia('(max-width: 760px)');

@@ -2,11 +2,11 @@
 import type { ReactNode } from 'react';
 import * as v from 'valibot';
 import { DEFAULT_SETTINGS, flagName, onOrOff, type SettingKey } from '../../src/settings.ts';
+import { endTyping, setLink, typeInLink, useLink, type Changes } from '../link/link.ts';
+import { toPlainText } from '../text/markup.ts';
 import { Checkbox, type Options } from '../ui/controls.tsx';
 import { Field, VERBATIM } from '../ui/Field.tsx';
 import { Rich } from '../ui/Rich.tsx';
-import { endTyping, setLink, typeInLink, useLink, type Changes } from '../link/link.ts';
-import { toPlainText } from '../text/markup.ts';
 
 interface Props {
   setting: SettingKey;

@@ -1,13 +1,13 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
-import { Dialog } from '../ui/Dialog.tsx';
-import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
-import { Header, viewTitle } from './Header.tsx';
-import { StatusBar } from './StatusBar.tsx';
 import { closeDialog, useDialog } from '../files/dialogs.ts';
 import type { ViewName } from '../link/choices.ts';
 import { setLink, useChoice, useHref, useLink } from '../link/link.ts';
 import { useTheme } from '../link/theme.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { ErrorBoundary, RetryKey } from '../ui/ErrorBoundary.tsx';
 import { ExploreView } from '../views/ExploreView.tsx';
+import { Header, viewTitle } from './Header.tsx';
+import { StatusBar } from './StatusBar.tsx';
 
 const VIEW_COMPONENTS: Record<ViewName, ComponentType> = {
   explore: ExploreView,
@@ -87,13 +87,19 @@ function Loading({ view }: { view: ViewName }): ReactNode {
   );
 }
 
+/** A change of the link may take away whatever made a part fail. */
+function RetryWithLink({ children }: { children: ReactNode }): ReactNode {
+  const params = useLink((link) => link.params);
+  return <RetryKey value={params}>{children}</RetryKey>;
+}
+
 /** Nothing that can fail is done here, outside the boundaries: it would take the whole page down. */
 export function App(): ReactNode {
   const view = useChoice('view');
   const isEmbedded = useChoice('embed');
   const View = VIEW_COMPONENTS[view];
   return (
-    <>
+    <RetryWithLink>
       <ErrorBoundary>{!isEmbedded && <Header />}</ErrorBoundary>
       <ErrorBoundary>
         <DocumentEffects view={view} />
@@ -115,6 +121,6 @@ export function App(): ReactNode {
         <StatusBar />
       </ErrorBoundary>
       <Dialogs />
-    </>
+    </RetryWithLink>
   );
 }

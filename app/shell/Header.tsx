@@ -3,10 +3,10 @@ import { openDialog } from '../files/dialogs.ts';
 import { exportRule } from '../files/export.ts';
 import { VIEWS, type ViewName } from '../link/choices.ts';
 import { currentAddress, useChoice, useHref } from '../link/link.ts';
-import { notify } from '../ui/notices.ts';
 import { setTheme, useTheme } from '../link/theme.ts';
 import { copyText } from '../ui/clipboard.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
+import { notify } from '../ui/notices.ts';
 
 export const viewTitle = (view: ViewName): string => view[0].toUpperCase() + view.slice(1);
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { cancelRunning, runWaiting, useActivity } from '../work/activity.ts';
-import { useProgress } from '../work/compute.ts';
-import { dismiss, useNotices } from '../ui/notices.ts';
 import { duration } from '../text/numbers.ts';
 import { IconButton } from '../ui/Icon.tsx';
+import { dismiss, useNotices } from '../ui/notices.ts';
 import { useLasting } from '../ui/true-for.ts';
+import { cancelRunning, runWaiting, useActivity } from '../work/activity.ts';
+import { useProgress } from '../work/compute.ts';
 
 function Progress(): ReactNode {
   return <progress aria-label="Progress" value={useProgress()} />;

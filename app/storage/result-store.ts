@@ -1,6 +1,6 @@
 // Results that took a while, kept across a reload. docs/formats.md describes the records.
 import { createStore, delMany, entries, set, type UseStore } from 'idb-keyval';
-import { sizeOf } from '../work/cache.ts';
+import { sizeOf } from './size.ts';
 
 const RECORD_VERSION = 1;
 

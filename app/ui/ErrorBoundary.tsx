@@ -1,5 +1,4 @@
-import { Children, Component, type ReactNode } from 'react';
-import { useLink } from '../link/link.ts';
+import { Children, Component, createContext, use, type ReactNode } from 'react';
 import { messageOf } from './notices.ts';
 
 interface Props {
@@ -60,10 +59,12 @@ class Catcher extends Component<Props, State> {
   }
 }
 
+/** Every change of this value gives a failed part another try. */
+export const RetryKey = createContext<unknown>(undefined);
+
 /** A part of the page that fails to load or to draw says so, and leaves the rest working. */
 export function ErrorBoundary(props: Props): ReactNode {
-  // Every change of the link gives a failed part another try.
-  useLink((link) => link.params);
+  use(RetryKey);
   return <Catcher {...props} />;
 }
 

@@ -1,7 +1,4 @@
 import type { ReactNode } from 'react';
-import type { NetStyle } from './palette.ts';
-import { markerOutline } from '../plots/scatter.ts';
-import { useTheme } from '../link/theme.ts';
 
 const PATHS = {
   down: 'M4 6l4 4 4-4',
@@ -54,14 +51,5 @@ export function IconButton({
     >
       <Icon name={name} />
     </button>
-  );
-}
-
-/** A net's marker, in its colour. */
-export function Swatch({ style }: { style: NetStyle }): ReactNode {
-  return (
-    <svg className="swatch" viewBox="0 0 14 14" aria-hidden="true">
-      <path d={`M7 7${markerOutline(style.marker, 4.3)}`} fill={style[useTheme()]} />
-    </svg>
   );
 }

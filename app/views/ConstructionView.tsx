@@ -1,19 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../src/errors.ts';
-import { Card, Placeholder } from '../figures/card/Card.tsx';
+import { Card } from '../figures/card/Card.tsx';
+import { CandidateFigure } from '../figures/construction/CandidateFigure.tsx';
+import { largestOmega, OmegaFigure } from '../figures/construction/OmegaFigure.tsx';
+import { Stepper } from '../figures/construction/Stepper.tsx';
+import { TimingFigure } from '../figures/construction/TimingFigure.tsx';
+import { Projection } from '../figures/points/Projection.tsx';
+import { setLink, useLink } from '../link/link.ts';
+import { useRangeNotice } from '../link/range-notice.ts';
+import { Placeholder } from '../plots/Placeholder.tsx';
+import { MAX_WALK_POINTS, useStep, walkSettings } from '../results/step.ts';
+import { Workbench } from '../settings/Workbench.tsx';
+import { coordinateName } from '../text/coordinates.ts';
+import { plural } from '../text/numbers.ts';
 import { Columns } from '../ui/Columns.tsx';
 import { NumberInput } from '../ui/NumberInput.tsx';
 import { Rich } from '../ui/Rich.tsx';
-import { coordinateName, Projection } from '../figures/points/Projection.tsx';
-import { Workbench } from '../settings/Workbench.tsx';
-import { setLink, useLink } from '../link/link.ts';
-import { useRangeNotice } from '../link/range-notice.ts';
-import { plural } from '../text/numbers.ts';
-import { CandidateFigure } from '../figures/construction/CandidateFigure.tsx';
-import { largestOmega, OmegaFigure } from '../figures/construction/OmegaFigure.tsx';
-import { MAX_WALK_POINTS, useStep, walkSettings } from '../results/step.ts';
-import { Stepper } from '../figures/construction/Stepper.tsx';
-import { TimingFigure } from '../figures/construction/TimingFigure.tsx';
 
 export default function ConstructionView(): ReactNode {
   const { settings: wanted, choices } = useLink();

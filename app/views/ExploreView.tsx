@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { Card } from '../figures/card/Card.tsx';
-import { Columns } from '../ui/Columns.tsx';
-import { NetBar } from '../settings/NetBar.tsx';
-import { PairPicker, usePair } from '../figures/points/PairPicker.tsx';
-import { ImportedNets } from '../figures/rule/ImportedNets.tsx';
-import { Projections } from '../figures/points/Projection.tsx';
-import { Workbench } from '../settings/Workbench.tsx';
-import { useClouds } from '../results/clouds.ts';
-import { useCurves, useRule } from '../results/curves.ts';
-import { useSettings } from '../link/link.ts';
-import { useNets } from '../results/chosen-nets.ts';
 import { BoundFigure } from '../figures/bound/BoundFigure.tsx';
 import { describeClouds } from '../figures/bound/captions.ts';
 import { ComparisonTable } from '../figures/bound/ComparisonTable.tsx';
+import { Card } from '../figures/card/Card.tsx';
+import { PairPicker, usePair } from '../figures/points/PairPicker.tsx';
+import { Projections } from '../figures/points/Projection.tsx';
+import { ImportedNets } from '../figures/rule/ImportedNets.tsx';
 import { RuleCard } from '../figures/rule/RuleCard.tsx';
+import { useSettings } from '../link/link.ts';
+import { useNets } from '../results/chosen-nets.ts';
+import { useClouds } from '../results/clouds.ts';
+import { useCurves, useRule } from '../results/curves.ts';
+import { NetBar } from '../settings/NetBar.tsx';
+import { Workbench } from '../settings/Workbench.tsx';
+import { Columns } from '../ui/Columns.tsx';
 
 function ProjectionFigure(): ReactNode {
   const [settings, { shown }] = [useSettings(), useNets()];

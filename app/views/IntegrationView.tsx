@@ -3,18 +3,18 @@ import { InputError } from '../../src/errors.ts';
 import { MAX_REPLICATIONS } from '../../src/integration/integrate.ts';
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { Card } from '../figures/card/Card.tsx';
+import { ErrorFigure, EstimateTable, TrueErrorFigure } from '../figures/integration/ErrorFigures.tsx';
+import { endTyping, setLink, typeInLink, useLink } from '../link/link.ts';
+import { useNets } from '../results/chosen-nets.ts';
+import { knownFunction, useIntegration } from '../results/integration.ts';
+import { NetBar } from '../settings/NetBar.tsx';
+import { SeedInput } from '../settings/SeedInput.tsx';
+import { Workbench } from '../settings/Workbench.tsx';
+import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
 import { Columns } from '../ui/Columns.tsx';
 import { Checkbox, Select } from '../ui/controls.tsx';
 import { Field, VERBATIM } from '../ui/Field.tsx';
-import { NetBar } from '../settings/NetBar.tsx';
 import { NumberInput } from '../ui/NumberInput.tsx';
-import { SeedInput } from '../settings/SeedInput.tsx';
-import { Workbench } from '../settings/Workbench.tsx';
-import { endTyping, setLink, typeInLink, useLink } from '../link/link.ts';
-import { useNets } from '../results/chosen-nets.ts';
-import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
-import { ErrorFigure, EstimateTable, TrueErrorFigure } from '../figures/integration/ErrorFigures.tsx';
-import { knownFunction, useIntegration } from '../results/integration.ts';
 
 const KINDS = ['shift', 'scramble', 'linear'] as const;
 

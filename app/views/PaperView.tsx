@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
-import { Workbench } from '../settings/Workbench.tsx';
-import { useChoice, useHref } from '../link/link.ts';
-import { PaperTable } from '../figures/paper/PaperTable.tsx';
 import { Theory } from '../figures/bound/Tractability.tsx';
+import { PaperTable } from '../figures/paper/PaperTable.tsx';
+import { useChoice, useHref } from '../link/link.ts';
+import { Workbench } from '../settings/Workbench.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 
 const PAGES = ['1', '2', '3', '4', '5', '6', '7', '8', '9', 'theory'];
 

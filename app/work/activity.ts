@@ -1,8 +1,8 @@
 // What is running, and what waits for the Run button.
 import { create } from 'zustand';
-import type { Context } from './compute.ts';
 import { useLink } from '../link/link.ts';
 import { messageOf, notify } from '../ui/notices.ts';
+import type { Context } from './compute.ts';
 
 /** Work estimated at more seconds than this waits for Run. */
 export const PATIENCE = 5;

@@ -1,3 +1,5 @@
+import { sizeOf } from '../storage/size.ts';
+
 const identities = new WeakMap<object, number>();
 let nextIdentity = 0;
 
@@ -9,14 +11,6 @@ export function keyOf(request: unknown): string {
     if (!identities.has(value)) identities.set(value, nextIdentity++);
     return `#${identities.get(value)}`;
   });
-}
-
-export function sizeOf(value: unknown): number {
-  if (ArrayBuffer.isView(value)) return value.byteLength;
-  if (value instanceof Blob) return value.size;
-  if (typeof value === 'string') return 2 * value.length;
-  if (typeof value !== 'object' || value === null) return 16;
-  return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 32);
 }
 
 /** Keeps the most recently used values, within a number of bytes. */

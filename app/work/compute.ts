@@ -1,9 +1,9 @@
 import { create } from 'zustand';
+import { notify } from '../ui/notices.ts';
 import { WorkerDied, type Bridge } from './bridge.ts';
 import { Cache, keyOf } from './cache.ts';
 import type { JobName, Request, Result, Sizes } from './jobs.ts';
 import { withWorker, type Claim } from './pool.ts';
-import { notify } from '../ui/notices.ts';
 import { recallResult, storeResult } from './slow-work.ts';
 
 /** Who wants a result. */

@@ -1,7 +1,7 @@
 // Everything that the page computes. Each job takes one plain request, so that its result can be cached by it.
-import { streamPoints, write } from '../../src/api.ts';
 import type { Field } from '../../src/algebra/logarithms.ts';
 import { candidateModuli } from '../../src/algebra/modulus.ts';
+import { streamPoints, write } from '../../src/api.ts';
 import { evaluateNet } from '../../src/criterion/evaluate.ts';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
 import { pairTerms } from '../../src/criterion/pair-terms.ts';

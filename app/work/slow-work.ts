@@ -1,10 +1,10 @@
 // Slow work is done once: its results outlast a reload, and come back without Run.
 import { create } from 'zustand';
+import { ResultStore } from '../storage/result-store.ts';
+import { notify } from '../ui/notices.ts';
 import { ENGINE } from './bridge.ts';
 import { digestOf } from './digest.ts';
 import type { JobName } from './jobs.ts';
-import { notify } from '../ui/notices.ts';
-import { ResultStore } from '../storage/result-store.ts';
 
 /** The jobs that can be slow, and whose results are small. Points are large, and a timing has to be measured. */
 const STORED_JOBS: JobName[] = [

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { keyOf } from './cache.ts';
 import { announce, isUnderWay, PATIENCE, useActivity } from './activity.ts';
+import { keyOf } from './cache.ts';
 import type { Context } from './compute.ts';
 import { markFinished, useIsFinished } from './slow-work.ts';
 

@@ -1,13 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
-import { Card, Placeholder } from '../card/Card.tsx';
-import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
+import { lineChart, type Series } from '../../plots/line-chart.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import type { Curves } from '../../results/curves.ts';
 import { hasAllDimensions } from '../../results/nets.ts';
 import type { Task } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
+import { mAxis, mTitle, placeByPoints } from '../m-axis.ts';
 import { describeCurves, isComparable } from './captions.ts';
 import { comparisonTable } from './ComparisonTable.tsx';
 

@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { grouped } from '../../../src/errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
-import { Card } from '../card/Card.tsx';
-import { DataTable } from '../../ui/DataTable.tsx';
 import type { Curves } from '../../results/curves.ts';
-import type { Task } from '../../work/task.ts';
 import { CRITERIA } from '../../text/criteria.ts';
 import { brief, fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
+import { DataTable } from '../../ui/DataTable.tsx';
+import type { Task } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
 import { isComparable } from './captions.ts';
 
 const allMs = ({ curves }: Curves): number[] =>

@@ -1,13 +1,13 @@
 import { useId, useState, type ReactNode } from 'react';
 import { PlotRegistry } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import type { Task } from '../../work/task.ts';
 import { toPlainText } from '../../text/markup.ts';
 import type { Table } from '../../text/table.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { Rich } from '../../ui/Rich.tsx';
 import { useLasting } from '../../ui/true-for.ts';
 import { useOutdated } from '../../work/outdated.ts';
-import { Rich } from '../../ui/Rich.tsx';
+import type { Task } from '../../work/task.ts';
 import { SaveMenu } from './SaveMenu.tsx';
 
 interface Props {
@@ -91,11 +91,4 @@ export function Card({
       )}
     </section>
   );
-}
-
-/** Keeps the place of plots that are not there yet. */
-export function Placeholder({ shape, count = 1 }: { shape: 'square' | 'chart'; count?: number }): ReactNode {
-  return Array.from({ length: count }, (_, i) => (
-    <div key={i} className={`plot plot-${shape} placeholder`} />
-  ));
 }

@@ -1,10 +1,10 @@
 import { useRef, type ReactNode } from 'react';
-import { download } from '../../ui/download.ts';
-import type { Drawing } from '../../plots/spec.ts';
 import { figureSvg, toPng } from '../../plots/save.ts';
-import { perform } from '../../work/activity.ts';
+import type { Drawing } from '../../plots/spec.ts';
 import { tableCsv, tableLatex, type Table } from '../../text/table.ts';
+import { download } from '../../ui/download.ts';
 import { Icon } from '../../ui/Icon.tsx';
+import { perform } from '../../work/activity.ts';
 
 interface Props {
   /** The file's name, without its ending. */

@@ -1,16 +1,18 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { Card, Placeholder } from '../card/Card.tsx';
-import { NumberInput } from '../../ui/NumberInput.tsx';
-import { fade, INKS, NET_STYLES } from '../../ui/palette.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { nearestPoint, scatterLayer } from '../../plots/scatter.ts';
 import { axis, logAxis, type Drawing } from '../../plots/spec.ts';
-import type { Task } from '../../work/task.ts';
+import { NET_STYLES } from '../../results/net-styles.ts';
+import { MAX_WALK_POINTS, type Step } from '../../results/step.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
-import { MAX_WALK_POINTS, type Step } from '../../results/step.ts';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import { fade, INKS } from '../../ui/palette.ts';
+import type { Task } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
 
 function chartOf({ bounds, winner, walk, index }: Step): {
   drawing: Drawing;

@@ -2,14 +2,16 @@ import { useMemo, type ReactNode } from 'react';
 import { parseModulus } from '../../../src/algebra/modulus.ts';
 import type { Omega } from '../../../src/search/walkthrough.ts';
 import { largestM } from '../../../src/settings.ts';
-import { Card, Placeholder } from '../card/Card.tsx';
-import { Knob } from '../../ui/controls.tsx';
-import { NET_STYLES, shades } from '../../ui/palette.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
+import { NET_STYLES } from '../../results/net-styles.ts';
+import { polynomial } from '../../text/numbers.ts';
+import { Knob } from '../../ui/controls.tsx';
+import { shades } from '../../ui/palette.ts';
 import { compute } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
-import { polynomial } from '../../text/numbers.ts';
+import { Card } from '../card/Card.tsx';
 
 /** A larger matrix has more rows than the plot has pixels. */
 const MAX_POINTS = 128;

@@ -1,14 +1,14 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { bestRule } from '../../../src/search/construct.ts';
-import { Card } from '../card/Card.tsx';
-import { Icon, IconButton } from '../../ui/Icon.tsx';
-import { useOutdated } from '../../work/outdated.ts';
-import { Rich } from '../../ui/Rich.tsx';
 import { exportRule } from '../../files/export.ts';
 import { setLink } from '../../link/link.ts';
-import type { Task } from '../../work/task.ts';
-import { brief, scientific } from '../../text/numbers.ts';
 import type { Step } from '../../results/step.ts';
+import { brief, scientific } from '../../text/numbers.ts';
+import { Icon, IconButton } from '../../ui/Icon.tsx';
+import { Rich } from '../../ui/Rich.tsx';
+import { useOutdated } from '../../work/outdated.ts';
+import type { Task } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
 import './stepper.css';
 
 const PLAY_MS = 1200;

@@ -2,18 +2,21 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { TimedMethod } from '../../../src/search/walkthrough.ts';
 import { DEFAULT_SETTINGS, largestM, type Settings } from '../../../src/settings.ts';
-import { Card, Placeholder } from '../card/Card.tsx';
-import { lineChart, mAxis, mTitle } from '../../plots/line-chart.ts';
-import { NET_STYLES, type NetStyle } from '../../ui/palette.ts';
+import { lineChart } from '../../plots/line-chart.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
-import { compute, later, type Context } from '../../work/compute.ts';
 import type { ByM } from '../../results/curves.ts';
-import { useTask } from '../../work/task.ts';
+import { NET_STYLES } from '../../results/net-styles.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
+import type { SeriesStyle } from '../../ui/palette.ts';
+import { compute, later, type Context } from '../../work/compute.ts';
+import { useTask } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
+import { mAxis, mTitle } from '../m-axis.ts';
 
 /** `growth` is the power of N that its time grows by. */
-const METHODS: { method: TimedMethod; label: string; style: NetStyle; growth: number }[] = [
+const METHODS: { method: TimedMethod; label: string; style: SeriesStyle; growth: number }[] = [
   { method: 'naive', label: 'Naive', style: NET_STYLES.random, growth: 2 },
   { method: 'fft', label: 'FFT', style: NET_STYLES.korobov, growth: 1 },
   { method: 'auto', label: 'Pruned', style: NET_STYLES.lattice, growth: 1 },

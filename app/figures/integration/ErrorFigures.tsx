@@ -2,18 +2,20 @@ import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Estimate } from '../../../src/integration/integrate.ts';
 import type { Randomization } from '../../../src/nets/randomize.ts';
-import { Card, Placeholder } from '../card/Card.tsx';
-import { DataTable } from '../../ui/DataTable.tsx';
 import type { Dash } from '../../plots/legend.ts';
-import { lineChart, mAxis, mTitle, placeByPoints, type Series } from '../../plots/line-chart.ts';
+import { lineChart, type Series } from '../../plots/line-chart.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import type { Task } from '../../work/task.ts';
+import { fittedSlope, roundingFloor, type Integration, type Method } from '../../results/integration.ts';
 import { brief, fixed, scientific } from '../../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { isFalling, isLevel, trend } from '../../text/trend.ts';
-import { fittedSlope, roundingFloor, type Integration, type Method } from '../../results/integration.ts';
+import { DataTable } from '../../ui/DataTable.tsx';
+import type { Task } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
+import { mAxis, mTitle, placeByPoints } from '../m-axis.ts';
 
 type Measure = (result: Estimate | undefined, method: Method) => number | null | undefined;
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { setLink, useLink } from '../../link/link.ts';
+import { useRangeNotice } from '../../link/range-notice.ts';
+import { useNets } from '../../results/chosen-nets.ts';
+import { useShelf } from '../../storage/stored-nets.ts';
 import { Columns } from '../../ui/Columns.tsx';
 import { Select } from '../../ui/controls.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';
-import { setLink, useLink } from '../../link/link.ts';
-import { useNets } from '../../results/chosen-nets.ts';
-import { useRangeNotice } from '../../link/range-notice.ts';
-import { useShelf } from '../../storage/stored-nets.ts';
 import { PairGrid } from './PairGrid.tsx';
 import { PairHeatMap } from './PairHeatMap.tsx';
 import { GRID_COORDINATES } from './pairs.ts';

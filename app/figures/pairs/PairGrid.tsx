@@ -1,16 +1,17 @@
 import { useMemo, type ReactNode } from 'react';
-import { Card, Placeholder } from '../card/Card.tsx';
+import { useLink } from '../../link/link.ts';
 import type { Layer } from '../../plots/layers.ts';
-import { INKS, type NetStyle } from '../../ui/palette.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import type { Drawing } from '../../plots/spec.ts';
-import { compute, later } from '../../work/compute.ts';
-import { useLink } from '../../link/link.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { costOf } from '../../results/cost.ts';
 import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
+import { INKS, type SeriesStyle } from '../../ui/palette.ts';
+import { compute, later } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
 import { coordinateAxis, GRID_COORDINATES, openPair, windowOf } from './pairs.ts';
 
 interface Grid {
@@ -18,7 +19,7 @@ interface Grid {
   count: number;
   components: boolean;
   label: string;
-  style: NetStyle;
+  style: SeriesStyle;
   values: Float64Array[];
 }
 

@@ -1,16 +1,17 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
-import { Card, Placeholder } from '../card/Card.tsx';
-import { Segmented } from '../../ui/controls.tsx';
+import { setLink, useLink } from '../../link/link.ts';
 import { colourKey } from '../../plots/colour-key.ts';
-import { INKS, shades } from '../../ui/palette.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import { setLink, useLink } from '../../link/link.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { costOf } from '../../results/cost.ts';
 import type { NetChoice } from '../../results/nets.ts';
+import { Segmented } from '../../ui/controls.tsx';
+import { INKS, shades } from '../../ui/palette.ts';
 import { useTask } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
 import { describeCell, describeHeat, formatHeat, getHeat, heatTable, type Heat } from './heat.ts';
 import { coordinateAxis, HEAT_COORDINATES, openPair } from './pairs.ts';
 

@@ -1,13 +1,13 @@
 // The numbers behind the heat map of pairs.
 import type { Settings } from '../../../src/settings.ts';
-import type { NetStyle } from '../../ui/palette.ts';
-import { coordinateName } from '../points/Projection.tsx';
 import type { Choices } from '../../link/choices.ts';
-import { compute, type Context } from '../../work/compute.ts';
 import { getBound } from '../../results/curves.ts';
 import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
+import { coordinateName } from '../../text/coordinates.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
+import type { SeriesStyle } from '../../ui/palette.ts';
+import { compute, type Context } from '../../work/compute.ts';
 import { HEAT_COORDINATES, windowOf } from './pairs.ts';
 
 export interface Heat {
@@ -16,7 +16,7 @@ export interface Heat {
   count: number;
   components: boolean;
   label: string;
-  style: NetStyle;
+  style: SeriesStyle;
   /** A symmetric matrix, row by row: t-values, or shares of B. */
   values: Float64Array;
 }

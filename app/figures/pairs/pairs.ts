@@ -1,8 +1,8 @@
-import { coordinateName } from '../points/Projection.tsx';
-import { axis, type Axis } from '../../plots/spec.ts';
 import { setLink } from '../../link/link.ts';
-import type { Theme } from '../../link/theme.ts';
+import { axis, type Axis } from '../../plots/spec.ts';
+import { coordinateName } from '../../text/coordinates.ts';
 import { toPlotlyHtml } from '../../text/markup.ts';
+import type { Theme } from '../../ui/palette.ts';
 
 export const GRID_COORDINATES = 6;
 export const HEAT_COORDINATES = 64;

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { Card } from '../card/Card.tsx';
-import { CellText, Scroller } from '../../ui/DataTable.tsx';
-import { Swatch } from '../../ui/Icon.tsx';
-import { Rich } from '../../ui/Rich.tsx';
 import { PublishedFiles } from '../../files/PublishedFiles.tsx';
 import { useHref, type Changes } from '../../link/link.ts';
 import { settingParams } from '../../link/params.ts';
+import { Swatch } from '../../plots/Swatch.tsx';
 import { DASH, fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
+import { CellText, Scroller } from '../../ui/DataTable.tsx';
+import { Rich } from '../../ui/Rich.tsx';
+import { Card } from '../card/Card.tsx';
 import {
   COLUMNS,
   differenceOf,

@@ -1,12 +1,12 @@
 import { resolveSettings, type Settings } from '../../../src/settings.ts';
-import { compute } from '../../work/compute.ts';
 import { getBound, sweep, type Line } from '../../results/curves.ts';
+import { integrationSeconds } from '../../results/integration.ts';
 import { latticeChoice, niederreiterXingChoice, standardChoice, type NetChoice } from '../../results/nets.ts';
 import { atM } from '../../results/rule.ts';
 import { useShelf, type StoredNet } from '../../storage/stored-nets.ts';
-import { useTask, type Task } from '../../work/task.ts';
+import { compute } from '../../work/compute.ts';
 import { CORES } from '../../work/pool.ts';
-import { integrationSeconds } from '../../results/integration.ts';
+import { useTask, type Task } from '../../work/task.ts';
 import { isIntegration, MS, PAPER_EXPERIMENT, randomizationOf, type Column } from './columns.ts';
 
 const settingsOf = ({ s, alpha, d, weights }: Column): Settings =>

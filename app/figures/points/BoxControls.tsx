@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import { largestM } from '../../../src/settings.ts';
-import { Checkbox, Knob } from '../../ui/controls.tsx';
-import { fitDigits, type Boxes } from './box-overlay.ts';
-import type { Cloud } from '../../results/clouds.ts';
 import { setLink, useChoice, useSettings } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
+import type { Cloud } from '../../results/clouds.ts';
 import { plural } from '../../text/numbers.ts';
+import { Checkbox, Knob } from '../../ui/controls.tsx';
+import { fitDigits, type Boxes } from './box-overlay.ts';
 
 const describeGrid = ({ columns, rows, fair }: Boxes): string =>
   `${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}`;

@@ -2,12 +2,12 @@ import { Fragment, type ReactNode } from 'react';
 import { toDigits } from '../../../src/algebra/digits.ts';
 import type { DigitalNet } from '../../../src/nets/net.ts';
 import { pointDigits } from '../../../src/nets/points.ts';
-import { Scroller } from '../../ui/DataTable.tsx';
-import { Swatch } from '../../ui/Icon.tsx';
-import { Rich } from '../../ui/Rich.tsx';
-import { coordinateName } from './Projection.tsx';
+import { Swatch } from '../../plots/Swatch.tsx';
 import type { Cloud } from '../../results/clouds.ts';
+import { coordinateName } from '../../text/coordinates.ts';
 import { polynomial } from '../../text/numbers.ts';
+import { Scroller } from '../../ui/DataTable.tsx';
+import { Rich } from '../../ui/Rich.tsx';
 import './digits.css';
 
 interface RowProps {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { fitPair } from '../../results/clouds.ts';
 import { setLink, useChoice } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
+import { fitPair } from '../../results/clouds.ts';
 import { plural } from '../../text/numbers.ts';
 import { Select } from '../../ui/controls.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';

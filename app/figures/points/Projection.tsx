@@ -1,18 +1,16 @@
 import type { Data } from 'plotly.js';
 import { useCallback, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { Placeholder } from '../card/Card.tsx';
-import type { Cloud } from '../../results/clouds.ts';
-import type { Theme } from '../../link/theme.ts';
-import { toPlainText } from '../../text/markup.ts';
-import { boxLabels, boxLayers, type Boxes } from './box-overlay.ts';
 import type { Box, Layer } from '../../plots/layers.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { nearestPoint, scatterLayer, UNIT_SQUARE, type Ranges } from '../../plots/scatter.ts';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
-
-export const coordinateName = (j: number, components: boolean): string =>
-  `$${components ? 'y' : 'x'}_{${j + 1}}$`;
+import type { Cloud } from '../../results/clouds.ts';
+import { coordinateName } from '../../text/coordinates.ts';
+import { toPlainText } from '../../text/markup.ts';
+import type { Theme } from '../../ui/palette.ts';
+import { boxLabels, boxLayers, type Boxes } from './box-overlay.ts';
 
 /** A layer behind the points. */
 export type Backdrop = (box: Box, theme: Theme) => Layer;

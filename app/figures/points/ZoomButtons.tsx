@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { IconButton } from '../../ui/Icon.tsx';
-import type { Ranges } from '../../plots/scatter.ts';
 import { setLink, useChoice } from '../../link/link.ts';
+import type { Ranges } from '../../plots/scatter.ts';
+import { IconButton } from '../../ui/Icon.tsx';
 
 /** Narrower than the gap between 2^24 points, and wide enough for the link's twelve decimals. */
 const MIN_WIDTH = 2 ** -28;

@@ -1,11 +1,10 @@
 // The overlay of elementary intervals.
 import type { Data } from 'plotly.js';
 import { boxCounts } from '../../../src/nets/boxes.ts';
-import type { Cloud } from '../../results/clouds.ts';
-import type { Theme } from '../../link/theme.ts';
 import { CLEAR, type Box, type Layer } from '../../plots/layers.ts';
-import { fade, INKS } from '../../ui/palette.ts';
 import type { Ranges } from '../../plots/scatter.ts';
+import type { Cloud } from '../../results/clouds.ts';
+import { fade, INKS, type Theme } from '../../ui/palette.ts';
 
 export interface Boxes {
   columns: number;

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { Card } from '../card/Card.tsx';
-import { Checkbox, Select } from '../../ui/controls.tsx';
-import { Swatch } from '../../ui/Icon.tsx';
-import { Rich } from '../../ui/Rich.tsx';
-import { importedStyle } from '../../ui/palette.ts';
-import { showNet, useNets } from '../../results/chosen-nets.ts';
-import { notify } from '../../ui/notices.ts';
-import { isImport, shelve, unshelve, useShelf, type StoredNet } from '../../storage/stored-nets.ts';
-import { plural } from '../../text/numbers.ts';
 import { openDialog } from '../../files/dialogs.ts';
 import { adoptSettings } from '../../files/import.ts';
+import { Swatch } from '../../plots/Swatch.tsx';
+import { showNet, useNets } from '../../results/chosen-nets.ts';
+import { importedStyle } from '../../results/net-styles.ts';
+import { isImport, shelve, unshelve, useShelf, type StoredNet } from '../../storage/stored-nets.ts';
+import { plural } from '../../text/numbers.ts';
+import { Checkbox, Select } from '../../ui/controls.tsx';
+import { notify } from '../../ui/notices.ts';
+import { Rich } from '../../ui/Rich.tsx';
+import { Card } from '../card/Card.tsx';
 
 function remove(stored: StoredNet): void {
   showNet(stored.id, false);

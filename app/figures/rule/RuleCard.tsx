@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Rule } from '../../../src/search/construct.ts';
-import { Card } from '../card/Card.tsx';
-import { CellText, Scroller } from '../../ui/DataTable.tsx';
-import { Rich } from '../../ui/Rich.tsx';
 import { setLink } from '../../link/link.ts';
-import type { Task } from '../../work/task.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
+import { CellText, Scroller } from '../../ui/DataTable.tsx';
+import { Rich } from '../../ui/Rich.tsx';
+import type { Task } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
 import './rule.css';
 
 function vectorTable(rule: Rule): Table {
