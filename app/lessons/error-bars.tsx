@@ -3,7 +3,7 @@ import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { RANDOMIZATIONS } from '../../src/nets/randomize.ts';
 import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
-import { EstimateTable } from '../figures/integration/ErrorFigures.tsx';
+import { EstimateTable } from '../figures/integration/EstimateTable.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
 import { useClouds } from '../results/clouds.ts';
 import { useIntegration, type Integration } from '../results/integration.ts';

@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { Card } from '../figures/card/Card.tsx';
 import { countBoxes, fitDigits } from '../figures/points/box-overlay.ts';
-import { BoxKnobs, describeBoxes } from '../figures/points/BoxControls.tsx';
+import { BoxKnobs } from '../figures/points/BoxControls.tsx';
+import { describeBoxes } from '../figures/points/captions.ts';
 import { Projections } from '../figures/points/Projection.tsx';
 import { useChoice } from '../link/link.ts';
 import { useRangeNotice } from '../link/range-notice.ts';

@@ -1,11 +1,30 @@
 import type { ReactNode } from 'react';
-import { Theory } from '../figures/bound/Tractability.tsx';
+import { BoundFigure } from '../figures/bound/BoundFigure.tsx';
+import { TheoremTable } from '../figures/bound/TheoremTable.tsx';
+import { Tractability } from '../figures/bound/Tractability.tsx';
 import { PaperTable } from '../figures/paper/PaperTable.tsx';
-import { useChoice, useHref } from '../link/link.ts';
+import { useChoice, useHref, useSettings } from '../link/link.ts';
+import { useCurves } from '../results/curves.ts';
+import { latticeChoice } from '../results/nets.ts';
 import { Workbench } from '../settings/Workbench.tsx';
+import { Columns } from '../ui/Columns.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 
 const PAGES = ['1', '2', '3', '4', '5', '6', '7', '8', '9', 'theory'];
+
+function Theory(): ReactNode {
+  const settings = useSettings();
+  const task = useCurves(settings, [latticeChoice(settings)]);
+  return (
+    <>
+      <Columns>
+        <BoundFigure task={task} />
+        <Tractability />
+      </Columns>
+      <TheoremTable task={task} />
+    </>
+  );
+}
 
 export default function PaperView(): ReactNode {
   const [current, href] = [useChoice('table'), useHref()];

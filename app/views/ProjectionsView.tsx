@@ -1,137 +1,15 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { grouped } from '../../src/errors.ts';
-import { RANDOMIZATIONS } from '../../src/nets/randomize.ts';
-import { describeClouds } from '../figures/bound/captions.ts';
-import { Card } from '../figures/card/Card.tsx';
-import { Overview } from '../figures/pairs/AllPairs.tsx';
-import { countBoxes } from '../figures/points/box-overlay.ts';
-import { BoxControls, describeBoxes } from '../figures/points/BoxControls.tsx';
-import { DigitInspector } from '../figures/points/DigitInspector.tsx';
-import { PairPicker, usePair } from '../figures/points/PairPicker.tsx';
-import { Projection } from '../figures/points/Projection.tsx';
-import { setZoom, ZoomButtons } from '../figures/points/ZoomButtons.tsx';
-import { setLink, useLink } from '../link/link.ts';
-import { useRangeNotice } from '../link/range-notice.ts';
-import { Placeholder } from '../plots/Placeholder.tsx';
-import { useNets } from '../results/chosen-nets.ts';
-import { useClouds } from '../results/clouds.ts';
+import type { ReactNode } from 'react';
+import { AllPairs } from '../figures/pairs/AllPairs.tsx';
+import { ProjectionAndDigits } from '../figures/points/ProjectionAndDigits.tsx';
 import { NetBar } from '../settings/NetBar.tsx';
-import { SeedInput } from '../settings/SeedInput.tsx';
 import { Workbench } from '../settings/Workbench.tsx';
-import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
-import { Checkbox, Segmented, Select } from '../ui/controls.tsx';
-import { NumberInput } from '../ui/NumberInput.tsx';
-
-function Toolbar(): ReactNode {
-  const { stage, randomize, random } = useLink((link) => link.choices);
-  return (
-    <>
-      <Segmented
-        label="Stage"
-        value={stage}
-        options={[
-          ['components', 'Before interlacing'],
-          ['interlaced', 'After'],
-        ]}
-        onChange={(next) => setLink({ stage: next, from: undefined })}
-      />
-      <Select
-        label="Randomize"
-        value={randomize}
-        options={RANDOMIZATIONS.map((kind) => [kind, RANDOMIZATION_NAMES[kind]])}
-        onChange={(kind) => setLink({ randomize: kind })}
-      />
-      <Checkbox
-        label="Random points"
-        checked={random}
-        onChange={(isOn) => setLink({ random: isOn ? 1 : undefined })}
-      />
-      {(randomize !== 'none' || random) && <SeedInput />}
-      <BoxControls />
-    </>
-  );
-}
-
-function ProjectionAndDigits(): ReactNode {
-  const { settings, choices } = useLink();
-  const { stage, randomize, seed, random, zoom, boxes: digits, point, net: focus } = choices;
-  const components = stage === 'components';
-  const count = settings.s * (components ? settings.d : 1);
-  const { shown } = useNets();
-  const task = useClouds(settings, shown, {
-    pair: usePair(count),
-    components,
-    randomize,
-    seed,
-    random,
-  });
-  const clouds = task.data;
-  const boxes = useMemo(() => digits && clouds?.map((cloud) => countBoxes(cloud, digits)), [clouds, digits]);
-
-  const [hovered, setHovered] = useState<{ id: string; n: number }>();
-  const inspected = clouds?.find(({ id }) => id === (hovered?.id ?? focus)) ?? clouds?.[0];
-  const last = (inspected?.x.length ?? 1) - 1;
-  const n = Math.min(hovered?.n ?? point, last);
-  const { sizes } = shown.find(({ id }) => id === focus) ?? shown[0];
-  const lastPoint = sizes.base ** sizes.m - 1;
-  useRangeNotice({ point: Math.min(point, lastPoint) }, `the last point is ${grouped(lastPoint)}`);
-
-  const aside = randomize === 'none' ? '' : ' The $t$-values are those before randomizing.';
-  return (
-    <>
-      <Card
-        title="Projection"
-        isFigure
-        task={task}
-        controls={
-          <>
-            <PairPicker count={count} components={components} />
-            <ZoomButtons />
-          </>
-        }
-        toolbar={<Toolbar />}
-        caption={clouds && (boxes ? describeBoxes(clouds, boxes) : describeClouds(clouds)) + aside}
-      >
-        <div className="squares">
-          {clouds?.map((cloud, i) => (
-            <Projection
-              key={cloud.id}
-              {...{ cloud, zoom }}
-              boxes={boxes?.[i]}
-              highlight={cloud === inspected ? n : undefined}
-              onZoom={setZoom}
-              onHover={(index) => setHovered(index === undefined ? undefined : { id: cloud.id, n: index })}
-              onPick={(index) => setLink({ point: index, net: cloud.net ? cloud.id : undefined })}
-            />
-          )) ?? <Placeholder shape="square" count={2} />}
-        </div>
-      </Card>
-      <Card
-        title="Digits of a point"
-        task={{ ...task, error: undefined }}
-        controls={
-          <NumberInput
-            label="Point $n$"
-            value={n}
-            min={0}
-            max={last}
-            onChange={(index) => setLink({ point: index }, true)}
-          />
-        }
-        caption="Point at a plot to inspect a point, and click to keep it. Drag a rectangle to zoom all the plots together."
-      >
-        {inspected && <DigitInspector cloud={inspected} n={n} isRandomized={randomize !== 'none'} />}
-      </Card>
-    </>
-  );
-}
 
 export default function ProjectionsView(): ReactNode {
   return (
     <Workbench>
       <NetBar />
       <ProjectionAndDigits />
-      <Overview />
+      <AllPairs />
     </Workbench>
   );
 }

@@ -5,18 +5,12 @@ import { setLink, useChoice, useSettings } from '../../link/link.ts';
 import { lineChart } from '../../plots/line-chart.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
-import { useCurves, type Curves } from '../../results/curves.ts';
 import { NET_STYLES } from '../../results/net-styles.ts';
-import { latticeChoice } from '../../results/nets.ts';
-import { fixed, scientific } from '../../text/numbers.ts';
-import { numberCell, type Table } from '../../text/table.ts';
-import { Columns } from '../../ui/Columns.tsx';
+import { numberCell } from '../../text/table.ts';
 import { Select } from '../../ui/controls.tsx';
-import { DataTable } from '../../ui/DataTable.tsx';
 import { compute } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
-import { BoundFigure } from './BoundFigure.tsx';
 
 const DIMENSIONS = [1, 2, 3, 5, 10, 20, 30, 50, 100, 200, 300, 500, 1000, 2000, 5000, 10_000];
 const USUAL_REACH = 1000;
@@ -48,7 +42,7 @@ function describeGrowth({ base, dimensions, ms }: Growth): string {
   return `Theorem 2 guarantees $B ≤ ε^2$ at $s = ${s}$ with $${base}^{${m}}$ points.${trend}`;
 }
 
-function Tractability(): ReactNode {
+export function Tractability(): ReactNode {
   const [settings, epsilon] = [useSettings(), useChoice('epsilon')];
   const task = useTask([settings, epsilon], async (context): Promise<Growth> => {
     const problem = extended(settings);
@@ -106,45 +100,5 @@ function Tractability(): ReactNode {
         <Placeholder shape="chart" />
       )}
     </Card>
-  );
-}
-
-function theoremTable({ ms, curves: [{ bounds }], theorem }: Curves): Table {
-  const rows = ms.map((m, i) => {
-    const { log10 = NaN, lambda = NaN } = theorem?.[i] ?? {};
-    const bound =
-      numberCell(10 ** log10, scientific) ?? (log10 > 0 ? `$10^{${Math.ceil(log10)}}$` : undefined);
-    return [
-      numberCell(m),
-      numberCell(bounds[m], scientific),
-      bound,
-      numberCell(lambda, (x) => fixed(x, 3)),
-      numberCell(1 / lambda, (x) => fixed(x, 2)),
-    ];
-  });
-  return { columns: ['$m$', '$B$ of the rule', 'Theorem 2’s bound', 'Best $λ$', 'Rate 1/$λ$'], rows };
-}
-
-export function Theory(): ReactNode {
-  const settings = useSettings();
-  const task = useCurves(settings, [latticeChoice(settings)]);
-  const table = task.data && theoremTable(task.data);
-  return (
-    <>
-      <Columns>
-        <BoundFigure task={task} />
-        <Tractability />
-      </Columns>
-      <Card
-        title="Theorem 2 at its best $λ$"
-        task={{ ...task, error: undefined }}
-        table={table && (() => table)}
-        caption="The theorem bounds $B$ of any CBC rule by a constant times $N^{−1/λ}$, for every $λ$ in a range. A smaller $λ$ has a faster rate but a larger constant, so it pays only once $N$ is large enough."
-      >
-        {table && (
-          <DataTable label="Theorem 2" table={table} current={task.data?.ms.indexOf(task.data.settings.m)} />
-        )}
-      </Card>
-    </>
   );
 }

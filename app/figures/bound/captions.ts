@@ -1,34 +1,11 @@
-// What to see in a figure, worked out from its data.
+// What to see in the curves of B, worked out from its data.
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
-import { grouped } from '../../../src/errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import type { Settings } from '../../../src/settings.ts';
-import type { Cloud } from '../../results/clouds.ts';
 import type { Curves } from '../../results/curves.ts';
 import { hasAllDimensions, type NetChoice } from '../../results/nets.ts';
-import { brief, plural, scientific } from '../../text/numbers.ts';
+import { brief, scientific } from '../../text/numbers.ts';
 import { isFalling, isLevel, trend } from '../../text/trend.ts';
-
-/** An import may have other points, or lack the pair and show another. Its t-value then says nothing beside the rest. */
-function isSameView(cloud: Cloud, other: Cloud): boolean {
-  return cloud.x.length === other.x.length && String(cloud.pair) === String(other.pair);
-}
-
-export function describeClouds([first, ...others]: Cloud[]): string {
-  const { base, m } = first.sizes;
-  const t = first.t ?? m;
-  if (first.pair[0] === first.pair[1])
-    return 'A coordinate against itself lies on the diagonal. Choose two different ones, or look at components before interlacing.';
-  const meaning =
-    t === m
-      ? `With $t = m$, the lattice is not even across the first digit of this pair`
-      : `With $t = ${t}$, every elementary box of area 1/${grouped(base ** (m - t))} holds exactly ${plural(base ** t, 'point')} of the lattice`;
-  const rivals = others.filter((cloud) => cloud.t !== undefined && isSameView(cloud, first));
-  const best = rivals.toSorted((x, y) => (x.t ?? 0) - (y.t ?? 0))[0];
-  if (best?.t === undefined) return `${meaning}. A smaller $t$ is more even.`;
-  if (best.t === t) return `${meaning}. ${best.label} is just as even in this pair.`;
-  return `${meaning}. A smaller $t$ is more even, so ${best.t < t ? best.label : 'the lattice'} wins this pair.`;
-}
 
 /** Whether a net's B measures the same thing as the lattice's. */
 export function isComparable({ sizes }: NetChoice, { base, s, d }: Settings): boolean {

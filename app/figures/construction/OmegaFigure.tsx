@@ -2,6 +2,8 @@ import { useMemo, type ReactNode } from 'react';
 import { parseModulus } from '../../../src/algebra/modulus.ts';
 import type { Omega } from '../../../src/search/walkthrough.ts';
 import { largestM } from '../../../src/settings.ts';
+import { useChoice } from '../../link/link.ts';
+import { useRangeNotice } from '../../link/range-notice.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
@@ -17,7 +19,15 @@ import { Card } from '../card/Card.tsx';
 const MAX_POINTS = 128;
 const MAX_LABELLED = 15;
 
-export const largestOmega = (base: number): number => Math.max(1, largestM(base, MAX_POINTS));
+const largestOmega = (base: number): number => Math.max(1, largestM(base, MAX_POINTS));
+
+/** The matrix's m in the link, as far as it can be drawn in this base. */
+export function useOmega(base: number): number {
+  const most = largestOmega(base);
+  const omega = Math.min(useChoice('omega'), most);
+  useRangeNotice({ omega }, `the matrix is drawn for m up to ${most} in base ${base}`);
+  return omega;
+}
 
 function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawing {
   const side = rows.length;

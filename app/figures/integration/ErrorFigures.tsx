@@ -1,27 +1,19 @@
 import { useMemo, type ReactNode } from 'react';
-import { grouped } from '../../../src/errors.ts';
-import type { Estimate } from '../../../src/integration/integrate.ts';
 import type { Randomization } from '../../../src/nets/randomize.ts';
 import type { Dash } from '../../plots/legend.ts';
 import { lineChart, type Series } from '../../plots/line-chart.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import { fittedSlope, roundingFloor, type Integration, type Method } from '../../results/integration.ts';
-import { brief, fixed, scientific } from '../../text/numbers.ts';
+import { roundingFloor, type Integration } from '../../results/integration.ts';
+import { scientific } from '../../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { numberCell, type Table } from '../../text/table.ts';
-import { isFalling, isLevel, trend } from '../../text/trend.ts';
-import { DataTable } from '../../ui/DataTable.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { mAxis, mTitle, placeByPoints } from '../m-axis.ts';
-
-type Measure = (result: Estimate | undefined, method: Method) => number | null | undefined;
-
-const rmse: Measure = (result) => result?.rmse;
-const trueError: Measure = (result, { exact }) =>
-  result && exact !== undefined ? Math.abs(result.estimate - exact) : undefined;
+import { describeErrors } from './captions.ts';
+import { rmse, trueError, type Measure } from './measures.ts';
 
 const DASH_OF: Record<Randomization, Dash> = {
   none: 'solid',
@@ -80,33 +72,6 @@ function tableByM({ methods }: Integration, measure: Measure): Table {
   };
 }
 
-function describeRates(best: Method, random: Method): string {
-  const slope = fittedSlope(best);
-  const randomSlope = fittedSlope(random);
-  if (slope === undefined || randomSlope === undefined) return '';
-  const beside = best === random ? '' : `, while Monte Carlo’s ${trend(randomSlope, 2)}`;
-  const doubt = isFalling(slope)
-    ? ''
-    : ' So the estimates do not settle: the integral or the variance may be infinite.';
-  return ` It ${trend(slope, 2)}${beside}.${doubt}`;
-}
-
-function describeErrors({ settings: { base, m }, methods }: Integration): string {
-  const errors = methods.flatMap((method) => {
-    const error = method.results[m]?.rmse;
-    return typeof error === 'number' && method.sizes.base === base ? { method, error } : [];
-  });
-  const best = errors.toSorted((x, y) => x.error - y.error)[0];
-  const random = errors.find(({ method }) => method === methods.at(-1));
-  if (!best || !random) return '';
-  if (best.error === 0)
-    return `${best.method.label}: every replication gives the same value, and a logarithmic axis cannot show an error of 0.`;
-  const ratio = random.error / best.error;
-  const gain = isLevel(ratio) ? ', level with Monte Carlo’s' : `, ${brief(ratio)} times below Monte Carlo’s`;
-  const size = scientific(best.error) + (best === random ? '' : gain);
-  return `At $m = ${m}$ the smallest error (${best.method.label}) is ${size}.${describeRates(best.method, random.method)}`;
-}
-
 export function ErrorFigure({ task }: { task: Task<Integration> }): ReactNode {
   const { data } = task;
   const drawing = useMemo(() => data && draw(data, rmse, 'Root mean square error'), [data]);
@@ -154,38 +119,6 @@ export function TrueErrorFigure({ task }: { task: Task<Integration> }): ReactNod
       }
     >
       {drawing ? <Plot label="The true error against m" drawing={drawing} /> : <Placeholder shape="chart" />}
-    </Card>
-  );
-}
-
-function estimateTable({ methods }: Integration): Table {
-  const rows = methods.map((method) => {
-    const { base, m } = method.sizes;
-    const result = method.results[m];
-    const digits = (x: number): string =>
-      Math.abs(x) >= 1e-3 && Math.abs(x) < 1e12 ? x.toPrecision(13).replace('-', '−') : scientific(x, 13);
-    const errors = [rmse, trueError].map((measure) => numberCell(measure(result, method), scientific));
-    return [
-      method.label,
-      numberCell(base ** m, grouped),
-      numberCell(result?.estimate, digits),
-      ...errors,
-      numberCell(fittedSlope(method), (x) => fixed(x, 2)),
-    ];
-  });
-  return { columns: ['Points', '$N$', 'Estimate', 'Estimated error', 'True error', 'Fitted slope'], rows };
-}
-
-export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode {
-  const table = task.data && estimateTable(task.data);
-  return (
-    <Card
-      title="Estimates"
-      task={{ ...task, error: undefined }}
-      table={table && (() => table)}
-      caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$, as far as they stand clear of rounding."
-    >
-      {table && <DataTable label="Estimates" table={table} />}
     </Card>
   );
 }

@@ -11,7 +11,7 @@ import { PairHeatMap } from './PairHeatMap.tsx';
 import { GRID_COORDINATES } from './pairs.ts';
 
 /** All the pairs of one net at a glance. */
-export function Overview(): ReactNode {
+export function AllPairs(): ReactNode {
   const { net: focus, from, stage } = useLink((link) => link.choices);
   const { shown } = useNets();
   const net = shown.find(({ id }) => id === focus) ?? shown[0];

@@ -3,30 +3,15 @@ import { PublishedFiles } from '../../files/PublishedFiles.tsx';
 import { useHref, type Changes } from '../../link/link.ts';
 import { settingParams } from '../../link/params.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
-import { DASH, fixed, scientific } from '../../text/numbers.ts';
-import { numberCell, type Cell, type Table } from '../../text/table.ts';
-import { CellText, Scroller } from '../../ui/DataTable.tsx';
+import { scientific } from '../../text/numbers.ts';
+import { numberCell, type Table } from '../../text/table.ts';
+import { Scroller } from '../../ui/DataTable.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { Card } from '../card/Card.tsx';
-import {
-  COLUMNS,
-  differenceOf,
-  DIFFERENCES,
-  isChance,
-  isIntegration,
-  meanRatio,
-  MS,
-  NET_NAMES,
-  randomizationOf,
-  type Column,
-} from './columns.ts';
+import { COLUMNS, isIntegration, MS, NET_NAMES, randomizationOf, type Column } from './columns.ts';
+import { Comparison, MeanRatios, Notes, printedCell, type Ours } from './differences.tsx';
 import './paper-table.css';
 import { useRecomputed } from './recompute.ts';
-
-type Ours = (number | undefined)[][];
-
-const printedCell = ({ printed }: Column, row: number): Cell =>
-  numberCell(printed[row], scientific) ?? '< $10^{−16}$';
 
 const groupName = ({ table, s, alpha }: Column): string =>
   table === 2 || table === 4 ? `$α = d = ${alpha}$` : `$s = ${s}$`;
@@ -63,82 +48,6 @@ function flatTable(columns: Column[], ours: Ours): Table {
       ...columns.flatMap((column, i) => [numberCell(ours[i]?.[row], scientific), printedCell(column, row)]),
     ]),
   };
-}
-
-function Comparison({
-  column,
-  row,
-  ours,
-}: {
-  column: Column;
-  row: number;
-  ours: number | undefined;
-}): ReactNode {
-  const mark = ours === undefined ? undefined : differenceOf(column, row, ours);
-  return (
-    <td className={mark && 'differs'}>
-      <span className="ours">
-        {mark && <abbr title={`Differs from the print: see note ${mark}`}>{mark}</abbr>}
-        <CellText cell={numberCell(ours, scientific) ?? DASH} />
-      </span>
-      <span className="printed">
-        <span className="visually-hidden">printed: </span>
-        <CellText cell={printedCell(column, row)} />
-      </span>
-    </td>
-  );
-}
-
-function Notes({ columns, ours }: { columns: Column[]; ours: Ours }): ReactNode {
-  const marks = new Set(
-    columns.flatMap((column, i) =>
-      ours[i]?.map((value, row) => (value === undefined ? undefined : differenceOf(column, row, value))),
-    ),
-  );
-  const notes: [string, string][] = Object.entries(DIFFERENCES).filter(([mark]) =>
-    marks.has(mark as keyof typeof DIFFERENCES),
-  );
-  if (
-    isIntegration(columns[0]) &&
-    columns.some((column, i) => !isChance(meanRatio(column, ours[i] ?? []) ?? 1))
-  ) {
-    notes.push([
-      'd',
-      'Down this column the printed errors differ from ours by more than chance explains. We do not know the cause.',
-    ]);
-  }
-  return (
-    <dl className="notes">
-      {notes.map(([mark, text]) => (
-        <div key={mark}>
-          <dt>{mark}</dt>
-          <dd>
-            <Rich>{text}</Rich>
-          </dd>
-        </div>
-      ))}
-    </dl>
-  );
-}
-
-function MeanRatios({ columns, ours }: { columns: Column[]; ours: Ours }): ReactNode {
-  return (
-    <tfoot>
-      <tr>
-        <th scope="row">Mean ratio</th>
-        {columns.map((column, i) => {
-          const ratio = meanRatio(column, ours[i] ?? []);
-          const differs = !isChance(ratio ?? 1);
-          return (
-            <td key={i} className={differs ? 'differs' : undefined}>
-              {differs && <abbr title="Differs from the print: see note d">d</abbr>}
-              <CellText cell={numberCell(ratio, (x) => fixed(x, 2)) ?? DASH} />
-            </td>
-          );
-        })}
-      </tr>
-    </tfoot>
-  );
 }
 
 export function PaperTable({ table }: { table: number }): ReactNode {

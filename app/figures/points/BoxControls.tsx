@@ -3,33 +3,8 @@ import { grouped } from '../../../src/errors.ts';
 import { largestM } from '../../../src/settings.ts';
 import { setLink, useChoice, useSettings } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
-import type { Cloud } from '../../results/clouds.ts';
-import { plural } from '../../text/numbers.ts';
 import { Checkbox, Knob } from '../../ui/controls.tsx';
-import { fitDigits, type Boxes } from './box-overlay.ts';
-
-const describeGrid = ({ columns, rows, fair }: Boxes): string =>
-  `${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}`;
-
-export function describeBoxes(clouds: Cloud[], boxes: Boxes[]): string {
-  const grid = describeGrid(boxes[0]);
-  const verdicts = clouds.map(({ label }, i) => {
-    // An import may have another base or another number of points.
-    const own = describeGrid(boxes[i]);
-    const verdict = boxes[i].wrong === 0 ? 'all are right' : `${grouped(boxes[i].wrong)} wrong`;
-    return `${label}${own === grid ? '' : `, whose ${own} each`}: ${verdict}.`;
-  });
-  const key = boxes.some(({ wrong }) => wrong > 0)
-    ? ' Orange boxes have too many, and violet ones too few.'
-    : '';
-  const short = clouds.find(
-    ({ t }, i) => t !== undefined && boxes[i].wrong > 0 && boxes[i].fair < clouds[i].sizes.base ** t,
-  );
-  const promise = short?.t
-    ? ` With $t = ${short.t}$, only boxes of ${grouped(short.sizes.base ** short.t)} points or more are sure to be right.`
-    : '';
-  return `Each of the ${grid}. ${verdicts.join(' ')}${key}${promise}`;
-}
+import { fitDigits } from './box-overlay.ts';
 
 interface Props {
   base: number;

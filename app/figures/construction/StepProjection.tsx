@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { setLink } from '../../link/link.ts';
+import { Placeholder } from '../../plots/Placeholder.tsx';
+import type { Step } from '../../results/step.ts';
+import { coordinateName } from '../../text/coordinates.ts';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import type { Task } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
+import { Projection } from '../points/Projection.tsx';
+
+interface Props {
+  task: Task<Step>;
+  /** The component being chosen, and the earlier one that it is plotted against, from 0. */
+  index: number;
+  partner: number;
+}
+
+function describe({ index, cloud }: Step): string {
+  if (index === 0) return 'The first component has nothing to be set against yet.';
+  const names = cloud.pair.map((j) => coordinateName(j, true));
+  return `Components ${names.join(' and ')}, before interlacing. A poor candidate leaves lines and gaps against some earlier component.`;
+}
+
+export function StepProjection({ task, index, partner }: Props): ReactNode {
+  const step = task.data;
+  return (
+    <Card
+      title="Its projection"
+      isFigure
+      task={{ ...task, error: undefined }}
+      controls={
+        index > 1 && (
+          <NumberInput
+            label="Against component"
+            value={partner + 1}
+            min={1}
+            max={index}
+            onChange={(x) => setLink({ x }, true)}
+          />
+        )
+      }
+      caption={step && describe(step)}
+    >
+      {step ? <Projection cloud={step.cloud} /> : <Placeholder shape="square" />}
+    </Card>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { grouped } from '../../../src/errors.ts';
+import { fittedSlope, type Integration } from '../../results/integration.ts';
+import { fixed, scientific } from '../../text/numbers.ts';
+import { numberCell, type Table } from '../../text/table.ts';
+import { DataTable } from '../../ui/DataTable.tsx';
+import type { Task } from '../../work/task.ts';
+import { Card } from '../card/Card.tsx';
+import { rmse, trueError } from './measures.ts';
+
+function estimateTable({ methods }: Integration): Table {
+  const rows = methods.map((method) => {
+    const { base, m } = method.sizes;
+    const result = method.results[m];
+    const digits = (x: number): string =>
+      Math.abs(x) >= 1e-3 && Math.abs(x) < 1e12 ? x.toPrecision(13).replace('-', '−') : scientific(x, 13);
+    const errors = [rmse, trueError].map((measure) => numberCell(measure(result, method), scientific));
+    return [
+      method.label,
+      numberCell(base ** m, grouped),
+      numberCell(result?.estimate, digits),
+      ...errors,
+      numberCell(fittedSlope(method), (x) => fixed(x, 2)),
+    ];
+  });
+  return { columns: ['Points', '$N$', 'Estimate', 'Estimated error', 'True error', 'Fitted slope'], rows };
+}
+
+export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode {
+  const table = task.data && estimateTable(task.data);
+  return (
+    <Card
+      title="Estimates"
+      task={{ ...task, error: undefined }}
+      table={table && (() => table)}
+      caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$, as far as they stand clear of rounding."
+    >
+      {table && <DataTable label="Estimates" table={table} />}
+    </Card>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { useSettings } from '../../link/link.ts';
+import { useNets } from '../../results/chosen-nets.ts';
+import { useClouds } from '../../results/clouds.ts';
+import { Card } from '../card/Card.tsx';
+import { describeClouds } from './captions.ts';
+import { PairPicker, usePair } from './PairPicker.tsx';
+import { Projections } from './Projection.tsx';
+
+/** One pair of coordinates of every net on show. */
+export function PointsFigure(): ReactNode {
+  const [settings, { shown }] = [useSettings(), useNets()];
+  // One dimension has no pair of coordinates, but its components do.
+  const components = settings.s === 1;
+  const count = components ? settings.d : settings.s;
+  const task = useClouds(settings, shown, { pair: usePair(count), components });
+  return (
+    <Card
+      title={components ? 'Components' : 'Points'}
+      isFigure
+      task={task}
+      controls={<PairPicker count={count} components={components} />}
+      caption={task.data && describeClouds(task.data)}
+    >
+      <Projections clouds={task.data} count={shown.length} />
+    </Card>
+  );
+}
