@@ -1,8 +1,16 @@
 // Which nets the link puts on show.
 import { useMemo } from 'react';
+import type { Settings } from '../../src/settings.ts';
 import { setLink, useChoice, useLink, useSettings } from '../link/link.ts';
-import { useShelf } from '../storage/stored-nets.ts';
-import { latticeChoice, rivalChoices, type NetChoice } from './nets.ts';
+import { isImport, useShelf, type StoredNet } from '../storage/stored-nets.ts';
+import { importedChoice } from './imported-net.ts';
+import {
+  latticeChoice,
+  niederreiterXingChoice,
+  standardChoice,
+  vectorChoices,
+  type NetChoice,
+} from './nets.ts';
 
 const DEFAULT_IDS = ['sobol'];
 
@@ -17,6 +25,16 @@ export function showNet(id: string, isShown: boolean): void {
     const focus = useLink.getState().params.net;
     setLink({ nets: String(others), net: focus === id ? undefined : focus });
   }
+}
+
+/** Every net that can be set beside the lattice. */
+function rivalChoices(settings: Settings, shelf: StoredNet[], seed: number): NetChoice[] {
+  return [
+    ...(['sobol', 'sobol-2003', 'niederreiter'] as const).map((name) => standardChoice(name, settings)),
+    niederreiterXingChoice(settings, shelf),
+    ...vectorChoices(settings, seed),
+    ...shelf.filter(isImport).map((stored, index) => importedChoice(stored, index, settings)),
+  ];
 }
 
 export interface Nets {

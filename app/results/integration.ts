@@ -12,9 +12,9 @@ import { CORES } from '../work/pool.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { RANDOM_POINTS } from './clouds.ts';
 import { costOf } from './cost.ts';
-import { sweep, sweepOf, sweepRange, type ByM, type Line } from './curves.ts';
 import { hasAllDimensions, type NetChoice } from './nets.ts';
 import { atM } from './rule.ts';
+import { sweep, sweepOf, sweepRange, type ByM, type Line } from './sweep.ts';
 
 /** One net under one randomization, or Monte Carlo. */
 export interface Method {

@@ -4,7 +4,7 @@ import { IconButton } from '../ui/Icon.tsx';
 import { dismiss, useNotices } from '../ui/notices.ts';
 import { useLasting } from '../ui/true-for.ts';
 import { cancelRunning, runWaiting, useActivity } from '../work/activity.ts';
-import { useProgress } from '../work/compute.ts';
+import { useProgress } from '../work/progress.ts';
 
 function Progress(): ReactNode {
   return <progress aria-label="Progress" value={useProgress()} />;

@@ -1,9 +1,9 @@
-import { create } from 'zustand';
 import { notify } from '../ui/notices.ts';
 import { WorkerDied, type Bridge } from './bridge.ts';
 import { Cache, keyOf } from './cache.ts';
-import type { JobName, Request, Result, Sizes } from './jobs.ts';
+import type { JobName, Request, Result } from './jobs.ts';
 import { withWorker, type Claim } from './pool.ts';
+import { trackProgress } from './progress.ts';
 import { recallResult, storeResult } from './slow-work.ts';
 
 /** Who wants a result. */
@@ -29,37 +29,11 @@ interface Flight {
 const cache = new Cache(256 * 2 ** 20);
 const flights = new Map<string, Flight>();
 
-/** The share that is done of the work asked for since the workers were last idle. */
-export const useProgress = create(() => 0);
-const shares = new Set<{ weight: number; done: number }>();
-
-const PROGRESS_INTERVAL_MS = 100;
-let shownAt = 0;
-
-function showProgress(): void {
-  if (flights.size === 0) shares.clear();
-  else if (performance.now() - shownAt < PROGRESS_INTERVAL_MS) return;
-  shownAt = performance.now();
-  let [done, total] = [0, Number.MIN_VALUE];
-  for (const share of shares) [done, total] = [done + share.weight * share.done, total + share.weight];
-  useProgress.setState(Math.round((100 * done) / total) / 100, true);
-}
-
 function launch(key: string, name: JobName, request: object, claim: Claim): Flight {
   const controller = new AbortController();
-  const {
-    net,
-    settings,
-    replications = 1,
-  } = request as { net?: Sizes; settings?: Sizes; replications?: number };
-  const sizes = net ?? settings;
-  const share = { weight: sizes ? sizes.base ** sizes.m * sizes.s * replications : 1, done: 0 };
-  shares.add(share);
+  const progress = trackProgress(request);
   const attempt = (bridge: Bridge): Promise<unknown> =>
-    bridge.run(name, request, controller.signal, (fraction) => {
-      share.done = fraction;
-      showProgress();
-    });
+    bridge.run(name, request, controller.signal, progress.report);
   const run = async (bridge: Bridge): Promise<unknown> => {
     const began = performance.now();
     const value = await attempt(bridge).catch((error: unknown) => {
@@ -77,10 +51,8 @@ function launch(key: string, name: JobName, request: object, claim: Claim): Flig
       return value;
     })
     .finally(() => {
-      share.done = 1;
-      if (controller.signal.aborted) shares.delete(share);
-      else flights.delete(key);
-      showProgress();
+      if (!controller.signal.aborted) flights.delete(key);
+      progress.end(controller.signal.aborted, flights.size === 0);
     });
   const flight = { promise, controller, claim, users: 0 };
   flights.set(key, flight);

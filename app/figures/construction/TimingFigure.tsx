@@ -5,8 +5,8 @@ import { DEFAULT_SETTINGS, largestM, type Settings } from '../../../src/settings
 import { lineChart } from '../../plots/line-chart.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
-import type { ByM } from '../../results/curves.ts';
 import { NET_STYLES } from '../../results/net-styles.ts';
+import type { ByM } from '../../results/sweep.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import type { SeriesStyle } from '../../ui/palette.ts';

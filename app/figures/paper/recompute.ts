@@ -1,8 +1,9 @@
 import { resolveSettings, type Settings } from '../../../src/settings.ts';
-import { getBound, sweep, type Line } from '../../results/curves.ts';
+import { getBound } from '../../results/curves.ts';
 import { integrationSeconds } from '../../results/integration.ts';
 import { latticeChoice, niederreiterXingChoice, standardChoice, type NetChoice } from '../../results/nets.ts';
 import { atM } from '../../results/rule.ts';
+import { sweep, type Line } from '../../results/sweep.ts';
 import { useShelf, type StoredNet } from '../../storage/stored-nets.ts';
 import { compute } from '../../work/compute.ts';
 import { CORES } from '../../work/pool.ts';

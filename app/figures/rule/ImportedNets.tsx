@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { adoptSettings } from '../../files/adopt-settings.ts';
 import { openDialog } from '../../files/dialogs.ts';
-import { adoptSettings } from '../../files/import.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
 import { showNet, useNets } from '../../results/chosen-nets.ts';
 import { importedStyle } from '../../results/net-styles.ts';
