@@ -10,7 +10,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
 import { acceptDropsAndPastes } from './files/dialogs.ts';
 import { loadPlotly } from './plots/plotly.ts';
-import { loadShelf } from './storage/stored-nets.ts';
+import { loadStoredNets } from './storage/stored-nets.ts';
 import { offerUpdates } from './shell/updates.ts';
 
 const root = document.getElementById('root') as HTMLElement;
@@ -19,7 +19,7 @@ const root = document.getElementById('root') as HTMLElement;
 if (!root.hasAttribute('data-cannot-run')) {
   // The first plot reports a failure to load.
   loadPlotly().catch(() => undefined);
-  void loadShelf();
+  void loadStoredNets();
   acceptDropsAndPastes();
   createRoot(root).render(<App />);
   offerUpdates();

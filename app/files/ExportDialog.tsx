@@ -6,7 +6,7 @@ import { describeSettingFaults, useLink, useSettings } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { buildNet, type NetChoice } from '../results/nets.ts';
 import { getRule } from '../results/rule.ts';
-import { useShelf, type StoredNet } from '../storage/stored-nets.ts';
+import { useStoredNets, type StoredNet } from '../storage/stored-nets.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Checkbox, Select } from '../ui/controls.tsx';
 import { Scroller } from '../ui/DataTable.tsx';
@@ -68,7 +68,7 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
   const [isWhole, setWhole] = useState(true);
   const choices = [shown[0], ...rivals.filter((net) => !net.obstacle || net.id === initial)];
   const choice = choices.find((net) => net.id === id) ?? choices[0];
-  const stored = useShelf(({ nets }) => nets.find((net) => net.id === choice.id));
+  const stored = useStoredNets(({ nets }) => nets.find((net) => net.id === choice.id));
 
   const whole = isWhole ? stored : undefined;
   const fault = useLink(describeSettingFaults);

@@ -9,7 +9,7 @@ import {
 } from '../../src/settings.ts';
 import { setLink, useLink } from '../link/link.ts';
 import { settingParams } from '../link/params.ts';
-import { useShelf, type StoredNet } from '../storage/stored-nets.ts';
+import { useStoredNets, type StoredNet } from '../storage/stored-nets.ts';
 import type { Sizes } from '../work/jobs.ts';
 
 /** A file with more dimensions than this is a table to take some from, and not a choice of s. */
@@ -30,7 +30,7 @@ function sizesOf({ net, d }: StoredNet, settings: Settings): Sizes {
 
 /** Sets the page to the net's sizes, and to whatever else its file states. The other settings stay. */
 export function adoptSettings(id: string): void {
-  const stored = useShelf.getState().nets.find((other) => other.id === id);
+  const stored = useStoredNets.getState().nets.find((other) => other.id === id);
   if (!stored) return;
   const { settings } = useLink.getState();
   const stated: Partial<Settings> = { ...stored.net.settings, ...sizesOf(stored, settings) };

@@ -4,7 +4,7 @@ import { describeSettingFaults, useLink } from '../link/link.ts';
 import { getRule } from '../results/rule.ts';
 import { download } from '../ui/download.ts';
 import { dismissById, notify } from '../ui/notices.ts';
-import { perform } from '../work/activity.ts';
+import { runAction } from '../work/activity.ts';
 import { compute } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 
@@ -68,7 +68,7 @@ export function exportRule(own?: NetSource): void {
     notify({ id: REFUSAL, text: `Nothing was exported. ${fault}` });
     return;
   }
-  void perform(async (context) => {
+  void runAction(async (context) => {
     const rule = own ?? (await getRule(context, useLink.getState().settings));
     const { text } = await compute(context, 'write', { source: rule, format: 'json' });
     download(fileName(rule, 'json'), text);

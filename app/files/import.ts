@@ -3,7 +3,7 @@ import { checkFileSize } from '../../src/formats/decode.ts';
 import { mix } from '../../src/nets/hash.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { showNet } from '../results/chosen-nets.ts';
-import { shelve, useShelf } from '../storage/stored-nets.ts';
+import { storeNet, useStoredNets } from '../storage/stored-nets.ts';
 import { plural } from '../text/numbers.ts';
 import { notify } from '../ui/notices.ts';
 import { compute, type Context } from '../work/compute.ts';
@@ -39,9 +39,9 @@ export async function importUpload(
   }
   const net = await compute(context, 'read', { data, name, bitOrder });
   const id = idOf(data, net);
-  const known = useShelf.getState().nets.find((stored) => stored.id === id);
+  const known = useStoredNets.getState().nets.find((stored) => stored.id === id);
   const stored = { id, name, added: known?.added ?? Date.now(), d: known?.d ?? net.d, net };
-  await shelve(stored);
+  await storeNet(stored);
   showNet(id, true);
   const summary = `Opened ${name} (${net.format}): ${plural(net.s, 'dimension')}, m = ${net.m}.`;
   notify({

@@ -1,7 +1,7 @@
 // Published nets that are not ours to ship. They are fetched only when the user asks, and then kept.
 import { create } from 'zustand';
 import { NIEDERREITER_XING_FILES, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
-import { shelve } from '../storage/stored-nets.ts';
+import { storeNet } from '../storage/stored-nets.ts';
 import { compute } from '../work/compute.ts';
 
 /** By file name. */
@@ -24,7 +24,7 @@ export async function recognisePublished(data: Uint8Array<ArrayBuffer>): Promise
 
 export async function keepPublished({ name }: PublishedFile, data: Uint8Array): Promise<void> {
   const net = await compute({ signal: new AbortController().signal }, 'read', { data });
-  await shelve({ id: name, name, added: Date.now(), d: 1, net });
+  await storeNet({ id: name, name, added: Date.now(), d: 1, net });
 }
 
 export async function downloadPublished(file: PublishedFile): Promise<void> {

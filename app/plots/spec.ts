@@ -47,11 +47,11 @@ export type Drawing = (medium: Medium) => PlotSpec;
 
 export const FONT = '"Inter Variable", Inter, Helvetica, Arial, sans-serif';
 
-const ruler = new OffscreenCanvas(1, 1).getContext('2d');
+const textCanvas = new OffscreenCanvas(1, 1).getContext('2d');
 
 export function textWidth(label: string, size = LABEL_SIZE): number {
-  if (ruler) ruler.font = `${size}px ${FONT}`;
-  return ruler?.measureText(toPlainText(label)).width ?? 0;
+  if (textCanvas) textCanvas.font = `${size}px ${FONT}`;
+  return textCanvas?.measureText(toPlainText(label)).width ?? 0;
 }
 
 export function plotArea({ width, height }: Medium, { l, r, t, b }: Margin): Box {

@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import type { Settings } from '../../src/settings.ts';
 import { setLink, useChoice, useLink, useSettings } from '../link/link.ts';
-import { isImport, useShelf, type StoredNet } from '../storage/stored-nets.ts';
+import { isImport, useStoredNets, type StoredNet } from '../storage/stored-nets.ts';
 import { importedChoice } from './imported-net.ts';
 import {
   latticeChoice,
@@ -28,12 +28,12 @@ export function showNet(id: string, isShown: boolean): void {
 }
 
 /** Every net that can be set beside the lattice. */
-function rivalChoices(settings: Settings, shelf: StoredNet[], seed: number): NetChoice[] {
+function rivalChoices(settings: Settings, storedNets: StoredNet[], seed: number): NetChoice[] {
   return [
     ...(['sobol', 'sobol-2003', 'niederreiter'] as const).map((name) => standardChoice(name, settings)),
-    niederreiterXingChoice(settings, shelf),
+    niederreiterXingChoice(settings, storedNets),
     ...vectorChoices(settings, seed),
-    ...shelf.filter(isImport).map((stored, index) => importedChoice(stored, index, settings)),
+    ...storedNets.filter(isImport).map((stored, index) => importedChoice(stored, index, settings)),
   ];
 }
 
@@ -49,9 +49,9 @@ export interface Nets {
 
 export function useNets(): Nets {
   const [settings, ids, seed] = [useSettings(), useChoice('nets'), useChoice('seed')];
-  const { nets: shelf, isLoaded } = useShelf();
+  const { nets: storedNets, isLoaded } = useStoredNets();
   return useMemo(() => {
-    const rivals = rivalChoices(settings, shelf, seed);
+    const rivals = rivalChoices(settings, storedNets, seed);
     const wanted = ids ?? DEFAULT_IDS;
     // Niederreiter's sequence stands in for Sobol' in the other bases.
     const standIn = settings.base !== 2 && wanted.includes('sobol') ? ['niederreiter'] : [];
@@ -64,5 +64,5 @@ export function useNets(): Nets {
       unknown: isLoaded ? wanted.filter((id) => !rivals.some((net) => net.id === id)) : [],
       rivals,
     };
-  }, [settings, ids, seed, shelf, isLoaded]);
+  }, [settings, ids, seed, storedNets, isLoaded]);
 }

@@ -6,7 +6,7 @@ import type { NetChoice } from './nets.ts';
 
 const COMPONENT_SECONDS = 3e-5;
 
-/** The time to find and judge these nets up to the chosen m, and the gate that all work on them shares. */
+/** The time to find and judge these nets up to the chosen m, and the approval that all work on them shares. */
 export function costOf(settings: Settings, nets: NetChoice[], moreSeconds = 0): Cost {
   const { searchSeconds, evaluationSeconds } = workloadOf(settings);
   const evaluations = nets.reduce((sum, net) => sum + net.evaluations, 0);
@@ -14,5 +14,8 @@ export function costOf(settings: Settings, nets: NetChoice[], moreSeconds = 0): 
   // The smaller m add about as much again, and what each component costs at any size. They share the cores.
   const sweep =
     seconds + Math.max(0, settings.m - 4) * nets.length * settings.s * settings.d * COMPONENT_SECONDS;
-  return { seconds: seconds + sweep / CORES + moreSeconds, gate: [settings, nets.map(({ id }) => id)] };
+  return {
+    seconds: seconds + sweep / CORES + moreSeconds,
+    approvalKey: [settings, nets.map(({ id }) => id)],
+  };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../src/errors.ts';
 import type { Rule } from '../../src/search/construct.ts';
 import type { Settings } from '../../src/settings.ts';
-import { compute, later, type Context } from '../work/compute.ts';
+import { compute, deferred, type Context } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { costOf } from './cost.ts';
 import type { NetChoice } from './nets.ts';
@@ -58,7 +58,7 @@ export function useCurves(settings: Settings, nets: NetChoice[]): Task<Curves> {
       const problem = { ...settings, m: 1, modulus: undefined };
       const [result] = await Promise.all([
         curves,
-        compute(later(context, ms[0]), 'theorem', { problem, ms }).then((bounds) => (theorem = bounds)),
+        compute(deferred(context, ms[0]), 'theorem', { problem, ms }).then((bounds) => (theorem = bounds)),
       ]);
       return { ...result, theorem };
     },

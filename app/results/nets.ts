@@ -80,10 +80,10 @@ export function standardChoice(name: StandardNetName, settings: Settings): NetCh
   };
 }
 
-export function niederreiterXingChoice(settings: Settings, shelf: StoredNet[]): NetChoice {
+export function niederreiterXingChoice(settings: Settings, storedNets: StoredNet[]): NetChoice {
   const { base, s, d } = settings;
   const published = base === 2 ? niederreiterXingFile(s * d) : undefined;
-  const stored = shelf.find(({ id }) => id === published?.name);
+  const stored = storedNets.find(({ id }) => id === published?.name);
   const obstacle = published
     ? 'Niederreiter-Xing needs a published file.'
     : 'Niederreiter-Xing is offered in base 2, for $d·s$ from 4 to 16.';

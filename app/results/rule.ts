@@ -2,7 +2,7 @@ import { parseModulus } from '../../src/algebra/modulus.ts';
 import { bestRule, type Rule } from '../../src/search/construct.ts';
 import type { Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
-import { compute, later, type Context } from '../work/compute.ts';
+import { compute, deferred, type Context } from '../work/compute.ts';
 
 /** Small work is not worth counting against the memory limit. */
 export function bytesFor(settings: Settings): number {
@@ -20,7 +20,12 @@ export async function getRule(context: Context, settings: Settings): Promise<Rul
     settings.moduli === 1 ? [parseModulus(settings)] : await compute(context, 'moduli', { settings });
   const single = { ...settings, moduli: 1, modulus: undefined };
   const trials = moduli.map((modulus, i) =>
-    compute(i === 0 ? context : later(context), 'search', { settings: single, modulus }, bytesFor(settings)),
+    compute(
+      i === 0 ? context : deferred(context),
+      'search',
+      { settings: single, modulus },
+      bytesFor(settings),
+    ),
   );
   return bestRule(settings, await Promise.all(trials));
 }

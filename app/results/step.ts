@@ -62,6 +62,6 @@ export function useStep(
       ]);
       return { ...candidates, settings, index, walk, plain, cloud };
     },
-    { seconds: 2 * workloadOf(settings).searchSeconds, gate: settings },
+    { seconds: 2 * workloadOf(settings).searchSeconds, approvalKey: settings },
   );
 }

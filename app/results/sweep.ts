@@ -1,19 +1,22 @@
 // A value for each net and each m, filled in as the work goes.
 import { largestM, type Settings } from '../../src/settings.ts';
-import { later, type Context } from '../work/compute.ts';
+import { deferred, type Context } from '../work/compute.ts';
 import type { NetChoice } from './nets.ts';
 
 /** The paper's tables run from 16 to 32,768 points. */
 const FEWEST_POINTS = 16;
 const MOST_POINTS = 2 ** 15;
 /** A sweep goes past the chosen m only while a step takes less than this. */
-const SPARE_SECONDS = 0.6;
+const MAX_EXTRA_STEP_SECONDS = 0.6;
 
 /** The values of m in a sweep, given what the chosen m costs. */
 export function sweepRange({ base, m }: Settings, seconds: number): number[] {
   const first = Math.min(m, Math.max(1, largestM(base, FEWEST_POINTS)));
   let last = m;
-  while (last < Math.max(2, largestM(base, MOST_POINTS)) && seconds * base ** (last + 1 - m) < SPARE_SECONDS)
+  while (
+    last < Math.max(2, largestM(base, MOST_POINTS)) &&
+    seconds * base ** (last + 1 - m) < MAX_EXTRA_STEP_SECONDS
+  )
     last++;
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }
@@ -52,7 +55,7 @@ export async function sweep<T, R>(
     line.ms.map((m) => ({ line, i, m, rank: m === line.chosen ? 0 : m })),
   );
   const fill = async ({ line, i, m, rank }: (typeof cells)[number]): Promise<void> => {
-    values[i][m] = await line.value(later(context, rank), m);
+    values[i][m] = await line.value(deferred(context, rank), m);
     // The old result stays until the chosen m has a new one.
     if (!lines[0].ms.includes(lines[0].chosen) || lines[0].chosen in values[0]) publish(snapshot);
   };

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { duration } from '../text/numbers.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { dismiss, useNotices } from '../ui/notices.ts';
-import { useLasting } from '../ui/true-for.ts';
+import { useTrueFor } from '../ui/true-for.ts';
 import { cancelRunning, runWaiting, useActivity } from '../work/activity.ts';
 import { useProgress } from '../work/progress.ts';
 
@@ -14,14 +14,14 @@ const SHOW_AFTER_MS = 400;
 
 function Work(): ReactNode {
   const { activities, cancelled } = useActivity();
-  const isSlow = useLasting(activities.length > 0, SHOW_AFTER_MS);
+  const isSlow = useTrueFor(activities.length > 0, SHOW_AFTER_MS);
   const waiting = activities.filter(({ isWaiting }) => isWaiting);
   if (waiting.length > 0) {
     const seconds = Math.max(...waiting.map((activity) => activity.seconds));
     return (
       <div key="waiting" className="toast" role="status">
         <span>
-          {waiting.some(({ gate }) => cancelled.includes(gate))
+          {waiting.some(({ approvalKey }) => cancelled.includes(approvalKey))
             ? 'Cancelled.'
             : `This will take about ${duration(seconds)}.`}
         </span>

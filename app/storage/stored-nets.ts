@@ -20,7 +20,7 @@ export interface StoredNet {
 
 export const isImport = ({ id }: StoredNet): boolean => id.startsWith('file-');
 
-export const useShelf = create<{ nets: StoredNet[]; isLoaded: boolean }>(() => ({
+export const useStoredNets = create<{ nets: StoredNet[]; isLoaded: boolean }>(() => ({
   nets: [],
   isLoaded: false,
 }));
@@ -36,14 +36,14 @@ async function withStorage(failure: string, action: (store: UseStore) => Promise
   }
 }
 
-export async function loadShelf(): Promise<void> {
+export async function loadStoredNets(): Promise<void> {
   // A failure here is reported when there is something to keep.
   await withStorage('', async (store) => {
     const records = await values<StoredNet>(store);
     const readable = records
       .filter((record) => record?.version === RECORD_VERSION)
       .sort((x, y) => x.added - y.added);
-    useShelf.setState({ nets: readable });
+    useStoredNets.setState({ nets: readable });
     if (readable.length < records.length) {
       notify({
         id: 'storage',
@@ -51,18 +51,18 @@ export async function loadShelf(): Promise<void> {
       });
     }
   });
-  useShelf.setState({ isLoaded: true });
+  useStoredNets.setState({ isLoaded: true });
 }
 
-export function shelve(net: Omit<StoredNet, 'version'>): Promise<void> {
+export function storeNet(net: Omit<StoredNet, 'version'>): Promise<void> {
   const record: StoredNet = { ...net, version: RECORD_VERSION };
-  useShelf.setState(({ nets }) => ({
+  useStoredNets.setState(({ nets }) => ({
     nets: [...nets.filter(({ id }) => id !== net.id), record].sort((x, y) => x.added - y.added),
   }));
   return withStorage(`${net.name} will be gone after a reload`, (store) => set(record.id, record, store));
 }
 
-export function unshelve({ id, name }: StoredNet): Promise<void> {
-  useShelf.setState(({ nets }) => ({ nets: nets.filter((net) => net.id !== id) }));
+export function deleteNet({ id, name }: StoredNet): Promise<void> {
+  useStoredNets.setState(({ nets }) => ({ nets: nets.filter((net) => net.id !== id) }));
   return withStorage(`${name} may be back after a reload`, (store) => del(id, store));
 }

@@ -5,11 +5,11 @@ import { messageOf, notify } from '../ui/notices.ts';
 import type { Context } from './compute.ts';
 
 /** Work estimated at more seconds than this waits for Run. */
-export const PATIENCE = 5;
+export const MAX_SECONDS_WITHOUT_RUN = 5;
 
 export interface Activity {
   /** Names the work. Tasks that share their work share one answer from the user. */
-  gate: string;
+  approvalKey: string;
   seconds: number;
   isWaiting: boolean;
   cancel?(): void;
@@ -29,7 +29,7 @@ useLink.subscribe((link, previous) => {
 });
 
 /** Lists an activity until the returned function is called. */
-export function announce(activity: Activity): () => void {
+export function addActivity(activity: Activity): () => void {
   useActivity.setState(({ activities }) => ({ activities: [...activities, activity] }));
   return () =>
     useActivity.setState(({ activities }) => ({
@@ -37,34 +37,42 @@ export function announce(activity: Activity): () => void {
     }));
 }
 
-export function isUnderWay(gate: string): boolean {
-  return useActivity.getState().activities.some((activity) => activity.gate === gate);
+export function isUnderWay(approvalKey: string): boolean {
+  return useActivity.getState().activities.some((activity) => activity.approvalKey === approvalKey);
 }
 
 export function runWaiting(): void {
   const { activities, approved } = useActivity.getState();
-  useActivity.setState({ approved: [...approved, ...activities.map(({ gate }) => gate)], cancelled: [] });
+  useActivity.setState({
+    approved: [...approved, ...activities.map(({ approvalKey }) => approvalKey)],
+    cancelled: [],
+  });
 }
 
 export function cancelRunning(): void {
   const { activities, approved, cancelled } = useActivity.getState();
-  const gates = activities.map(({ gate }) => gate);
+  const keys = activities.map(({ approvalKey }) => approvalKey);
   activities.forEach((activity) => activity.cancel?.());
   useActivity.setState({
-    approved: approved.filter((gate) => !gates.includes(gate)),
-    cancelled: [...cancelled, ...gates],
+    approved: approved.filter((approvalKey) => !keys.includes(approvalKey)),
+    cancelled: [...cancelled, ...keys],
   });
 }
 
 /** Work that a click asked for, such as an export. It shows progress, can be cancelled, and reports its failure. */
-export async function perform(work: (context: Context) => Promise<void>): Promise<void> {
+export async function runAction(work: (context: Context) => Promise<void>): Promise<void> {
   const controller = new AbortController();
-  const retire = announce({ gate: '', seconds: 0, isWaiting: false, cancel: () => controller.abort() });
+  const removeActivity = addActivity({
+    approvalKey: '',
+    seconds: 0,
+    isWaiting: false,
+    cancel: () => controller.abort(),
+  });
   try {
     await work({ signal: controller.signal });
   } catch (error) {
     if (!controller.signal.aborted) notify({ id: 'action', text: messageOf(error) });
   } finally {
-    retire();
+    removeActivity();
   }
 }

@@ -35,8 +35,8 @@ export class Bridge {
     const onProgress = proxy(
       (fraction: number) => this.running?.worker === worker && this.call?.onProgress(fraction),
     );
-    void remote.start(lock, onProgress).then((isHeld: boolean) => {
-      if (isHeld) void navigator.locks.request(lock, died);
+    void remote.start(lock, onProgress).then((hasLock: boolean) => {
+      if (hasLock) void navigator.locks.request(lock, died);
     });
     this.running = { worker, remote };
     return remote;

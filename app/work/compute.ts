@@ -2,7 +2,7 @@ import { notify } from '../ui/notices.ts';
 import { WorkerDied, type Bridge } from './bridge.ts';
 import { Cache, keyOf } from './cache.ts';
 import type { JobName, Request, Result } from './jobs.ts';
-import { withWorker, type Claim } from './pool.ts';
+import { withWorker, type JobNeeds } from './pool.ts';
 import { trackProgress } from './progress.ts';
 import { recallResult, storeResult } from './slow-work.ts';
 
@@ -14,22 +14,22 @@ export interface Context {
 }
 
 /** For work that can wait. */
-export const later = (context: Context, rank = 1): Context => ({
+export const deferred = (context: Context, rank = 1): Context => ({
   ...context,
   rank: Math.max(context.rank ?? 0, rank),
 });
 
-interface Flight {
+interface RunningJob {
   promise: Promise<unknown>;
   controller: AbortController;
-  claim: Claim;
+  needs: JobNeeds;
   users: number;
 }
 
 const cache = new Cache(256 * 2 ** 20);
-const flights = new Map<string, Flight>();
+const runningJobs = new Map<string, RunningJob>();
 
-function launch(key: string, name: JobName, request: object, claim: Claim): Flight {
+function startJob(key: string, name: JobName, request: object, needs: JobNeeds): RunningJob {
   const controller = new AbortController();
   const progress = trackProgress(request);
   const attempt = (bridge: Bridge): Promise<unknown> =>
@@ -45,18 +45,18 @@ function launch(key: string, name: JobName, request: object, claim: Claim): Flig
     return value;
   };
   const promise = recallResult(name, request)
-    .then((stored) => (stored ? stored.value : withWorker(claim, controller.signal, run)))
+    .then((stored) => (stored ? stored.value : withWorker(needs, controller.signal, run)))
     .then((value) => {
       cache.set(key, value);
       return value;
     })
     .finally(() => {
-      if (!controller.signal.aborted) flights.delete(key);
-      progress.end(controller.signal.aborted, flights.size === 0);
+      if (!controller.signal.aborted) runningJobs.delete(key);
+      progress.end(controller.signal.aborted, runningJobs.size === 0);
     });
-  const flight = { promise, controller, claim, users: 0 };
-  flights.set(key, flight);
-  return flight;
+  const job = { promise, controller, needs, users: 0 };
+  runningJobs.set(key, job);
+  return job;
 }
 
 /** A job's result: from the cache, from the same job in progress, from an earlier visit, or from a worker. `bytes` is the memory it needs. */
@@ -71,21 +71,21 @@ export async function compute<Name extends JobName>(
   const known = cache.get(key);
   if (known) return known.value as Result<Name>;
 
-  const flight = flights.get(key) ?? launch(key, name, request, { rank, bytes });
-  flight.claim.rank = Math.min(flight.claim.rank, rank);
-  flight.users++;
+  const job = runningJobs.get(key) ?? startJob(key, name, request, { rank, bytes });
+  job.needs.rank = Math.min(job.needs.rank, rank);
+  job.users++;
   return new Promise((resolve, reject) => {
     const leave = (): void => {
       reject(signal.reason as Error);
       // Newer settings often want the same job, and get a moment to say so.
       setTimeout(() => {
-        if (--flight.users > 0 || flights.get(key) !== flight) return;
-        flights.delete(key);
-        flight.controller.abort();
+        if (--job.users > 0 || runningJobs.get(key) !== job) return;
+        runningJobs.delete(key);
+        job.controller.abort();
       });
     };
     signal.addEventListener('abort', leave);
-    void (flight.promise as Promise<Result<Name>>)
+    void (job.promise as Promise<Result<Name>>)
       .then(resolve, reject)
       .finally(() => signal.removeEventListener('abort', leave));
   });

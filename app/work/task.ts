@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { announce, isUnderWay, PATIENCE, useActivity } from './activity.ts';
+import { addActivity, isUnderWay, MAX_SECONDS_WITHOUT_RUN, useActivity } from './activity.ts';
 import { keyOf } from './cache.ts';
 import type { Context } from './compute.ts';
 import { markFinished, useIsFinished } from './slow-work.ts';
@@ -19,7 +19,7 @@ export interface Task<T> {
 export interface Cost {
   seconds: number;
   /** What the user approves by pressing Run. By default, the task's inputs. */
-  gate?: unknown;
+  approvalKey?: unknown;
 }
 
 /** Work that is quicker than the first appears all at once. After that, partial results come at the second. */
@@ -35,22 +35,26 @@ export function useTask<T>(
   cost?: Cost,
 ): Task<T> {
   const key = keyOf(inputs);
-  const [gate, seconds] = [cost?.gate === undefined ? key : keyOf(cost.gate), cost?.seconds ?? 0];
+  const [approvalKey, seconds] = [
+    cost?.approvalKey === undefined ? key : keyOf(cost.approvalKey),
+    cost?.seconds ?? 0,
+  ];
   const [result, setResult] = useState<{ key: string; data: T }>();
   const [outcome, setOutcome] = useState<{ key: string; error?: Error }>();
-  const isSlow = seconds > PATIENCE;
-  const isFinished = useIsFinished(isSlow ? [gate, gate + key] : []);
+  const isSlow = seconds > MAX_SECONDS_WITHOUT_RUN;
+  const isFinished = useIsFinished(isSlow ? [approvalKey, approvalKey + key] : []);
   const needsRun = isSlow && !isFinished;
-  const isHeld = useActivity(
-    ({ approved, cancelled }) => cancelled.includes(gate) || (needsRun && !approved.includes(gate)),
+  const mustWait = useActivity(
+    ({ approved, cancelled }) =>
+      cancelled.includes(approvalKey) || (needsRun && !approved.includes(approvalKey)),
   );
   const isSettled = outcome?.key === key && (outcome.error !== undefined || result?.key === key);
 
   const start = useEffectEvent(work);
   useEffect(() => {
     if (isSettled) return undefined;
-    const retire = announce({ gate, seconds, isWaiting: isHeld });
-    if (isHeld) return retire;
+    const removeActivity = addActivity({ approvalKey, seconds, isWaiting: mustWait });
+    if (mustWait) return removeActivity;
     const controller = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     let due = performance.now() + FIRST_PUBLISH_MS;
@@ -73,10 +77,10 @@ export function useTask<T>(
         stop();
         setResult({ key, data });
         setOutcome({ key });
-        retire();
+        removeActivity();
         if (!isSlow) return;
-        markFinished(gate + key);
-        if (!isUnderWay(gate)) markFinished(gate);
+        markFinished(approvalKey + key);
+        if (!isUnderWay(approvalKey)) markFinished(approvalKey);
       },
       (error: unknown) => {
         if (controller.signal.aborted) return;
@@ -86,15 +90,15 @@ export function useTask<T>(
     );
     return () => {
       stop();
-      retire();
+      removeActivity();
     };
-  }, [key, gate, seconds, isSlow, isHeld, isSettled]);
+  }, [key, approvalKey, seconds, isSlow, mustWait, isSettled]);
 
   return {
     data: result?.data,
     isStale: result?.key !== key,
     isBusy: !isSettled,
-    isWaiting: !isSettled && isHeld,
+    isWaiting: !isSettled && mustWait,
     error: isSettled ? outcome.error : undefined,
   };
 }

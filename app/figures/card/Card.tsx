@@ -5,7 +5,7 @@ import { toPlainText } from '../../text/markup.ts';
 import type { Table } from '../../text/table.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Rich } from '../../ui/Rich.tsx';
-import { useLasting } from '../../ui/true-for.ts';
+import { useTrueFor } from '../../ui/true-for.ts';
 import { useOutdated } from '../../work/outdated.ts';
 import type { Task } from '../../work/task.ts';
 import { SaveMenu } from './SaveMenu.tsx';
@@ -45,7 +45,7 @@ export function Card({
   const id = useId();
   const [plots] = useState(() => new Map<HTMLElement, Drawing>());
   const outdated = useOutdated(task);
-  const isDimmed = useLasting(outdated !== undefined, DIM_AFTER_MS);
+  const isDimmed = useTrueFor(outdated !== undefined, DIM_AFTER_MS);
   const isRunning = task?.isBusy && !task.isWaiting;
   const plainTitle = toPlainText(title);
   const canSave = (isFigure || table) && (!task || task.data !== undefined);

@@ -4,7 +4,7 @@ import type { Drawing } from '../../plots/spec.ts';
 import { tableCsv, tableLatex, type Table } from '../../text/table.ts';
 import { download } from '../../ui/download.ts';
 import { Icon } from '../../ui/Icon.tsx';
-import { perform } from '../../work/activity.ts';
+import { runAction } from '../../work/activity.ts';
 
 interface Props {
   /** The file's name, without its ending. */
@@ -51,7 +51,7 @@ export function SaveMenu({ name, title, plots, table, refusal, warning }: Props)
             disabled={refusal !== undefined}
             onClick={() => {
               close();
-              void perform(async () => download(`${name}.${ending}`, await content()));
+              void runAction(async () => download(`${name}.${ending}`, await content()));
             }}
           >
             {label}

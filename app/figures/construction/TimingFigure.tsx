@@ -10,7 +10,7 @@ import type { ByM } from '../../results/sweep.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import type { SeriesStyle } from '../../ui/palette.ts';
-import { compute, later, type Context } from '../../work/compute.ts';
+import { compute, deferred, type Context } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { mAxis, mTitle } from '../m-axis.ts';
@@ -48,7 +48,7 @@ async function measure(
   for (const m of ms) {
     for (const [i, { method, growth }] of METHODS.entries()) {
       if (m > first && !((seconds[i][m - 1] ?? Infinity) * base ** growth < LONGEST_SECONDS)) continue;
-      seconds[i][m] = await compute(later(context), 'time', {
+      seconds[i][m] = await compute(deferred(context), 'time', {
         settings: { ...settings, m },
         method,
         round,

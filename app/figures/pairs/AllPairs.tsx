@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
-import { useShelf } from '../../storage/stored-nets.ts';
+import { useStoredNets } from '../../storage/stored-nets.ts';
 import { Columns } from '../../ui/Columns.tsx';
 import { Select } from '../../ui/controls.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';
@@ -17,7 +17,7 @@ export function AllPairs(): ReactNode {
   const net = shown.find(({ id }) => id === focus) ?? shown[0];
   const count = net.sizes.s * (stage === 'components' ? net.sizes.d : 1);
   // Until the stored nets are loaded, the link may name one of them.
-  const isLoaded = useShelf((state) => state.isLoaded);
+  const isLoaded = useStoredNets((state) => state.isLoaded);
   useRangeNotice(isLoaded ? { net: net.id } : {}, 'that net is not on show');
   useRangeNotice({ from: Math.min(from, count) }, `the last coordinate is ${count}`);
   return (

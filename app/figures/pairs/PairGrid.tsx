@@ -9,7 +9,7 @@ import { useNets } from '../../results/chosen-nets.ts';
 import { costOf } from '../../results/cost.ts';
 import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
 import { INKS, type SeriesStyle } from '../../ui/palette.ts';
-import { compute, later } from '../../work/compute.ts';
+import { compute, deferred } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { coordinateAxis, GRID_COORDINATES, openPair, windowOf } from './pairs.ts';
@@ -94,7 +94,7 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
         randomize,
         seed,
       };
-      const values = base ** m > MAX_POINTS ? [] : await compute(later(context), 'sample', request);
+      const values = base ** m > MAX_POINTS ? [] : await compute(deferred(context), 'sample', request);
       return { coordinates, count, components, label: labelAt(net, components), style: net.style, values };
     },
     costOf(settings, useNets().shown),

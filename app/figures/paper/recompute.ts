@@ -4,7 +4,7 @@ import { integrationSeconds } from '../../results/integration.ts';
 import { latticeChoice, niederreiterXingChoice, standardChoice, type NetChoice } from '../../results/nets.ts';
 import { atM } from '../../results/rule.ts';
 import { sweep, type Line } from '../../results/sweep.ts';
-import { useShelf, type StoredNet } from '../../storage/stored-nets.ts';
+import { useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
 import { compute } from '../../work/compute.ts';
 import { CORES } from '../../work/pool.ts';
 import { useTask, type Task } from '../../work/task.ts';
@@ -13,9 +13,9 @@ import { isIntegration, MS, PAPER_EXPERIMENT, randomizationOf, type Column } fro
 const settingsOf = ({ s, alpha, d, weights }: Column): Settings =>
   resolveSettings({ m: MS.at(-1), s, alpha, d, weights });
 
-function netOf(column: Column, shelf: StoredNet[]): NetChoice {
+function netOf(column: Column, storedNets: StoredNet[]): NetChoice {
   const settings = settingsOf(column);
-  if (column.net === 'niederreiter-xing') return niederreiterXingChoice(settings, shelf);
+  if (column.net === 'niederreiter-xing') return niederreiterXingChoice(settings, storedNets);
   return column.net === 'sobol' ? standardChoice('sobol-2003', settings) : latticeChoice(settings);
 }
 
@@ -24,8 +24,8 @@ export function useRecomputed(columns: Column[]): {
   task: Task<(number | undefined)[][]>;
   nets: NetChoice[];
 } {
-  const shelf = useShelf((state) => state.nets);
-  const nets = columns.map((column) => netOf(column, shelf));
+  const storedNets = useStoredNets((state) => state.nets);
+  const nets = columns.map((column) => netOf(column, storedNets));
   const seconds = columns
     .filter(isIntegration)
     .reduce(
@@ -58,7 +58,7 @@ export function useRecomputed(columns: Column[]): {
       });
       return sweep(context, publish, lines, (values) => values.map((byM) => MS.map((m) => byM[m])));
     },
-    { seconds: (2 * seconds) / CORES, gate: columns[0].table },
+    { seconds: (2 * seconds) / CORES, approvalKey: columns[0].table },
   );
   return { task, nets };
 }

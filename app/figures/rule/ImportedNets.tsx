@@ -4,7 +4,7 @@ import { openDialog } from '../../files/dialogs.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
 import { showNet, useNets } from '../../results/chosen-nets.ts';
 import { importedStyle } from '../../results/net-styles.ts';
-import { isImport, shelve, unshelve, useShelf, type StoredNet } from '../../storage/stored-nets.ts';
+import { deleteNet, isImport, storeNet, useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
 import { plural } from '../../text/numbers.ts';
 import { Checkbox, Select } from '../../ui/controls.tsx';
 import { notify } from '../../ui/notices.ts';
@@ -13,16 +13,16 @@ import { Card } from '../card/Card.tsx';
 
 function remove(stored: StoredNet): void {
   showNet(stored.id, false);
-  void unshelve(stored);
+  void deleteNet(stored);
   const undo = (): void => {
-    void shelve(stored);
+    void storeNet(stored);
     showNet(stored.id, true);
   };
   notify({ id: 'import', text: `Removed ${stored.name}.`, action: { label: 'Undo', run: undo } });
 }
 
 export function ImportedNets(): ReactNode {
-  const [nets, { shown, blocked }] = [useShelf().nets.filter(isImport), useNets()];
+  const [nets, { shown, blocked }] = [useStoredNets().nets.filter(isImport), useNets()];
   if (nets.length === 0) return null;
   return (
     <Card title="Imported nets">
@@ -53,7 +53,7 @@ export function ImportedNets(): ReactNode {
                   label="Interlace by"
                   value={d}
                   options={factors}
-                  onChange={(factor) => void shelve({ ...stored, d: factor })}
+                  onChange={(factor) => void storeNet({ ...stored, d: factor })}
                 />
                 <button type="button" onClick={() => adoptSettings(id)}>
                   Use its settings
