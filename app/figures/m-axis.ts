@@ -2,7 +2,8 @@ import type { Axis } from '../plots/spec.ts';
 
 /** The axis for m, with whole-number ticks. */
 export function mAxis(ms: number[]): Axis {
-  const [first, last] = [Math.min(...ms), Math.max(...ms)];
+  const first = Math.min(...ms);
+  const last = Math.max(...ms);
   return { range: [first - 0.4, last + 0.4], dtick: last - first > 12 ? 2 : 1, showgrid: false };
 }
 

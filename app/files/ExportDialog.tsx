@@ -62,7 +62,8 @@ async function getFile(
 }
 
 export default function ExportDialog({ net: initial }: { net: string }): ReactNode {
-  const [settings, { shown, rivals }] = [useSettings(), useNets()];
+  const settings = useSettings();
+  const { shown, rivals } = useNets();
   const [id, setId] = useState(initial);
   const [format, setFormat] = useState<ExportFormat>('python');
   const [isWhole, setWhole] = useState(true);
@@ -112,17 +113,16 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
       <Scroller label="Preview" className="preview">
         <pre>{file?.preview ?? (task.error ? '' : 'Computing…')}</pre>
       </Scroller>
-      {[task.error?.message ?? [], file?.warnings.map(({ message }) => message) ?? []]
-        .flat()
-        .map((message) => (
-          <p
-            key={message}
-            className={task.error ? 'callout callout-fault' : 'callout callout-warning'}
-            role="alert"
-          >
-            {message}
-          </p>
-        ))}
+      {task.error && (
+        <p className="callout callout-fault" role="alert">
+          {task.error.message}
+        </p>
+      )}
+      {file?.warnings.map(({ message }) => (
+        <p key={message} className="callout callout-warning" role="alert">
+          {message}
+        </p>
+      ))}
       <footer>
         <span className="help">{file?.name}</span>
         <button

@@ -13,7 +13,8 @@ import { keepPublished, recognisePublished, useDownloads } from './published.ts'
 
 /** The same file gets the same id in every browser, so a link works wherever it has been imported. */
 function idOf(data: Uint8Array, { entries }: DigitalNet): string {
-  let [high, low] = [1, 2];
+  let high = 1;
+  let low = 2;
   // The start of the matrices tells one bit order from the other.
   for (const bytes of [data, entries.subarray(0, 4096)]) {
     for (let i = 0; i < bytes.length; i++) {

@@ -26,7 +26,9 @@ const LESSONS = [
 ];
 
 export default function LearnView(): ReactNode {
-  const [number, isEmbedded, href] = [useChoice('lesson'), useChoice('embed'), useHref()];
+  const number = useChoice('lesson');
+  const isEmbedded = useChoice('embed');
+  const href = useHref();
   const { title, before, Figure, exercise, after, question } = LESSONS[number - 1];
   const hrefOf = (lesson: number): string => href({ lesson, knobs: undefined });
   useEffect(() => {

@@ -74,6 +74,6 @@ export function usePlainLattice(m: number, q: number): Task<Cloud> {
 
 /** A plain lattice's points lie on the corners of their cells. In the middle, it is clear which cell each is in. */
 export function centre(cloud: Cloud): Cloud {
-  const [x, y] = [cloud.x, cloud.y].map((values) => values.map((value) => value + 0.5 / values.length));
-  return { ...cloud, x, y };
+  const shift = (value: number): number => value + 0.5 / cloud.x.length;
+  return { ...cloud, x: cloud.x.map(shift), y: cloud.y.map(shift) };
 }

@@ -5,7 +5,7 @@ const known = new WeakMap<Settings, Workload>();
 
 /** `workload`, remembered: it parses the weights, and views ask on every render. */
 export function workloadOf(settings: Settings): Workload {
-  let result = known.get(settings);
-  if (!result) known.set(settings, (result = workload(settings)));
+  const result = known.get(settings) ?? workload(settings);
+  known.set(settings, result);
   return result;
 }

@@ -45,7 +45,8 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
   const axes = useRef<HTMLDivElement & PlotlyHTMLElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   const [plotly, setPlotly] = useState<PlotlyModule>();
-  const [theme, registry] = [useTheme(), use(PlotRegistry)];
+  const theme = useTheme();
+  const registry = use(PlotRegistry);
   const medium = useMemo(() => size && { ...size, theme, maxMarkers: SCREEN_MARKERS }, [size, theme]);
   const spec = useMemo(() => medium && drawing(medium), [medium, drawing]);
 
@@ -74,10 +75,8 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
     const context = canvas.current?.getContext('2d');
     if (!context || !medium || !spec) return;
     const area = plotArea(medium, spec.layout.margin);
-    Object.assign(context.canvas, {
-      width: medium.width * devicePixelRatio,
-      height: medium.height * devicePixelRatio,
-    });
+    context.canvas.width = medium.width * devicePixelRatio;
+    context.canvas.height = medium.height * devicePixelRatio;
     context.scale(devicePixelRatio, devicePixelRatio);
 
     paintLayers(context, spec.layers?.(area) ?? []);
@@ -94,8 +93,9 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
     if (!plotly || !medium || !spec) return;
     const figure = { data: spec.data ?? [], layout: fullLayout(medium, spec.layout) };
     // Often only the layers have changed.
-    const [previous, current] = [drawn.current, (drawn.current = JSON.stringify(figure))];
-    if (previous === current) return;
+    const previous = drawn.current;
+    drawn.current = JSON.stringify(figure);
+    if (drawn.current === previous) return;
     const element = axes.current as PlotlyHTMLElement;
     const config = {
       displayModeBar: false,
@@ -116,10 +116,8 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
 
   const placeOf = ({ clientX, clientY, currentTarget }: MouseEvent): Place | undefined => {
     if (!medium || !spec) return undefined;
-    const [{ left, top }, area] = [
-      currentTarget.getBoundingClientRect(),
-      plotArea(medium, spec.layout.margin),
-    ];
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const area = plotArea(medium, spec.layout.margin);
     const place: Place = [
       (clientX - left - area.left) / area.width,
       1 - (clientY - top - area.top) / area.height,

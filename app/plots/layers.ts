@@ -63,7 +63,9 @@ function paintPath(
   context: CanvasRenderingContext2D,
   { path, stroke, dashes = [], thickness = 1 }: PathLayer,
 ): void {
-  Object.assign(context, { strokeStyle: stroke, lineWidth: thickness }).setLineDash(dashes);
+  context.strokeStyle = stroke;
+  context.lineWidth = thickness;
+  context.setLineDash(dashes);
   context.stroke(new Path2D(path));
 }
 
@@ -107,10 +109,9 @@ function pathSvg({ path, stroke, dashes = [], thickness = 1 }: PathLayer): strin
   return `<path fill="none" ${paint('stroke', stroke)} stroke-width="${thickness}" stroke-dasharray="${dashes.join(' ') || 'none'}" d="${path}"/>`;
 }
 
-export function layersSvg(layers: Layer[]): string {
-  return layers
-    .map((layer) =>
-      'cells' in layer ? cellsSvg(layer) : 'places' in layer ? markersSvg(layer) : pathSvg(layer),
-    )
-    .join('');
+function layerSvg(layer: Layer): string {
+  if ('cells' in layer) return cellsSvg(layer);
+  return 'places' in layer ? markersSvg(layer) : pathSvg(layer);
 }
+
+export const layersSvg = (layers: Layer[]): string => layers.map(layerSvg).join('');

@@ -20,14 +20,22 @@ interface Legend {
   layers: Layer[];
 }
 
-const [ROW, SAMPLE, GAP, BELOW] = [19, 22, 18, 10];
+/** In pixels: the height of a row, the length of a sample line, and the room after an entry and after the last row. */
+const ROW = 19;
+const SAMPLE = 22;
+const GAP = 18;
+const BELOW = 10;
 
 /** A legend along the top of a plot that is `width` wide. */
 export function legend(entries: LegendEntry[], width: number): Legend {
-  let [x, y] = [0, ROW / 2];
+  let x = 0;
+  let y = ROW / 2;
   const placed = entries.map((entry) => {
     const length = SAMPLE + 4 + textWidth(entry.label);
-    if (x > 0 && x + length > width) [x, y] = [0, y + ROW];
+    if (x > 0 && x + length > width) {
+      x = 0;
+      y += ROW;
+    }
     const place = { ...entry, x, y };
     x += length + GAP;
     return place;

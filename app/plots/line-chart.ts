@@ -45,13 +45,11 @@ export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, not
       marker: style?.marker,
     }));
     const data = looks.map(({ label, dash, colour, marker }, i): Data => ({
-      ...{
-        type: 'scatter',
-        x: series[i].x,
-        y: shown[i],
-        name: toPlotlyHtml(label),
-        mode: marker ? 'lines+markers' : 'lines',
-      },
+      type: 'scatter',
+      x: series[i].x,
+      y: shown[i],
+      name: toPlotlyHtml(label),
+      mode: marker ? 'lines+markers' : 'lines',
       line: {
         color: colour,
         width: marker ? 2 : 1.25,

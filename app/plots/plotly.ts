@@ -10,7 +10,8 @@ export function loadPlotly(): Promise<PlotlyModule> {
     Promise.allSettled(
       ['12px "Inter Variable"', 'italic 12px KaTeX_Math'].map((font) => document.fonts.load(font)),
     );
-  return (loading ??= Promise.all([import('plotly.js/lib/core'), fonts()]).then(
+  loading ??= Promise.all([import('plotly.js/lib/core'), fonts()]).then(
     ([module]) => module.default as unknown as PlotlyModule,
-  ));
+  );
+  return loading;
 }

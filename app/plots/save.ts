@@ -21,17 +21,19 @@ function annotation(
   { l, t }: Margin,
 ): Partial<Annotations> {
   return {
-    ...{ text: toPlotlyHtml(text), font: { size }, showarrow: false, borderpad: 0, borderwidth: 0 },
-    ...{
-      xref: 'paper',
-      yref: 'paper',
-      x: 0,
-      y: 1,
-      xanchor: anchor ?? 'left',
-      yanchor: 'middle',
-      xshift: x - l,
-      yshift: t - y,
-    },
+    text: toPlotlyHtml(text),
+    font: { size },
+    showarrow: false,
+    borderpad: 0,
+    borderwidth: 0,
+    xref: 'paper',
+    yref: 'paper',
+    x: 0,
+    y: 1,
+    xanchor: anchor ?? 'left',
+    yanchor: 'middle',
+    xshift: x - l,
+    yshift: t - y,
   };
 }
 
@@ -39,12 +41,11 @@ function annotation(
 export async function figureSvg(plots: Map<HTMLElement, Drawing>): Promise<Blob> {
   const plotly = await loadPlotly();
   const placed = [...plots].map(([element, drawing]) => ({ drawing, rect: element.getBoundingClientRect() }));
-  const [left, top] = (['left', 'top'] as const).map(
-    (side) => Math.min(...placed.map(({ rect }) => rect[side])) - PADDING,
-  );
-  const [right, bottom] = (['right', 'bottom'] as const).map(
-    (side) => Math.max(...placed.map(({ rect }) => rect[side])) + PADDING,
-  );
+  const rects = placed.map(({ rect }) => rect);
+  const left = Math.min(...rects.map((rect) => rect.left)) - PADDING;
+  const top = Math.min(...rects.map((rect) => rect.top)) - PADDING;
+  const right = Math.max(...rects.map((rect) => rect.right)) + PADDING;
+  const bottom = Math.max(...rects.map((rect) => rect.bottom)) + PADDING;
   const groups = await Promise.all(
     placed.map(async ({ drawing, rect }) => {
       const medium: Medium = {
@@ -69,7 +70,8 @@ export async function figureSvg(plots: Map<HTMLElement, Drawing>): Promise<Blob>
       return `<g transform="translate(${rect.left - left} ${rect.top - top})">${layersSvg(layers?.(plotArea(medium, layout.margin)) ?? [])}${axes}</g>`;
     }),
   );
-  const [width, height] = [Math.ceil(right - left), Math.ceil(bottom - top)];
+  const width = Math.ceil(right - left);
+  const height = Math.ceil(bottom - top);
   const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`;
   return new Blob([opening, '<rect width="100%" height="100%" fill="#fff"/>', ...groups, '</svg>\n'], {
     type: 'image/svg+xml',
@@ -77,7 +79,8 @@ export async function figureSvg(plots: Map<HTMLElement, Drawing>): Promise<Blob>
 }
 
 export async function toPng(svg: Blob): Promise<Blob> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  const image = new Image();
+  image.src = URL.createObjectURL(svg);
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);

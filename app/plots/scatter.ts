@@ -24,15 +24,14 @@ export function markerOutline(marker: Marker, radius: number): string {
   if (marker === 'circle') return `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
   const [corners, turn] = POLYGONS[marker];
   const reach = radius * Math.sqrt((2 * Math.PI) / (corners * Math.sin((2 * Math.PI) / corners)));
-  const corner = (i: number): number[] =>
-    i < 0
-      ? [0, 0]
-      : [Math.sin, (t: number) => -Math.cos(t)].map((f) => reach * f(2 * Math.PI * (turn + i / corners)));
-  const steps = Array.from({ length: corners }, (_, i) =>
-    corner(i)
-      .map((value, k) => (value - corner(i - 1)[k]).toFixed(2))
-      .join(' '),
-  );
+  const steps = [];
+  let last = { x: 0, y: 0 };
+  for (let i = 0; i < corners; i++) {
+    const angle = 2 * Math.PI * (turn + i / corners);
+    const next = { x: reach * Math.sin(angle), y: -reach * Math.cos(angle) };
+    steps.push(`${(next.x - last.x).toFixed(2)} ${(next.y - last.y).toFixed(2)}`);
+    last = next;
+  }
   return `m${steps.join('l')}z`;
 }
 
@@ -49,7 +48,8 @@ export interface Scatter {
   ink?: number;
 }
 
-const [MIN_RADIUS, MAX_RADIUS] = [0.45, 4.5];
+const MIN_RADIUS = 0.45;
+const MAX_RADIUS = 4.5;
 const DENSITY_LEVELS = 32;
 
 function countVisible({ x, y, ranges }: Scatter): number {
@@ -78,8 +78,10 @@ function markers(
 /** Every point is counted in a cell about a pixel wide, and a cell's opacity grows with its count. */
 function density({ x, y, ranges, box, colour }: Scatter, visible: number): Layer {
   const [x0, x1, y0, y1] = ranges;
-  const [columns, rows] = [Math.round(box.width), Math.round(box.height)];
-  const [xScale, yScale] = [columns / (x1 - x0), rows / (y1 - y0)];
+  const columns = Math.round(box.width);
+  const rows = Math.round(box.height);
+  const xScale = columns / (x1 - x0);
+  const yScale = rows / (y1 - y0);
   const counts = new Uint32Array(columns * rows);
   for (let n = 0; n < x.length; n++) {
     const column = (x[n] - x0) * xScale;
@@ -110,7 +112,8 @@ export function nearestPoint(
   [x0, x1, y0, y1]: Ranges,
   [across, up]: [number, number],
 ): number {
-  const [xScale, yScale] = [1 / (x1 - x0), 1 / (y1 - y0)];
+  const xScale = 1 / (x1 - x0);
+  const yScale = 1 / (y1 - y0);
   let nearest = 0;
   let least = Infinity;
   for (let n = 0; n < x.length; n++) {

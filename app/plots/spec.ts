@@ -63,16 +63,16 @@ export function axis(theme: Theme, title: string, options: Axis = {}): Axis {
   return {
     title: { text: toPlotlyHtml(title), standoff: 6, font: { size: 13, color: text } },
     tickfont: { size: 12, color: muted },
-    ...{
-      showline: true,
-      linecolor: frame,
-      gridcolor: grid,
-      zeroline: false,
-      ticks: 'outside',
-      ticklen: 3,
-      tickcolor: frame,
-    },
-    ...{ exponentformat: 'power', fixedrange: true, automargin: false },
+    showline: true,
+    linecolor: frame,
+    gridcolor: grid,
+    zeroline: false,
+    ticks: 'outside',
+    ticklen: 3,
+    tickcolor: frame,
+    exponentformat: 'power',
+    fixedrange: true,
+    automargin: false,
     ...options,
   };
 }
@@ -104,14 +104,12 @@ export function logAxis(theme: Theme, title: string, values: readonly number[]):
 export function fullLayout({ theme, width, height }: Medium, layout: PlotSpec['layout']): Partial<Layout> {
   const { text, paper, frame } = INKS[theme];
   return {
-    ...{
-      width,
-      height,
-      showlegend: false,
-      dragmode: false,
-      paper_bgcolor: 'rgba(0,0,0,0)',
-      plot_bgcolor: 'rgba(0,0,0,0)',
-    },
+    width,
+    height,
+    showlegend: false,
+    dragmode: false,
+    paper_bgcolor: 'rgba(0,0,0,0)',
+    plot_bgcolor: 'rgba(0,0,0,0)',
     font: { family: FONT, size: 12, color: text },
     hoverlabel: { bgcolor: paper, bordercolor: frame, font: { family: FONT, color: text } },
     ...layout,

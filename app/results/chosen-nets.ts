@@ -48,7 +48,9 @@ export interface Nets {
 }
 
 export function useNets(): Nets {
-  const [settings, ids, seed] = [useSettings(), useChoice('nets'), useChoice('seed')];
+  const settings = useSettings();
+  const ids = useChoice('nets');
+  const seed = useChoice('seed');
   const { nets: storedNets, isLoaded } = useStoredNets();
   return useMemo(() => {
     const rivals = rivalChoices(settings, storedNets, seed);

@@ -37,7 +37,8 @@ export interface CloudOptions {
 export const RANDOM_POINTS = { id: 'random', label: 'Random points', style: NET_STYLES.random };
 
 export function fitPair([i, j]: [number, number], count: number): [number, number] {
-  const [x, y] = [Math.min(i, count - 1), Math.min(j, count - 1)];
+  const x = Math.min(i, count - 1);
+  const y = Math.min(j, count - 1);
   if (x !== y || i === j || count === 1) return [x, y];
   return i < j ? [x - 1, y] : [x, y - 1];
 }

@@ -52,14 +52,16 @@ export function useCurves(settings: Settings, nets: NetChoice[]): Task<Curves> {
       }));
       let theorem: Curves['theorem'];
       const curves = sweep(context, publish, lines, (values): Curves => ({
-        ...{ settings, ms, theorem },
+        settings,
+        ms,
+        theorem,
         curves: nets.map((net, i) => ({ net, ms: lines[i].ms, bounds: values[i] })),
       }));
       const problem = { ...settings, m: 1, modulus: undefined };
-      const [result] = await Promise.all([
-        curves,
-        compute(deferred(context, ms[0]), 'theorem', { problem, ms }).then((bounds) => (theorem = bounds)),
-      ]);
+      const findTheorem = async (): Promise<void> => {
+        theorem = await compute(deferred(context, ms[0]), 'theorem', { problem, ms });
+      };
+      const [result] = await Promise.all([curves, findTheorem()]);
       return { ...result, theorem };
     },
     cost,

@@ -111,14 +111,12 @@ export function useIntegration(
       const { base, s, d } = settings;
       const exact = knownFunction(integrand)?.integral(s);
       const plans = runs.map(({ net, randomize }): Omit<Method, 'results'> & Line<Estimate> => ({
-        ...{
-          style: net.style,
-          name: net.label,
-          randomize,
-          sizes: net.sizes,
-          chosen: net.sizes.m,
-          ms: sweepOf(net, settings, ms),
-        },
+        style: net.style,
+        name: net.label,
+        randomize,
+        sizes: net.sizes,
+        chosen: net.sizes.m,
+        ms: sweepOf(net, settings, ms),
         label:
           randomizations.length > 1
             ? `${net.label}, ${RANDOMIZATION_NAMES[randomize].replace(/^[DL]/, (c) => c.toLowerCase())}`
@@ -132,16 +130,14 @@ export function useIntegration(
           }),
       }));
       plans.push({
-        ...{
-          label: 'Monte Carlo',
-          style: RANDOM_POINTS.style,
-          name: 'Monte Carlo',
-          randomize: 'none',
-          sizes: settings,
-          chosen: settings.m,
-          ms,
-          exact,
-        },
+        label: 'Monte Carlo',
+        style: RANDOM_POINTS.style,
+        name: 'Monte Carlo',
+        randomize: 'none',
+        sizes: settings,
+        chosen: settings.m,
+        ms,
+        exact,
         value: (inner, m) =>
           compute(inner, 'integrate', { net: { base, m, s, d }, randomize: 'none', ...experiment }),
       });

@@ -67,7 +67,8 @@ function Preview(): ReactNode {
 }
 
 export function WeightsEditor(): ReactNode {
-  const [params, { s }] = [useLink((link) => link.params), useSettings()];
+  const params = useLink((link) => link.params);
+  const { s } = useSettings();
   const kind = kindOf(params);
   // Boxes follow the link rather than the kind, so that one never vanishes under the cursor or hides a fault.
   const hasProduct = 'weights' in params || (kind !== 'spod' && kind !== 'subsets');

@@ -59,7 +59,9 @@ export function SliderSetting({ stops, ...props }: Props & { stops: number[] }):
             type="range"
             aria-label={toPlainText(props.label)}
             aria-valuetext={String(stops[index])}
-            {...{ min: stops[0], max: stops[0] + stops.length - 1, value: stops[0] + index }}
+            min={stops[0]}
+            max={stops[0] + stops.length - 1}
+            value={stops[0] + index}
             onChange={({ target }) => set(String(stops[target.valueAsNumber - stops[0]]), true)}
           />
         </>

@@ -20,7 +20,9 @@ async function copyLink(): Promise<void> {
 }
 
 export function Header(): ReactNode {
-  const [current, href, theme] = [useChoice('view'), useHref(), useTheme()];
+  const current = useChoice('view');
+  const href = useHref();
+  const theme = useTheme();
   const other = theme === 'light' ? 'dark' : 'light';
   return (
     <header className="masthead">

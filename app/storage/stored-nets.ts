@@ -30,7 +30,8 @@ let database: UseStore | undefined;
 /** Storage can be full or blocked. The page says so, and goes on from memory. */
 async function withStorage(failure: string, action: (store: UseStore) => Promise<void>): Promise<void> {
   try {
-    await action((database ??= createStore('interlace', 'nets')));
+    database ??= createStore('interlace', 'nets');
+    await action(database);
   } catch {
     if (failure) notify({ id: 'storage', text: `The browser's storage is full or blocked, so ${failure}.` });
   }

@@ -52,15 +52,31 @@ export function toPlotlyHtml(label: string): string {
   return runs
     .map(({ text, isVariable, script }, i) => {
       const escaped = text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`);
-      const [open, close] = [runs[i - 1], runs[i + 1]].map((other) => script && other?.script !== script);
-      return `${open ? `<${script}>` : ''}${isVariable ? `<span style="${VARIABLE_STYLE}">${escaped}</span>` : escaped}${close ? `</${script}>` : ''}`;
+      const open = script && runs[i - 1]?.script !== script ? `<${script}>` : '';
+      const close = script && runs[i + 1]?.script !== script ? `</${script}>` : '';
+      const styled = isVariable ? `<span style="${VARIABLE_STYLE}">${escaped}</span>` : escaped;
+      return open + styled + close;
     })
     .join('');
 }
 
 const LATEX_SYMBOLS: Record<string, string> = {
-  ...{ α: 'alpha', β: 'beta', γ: 'gamma', ε: 'varepsilon', λ: 'lambda', μ: 'mu', ν: 'nu', Γ: 'Gamma' },
-  ...{ '×': 'times', '·': 'cdot', '≤': 'le', '÷': 'div', '\\': 'backslash', '<': '<', '>': '>', '|': '|' },
+  α: 'alpha',
+  β: 'beta',
+  γ: 'gamma',
+  ε: 'varepsilon',
+  λ: 'lambda',
+  μ: 'mu',
+  ν: 'nu',
+  Γ: 'Gamma',
+  '×': 'times',
+  '·': 'cdot',
+  '≤': 'le',
+  '÷': 'div',
+  '\\': 'backslash',
+  '<': '<',
+  '>': '>',
+  '|': '|',
 };
 const LATEX_TEXT: Record<string, string> = {
   '−': '-',

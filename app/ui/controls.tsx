@@ -101,7 +101,9 @@ export function Knob({ label, value, min, max, text = String(value), onChange }:
       <input
         id={id}
         type="range"
-        {...{ min, max, value }}
+        min={min}
+        max={max}
+        value={value}
         aria-valuetext={toPlainText(text)}
         onChange={({ target }) => onChange(target.valueAsNumber)}
       />

@@ -5,6 +5,9 @@ export function download(name: string, content: Blob | string): void {
   const href = URL.createObjectURL(
     typeof content === 'string' ? new Blob([content], { type: 'application/octet-stream' }) : content,
   );
-  Object.assign(document.createElement('a'), { href, download: name }).click();
+  const anchor = document.createElement('a');
+  anchor.href = href;
+  anchor.download = name;
+  anchor.click();
   setTimeout(() => URL.revokeObjectURL(href), REVOKE_MS);
 }

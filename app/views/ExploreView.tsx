@@ -15,8 +15,10 @@ import { Columns } from '../ui/Columns.tsx';
 const SIDE_BY_SIDE = 4;
 
 export function ExploreView(): ReactNode {
-  const [settings, { shown }] = [useSettings(), useNets()];
-  const [rule, curves] = [useRule(settings, shown), useCurves(settings, shown)];
+  const settings = useSettings();
+  const { shown } = useNets();
+  const rule = useRule(settings, shown);
+  const curves = useCurves(settings, shown);
   return (
     <Workbench>
       <NetBar />

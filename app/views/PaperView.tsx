@@ -27,7 +27,8 @@ function Theory(): ReactNode {
 }
 
 export default function PaperView(): ReactNode {
-  const [current, href] = [useChoice('table'), useHref()];
+  const current = useChoice('table');
+  const href = useHref();
   return (
     <>
       <div className="page-heading">

@@ -56,7 +56,9 @@ export class Bridge {
   ): Promise<unknown> {
     const remote = this.running?.remote ?? this.start();
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const abort = (): void => void (timer = setTimeout(() => this.stop(signal.reason as Error), GRACE_MS));
+    const abort = (): void => {
+      timer = setTimeout(() => this.stop(signal.reason as Error), GRACE_MS);
+    };
     signal.addEventListener('abort', abort);
     try {
       const outcome = await new Promise<Awaited<ReturnType<WorkerApi['run']>>>((resolve, reject) => {

@@ -12,7 +12,8 @@ test('the cache stays within its bytes by dropping what was used longest ago', (
 });
 
 test('requests with different arrays have different keys', () => {
-  const [first, second] = [Uint8Array.of(1), Uint8Array.of(2)];
+  const first = Uint8Array.of(1);
+  const second = Uint8Array.of(2);
   expect(keyOf({ entries: first })).toBe(keyOf({ entries: first }));
   expect(keyOf({ entries: first })).not.toBe(keyOf({ entries: second }));
 });

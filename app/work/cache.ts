@@ -22,7 +22,10 @@ export class Cache {
 
   get(key: string): { value: unknown } | undefined {
     const entry = this.entries.get(key);
-    if (entry && this.entries.delete(key)) this.entries.set(key, entry);
+    if (!entry) return undefined;
+    // A map keeps the order of insertion, so this makes it the newest.
+    this.entries.delete(key);
+    this.entries.set(key, entry);
     return entry;
   }
 

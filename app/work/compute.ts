@@ -79,7 +79,8 @@ export async function compute<Name extends JobName>(
       reject(signal.reason as Error);
       // Newer settings often want the same job, and get a moment to say so.
       setTimeout(() => {
-        if (--job.users > 0 || runningJobs.get(key) !== job) return;
+        job.users--;
+        if (job.users > 0 || runningJobs.get(key) !== job) return;
         runningJobs.delete(key);
         job.controller.abort();
       });

@@ -75,10 +75,9 @@ export const jobs = {
     const table = new Float64Array(rows.length ** 2);
     rows.forEach((first, i) => {
       for (let j = i; j < rows.length; j++) {
-        table[i * rows.length + j] = table[j * rows.length + i] = tValue(
-          view.net.base,
-          i === j ? [first] : [first, rows[j]],
-        );
+        const t = tValue(view.net.base, i === j ? [first] : [first, rows[j]]);
+        table[i * rows.length + j] = t;
+        table[j * rows.length + i] = t;
       }
     });
     return table;

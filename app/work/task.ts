@@ -23,7 +23,8 @@ export interface Cost {
 }
 
 /** Work that is quicker than the first appears all at once. After that, partial results come at the second. */
-const [FIRST_PUBLISH_MS, PUBLISH_MS] = [60, 250];
+const FIRST_PUBLISH_MS = 60;
+const PUBLISH_MS = 250;
 
 /**
  * Runs `work` whenever `inputs`, which must be all that it depends on, change. Newer inputs abort older work, and
@@ -35,10 +36,8 @@ export function useTask<T>(
   cost?: Cost,
 ): Task<T> {
   const key = keyOf(inputs);
-  const [approvalKey, seconds] = [
-    cost?.approvalKey === undefined ? key : keyOf(cost.approvalKey),
-    cost?.seconds ?? 0,
-  ];
+  const approvalKey = cost?.approvalKey === undefined ? key : keyOf(cost.approvalKey);
+  const seconds = cost?.seconds ?? 0;
   const [result, setResult] = useState<{ key: string; data: T }>();
   const [outcome, setOutcome] = useState<{ key: string; error?: Error }>();
   const isSlow = seconds > MAX_SECONDS_WITHOUT_RUN;

@@ -33,7 +33,8 @@ interface Growth {
 }
 
 function describeGrowth({ base, dimensions, ms }: Growth): string {
-  const [s, m] = [dimensions[dimensions.length - 1], ms[ms.length - 1]];
+  const s = dimensions[dimensions.length - 1];
+  const m = ms[ms.length - 1];
   const earlier = dimensions.findLastIndex((dimension) => dimension <= s / 10);
   const trend =
     earlier < 0
@@ -43,7 +44,8 @@ function describeGrowth({ base, dimensions, ms }: Growth): string {
 }
 
 export function Tractability(): ReactNode {
-  const [settings, epsilon] = [useSettings(), useChoice('epsilon')];
+  const settings = useSettings();
+  const epsilon = useChoice('epsilon');
   const task = useTask([settings, epsilon], async (context): Promise<Growth> => {
     const problem = extended(settings);
     const dimensions = [...DIMENSIONS.filter((s) => s < problem.s), problem.s];

@@ -33,10 +33,12 @@ export function SaveMenu({ name, title, plots, table, refusal, warning }: Props)
     <details
       ref={menu}
       className="menu"
-      onKeyDown={({ key }) => key === 'Escape' && close()}
-      onBlur={({ currentTarget, relatedTarget }) =>
-        currentTarget.contains(relatedTarget) || currentTarget.removeAttribute('open')
-      }
+      onKeyDown={({ key }) => {
+        if (key === 'Escape') close();
+      }}
+      onBlur={({ currentTarget, relatedTarget }) => {
+        if (!currentTarget.contains(relatedTarget)) currentTarget.removeAttribute('open');
+      }}
     >
       <summary className="icon-button" aria-label={`Save: ${title}`} title="Save">
         <Icon name="save" />

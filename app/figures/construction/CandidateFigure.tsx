@@ -18,7 +18,8 @@ function chartOf({ bounds, winner, walk, index }: Step): {
   drawing: Drawing;
   candidateAt(place: Place): number;
 } {
-  const [x, y] = [bounds.map((_, i) => i + 1), bounds.map((bound) => Math.max(Math.log10(bound), -999))];
+  const x = bounds.map((_, i) => i + 1);
+  const y = bounds.map((bound) => Math.max(Math.log10(bound), -999));
   const yTitle = '$B$ so far';
   const ranges = [
     0.5 - 0.015 * bounds.length,

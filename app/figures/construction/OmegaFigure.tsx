@@ -34,16 +34,15 @@ function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawi
   return ({ theme }) => {
     const labelled = (name: string, labels: number[], range: number[]): Axis =>
       axis(theme, name, {
-        ...{
-          range,
-          showgrid: false,
-          showline: false,
-          ticklen: 0,
-          tickangle: 0,
-          tickfont: { size: 10 },
-          showticklabels: side <= MAX_LABELLED,
-        },
-        ...{ tickvals: labels.map((_, i) => i + 0.5), ticktext: labels.map(String) },
+        range,
+        showgrid: false,
+        showline: false,
+        ticklen: 0,
+        tickangle: 0,
+        tickfont: { size: 10 },
+        showticklabels: side <= MAX_LABELLED,
+        tickvals: labels.map((_, i) => i + 0.5),
+        ticktext: labels.map(String),
       });
     return {
       layout: {

@@ -24,7 +24,8 @@ const METHODS: { method: TimedMethod; label: string; style: SeriesStyle; growth:
 
 /** A method drops out before a run would take longer than this. */
 const LONGEST_SECONDS = 0.5;
-const [FEWEST_POINTS, MOST_POINTS] = [2 ** 7, 2 ** 19];
+const FEWEST_POINTS = 2 ** 7;
+const MOST_POINTS = 2 ** 19;
 const DIMENSION = 4;
 
 interface Timings {
@@ -66,7 +67,8 @@ function describe({ base, ms, seconds: [naive, fft, pruned] }: Timings): string 
       ? undefined
       : `${brief((slow[m] as number) / (fast[m] as number))} times as long at $N$ = ${grouped(base ** m)}`;
   };
-  const [first, second] = [ratio(naive, fft), ratio(fft, pruned)];
+  const first = ratio(naive, fft);
+  const second = ratio(fft, pruned);
   const results =
     first && second
       ? ` Against the FFT, trying every candidate took ${first}. Against pruning, the FFT took ${second}.`

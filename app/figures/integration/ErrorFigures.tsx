@@ -27,7 +27,10 @@ const FLOOR_REACH = 1e3;
 
 function draw({ settings: { base, m }, methods }: Integration, measure: Measure, yTitle: string): Drawing {
   const curves = methods.map((method): Series => ({
-    ...{ label: method.label, style: method.style, dash: DASH_OF[method.randomize], isUnlisted: true },
+    label: method.label,
+    style: method.style,
+    dash: DASH_OF[method.randomize],
+    isUnlisted: true,
     x: placeByPoints(method.ms, method.sizes.base, base),
     y: method.ms.map((k) => measure(method.results[k], method)),
   }));

@@ -41,10 +41,8 @@ function draw({ coordinates, components, label, style, values }: Grid): Drawing 
       values.slice(1).flatMap((y, row) =>
         values.slice(0, row + 1).flatMap((x, column): Layer[] => {
           const size = Math.floor(area.width / side) - GAP;
-          const [left, top] = [
-            area.left + (column * area.width) / side,
-            area.top + (row * area.height) / side,
-          ].map((edge) => Math.round(edge + GAP / 2));
+          const left = Math.round(area.left + (column * area.width) / side + GAP / 2);
+          const top = Math.round(area.top + (row * area.height) / side + GAP / 2);
           const box = { left, top, width: size, height: size };
           return [
             {
@@ -102,9 +100,9 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
   const grid = task.data;
   const drawing = useMemo(() => grid && grid.values.length > 1 && draw(grid), [grid]);
   const pick = ([across, up]: Place): void => {
-    const [column, row] = [across, 1 - up].map((share) =>
-      Math.floor(share * ((grid?.coordinates.length ?? 0) - 1)),
-    );
+    const side = (grid?.coordinates.length ?? 0) - 1;
+    const column = Math.floor(across * side);
+    const row = Math.floor((1 - up) * side);
     if (grid && column <= row) openPair(grid.coordinates[column], grid.coordinates[row + 1], grid.components);
   };
   return (

@@ -48,7 +48,10 @@ function draw(heat: Heat): Drawing {
     const colours = shades(style[theme], count);
     const key = colourKey(colours, ends, width, 28);
     const numbers = {
-      ...{ type: 'scatter', mode: 'text', hoverinfo: 'skip', text: Array.from(values, label) },
+      type: 'scatter',
+      mode: 'text',
+      hoverinfo: 'skip',
+      text: Array.from(values, label),
       x: Array.from(values, (_, i) => (i % side) + 0.5),
       y: Array.from(values, (_, i) => Math.floor(i / side) + 0.5),
       textfont: {

@@ -25,7 +25,10 @@ export function coordinateAxis(theme: Theme, coordinates: number[], components: 
     i % every === 0 ? { at: i + 0.5, name: toPlotlyHtml(coordinateName(j, components)) } : [],
   );
   return axis(theme, '', {
-    ...{ range: [0, coordinates.length], showgrid: false, showline: false, ticklen: 0 },
+    range: [0, coordinates.length],
+    showgrid: false,
+    showline: false,
+    ticklen: 0,
     tickvals: ticks.map(({ at }) => at),
     ticktext: ticks.map(({ name }) => name),
     tickfont: { size: 14 },

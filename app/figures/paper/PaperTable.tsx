@@ -52,7 +52,8 @@ function flatTable(columns: Column[], ours: Ours): Table {
 
 export function PaperTable({ table }: { table: number }): ReactNode {
   const columns = COLUMNS.filter((column) => column.table === table);
-  const [{ task, nets }, href] = [useRecomputed(columns), useHref()];
+  const { task, nets } = useRecomputed(columns);
+  const href = useHref();
   const ours = task.data ?? [];
   const missing = [
     ...new Map(
@@ -102,15 +103,15 @@ export function PaperTable({ table }: { table: number }): ReactNode {
               <tr key={m}>
                 <th scope="row">{m}</th>
                 {columns.map((column, i) => (
-                  <Comparison key={i} {...{ column, row }} ours={ours[i]?.[row]} />
+                  <Comparison key={i} column={column} row={row} ours={ours[i]?.[row]} />
                 ))}
               </tr>
             ))}
           </tbody>
-          {isIntegration({ table }) && <MeanRatios {...{ columns, ours }} />}
+          {isIntegration({ table }) && <MeanRatios columns={columns} ours={ours} />}
         </table>
       </Scroller>
-      <Notes {...{ columns, ours }} />
+      <Notes columns={columns} ours={ours} />
     </Card>
   );
 }

@@ -44,15 +44,9 @@ export function useRecomputed(columns: Column[]): {
           async value(inner, m) {
             if (!isIntegration(column)) return getBound(inner, nets[i], settings, m);
             const net = await nets[i].build(inner, atM(settings, m));
-            return (
-              (
-                await compute(inner, 'integrate', {
-                  net,
-                  randomize: randomizationOf(column),
-                  ...PAPER_EXPERIMENT,
-                })
-              ).rmse ?? undefined
-            );
+            const experiment = { net, randomize: randomizationOf(column), ...PAPER_EXPERIMENT };
+            const { rmse } = await compute(inner, 'integrate', experiment);
+            return rmse ?? undefined;
           },
         };
       });

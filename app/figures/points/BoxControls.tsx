@@ -40,7 +40,8 @@ export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
 }
 
 export function BoxControls(): ReactNode {
-  const [digits, { base, m }] = [useChoice('boxes'), useSettings()];
+  const digits = useChoice('boxes');
+  const { base, m } = useSettings();
   useRangeNotice({ boxes: digits && fitDigits(digits, m) }, `their sum can be at most m = ${m}`);
   const start = Math.max(1, Math.min(largestM(base, 8), (m - 2) >> 1));
   return (
@@ -52,7 +53,12 @@ export function BoxControls(): ReactNode {
       />
       {digits && (
         <span className="toolbar">
-          <BoxKnobs {...{ base, m, digits }} onChange={(next) => setLink({ boxes: String(next) }, true)} />
+          <BoxKnobs
+            base={base}
+            m={m}
+            digits={digits}
+            onChange={(next) => setLink({ boxes: String(next) }, true)}
+          />
         </span>
       )}
     </>

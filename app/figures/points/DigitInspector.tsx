@@ -54,9 +54,9 @@ function Coordinate({
     <div className={net.base > 10 ? 'digits digits-wide' : 'digits'}>
       {d > 1 &&
         Array.from({ length: d }, (_, r) => (
-          <DigitRow key={r} name={coordinateName(j * d + r, true)} {...{ digits, d }} only={r} />
+          <DigitRow key={r} name={coordinateName(j * d + r, true)} digits={digits} d={d} only={r} />
         ))}
-      <DigitRow name={coordinateName(j, components)} {...{ digits, d, value }} />
+      <DigitRow name={coordinateName(j, components)} digits={digits} d={d} value={value} />
     </div>
   );
 }
@@ -94,7 +94,13 @@ export function DigitInspector({
         {pair.map((j, k) => (
           <Fragment key={k}>
             {net && (k === 0 || j !== pair[0]) && (
-              <Coordinate {...{ net, n, j, components }} value={isRandomized ? undefined : values[k]} />
+              <Coordinate
+                net={net}
+                n={n}
+                j={j}
+                components={components}
+                value={isRandomized ? undefined : values[k]}
+              />
             )}
           </Fragment>
         ))}

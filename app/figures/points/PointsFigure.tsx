@@ -9,7 +9,8 @@ import { Projections } from './Projection.tsx';
 
 /** One pair of coordinates of every net on show. */
 export function PointsFigure(): ReactNode {
-  const [settings, { shown }] = [useSettings(), useNets()];
+  const settings = useSettings();
+  const { shown } = useNets();
   // One dimension has no pair of coordinates, but its components do.
   const components = settings.s === 1;
   const count = components ? settings.d : settings.s;

@@ -94,7 +94,8 @@ export function ProjectionAndDigits(): ReactNode {
           {clouds?.map((cloud, i) => (
             <Projection
               key={cloud.id}
-              {...{ cloud, zoom }}
+              cloud={cloud}
+              zoom={zoom}
               boxes={boxes?.[i]}
               highlight={cloud === inspected ? n : undefined}
               onZoom={setZoom}

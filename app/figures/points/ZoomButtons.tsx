@@ -27,7 +27,8 @@ export function ZoomButtons(): ReactNode {
   const [x0, x1, y0, y1] = useChoice('zoom');
   const width = x1 - x0;
   const move = (dx: number, dy: number, factor = 1): void => {
-    const [left, bottom] = [x0 + dx * width, y0 + dy * width];
+    const left = x0 + dx * width;
+    const bottom = y0 + dy * width;
     setZoom([left, left + factor * width, bottom, bottom + factor * width]);
   };
   return (

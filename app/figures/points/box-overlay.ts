@@ -53,7 +53,8 @@ export function boxLayers(
 ): Layer[] {
   const { tooMany, tooFew, frame } = INKS[theme];
   // Each pixel takes the state of the box under its centre.
-  const [width, height] = [Math.round(box.width), Math.round(box.height)];
+  const width = Math.round(box.width);
+  const height = Math.round(box.height);
   const cells = new Uint8Array(width * height);
   for (let top = 0; top < height; top++) {
     const row = Math.floor((y1 - ((top + 0.5) / height) * (y1 - y0)) * rows);
@@ -95,7 +96,8 @@ export function boxLabels(
   pixels: number,
   theme: Theme,
 ): Data {
-  const [across, up] = [visibleCells(columns, x0, x1), visibleCells(rows, y0, y1)];
+  const across = visibleCells(columns, x0, x1);
+  const up = visibleCells(rows, y0, y1);
   const size = pixels / Math.max(across.length, up.length);
   const hasRoom = size >= MIN_LABEL_BOX;
   const all = Array.from({ length: hasRoom ? across.length * up.length : 0 }, (_, i) => [
@@ -104,7 +106,9 @@ export function boxLabels(
   ]);
   const cells = all.filter(([column, row]) => size >= ROOMY_BOX || counts[row * columns + column] !== fair);
   return {
-    ...{ type: 'scatter', mode: 'text', hoverinfo: 'skip' },
+    type: 'scatter',
+    mode: 'text',
+    hoverinfo: 'skip',
     x: cells.map(([column]) => (column + 0.5) / columns),
     y: cells.map(([, row]) => (row + 0.5) / rows),
     text: cells.map(([column, row]) => String(counts[row * columns + column])),

@@ -22,7 +22,8 @@ function remove(stored: StoredNet): void {
 }
 
 export function ImportedNets(): ReactNode {
-  const [nets, { shown, blocked }] = [useStoredNets().nets.filter(isImport), useNets()];
+  const nets = useStoredNets().nets.filter(isImport);
+  const { shown, blocked } = useNets();
   if (nets.length === 0) return null;
   return (
     <Card title="Imported nets">
