@@ -21,6 +21,44 @@ const PARTS = readdirSync(new URL('src', import.meta.url))
   .map((name) => name.replace(/\.ts$/, ''))
   .filter((name) => name !== 'errors');
 
+/** The folders of the page. Each may import those in later rows, and none of its own row. */
+const PAGE_ORDER = [
+  ['shell'],
+  ['views', 'lessons'],
+  ['figures'],
+  ['settings'],
+  ['files'],
+  ['plots', 'results'],
+  ['work'],
+  ['link', 'storage'],
+  ['ui'],
+  ['text'],
+];
+
+const PAGE_PARTS = readdirSync(new URL('app', import.meta.url)).map((name) => name.replace(/\.tsx?$/, ''));
+
+const NO_NETS = {
+  regex: '/src/(?!errors\\.ts$)',
+  message: 'Plots and controls know nothing of nets. What does belongs in figures/.',
+};
+
+/** The bans on the imports of one folder of the page, beyond those that hold for all of it. */
+const PAGE_BANS = {
+  views: [{ regex: '^\\./', message: 'A view imports no other. Move what they share to figures/.' }],
+  plots: [NO_NETS],
+  ui: [NO_NETS],
+};
+
+function pageImports(folder, row) {
+  const below = PAGE_ORDER.slice(row + 1).flat();
+  const others = PAGE_PARTS.filter((part) => part !== folder && !below.includes(part));
+  const order = {
+    regex: `^(\\.\\./)+(${others.join('|')})(/|\\.tsx?$)`,
+    message: `Of the page, ${folder} may import only: ${below.join(', ') || 'nothing'}.`,
+  };
+  return restrict(`app/${folder}/**`, NO_NODE, order, ...(PAGE_BANS[folder] ?? []));
+}
+
 const TESTS = ['**/*.test.ts', 'test/**', 'e2e/**'];
 
 const NO_PAGE = {
@@ -34,6 +72,17 @@ const EFFECT_WITHOUT_BRACES = {
   message:
     'React calls whatever an effect returns, and browsers add results to functions that had none. Use braces.',
 };
+
+const PACKED_STATEMENTS = [
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    message: 'One thought to a statement: declare each on its own.',
+  },
+  {
+    selector: ':matches(SpreadElement, JSXSpreadAttribute) > ObjectExpression',
+    message: 'Write the properties in place, and let the formatter lay them out.',
+  },
+];
 
 const restrict = (files, ...patterns) => ({
   files: [files],
@@ -61,8 +110,9 @@ export default defineConfig(
   {
     files: ['app/**'],
     extends: [reactHooks.configs.flat.recommended],
-    rules: { 'no-restricted-syntax': ['error', EFFECT_WITHOUT_BRACES] },
+    rules: { 'no-restricted-syntax': ['error', EFFECT_WITHOUT_BRACES, ...PACKED_STATEMENTS] },
   },
+  { files: ['e2e/**', 'bench/page.ts'], rules: { 'no-restricted-syntax': ['error', ...PACKED_STATEMENTS] } },
   {
     files: ['e2e/*.spec.ts'],
     rules: {
@@ -76,6 +126,7 @@ export default defineConfig(
     },
   },
   restrict('app/**', NO_NODE),
+  PAGE_ORDER.flatMap((folders, row) => folders.map((folder) => pageImports(folder, row))),
   restrict('src/**', NO_PAGE, NO_NODE),
   restrict('src/cli/**', NO_PAGE),
   Object.entries(LAYERS).map(([layer, below]) =>
