@@ -43,3 +43,24 @@ test('a value counts again once there is room for it, and defaults are never out
     await expect(notices(page)).toHaveCount(0);
   }
 });
+
+test('weights that have no effect get a warning beside their field, which goes when they have one', async ({
+  page,
+  open,
+}) => {
+  const warnings = page.getByRole('complementary', { name: 'Settings' }).getByRole('status');
+  await open('m=4&s=2&weights=1,0.5,0.25,0.125&order-weights=1,2,6');
+  await expect(warnings).toHaveCount(2);
+  await expect(box(page, /^Weights/)).toHaveAccessibleDescription(/^Weights: .*\b4\b/);
+  await expect(box(page, 'Order weights')).toHaveAccessibleDescription(/^Order weights: .*\b3\b/);
+  await expect(page.locator('.stale-note')).toHaveCount(0);
+  await box(page, 'Order weights').fill('k!');
+  await box(page, 'Dimension').fill('4');
+  await expect(warnings).toHaveCount(0);
+
+  // On a phone the panel is folded, and opens for the warning.
+  await page.setViewportSize({ width: 375, height: 768 });
+  await open('m=4&s=2&weights=j%5E-2&spod-weights=0.5%5Enu');
+  await expect(warnings).toHaveText('These have no effect: the SPOD weights take their place.');
+  await expect(warnings).toBeVisible();
+});

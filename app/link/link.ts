@@ -2,7 +2,15 @@
 import { create } from 'zustand';
 import { flagName, SETTING_KEYS, type Settings } from '../../src/settings.ts';
 import type { Choices } from './choices.ts';
-import { formatHash, parseHash, readChoices, readSettings, type Faults, type Params } from './params.ts';
+import {
+  findSettingWarnings,
+  formatHash,
+  parseHash,
+  readChoices,
+  readSettings,
+  type Faults,
+  type Params,
+} from './params.ts';
 
 interface LinkState {
   /** As typed, valid or not. */
@@ -10,6 +18,8 @@ interface LinkState {
   /** While a field is at fault, these are earlier ones, and what follows from them is not current. */
   settings: Settings;
   settingFaults: Faults;
+  /** By key, like the faults. There are none while a field is at fault. */
+  settingWarnings: Record<string, string>;
   choices: Choices;
   choiceFaults: Faults;
 }
@@ -25,6 +35,7 @@ function interpret(params: Params, previous?: LinkState, fallback = previous?.se
     params,
     settings: hasFault ? (fallback ?? settings) : settings,
     settingFaults,
+    settingWarnings: hasFault ? {} : findSettingWarnings(params, settings),
     choices,
     choiceFaults,
   };

@@ -1,4 +1,5 @@
 // The text after # in a link, and what it means.
+import { weightWarnings } from '../../src/criterion/weights.ts';
 import { InputError, quote } from '../../src/errors.ts';
 import {
   checkValue,
@@ -55,6 +56,21 @@ export function readSettings(params: Params): { settings: Settings; faults: Faul
       input[key] = undefined;
     }
   }
+}
+
+/** A message for each key of valid settings whose value has no effect, or only in part. */
+export function findSettingWarnings(params: Params, settings: Settings): Record<string, string> {
+  const warnings: Record<string, string> = {};
+  for (const { field, message } of weightWarnings(settings)) {
+    const key = flagName(field);
+    warnings[key] = key in warnings ? `${warnings[key]} ${message}` : message;
+  }
+  const hasReplacement = settings.spodWeights !== undefined || settings.subsetWeights !== undefined;
+  if (hasReplacement && 'weights' in params) {
+    const kind = settings.spodWeights === undefined ? 'subset' : 'SPOD';
+    warnings.weights = `These have no effect: the ${kind} weights take their place.`;
+  }
+  return warnings;
 }
 
 /** The choices, with those of `previous`, or else the defaults, in place of the values at fault. */

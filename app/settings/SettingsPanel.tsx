@@ -102,8 +102,15 @@ function More(): ReactNode {
 export function SettingsPanel(): ReactNode {
   const { base, m, s, alpha, d } = useLink((link) => link.settings);
   const hasFault = useHasSettingFault();
+  const hasWarning = useLink(({ settingWarnings }) => Object.keys(settingWarnings).length > 0);
   const [isOpen, setOpen] = useState(false);
   if (hasFault && !isOpen) setOpen(true);
+  // A new warning unfolds the panel once. Unlike a fault, it may be folded away again.
+  const [hadWarning, setHadWarning] = useState(false);
+  if (hasWarning !== hadWarning) {
+    setHadWarning(hasWarning);
+    if (hasWarning) setOpen(true);
+  }
   return (
     <aside className={isOpen ? 'settings settings-open' : 'settings'} aria-label="Settings">
       <div className="foldable">

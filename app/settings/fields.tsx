@@ -19,16 +19,19 @@ interface Props {
 function useSetting({ setting, alongside }: Props): {
   text: string;
   fault?: string;
+  warning?: string;
   set(value: string | undefined, isContinuous?: boolean): void;
   type(value: string | undefined): void;
 } {
   const key = flagName(setting);
   const text = useLink(({ params }) => params[key]) ?? String(DEFAULT_SETTINGS[setting] ?? '');
   const fault = useLink(({ settingFaults }) => settingFaults[key]);
+  const warning = useLink(({ settingWarnings }) => settingWarnings[key]);
   const changes = (value: string | undefined): Changes => ({ [key]: value, ...alongside?.(value ?? '') });
   return {
     text,
     fault,
+    warning,
     set: (value, isContinuous) => setLink(changes(value), isContinuous),
     type: (value) => typeInLink(changes(value)),
   };
@@ -36,14 +39,14 @@ function useSetting({ setting, alongside }: Props): {
 
 /** A slider over `stops`, and a box for any value. */
 export function SliderSetting({ stops, ...props }: Props & { stops: number[] }): ReactNode {
-  const { text, fault, set, type } = useSetting(props);
+  const { text, fault, warning, set, type } = useSetting(props);
   const valid = useLink(({ settings }) => Number(settings[props.setting]));
   const index = Math.max(
     0,
     stops.findLastIndex((stop) => stop <= (Number(text) || valid)),
   );
   return (
-    <Field {...props} fault={fault} isInline>
+    <Field {...props} fault={fault} warning={warning} isInline>
       {(attributes) => (
         <>
           <input
@@ -76,9 +79,9 @@ export function TextSetting({
   children,
   ...props
 }: Props & { placeholder?: string; children?: ReactNode }): ReactNode {
-  const { text, fault, type } = useSetting(props);
+  const { text, fault, warning, type } = useSetting(props);
   return (
-    <Field {...props} fault={fault}>
+    <Field {...props} fault={fault} warning={warning}>
       {(attributes) => (
         <div className="text-setting">
           {/* A text area, because a column pasted from a spreadsheet has to keep its line ends. */}
@@ -99,10 +102,10 @@ export function TextSetting({
 }
 
 export function SelectSetting({ options, ...props }: Props & { options: Options<string> }): ReactNode {
-  const { text, fault, set } = useSetting(props);
+  const { text, fault, warning, set } = useSetting(props);
   const all = options.some(([value]) => value === text) ? options : [...options, [text, text]];
   return (
-    <Field {...props} fault={fault}>
+    <Field {...props} fault={fault} warning={warning}>
       {(attributes) => (
         <select {...attributes} value={text} onChange={({ target }) => set(target.value)}>
           {all.map(([value, label]) => (
