@@ -12,7 +12,7 @@ const LAYERS = {
   nets: ['algebra'],
   criterion: ['algebra', 'formula', 'nets'],
   integration: ['algebra', 'formula', 'nets'],
-  formats: ['algebra', 'nets', 'settings'],
+  formats: ['algebra', 'nets', 'options', 'settings'],
   search: ['algebra', 'nets', 'criterion', 'settings'],
 };
 

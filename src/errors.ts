@@ -16,6 +16,8 @@ export interface Warning {
   /** Stable, for programs to tell warnings apart. Later releases may add codes. */
   code: string;
   message: string;
+  /** The setting or option that it is about, if there is one. */
+  field?: string;
 }
 
 /** Runs `read`, and charges any bad input that it finds to one field. */
@@ -31,6 +33,13 @@ export function inField<T>(field: string, label: string, read: () => T): T {
 /** A user's text, short enough for a message and with its control characters made visible. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** Any value, as a message names it. */
+export function describe(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value !== null ? 'an object' : quote(String(value));
 }
 
 /** 1048576 as "1,048,576", whatever the locale. */

@@ -1,7 +1,12 @@
 // The package's whole public surface. What is exported here keeps working in every later release.
-export { construct, evaluate, integrate, points, read, standardNet, write } from './api.ts';
-export type { IntegrateOptions, PointOptions, WriteOptions } from './api.ts';
-export type { WorkOptions } from './criterion/memory.ts';
+export type { Work as WorkOptions } from './api/call.ts';
+export { construct } from './api/construct.ts';
+export { evaluate } from './api/evaluate.ts';
+export { integrate, type IntegrateOptions } from './api/integrate.ts';
+export { points, type PointOptions } from './api/points.ts';
+export { read } from './api/read.ts';
+export { standardNet } from './api/standard-net.ts';
+export { write, type WriteOptions } from './api/write.ts';
 export { InputError, type Warning } from './errors.ts';
 export type { NetFile, ReadOptions } from './formats/read.ts';
 export type { Format, Written } from './formats/write.ts';

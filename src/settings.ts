@@ -4,7 +4,7 @@ import { integerPower } from './algebra/elementary.ts';
 import { parseModulus } from './algebra/modulus.ts';
 import { CRITERION_NAMES, defineCriterion, type CriterionName } from './criterion/criteria.ts';
 import { DEFAULT_WEIGHTS, parseWeights, type WeightTexts } from './criterion/weights.ts';
-import { grouped, InputError, quote } from './errors.ts';
+import { describe, grouped, InputError, quote } from './errors.ts';
 
 /** What a rule is constructed from. The page, its links, the command line and the library all use this type. */
 export interface Settings extends WeightTexts {
@@ -130,7 +130,7 @@ const FIELDS: { [Key in SettingKey]-?: [label: string, schema: v.GenericSchema<u
 export const SETTING_KEYS = Object.keys(FIELDS) as SettingKey[];
 
 /** A setting's flag, and its key in a link: `orderWeights` is `order-weights`. */
-export function flagName(key: SettingKey): string {
+export function flagName(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
@@ -144,13 +144,7 @@ export function checkValue<T>(
   const result = v.safeParse(schema, value);
   if (result.success) return result.output;
   const [{ message, input }] = result.issues;
-  const found =
-    typeof input !== 'object' || input === null
-      ? quote(String(input))
-      : Array.isArray(input)
-        ? 'a list'
-        : 'an object';
-  throw new InputError(`${label} must be ${message}, not ${found}.`, field);
+  throw new InputError(`${label} must be ${message}, not ${describe(input)}.`, field);
 }
 
 /** Checks each given setting on its own. Nothing is filled in, and the limits of the search do not apply yet. */

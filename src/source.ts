@@ -5,6 +5,7 @@ import type { NetFile } from './formats/read.ts';
 import { latticeNet } from './nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from './nets/net.ts';
 import { selectNet } from './nets/select.ts';
+import { noEffectWarning } from './options.ts';
 import type { Rule } from './search/construct.ts';
 import {
   checkValue,
@@ -27,7 +28,8 @@ export interface NetOptions extends SettingsInput {
 
 export interface OpenNet {
   net: DigitalNet;
-  settings: Settings;
+  /** The settings that the source states. */
+  stated: Partial<Settings>;
   warnings: Warning[];
 }
 
@@ -44,7 +46,7 @@ function withModulus(net: DigitalNet, text: string): DigitalNet {
   });
 }
 
-/** The net and settings that a source and options come to. */
+/** The part of a source that the options select. */
 export function openNet(source: NetSource, { digits, ...input }: NetOptions): OpenNet {
   const changes = parseSettings(input);
   const stated: Partial<Settings> = 'settings' in source ? source.settings : {};
@@ -74,13 +76,22 @@ export function openNet(source: NetSource, { digits, ...input }: NetOptions): Op
       message: `With d = ${net.d}, the last ${unused} of the matrices go unused.`,
     });
   }
+  if (!whole.lattice && Number(digits) > whole.rows) {
+    warnings.push(noEffectWarning('digits', `on this net, whose matrices have only ${whole.rows} rows`));
+  }
+  return { net, stated, warnings };
+}
+
+/** Complete settings for an open net: the defaults, then what its source states, and then `measure`. */
+export function settingsFor({ net, stated }: OpenNet, measure: SettingsInput): Settings {
   const { base, m, s, d } = net;
+  const changes = parseSettings(measure);
   const inherited = {
     ...stated,
     subsetWeights: stated.subsetWeights && subsetsWithin(stated.subsetWeights, s),
   };
   const settings = { ...DEFAULT_SETTINGS, ...overrideSettings(inherited, changes), base, m, s, d };
-  // Weights that are given here are checked even where nothing uses them, since they may be written to a file.
+  // Weights that are given here are checked even where no bound is computed, since they are written to a file.
   if (Object.keys(changes).some((key) => /weights$/i.test(key))) parseWeights(settings);
-  return { net, settings, warnings };
+  return settings;
 }

@@ -82,3 +82,10 @@ export const anyNet = ({ bases = [2, 3, 5], maxRows = 7 } = {}) =>
         for (const column of columns) column.set(Array.from(column, () => digits.next().value % shape.base));
       });
     });
+
+/** The warnings of a call of the library, which is given the `work` argument that collects them. */
+export function warningsOf(call) {
+  const warnings = [];
+  call({ onWarning: (warning) => warnings.push(warning) });
+  return warnings;
+}

@@ -1,13 +1,15 @@
 // Everything that the page computes. Each job takes one plain request, so that its result can be cached by it.
 import type { Field } from '../../src/algebra/logarithms.ts';
 import { candidateModuli } from '../../src/algebra/modulus.ts';
-import { streamPoints, write } from '../../src/api.ts';
+import { streamPoints } from '../../src/api/points.ts';
+import { read } from '../../src/api/read.ts';
+import { write } from '../../src/api/write.ts';
 import { evaluateNet } from '../../src/criterion/evaluate.ts';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
 import { pairTerms } from '../../src/criterion/pair-terms.ts';
 import { sufficientM, theoremBound } from '../../src/criterion/theorem.ts';
 import { pointsCsv } from '../../src/formats/csv.ts';
-import { readNet, type ReadOptions } from '../../src/formats/read.ts';
+import type { ReadOptions } from '../../src/formats/read.ts';
 import type { Format } from '../../src/formats/write.ts';
 import { integratePoints, type Experiment } from '../../src/integration/integrate.ts';
 import { seedKey } from '../../src/nets/hash.ts';
@@ -105,7 +107,7 @@ export const jobs = {
   time: ({ settings, method }: { settings: Settings; method: TimedMethod; round: number }) =>
     timeSearch(settings, method),
 
-  read: ({ data, ...options }: ReadOptions & { data: Uint8Array }) => readNet(data, options),
+  read: ({ data, ...options }: ReadOptions & { data: Uint8Array }) => read(data, options),
   write: ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
     write(source, format, {}, work),
   pointsCsv({ source }: { source: NetSource }): Blob {

@@ -1,12 +1,18 @@
-import { checkFormat, construct, evaluate, integrate, streamPoints, write } from '../api.ts';
-import type { IntegrateOptions, PointOptions, WriteOptions } from '../api.ts';
+import type { Work } from '../api/call.ts';
+import { construct, settingWarnings } from '../api/construct.ts';
+import { evaluateWithSettings } from '../api/evaluate.ts';
+import { integrate, type IntegrateOptions } from '../api/integrate.ts';
+import { streamPoints, type PointOptions } from '../api/points.ts';
+import { checkFormat, write, type WriteOptions } from '../api/write.ts';
 import { pointsCsv } from '../formats/csv.ts';
 import { formatJson, weightsRecord } from '../formats/json.ts';
+import type { Rule } from '../search/construct.ts';
 import { resolveSettings } from '../settings.ts';
-import { openNet, type NetOptions } from '../source.ts';
+import type { NetOptions } from '../source.ts';
 import { loadNet, type FileFlags } from './input.ts';
 import { memoryLimit } from './memory-limit.ts';
-import { checkWritable, emit, warn, withProgress } from './output.ts';
+import { warn } from './messages.ts';
+import { checkWritable, emit, withProgress } from './output.ts';
 import { constructInParallel } from './pool.ts';
 
 interface OutputFlags {
@@ -16,28 +22,37 @@ interface OutputFlags {
 
 type NetFlags<Options> = Options & FileFlags & Pick<OutputFlags, 'out'>;
 
+/** Runs a function of the library with this machine's memory, showing its progress and its warnings. */
+function perform<T>(task: (work: Work) => T | Promise<T>): Promise<T> {
+  return withProgress((onProgress) => task({ onProgress, onWarning: warn, memoryLimit: memoryLimit() }));
+}
+
+function reportTrials({ trials, modulus }: Rule): void {
+  if (trials.length === 1) return;
+  const bounds = trials.map(({ bound }) => bound);
+  const least = Math.min(...bounds).toExponential(3);
+  const most = Math.max(...bounds).toExponential(3);
+  console.error(`${bounds.length} moduli gave bounds from ${least} to ${most}. The best is ${modulus}.`);
+}
+
 export async function runConstruct({
   out,
-  format,
+  format: name,
   maxDigits,
   ...input
 }: WriteOptions & OutputFlags): Promise<void> {
-  const [settings, name] = [resolveSettings(input), checkFormat(format)];
+  const settings = resolveSettings(input);
+  const format = checkFormat(name);
   checkWritable(out);
-  // A format that cannot hold this rule is found out on a tiny one, before the search.
-  write(construct({ base: settings.base, m: 1, s: 1 }), name, { maxDigits });
-  const rule = await withProgress((onProgress) =>
-    constructInParallel(settings, { onProgress, memoryLimit: memoryLimit() }),
-  );
-  const { text, warnings } = write(rule, name, { maxDigits });
-  warn([...rule.warnings, ...warnings]);
-  if (rule.trials.length > 1) {
-    const bounds = rule.trials.map(({ bound }) => bound);
-    const [least, most] = [Math.min(...bounds), Math.max(...bounds)].map((bound) => bound.toExponential(3));
-    console.error(
-      `${bounds.length} moduli gave bounds from ${least} to ${most}. The best is ${rule.modulus}.`,
-    );
-  }
+  // What is wrong with the format or its options is found out on a tiny rule, before the search.
+  const quiet = { onWarning: () => undefined };
+  const rehearsal = write(construct({ base: settings.base, m: 1, s: 1, d: 1 }), format, { maxDigits }, quiet);
+  [...settingWarnings(input), ...rehearsal.warnings].forEach(warn);
+
+  const rule = await perform((work) => constructInParallel(settings, work));
+  const { text, warnings } = write(rule, format, { maxDigits }, quiet);
+  [...rule.warnings, ...warnings.filter(({ code }) => code !== 'no-effect')].forEach(warn);
+  reportTrials(rule);
   await emit([text], out);
 }
 
@@ -45,11 +60,9 @@ export async function runEvaluate(
   name: string,
   { out, bitOrder, ...options }: NetFlags<NetOptions>,
 ): Promise<void> {
-  const source = await loadNet(name, bitOrder, options, out);
-  const bound = await withProgress((onProgress) =>
-    evaluate(source, options, { onProgress, memoryLimit: memoryLimit() }),
-  );
-  const { settings } = openNet(source, options);
+  checkWritable(out);
+  const source = await loadNet(name, { bitOrder }, options);
+  const { bound, settings } = await perform((work) => evaluateWithSettings(source, options, work));
   const { base, m, s, alpha, d, criterion } = settings;
   await emit([formatJson({ base, m, s, alpha, d, weights: weightsRecord(settings), criterion, bound })], out);
 }
@@ -57,36 +70,40 @@ export async function runEvaluate(
 /** Points to a piece of text. Small pieces keep the heap small when s is large. */
 const CHUNK = 32;
 
+function* csvPieces(blocks: Iterable<Float64Array>, s: number): Generator<string> {
+  for (const block of blocks) {
+    for (let at = 0; at < block.length; at += CHUNK * s)
+      yield pointsCsv(block.subarray(at, at + CHUNK * s), s);
+  }
+}
+
 export async function runPoints(
   name: string,
   { out, bitOrder, ...options }: NetFlags<Omit<PointOptions, 'out'>>,
 ): Promise<void> {
-  const { s, blocks } = streamPoints(await loadNet(name, bitOrder, options, out), options);
-  function* lines(): Generator<string> {
-    for (const block of blocks())
-      for (let at = 0; at < block.length; at += CHUNK * s)
-        yield pointsCsv(block.subarray(at, at + CHUNK * s), s);
-  }
-  await emit(lines(), out);
+  checkWritable(out);
+  const source = await loadNet(name, { bitOrder }, options);
+  const { s, blocks } = streamPoints(source, options, { onWarning: warn });
+  await emit(csvPieces(blocks(), s), out);
 }
 
 export async function runIntegrate(
   name: string,
   { out, bitOrder, ...options }: NetFlags<IntegrateOptions>,
 ): Promise<void> {
-  const source = await loadNet(name, bitOrder, options, out);
-  const result = await withProgress((onProgress) => integrate(source, options, { onProgress }));
+  checkWritable(out);
+  const source = await loadNet(name, { bitOrder }, options);
+  const result = await perform((work) => integrate(source, options, work));
   await emit([formatJson({ ...result })], out);
 }
 
 export async function runConvert(
   name: string,
-  { out, bitOrder, format, ...options }: NetFlags<WriteOptions & OutputFlags>,
+  { out, bitOrder, format: formatName, ...options }: NetFlags<WriteOptions & OutputFlags>,
 ): Promise<void> {
-  const source = await loadNet(name, bitOrder, options, out);
-  const { text, warnings } = await withProgress((onProgress) =>
-    write(source, checkFormat(format), options, { onProgress, memoryLimit: memoryLimit() }),
-  );
-  warn(warnings.filter(({ code }) => code !== 'matrices-unused'));
+  const format = checkFormat(formatName);
+  checkWritable(out);
+  const source = await loadNet(name, { bitOrder }, options);
+  const { text } = await perform((work) => write(source, format, options, work));
   await emit([text], out);
 }

@@ -1,12 +1,14 @@
 import { createReadStream, statSync } from 'node:fs';
-import { read, standardNet } from '../api.ts';
-import { InputError } from '../errors.ts';
+import { read } from '../api/read.ts';
+import { standardNet } from '../api/standard-net.ts';
+import { InputError, type Warning } from '../errors.ts';
 import type { BitOrder } from '../formats/columns.ts';
 import { checkFileSize } from '../formats/decode.ts';
-import { STANDARD_NETS } from '../nets/standard.ts';
-import { SETTING_KEYS } from '../settings.ts';
-import { openNet, type NetOptions, type NetSource } from '../source.ts';
-import { checkWritable, fileError, warn } from './output.ts';
+import { STANDARD_NETS, type StandardNetName } from '../nets/standard.ts';
+import { Options } from '../options.ts';
+import type { NetOptions, NetSource } from '../source.ts';
+import { warn } from './messages.ts';
+import { fileError } from './output.ts';
 
 export interface FileFlags {
   bitOrder?: BitOrder;
@@ -26,25 +28,24 @@ async function readBytes(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** The NET argument. It prints the warnings about the net, and checks `out` before any work is done. */
-export async function loadNet(
-  name: string,
-  bitOrder: BitOrder | undefined,
-  options: NetOptions,
-  out?: string,
-): Promise<NetSource> {
-  checkWritable(out);
-  const settings = Object.fromEntries(SETTING_KEYS.map((key) => [key, options[key]]));
-  const standard = STANDARD_NETS.find((known) => known === name);
-  if (standard) return standardNet(standard, settings);
-  let file;
+export const isStandardNet = (name: string): name is StandardNetName =>
+  STANDARD_NETS.some((known) => known === name);
+
+/** The NET argument. It prints the warnings about a file. */
+export async function loadNet(name: string, fileFlags: FileFlags, options: NetOptions): Promise<NetSource> {
+  if (isStandardNet(name)) {
+    new Options(fileFlags).warnings(`on ${name}, which is not a file`).forEach(warn);
+    const { base, m, s, d } = options;
+    return standardNet(name, { base, m, s, d });
+  }
+  const onWarning = (warning: Warning): void => {
+    if (warning.code !== 'digits-assumed' || options.digits === undefined) warn(warning);
+  };
   try {
-    file = read(await readBytes(name), { name, bitOrder });
+    return read(await readBytes(name), { ...fileFlags, name }, { onWarning });
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`${name}: ${error.message}`, error.field)
       : fileError('read', name, error);
   }
-  warn([...(options.digits === undefined ? file.warnings : []), ...openNet(file, settings).warnings]);
-  return file;
 }

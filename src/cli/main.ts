@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError } from '../errors.ts';
+import { withFlags } from './messages.ts';
 import { createProgram } from './program.ts';
 
 const BAD_INPUT = 2;
@@ -27,6 +28,6 @@ try {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : BAD_INPUT);
   const message = explain(error);
   if (message === undefined) throw error;
-  console.error(`interlace: ${message}`);
+  console.error(`interlace: ${withFlags(message)}`);
   process.exitCode = BAD_INPUT;
 }

@@ -2,7 +2,7 @@ import { accessSync, constants, createWriteStream, existsSync, statSync } from '
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { InputError, type Warning } from '../errors.ts';
+import { InputError } from '../errors.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -38,14 +38,6 @@ export async function emit(pieces: Iterable<string>, path: string | undefined): 
     );
   } catch (error) {
     throw fileError('write', path ?? 'the output', error);
-  }
-}
-
-export function warn(warnings: readonly Warning[]): void {
-  for (const { code, message } of warnings) {
-    console.error(
-      `warning: ${message}${code === 'repeated-components' ? ' --no-repeats avoids them while it can.' : ''}`,
-    );
   }
 }
 

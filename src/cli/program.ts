@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
+import { quote } from '../errors.ts';
 import { FORMATS } from '../formats/write.ts';
 import { RANDOMIZATIONS } from '../nets/randomize.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
+import { noEffectWarning } from '../options.ts';
 import { DEFAULT_SETTINGS, flagName, SETTING_KEYS, type SettingKey } from '../settings.ts';
 import { runConstruct, runConvert, runEvaluate, runIntegrate, runPoints } from './commands.ts';
+import { warn } from './messages.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
 
 /** Each setting's placeholder, unless it is a switch, and its help. */
@@ -60,6 +63,19 @@ function withRandomization(command: Command, fallback: string): Command {
     .option('--seed <number>', 'the same seed gives the same points (default: 1)');
 }
 
+/** Commander keeps the last value of a flag that is given twice. */
+function warnOfRepeatedFlags(command: Command): void {
+  for (const option of command.options) {
+    let earlier: string | undefined;
+    command.on(`option:${option.name()}`, (value?: string) => {
+      if (earlier !== undefined && earlier !== value) {
+        warn(noEffectWarning(option.attributeName(), `as ${quote(earlier)}, since it is given again`));
+      }
+      earlier = value;
+    });
+  }
+}
+
 export function createProgram(): Command {
   const manifest = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as {
     version: string;
@@ -94,5 +110,6 @@ export function createProgram(): Command {
       .option('--replications <number>', 'independent randomizations (default: 50)'),
   ).action(runIntegrate);
   withNet(withFormat(command('convert', 'write a net in another format'))).action(runConvert);
+  program.commands.forEach(warnOfRepeatedFlags);
   return program;
 }

@@ -1,7 +1,9 @@
 // The Magic Point Shop's .col files: base-2 matrices with no header, and so with nothing that states the bit order.
 import { InputError } from '../errors.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
-import { MAX_COLUMNS, readColumns, type BitOrder } from './columns.ts';
+import type { Options } from '../options.ts';
+import { checkValue, oneOf } from '../settings.ts';
+import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './columns.ts';
 import { errorAt, type Cursor } from './lines.ts';
 
 /** In a triangular matrix, as those of Sobol' are, each column reaches a lower row than the one before. */
@@ -15,8 +17,10 @@ function triangularOrder(matrices: string[][]): BitOrder | undefined {
 
 export function readBareMatrices(
   cursor: Cursor,
-  { name, bitOrder }: { name?: string; bitOrder?: BitOrder },
+  options: Options<{ name?: string; bitOrder?: BitOrder }>,
 ): DigitalNet {
+  const { name, bitOrder } = options.take('name', 'bitOrder');
+  if (bitOrder !== undefined) checkValue('bitOrder', 'The bit order', oneOf(BIT_ORDERS), bitOrder);
   const [first, ...others] = cursor.peek();
   const m = first.words.length;
   if (m < 2 || m > MAX_COLUMNS)

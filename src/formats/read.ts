@@ -2,6 +2,7 @@ import { InputError, type Warning } from '../errors.ts';
 import { deinterlace } from '../nets/interlace.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
+import type { Options } from '../options.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
 import { readAnnotations, type Annotations } from './annotations.ts';
 import { readBareMatrices } from './bare-matrices.ts';
@@ -40,7 +41,7 @@ interface TextFormat {
   declaration?: RegExp;
   /** The possible numbers of header lines, where a body of matrices follows. */
   headerLines?: number[];
-  read(cursor: Cursor, options: ReadOptions): DigitalNet;
+  read(cursor: Cursor, options: Options<ReadOptions>): DigitalNet;
 }
 
 const SOBOL_JK: TextFormat = {
@@ -87,7 +88,10 @@ function plausibleFormats({ heading, lines }: Document): TextFormat[] {
   return FORMATS.filter((format) => format.headerLines?.includes(headerLines));
 }
 
-function recognise(document: Document, options: ReadOptions): { format: TextFormat; net: DigitalNet } {
+function recognise(
+  document: Document,
+  options: Options<ReadOptions>,
+): { format: TextFormat; net: DigitalNet } {
   const formats = plausibleFormats(document);
   const attempt = (format: TextFormat): DigitalNet => format.read(new Cursor(document.lines), options);
   if (formats.length === 1) return { format: formats[0], net: attempt(formats[0]) };
@@ -145,7 +149,7 @@ function annotate(
 }
 
 /** Reads a net in any of the formats of docs/formats.md, which it recognises by content. */
-export function readNet(data: string | Uint8Array, options: ReadOptions = {}): NetFile {
+export function readNet(data: string | Uint8Array, options: Options<ReadOptions>): NetFile {
   const text = decode(data);
   if (/^[^\S\n]*\{/m.test(text)) {
     const { net, settings } = readJson(text);

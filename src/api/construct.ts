@@ -1,0 +1,28 @@
+import type { Warning } from '../errors.ts';
+import { constructRule, type Rule } from '../search/construct.ts';
+import { resolveSettings, SETTING_KEYS, type Settings, type SettingsInput } from '../settings.ts';
+import { Call, type Work } from './call.ts';
+import { givenWeightWarnings, takeMeasure } from './take.ts';
+
+function beginConstruction(
+  input: SettingsInput,
+  work: Work,
+): { call: Call<SettingsInput>; settings: Settings } {
+  const call = new Call({ subject: 'the rule', returnsWarnings: true }, input, work);
+  const settings = resolveSettings(call.take(...SETTING_KEYS));
+  call.begin(givenWeightWarnings(settings, takeMeasure(call)));
+  return { call, settings };
+}
+
+/** What `construct` would say of these settings before it searches. Bad settings throw, as they do there. */
+export function settingWarnings(input: SettingsInput): Warning[] {
+  return beginConstruction(input, { onWarning: () => undefined }).call.reported;
+}
+
+/** Finds an interlaced polynomial lattice rule by the paper's CBC search. */
+export function construct(settings: SettingsInput = {}, work: Work = {}): Rule {
+  const { call, settings: resolved } = beginConstruction(settings, work);
+  const rule = constructRule(resolved, call.work);
+  call.warn(rule.warnings);
+  return { ...rule, warnings: call.reported };
+}

@@ -1,0 +1,44 @@
+import { InputError } from '../errors.ts';
+import {
+  DEFAULT_REPLICATIONS,
+  integratePoints,
+  MAX_REPLICATIONS,
+  type Estimate,
+} from '../integration/integrate.ts';
+import { TEST_FUNCTIONS } from '../integration/test-functions.ts';
+import { netPoints } from '../nets/points.ts';
+import { checkValue, wholeNumber } from '../settings.ts';
+import type { NetSource } from '../source.ts';
+import { Call, type Work } from './call.ts';
+import { checkNetSize, NOT_RANDOMIZED, takeNet, takeRandomization, type RandomOptions } from './take.ts';
+
+export interface IntegrateOptions extends RandomOptions {
+  /** A formula in x[j], s, sum(…) and prod(…). Default: the paper's, `1/(1 + sum(x[j]/j^2))`. */
+  integrand?: string;
+  /** The number of independent randomizations. Default 50. Points that are not randomized are used once. */
+  replications?: number | string;
+}
+
+function takeReplications(call: Call<IntegrateOptions>, isRandomized: boolean): number {
+  const { replications = DEFAULT_REPLICATIONS } = call.take('replications');
+  const schema = wholeNumber(1, MAX_REPLICATIONS);
+  const count = checkValue('replications', 'The number of replications', schema, replications);
+  if (isRandomized || count === 1) return count;
+  call.ignore('replications', NOT_RANDOMIZED);
+  return 1;
+}
+
+/** Estimates an integral over the unit cube, and the error of that estimate. */
+export function integrate(source: NetSource, options: IntegrateOptions = {}, work: Work = {}): Estimate {
+  const call = new Call({ subject: 'an integral over a given net' }, options, work);
+  const { net, warnings } = takeNet(source, call);
+  checkNetSize(net);
+  const { randomize, seed } = takeRandomization(call, 'shift');
+  const replications = takeReplications(call, randomize !== 'none');
+  const { integrand = TEST_FUNCTIONS.paper.formula } = call.take('integrand');
+  if (typeof integrand !== 'string') {
+    throw new InputError('The integrand must be a formula, as text.', 'integrand');
+  }
+  call.begin(warnings);
+  return integratePoints(netPoints(net, randomize), { integrand, replications, seed }, call.work.onProgress);
+}

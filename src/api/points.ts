@@ -1,0 +1,77 @@
+import { formatBytes, MEMORY_LIMIT } from '../criterion/memory.ts';
+import { InputError } from '../errors.ts';
+import { seedKey } from '../nets/hash.ts';
+import { checkIndices, netPoints, pointBlocks } from '../nets/points.ts';
+import { checkValue, wholeNumber } from '../settings.ts';
+import type { NetSource } from '../source.ts';
+import { Call, type Work } from './call.ts';
+import { takeNet, takeRandomization, type RandomOptions } from './take.ts';
+
+export interface PointOptions extends RandomOptions {
+  /** The index of the first point. Default 0. */
+  start?: number | string;
+  /** Default: all the rest. */
+  count?: number | string;
+  /** An array to fill, in place of a new one. Reusing one keeps memory constant, and is faster. */
+  out?: Float64Array;
+}
+
+interface PointStream {
+  s: number;
+  count: number;
+  /** The points in blocks, which fill `all` if it is given. */
+  blocks(all?: Float64Array): Iterable<Float64Array>;
+}
+
+function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
+  const { net, warnings } = takeNet(source, call);
+  const { randomize, seed } = takeRandomization(call, 'none');
+  const range = call.take('start', 'count');
+  const set = netPoints(net, randomize);
+  const { start: first = 0 } = range;
+  const start = checkValue('start', 'The start', wholeNumber(0), first);
+  const count =
+    range.count === undefined
+      ? Math.min(set.size, 2 ** 53) - start
+      : checkValue('count', 'The count', wholeNumber(0), range.count);
+  checkIndices(set, start, count);
+  call.begin(warnings);
+
+  function* blocks(all?: Float64Array): Generator<Float64Array> {
+    let done = 0;
+    for (const block of pointBlocks(set, seedKey(seed), start, count, all)) {
+      yield block;
+      done += block.length / set.s;
+      call.work.onProgress?.(done / count);
+    }
+  }
+  return { s: set.s, count, blocks };
+}
+
+/** The points in blocks, in constant memory. Bad input is refused before the first block is asked for. */
+export function streamPoints(
+  source: NetSource,
+  options: Omit<PointOptions, 'out'>,
+  work: Work = {},
+): PointStream {
+  return openStream(source, new Call({ subject: 'the points' }, options, work));
+}
+
+/** Points in natural order, one after another: coordinate j of the i-th is at i·s + j. */
+export function points(source: NetSource, options: PointOptions = {}, work: Work = {}): Float64Array {
+  const call = new Call({ subject: 'the points' }, options, work);
+  const { out } = call.take('out');
+  const { s, count, blocks } = openStream(source, call);
+  if (out && !(out instanceof Float64Array && out.length >= s * count)) {
+    throw new InputError(`out must be a Float64Array with room for ${s * count} coordinates.`, 'out');
+  }
+  if (!out && 8 * s * count > (call.work.memoryLimit ?? MEMORY_LIMIT)) {
+    throw new InputError(
+      `These points need ${formatBytes(8 * s * count)}. Take them in parts, with start and count.`,
+      'count',
+    );
+  }
+  const all = out?.subarray(0, s * count) ?? new Float64Array(s * count);
+  Array.from(blocks(all));
+  return all;
+}

@@ -1,0 +1,68 @@
+// Groups of options that several public functions take.
+import { DEFAULT_WEIGHTS, weightWarnings } from '../criterion/weights.ts';
+import { InputError, type Warning } from '../errors.ts';
+import { DEFAULT_SEED } from '../nets/hash.ts';
+import type { DigitalNet } from '../nets/net.ts';
+import { RANDOMIZATIONS, type Randomization } from '../nets/randomize.ts';
+import { optionName, type Options } from '../options.ts';
+import { checkValue, largestM, oneOf, wholeNumber, type Settings, type SettingsInput } from '../settings.ts';
+import { openNet, type NetOptions, type NetSource, type OpenNet } from '../source.ts';
+
+/** The part of the source that the options select. */
+export function takeNet(source: NetSource, options: Options<NetOptions>): OpenNet {
+  return openNet(source, options.take('base', 'm', 's', 'd', 'digits', 'modulus'));
+}
+
+/** The settings that say how a net is judged. */
+export function takeMeasure(options: Options<SettingsInput>): SettingsInput {
+  const measure = options.take(
+    'alpha',
+    'criterion',
+    'weights',
+    'orderWeights',
+    'spodWeights',
+    'subsetWeights',
+  );
+  // Any other product weights are refused beside these.
+  const replacement = (['spodWeights', 'subsetWeights'] as const).find((key) => key in measure);
+  if (replacement && measure.weights === DEFAULT_WEIGHTS) {
+    options.ignore('weights', `beside ${optionName(replacement)}`);
+  }
+  return measure;
+}
+
+/** The warnings about weights that this call gave. A file's list is rightly longer than a part of the file needs. */
+export function givenWeightWarnings(settings: Settings, measure: SettingsInput): Warning[] {
+  return weightWarnings(settings).filter(({ field }) => field in measure);
+}
+
+export interface RandomOptions extends NetOptions {
+  /** Default `none` for points, and `shift` for integration. */
+  randomize?: Randomization;
+  /** A whole number. The same seed gives the same points on every machine. Default 1. */
+  seed?: number | string;
+}
+
+export const NOT_RANDOMIZED = `on points that are not randomized. Choose a randomization, such as ${optionName('randomize', 'shift')}`;
+
+export function takeRandomization(
+  options: Options<RandomOptions>,
+  fallback: Randomization,
+): { randomize: Randomization; seed: number } {
+  const { randomize = fallback, seed = DEFAULT_SEED } = options.take('randomize', 'seed');
+  if (randomize === 'none') options.ignore('seed', NOT_RANDOMIZED);
+  return {
+    randomize: checkValue('randomize', 'The randomization', oneOf(RANDOMIZATIONS), randomize),
+    seed: checkValue('seed', 'The seed', wholeNumber(0), seed),
+  };
+}
+
+/** Refuses a net with more points than can be judged or summed over, and says how to take fewer. */
+export function checkNetSize({ base, m }: DigitalNet): void {
+  const most = largestM(base);
+  if (m <= most) return;
+  throw new InputError(
+    `The net has ${base}^${m} points, past the limit of 2^24. In base ${base}, m can be at most ${most}: take fewer points with ${optionName('m', most)} or less.`,
+    'm',
+  );
+}

@@ -1,0 +1,60 @@
+import { evaluateNet } from '../criterion/evaluate.ts';
+import { InputError } from '../errors.ts';
+import { FORMATS, writeNet, type Format, type Written } from '../formats/write.ts';
+import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
+import { checkValue, oneOf, wholeNumber, type Settings } from '../settings.ts';
+import { settingsFor, type NetOptions, type NetSource } from '../source.ts';
+import { Call, type Work } from './call.ts';
+import { checkNetSize, givenWeightWarnings, takeMeasure, takeNet } from './take.ts';
+
+export interface WriteOptions extends NetOptions {
+  /** The most digits in a column of a `dnet` file. Default: as many as a double holds, 53 in base 2. */
+  maxDigits?: number | string;
+}
+
+export const checkFormat = (format: unknown): Format =>
+  checkValue('format', 'The format', oneOf(FORMATS), format);
+
+function takeMaxDigits(call: Call<WriteOptions>, format: Format): number | undefined {
+  const { maxDigits } = call.take('maxDigits');
+  if (maxDigits === undefined) return undefined;
+  if (!format.startsWith('dnet'))
+    call.ignore('maxDigits', `on the ${format} format. It is for dnet and dnet-components`);
+  return checkValue('maxDigits', 'The most digits', wholeNumber(1, MAX_ROWS), maxDigits);
+}
+
+/** A file is worth writing even where its bound cannot be had. */
+function tryBound(net: DigitalNet, settings: Settings, call: Call<WriteOptions>): number | undefined {
+  try {
+    checkNetSize(net);
+    return evaluateNet(net, settings, call.work);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    call.warn([{ code: 'bound-omitted', message: `The file has no bound. ${error.message}` }]);
+    return undefined;
+  }
+}
+
+/** The text of a file, with a warning if the format drops digits. */
+export function write(
+  source: NetSource,
+  format: Format = 'json',
+  options: WriteOptions = {},
+  work: Work = {},
+): Written {
+  checkFormat(format);
+  const call = new Call({ subject: 'a net that is only written', returnsWarnings: true }, options, work);
+  const opened = takeNet(source, call);
+  const measure = takeMeasure(call);
+  const settings = settingsFor(opened, measure);
+  const maxDigits = takeMaxDigits(call, format);
+  call.begin([...opened.warnings, ...givenWeightWarnings(settings, measure)]);
+
+  const { net } = opened;
+  const isUnchanged = Object.keys(options).every((key) => key === 'maxDigits');
+  const bound = (): number | undefined =>
+    'bound' in source && isUnchanged ? source.bound : tryBound(net, settings, call);
+  const { text, warnings } = writeNet({ net, settings, bound, maxDigits }, format);
+  call.warn(warnings);
+  return { text, warnings: call.reported };
+}

@@ -1,0 +1,36 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { interlace, scratchFolder } from '../../test/support.ts';
+import { construct, write } from '../index.ts';
+
+const RULE = write(construct({ m: 6, s: 2 })).text;
+
+function inFolder(line) {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'rule.json'), RULE);
+  return interlace(line, { cwd });
+}
+
+test.each([
+  ['points sobol --d 1 --m 3', '--seed 7', /--seed has no effect.*--randomize shift/],
+  ['points rule.json', '--alpha 3', /--alpha has no effect on the points/],
+  ['construct --m 6 --s 2', '--max-digits 20', /--max-digits has no effect on the json format/],
+  [
+    'construct --m 6 --s 2 --spod-weights nu',
+    '--weights j^-2',
+    /--weights has no effect beside --spod-weights/,
+  ],
+  ['convert rule.json', '--refine', /--refine has no effect/],
+  ['convert rule.json', '--moduli 9', /--moduli has no effect/],
+  ['evaluate rule.json', '--bit-order lsb', /--bit-order has no effect/],
+  ['evaluate sobol', '--bit-order lsb', /--bit-order has no effect/],
+  ['integrate rule.json --randomize none', '--replications 9', /--replications has no effect/],
+  ['integrate rule.json --seed 2', '--seed 3 --seed 2', /--seed has no effect as "3"/],
+])('%s is quiet, and with %s prints the same and a warning', (line, flags, pattern) => {
+  const plain = inFolder(line);
+  const flagged = inFolder(`${line} ${flags}`);
+  expect(plain).toMatchObject({ status: 0, stderr: '' });
+  expect(flagged).toMatchObject({ status: 0, stdout: plain.stdout });
+  expect(flagged.stderr).toMatch(pattern);
+});
