@@ -2,6 +2,7 @@ import { parsePolynomial } from './algebra/notation.ts';
 import { parseWeights, subsetsWithin } from './criterion/weights.ts';
 import { inField, InputError, type Warning } from './errors.ts';
 import type { NetFile } from './formats/read.ts';
+import { isPartOfLattice, partOfLatticeWarning } from './nets/lattice-part.ts';
 import { latticeNet } from './nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from './nets/net.ts';
 import { selectNet } from './nets/select.ts';
@@ -76,6 +77,7 @@ export function openNet(source: NetSource, { digits, ...input }: NetOptions): Op
       message: `With d = ${net.d}, the last ${unused} of the matrices go unused.`,
     });
   }
+  if (isPartOfLattice(whole, net.m)) warnings.push(partOfLatticeWarning(whole, net.base ** net.m));
   if (!whole.lattice && Number(digits) > whole.rows) {
     warnings.push(noEffectWarning('digits', `on this net, whose matrices have only ${whole.rows} rows`));
   }

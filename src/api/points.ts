@@ -1,6 +1,7 @@
 import { formatBytes, MEMORY_LIMIT } from '../criterion/memory.ts';
 import { InputError } from '../errors.ts';
 import { seedKey } from '../nets/hash.ts';
+import { isLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
 import { checkIndices, netPoints, pointBlocks } from '../nets/points.ts';
 import { checkValue, wholeNumber } from '../settings.ts';
 import type { NetSource } from '../source.ts';
@@ -35,6 +36,10 @@ function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
       ? Math.min(set.size, 2 ** 53) - start
       : checkValue('count', 'The count', wholeNumber(0), range.count);
   checkIndices(set, start, count);
+  // Whoever gives a start is taking a slice, and means to take the others too.
+  const isFirstPart = range.start === undefined && count > 0 && count < set.size;
+  const isWarned = warnings.some(({ code }) => code === 'part-of-lattice');
+  if (isFirstPart && !isWarned && isLattice(net)) warnings.push(partOfLatticeWarning(net, count));
   call.begin(warnings);
 
   function* blocks(all?: Float64Array): Generator<Float64Array> {

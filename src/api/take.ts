@@ -2,6 +2,7 @@
 import { DEFAULT_WEIGHTS, weightWarnings } from '../criterion/weights.ts';
 import { InputError, type Warning } from '../errors.ts';
 import { DEFAULT_SEED } from '../nets/hash.ts';
+import { isPartOfLattice } from '../nets/lattice-part.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { RANDOMIZATIONS, type Randomization } from '../nets/randomize.ts';
 import { optionName, type Options } from '../options.ts';
@@ -58,11 +59,15 @@ export function takeRandomization(
 }
 
 /** Refuses a net with more points than can be judged or summed over, and says how to take fewer. */
-export function checkNetSize({ base, m }: DigitalNet): void {
+export function checkNetSize(net: DigitalNet): void {
+  const { base, m } = net;
   const most = largestM(base);
   if (m <= most) return;
+  const remedy = isPartOfLattice(net, most)
+    ? `${optionName('m', most)} would take only a part of this lattice, which is no rule. Its points can still be listed, and it can be converted.`
+    : `Take fewer points, with ${optionName('m', most)} or less.`;
   throw new InputError(
-    `The net has ${base}^${m} points, past the limit of 2^24. In base ${base}, m can be at most ${most}: take fewer points with ${optionName('m', most)} or less.`,
+    `The net has ${base}^${m} points, past the limit of 2^24: in base ${base}, m can be at most ${most}. ${remedy}`,
     'm',
   );
 }

@@ -34,3 +34,9 @@ test.each([
   expect(flagged).toMatchObject({ status: 0, stdout: plain.stdout });
   expect(flagged.stderr).toMatch(pattern);
 });
+
+test('half of a lattice gives what it always gave, and a warning', () => {
+  const { stdout, stderr } = inFolder('integrate rule.json --m 5 --integrand x[1] --randomize none');
+  expect(JSON.parse(stdout).estimate).toBeCloseTo(0.25, 1);
+  expect(stderr).toMatch(/^warning: .*first 32 of the lattice's 64 points.*no rule.*\n$/);
+});

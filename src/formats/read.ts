@@ -1,5 +1,6 @@
 import { InputError, type Warning } from '../errors.ts';
 import { deinterlace } from '../nets/interlace.ts';
+import { hasPowerModulus } from '../nets/lattice.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
 import type { Options } from '../options.ts';
@@ -159,7 +160,8 @@ export function readNet(data: string | Uint8Array, options: Options<ReadOptions>
   const { format, net } = recognise(document, options);
   const annotations = readAnnotations(document.heading);
   const warnings: Warning[] = [];
-  if (format === PLATTICE && annotations.digits === undefined) {
+  // Division by a power of x ends after m digits.
+  if (format === PLATTICE && annotations.digits === undefined && !hasPowerModulus(net)) {
     const message = `A plattice file means infinitely many digits. As in the paper, m = ${net.m} are kept unless you set the digits; B is the same either way.`;
     warnings.push({ code: 'digits-assumed', message });
   }

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { construct, read, standardNet, write } from '../index.ts';
+import { describe, expect, test } from 'vitest';
+import { expectRefusal, warningsOf } from '../../test/support.ts';
+import { construct, evaluate, integrate, points, read, standardNet, write } from '../index.ts';
 import { interlace } from './interlace.ts';
 import { isLattice, isPartOfLattice } from './lattice-part.ts';
 import { latticeNet } from './lattice.ts';
@@ -47,4 +48,45 @@ test('only fewer points than all are a part, and not with the modulus x^m', () =
   expect(isPartOfLattice(net(19), 3)).toBe(true);
   expect(isPartOfLattice(net(19), 4)).toBe(false);
   expect(isPartOfLattice(net(16), 3)).toBe(false);
+});
+
+describe('a part of a lattice', () => {
+  const rule = construct({ m: 12, s: 2 });
+  const exported = read(write(rule, 'dnet').text);
+
+  test.each([
+    ['evaluate', (source, work) => evaluate(source, { m: 11 }, work)],
+    ['points', (source, work) => points(source, { m: 11, count: 5 }, work)],
+    ['count', (source, work) => points(source, { count: 2000 }, work)],
+    ['integrate', (source, work) => integrate(source, { m: 11, replications: 1 }, work)],
+    ['write', (source, work) => write(source, 'dnet', { m: 11 }, work)],
+  ])('gets one warning from %s, with what to do', (_, call) => {
+    for (const source of [rule, exported]) {
+      expect(warningsOf((work) => call(source, work))).toEqual([
+        { code: 'part-of-lattice', message: expect.stringMatching(/4,096 points.*no rule.*with m = 11/) },
+      ]);
+    }
+  });
+
+  test('is not a slice, all of it, or the start of a sequence', async () => {
+    const sobol = await standardNet('sobol');
+    const quietCases = [
+      [rule, { start: 0, count: 9 }],
+      [rule, { count: 4096, m: 12, s: 1 }],
+      [sobol, { m: 5, count: 9 }],
+    ];
+    for (const [source, options] of quietCases)
+      expect(warningsOf((work) => points(source, options, work))).toEqual([]);
+  });
+
+  test('with the modulus x^m, is what a count takes, and the warning names the m that is a rule', () => {
+    const file = read('# plattice\n2\n2\n4\n16\n1\n7\n');
+    expect([...file.warnings, ...warningsOf((work) => points(file, { m: 2 }, work))]).toEqual([]);
+    expect(warningsOf((work) => points(file, { count: 4 }, work))[0].message).toMatch(/setting m = 2/);
+  });
+
+  test('is not offered as the way to judge a lattice that is too large', () => {
+    const large = latticeNet({ base: 2, d: 1, modulus: 2 ** 32 + 141, generatingVector: [1] });
+    expectRefusal(() => evaluate(large), /`m: 24` would take only a part/, 'm');
+  });
 });
