@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { findOctave, findPython } from '../../scripts/tools.js';
 import { parseCsv, run, scratchFolder } from '../../test/support.ts';
-import { construct, points, read, write } from '../index.ts';
+import { construct, points, read, standardNet, write } from '../index.ts';
 
 const RUNNERS = {
   python: { command: findPython(), file: 'rule.py', args: ['rule.py'] },
   matlab: {
     command: findOctave(),
     file: 'rule.m',
-    args: ['--norc', '--eval', `evalc('rule'); printf('%.17g\\n', x')`],
+    args: ['--norc', '--eval', `fputs(stderr, evalc('rule')); printf('%.17g\\n', x')`],
   },
 };
 
@@ -35,6 +35,20 @@ describe.each(Object.keys(RUNNERS))('the %s program', (format) => {
     const [theirs, ours] = [parseCsv(stdout), points(rule)];
     expect(theirs).toHaveLength(ours.length);
     ours.forEach((x, i) => expect(Math.abs(x - theirs[i])).toBeLessThanOrEqual(rule.base === 2 ? 0 : 4e-16));
+  });
+
+  test('warns when it is asked for a part of a lattice, and only then', async (context) => {
+    if (!command) context.skip(`nothing here runs the ${format} program`);
+    const cwd = scratchFolder();
+    const complaint = (source, m) => {
+      writeFileSync(join(cwd, file), write(source, format).text.replace(/(?<=points\(m=|^m = )5/m, m));
+      const { stderr, status } = run(command, args, { cwd });
+      expect(status, stderr).toBe(0);
+      return stderr;
+    };
+    expect(complaint(construct({ m: 5 }), 4)).toMatch(/part of a lattice is no rule.*Use m = 5/);
+    expect(complaint(construct({ m: 5 }), 5)).not.toMatch(/lattice/);
+    expect(complaint(await standardNet('sobol', { m: 5 }), 4)).not.toMatch(/lattice/);
   });
 });
 

@@ -1,4 +1,5 @@
 // Stand-alone programs that make a net's points. Only numbers are put into their code.
+import { PART_IS_NO_RULE } from '../nets/lattice-part.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { largestM } from '../settings.ts';
 import { writeColumns } from './columns.ts';
@@ -9,8 +10,20 @@ const defaultM = ({ base, m }: DigitalNet): number => (m <= largestM(base) ? m :
 const table = (net: DigitalNet, row: (columns: string[]) => string): string =>
   writeColumns(net).map(row).join('\n');
 
+/** What a lattice's program says when it is asked for fewer points than all. */
+const partWarning = ({ m }: DigitalNet): string =>
+  `${PART_IS_NO_RULE} Use m = ${m}, or export a smaller rule.`;
+
 /** `net` has the plain components, which QMCPy needs; `digits` of each interlaced coordinate are used. */
-export function pythonProgram(net: DigitalNet, digits: number): string {
+export function pythonProgram(net: DigitalNet, digits: number, lattice: boolean): string {
+  const pointsHeading = lattice
+    ? `    """The lattice, one point to a row. It is a rule only as a whole, with m = ${net.m}."""
+    if m < ${net.m}:
+        warnings.warn("${partWarning(net)}", stacklevel=2)`
+    : `    """The first BASE**m points, one to a row, for m up to ${net.m}."""`;
+  const samplerAdvice = lattice
+    ? `\n\n    Take all 2**${net.m} points: a part of a lattice is no rule.\n    `
+    : '';
   const binary = `    x = np.zeros((2**m, S))
     for j in range(S):
         columns = sum(row(j, t) << (DIGITS - 1 - t) for t in range(DIGITS))
@@ -22,7 +35,7 @@ export function pythonProgram(net: DigitalNet, digits: number): string {
 
 
 def qmcpy_sampler(seed=None):
-    """The same net in QMCPy, which scrambles the plain matrices and then interlaces them."""
+    """The same net in QMCPy, which scrambles the plain matrices and then interlaces them.${samplerAdvice}"""
     from qmcpy import DigitalNetB2
 
     return DigitalNetB2(
@@ -34,7 +47,7 @@ def qmcpy_sampler(seed=None):
         for t in range(DIGITS):
             x[:, j] = x[:, j] * BASE + index @ row(j, t)[:m] % BASE
     return x / BASE**DIGITS`;
-  return `import sys
+  return `import sys${lattice ? '\nimport warnings' : ''}
 
 import numpy as np
 
@@ -50,7 +63,7 @@ def row(j, t):
 
 
 def points(m=${defaultM(net)}):
-    """The first BASE**m points, one to a row, for m up to ${net.m}."""
+${pointsHeading}
 ${net.base === 2 ? binary : general}
 
 
@@ -60,7 +73,11 @@ if __name__ == "__main__":
 }
 
 /** `net` is interlaced already, as it is for MATLAB. */
-export function juliaProgram(net: DigitalNet): string {
+export function juliaProgram(net: DigitalNet, lattice: boolean): string {
+  const description = lattice
+    ? `The lattice, one point to a row. It is a rule only as a whole, with m = ${net.m}.`
+    : `The first BASE^m points, one to a row, for m up to ${net.m}.`;
+  const guard = lattice ? `\n    m < ${net.m} && @warn "${partWarning(net)}"` : '';
   const add =
     net.base === 2
       ? 'xor(u, v)'
@@ -73,8 +90,8 @@ ${table(net, (columns) => `    [${columns.join(', ')}],`)}
 
 add_digits(u, v) = ${add}
 
-"The first BASE^m points, one to a row, for m up to ${net.m}."
-function points(m = ${defaultM(net)})
+"${description}"
+function points(m = ${defaultM(net)})${guard}
     x = zeros(Int64, BASE^m, length(COLUMNS))
     for (j, columns) in enumerate(COLUMNS), c in 1:m
         stride = BASE^(c - 1)
@@ -91,7 +108,11 @@ end
 `;
 }
 
-export function matlabProgram(net: DigitalNet): string {
+export function matlabProgram(net: DigitalNet, lattice: boolean): string {
+  const description = lattice
+    ? `x gets the lattice, one point to a row. It is a rule only as a whole, with m = ${net.m}.
+if m < ${net.m}, warning('${partWarning(net)}'); end`
+    : `x gets the first base^m points, one to a row, for m up to ${net.m}.`;
   const binary = `x = zeros(1, s, 'uint64');
 for c = 1:m
     x = [x; bitxor(x, repmat(uint64(C(:, c))', size(x, 1), 1))];
@@ -105,7 +126,7 @@ for t = ndigits-1:-1:0
 end
 x = x / base^ndigits;`;
   return `base = ${net.base}; s = ${net.s}; ndigits = ${net.rows};
-m = ${defaultM(net)};  % x gets the first base^m points, one to a row, for m up to ${net.m}.
+m = ${defaultM(net)};  % ${description}
 C = [
 ${table(net, (columns) => `    ${columns.join(' ')}`)}
 ];

@@ -1,6 +1,7 @@
 import { InputError, type Warning } from '../errors.ts';
 import { exactDigits } from '../nets/general-sampler.ts';
 import { interlace } from '../nets/interlace.ts';
+import { isLattice } from '../nets/lattice-part.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
 import type { Settings } from '../settings.ts';
@@ -142,9 +143,9 @@ export function writeNet(request: WriteRequest, format: Format): Written {
     'dnet-components': () => dnetFile({ ...request, net: cut }, 'components', cut),
     ssj: () => ssjFile(request, cut),
     python: () =>
-      `${heading(request, 'components', '#')}\n${pythonProgram(selectNet(net, { digits: Math.ceil(digits / net.d) }), digits)}`,
-    julia: () => `${heading(request, 'interlaced', '#')}\n${juliaProgram(cut)}`,
-    matlab: () => `${heading(request, 'interlaced', '%')}\n${matlabProgram(cut)}`,
+      `${heading(request, 'components', '#')}\n${pythonProgram(selectNet(net, { digits: Math.ceil(digits / net.d) }), digits, isLattice(net))}`,
+    julia: () => `${heading(request, 'interlaced', '#')}\n${juliaProgram(cut, isLattice(net))}`,
+    matlab: () => `${heading(request, 'interlaced', '%')}\n${matlabProgram(cut, isLattice(net))}`,
   };
   return { text: writers[format](), warnings: droppedDigits(whole, digits, format) };
 }
