@@ -44,6 +44,9 @@ export type SettingsInput = {
     | (Key extends 'weights' | 'orderWeights' ? number | readonly number[] : never);
 };
 
+/** The settings of a search with no extras, for which a file makes no claim. */
+export const PLAIN_SEARCH = { moduli: 1, noRepeats: false, refine: false };
+
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
   base: 2,
   m: 10,
@@ -53,9 +56,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   weights: DEFAULT_WEIGHTS,
   criterion: 'sobolev',
   method: 'auto',
-  moduli: 1,
-  noRepeats: false,
-  refine: false,
+  ...PLAIN_SEARCH,
 };
 
 export const MAX_POINTS = 2 ** 24;

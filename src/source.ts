@@ -13,6 +13,7 @@ import {
   DEFAULT_SETTINGS,
   overrideSettings,
   parseSettings,
+  PLAIN_SEARCH,
   wholeNumber,
   type Settings,
   type SettingsInput,
@@ -50,7 +51,7 @@ function withModulus(net: DigitalNet, text: string): DigitalNet {
 /** The part of a source that the options select. */
 export function openNet(source: NetSource, { digits, ...input }: NetOptions): OpenNet {
   const changes = parseSettings(input);
-  const stated: Partial<Settings> = 'settings' in source ? source.settings : {};
+  let stated: Partial<Settings> = 'settings' in source ? source.settings : {};
   let whole = 'entries' in source ? source : latticeNet(source);
   if (changes.base !== undefined && changes.base !== whole.base) {
     throw new InputError(
@@ -58,7 +59,11 @@ export function openNet(source: NetSource, { digits, ...input }: NetOptions): Op
       'base',
     );
   }
-  if (changes.modulus !== undefined) whole = withModulus(whole, changes.modulus);
+  if (changes.modulus !== undefined) {
+    const original = whole.lattice?.modulus;
+    whole = withModulus(whole, changes.modulus);
+    if (whole.lattice?.modulus !== original) stated = { ...stated, ...PLAIN_SEARCH };
+  }
   const net = selectNet(whole, {
     m: changes.m ?? stated.m,
     s: changes.s,

@@ -1,6 +1,7 @@
 // Everything that the page computes. Each job takes one plain request, so that its result can be cached by it.
 import type { Field } from '../../src/algebra/logarithms.ts';
 import { candidateModuli } from '../../src/algebra/modulus.ts';
+import { rememberBound } from '../../src/api/known-bounds.ts';
 import { streamPoints } from '../../src/api/points.ts';
 import { read } from '../../src/api/read.ts';
 import { write } from '../../src/api/write.ts';
@@ -109,7 +110,7 @@ export const jobs = {
 
   read: ({ data, ...options }: ReadOptions & { data: Uint8Array }) => read(data, options),
   write: ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
-    write(source, format, {}, work),
+    write('trials' in source ? rememberBound(source) : source, format, {}, work),
   pointsCsv({ source }: { source: NetSource }): Blob {
     const { s, blocks } = streamPoints(source, {});
     return new Blob(Array.from(blocks(), (block) => pointsCsv(block, s)));

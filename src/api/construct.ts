@@ -2,6 +2,7 @@ import type { Warning } from '../errors.ts';
 import { constructRule, type Rule } from '../search/construct.ts';
 import { resolveSettings, SETTING_KEYS, type Settings, type SettingsInput } from '../settings.ts';
 import { Call, type Work } from './call.ts';
+import { rememberBound } from './known-bounds.ts';
 import { givenWeightWarnings, takeMeasure } from './take.ts';
 
 function beginConstruction(
@@ -24,5 +25,5 @@ export function construct(settings: SettingsInput = {}, work: Work = {}): Rule {
   const { call, settings: resolved } = beginConstruction(settings, work);
   const rule = constructRule(resolved, call.work);
   call.warn(rule.warnings);
-  return { ...rule, warnings: call.reported };
+  return rememberBound({ ...rule, warnings: call.reported });
 }

@@ -1,10 +1,11 @@
 import { evaluateNet } from '../criterion/evaluate.ts';
 import { InputError } from '../errors.ts';
-import { FORMATS, writeNet, type Format, type Written } from '../formats/write.ts';
+import { FORMATS, writeNet, type Format, type Judgement, type Written } from '../formats/write.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
-import { checkValue, oneOf, wholeNumber, type Settings } from '../settings.ts';
+import { checkValue, oneOf, PLAIN_SEARCH, wholeNumber, type Settings } from '../settings.ts';
 import { settingsFor, type NetOptions, type NetSource } from '../source.ts';
 import { Call, type Work } from './call.ts';
+import { knownBound } from './known-bounds.ts';
 import { checkNetSize, givenWeightWarnings, takeMeasure, takeNet } from './take.ts';
 
 export interface WriteOptions extends NetOptions {
@@ -51,10 +52,13 @@ export function write(
   call.begin([...opened.warnings, ...givenWeightWarnings(settings, measure)]);
 
   const { net } = opened;
-  const isUnchanged = Object.keys(options).every((key) => key === 'maxDigits');
-  const bound = (): number | undefined =>
-    'bound' in source && isUnchanged ? source.bound : tryBound(net, settings, call);
-  const { text, warnings } = writeNet({ net, settings, bound, maxDigits }, format);
+  const isWhole = Object.keys(options ?? {}).every((key) => key === 'maxDigits');
+  const judge = (): Judgement => {
+    const bound = (isWhole ? knownBound(source) : undefined) ?? tryBound(net, settings, call);
+    const isEdited = isWhole && 'trials' in source && bound !== undefined && bound !== source.bound;
+    return { bound, settings: isEdited ? { ...settings, ...PLAIN_SEARCH } : settings };
+  };
+  const { text, warnings } = writeNet({ net, settings, judge, maxDigits }, format);
   call.warn(warnings);
   return { text, warnings: call.reported };
 }

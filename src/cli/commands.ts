@@ -2,6 +2,7 @@ import type { Work } from '../api/call.ts';
 import { construct, settingWarnings } from '../api/construct.ts';
 import { evaluateWithSettings } from '../api/evaluate.ts';
 import { integrate, type IntegrateOptions } from '../api/integrate.ts';
+import { rememberBound } from '../api/known-bounds.ts';
 import { streamPoints, type PointOptions } from '../api/points.ts';
 import { checkFormat, write, type WriteOptions } from '../api/write.ts';
 import { pointsCsv } from '../formats/csv.ts';
@@ -50,7 +51,7 @@ export async function runConstruct({
   [...settingWarnings(input), ...rehearsal.warnings].forEach(warn);
 
   const rule = await perform((work) => constructInParallel(settings, work));
-  const { text, warnings } = write(rule, format, { maxDigits }, quiet);
+  const { text, warnings } = write(rememberBound(rule), format, { maxDigits }, quiet);
   [...rule.warnings, ...warnings.filter(({ code }) => code !== 'no-effect')].forEach(warn);
   reportTrials(rule);
   await emit([text], out);

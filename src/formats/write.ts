@@ -29,11 +29,17 @@ export interface Written {
   warnings: Warning[];
 }
 
+/** A net's bound, where it can be had, and the settings that a file may claim beside it. */
+export interface Judgement {
+  bound: number | undefined;
+  settings: Settings;
+}
+
 export interface WriteRequest {
   net: DigitalNet;
   settings: Settings;
-  /** Called only for the format that has a place for it. */
-  bound(): number | undefined;
+  /** Called only for the format that has a place for a bound, since that takes time. */
+  judge(): Judgement;
   /** The most digits in a column of a `dnet` file. By default, as many as a double holds: QMCPy can round more to 1. */
   maxDigits?: number;
 }
@@ -128,7 +134,10 @@ function droppedDigits({ rows, entries }: DigitalNet, kept: number, format: Form
 
 export function writeNet(request: WriteRequest, format: Format): Written {
   const { net } = request;
-  if (format === 'json') return { text: writeJson(net, request.settings, request.bound()), warnings: [] };
+  if (format === 'json') {
+    const { settings, bound } = request.judge();
+    return { text: writeJson(net, settings, bound), warnings: [] };
+  }
   if (format === 'plattice') return { text: platticeFile(request), warnings: [] };
 
   const whole = format === 'dnet-components' ? net : interlace(net);
