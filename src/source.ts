@@ -18,6 +18,7 @@ import {
   type Settings,
   type SettingsInput,
 } from './settings.ts';
+import { unpackSource } from './unpack.ts';
 
 /** Anything that has points. */
 export type NetSource = Rule | NetFile | DigitalNet;
@@ -51,8 +52,7 @@ function withModulus(net: DigitalNet, text: string): DigitalNet {
 /** The part of a source that the options select. */
 export function openNet(source: NetSource, { digits, ...input }: NetOptions): OpenNet {
   const changes = parseSettings(input);
-  let stated: Partial<Settings> = 'settings' in source ? source.settings : {};
-  let whole = 'entries' in source ? source : latticeNet(source);
+  let { net: whole, stated } = unpackSource(source);
   if (changes.base !== undefined && changes.base !== whole.base) {
     throw new InputError(
       `The net is in base ${whole.base}, and cannot be changed to base ${changes.base}.`,

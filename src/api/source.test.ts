@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { construct, evaluate, read, write } from '../index.ts';
+import { expectRefusal } from '../../test/support.ts';
+import { construct, evaluate, integrate, points, read, standardNet, write } from '../index.ts';
 
 const MEASURE = { alpha: 3, weights: '0.5^j', orderWeights: 'k!' };
 const rule = construct({ m: 6, s: 3, ...MEASURE, moduli: 2 });
@@ -27,4 +28,44 @@ test('a copy of a rule is written as the rule is', () => {
 test('a file claims no search for a modulus that was put in afterwards', () => {
   expect(record(read(write(rule).text), { modulus: 109 }).search).toBeUndefined();
   expect(record(read(write(rule).text), { modulus: rule.modulus }).search).toMatchObject({ moduli: 2 });
+});
+
+test('a file after JSON.parse is the same source as after read', async () => {
+  const texts = [
+    write(rule),
+    write(rule, 'json', { digits: 9 }),
+    write(await standardNet('sobol'), 'json', MEASURE),
+  ];
+  for (const { text } of texts) {
+    expect(evaluate(JSON.parse(text))).toBe(JSON.parse(text).bound);
+    expect(points(JSON.parse(text))).toEqual(points(read(text)));
+    expect(write(JSON.parse(text)).text).toBe(text);
+  }
+});
+
+test('a lattice written by hand has the settings that it states, and otherwise the defaults', () => {
+  const { base, d, modulus, generatingVector } = rule;
+  const bare = { base, d, modulus, generatingVector: Int32Array.from(generatingVector) };
+  expect(evaluate({ ...bare, ...MEASURE })).toBe(rule.bound);
+  expect(evaluate(bare, MEASURE)).toBe(rule.bound);
+});
+
+test('a standard net keeps the smoothness and weights that it was asked for with', async () => {
+  const net = await standardNet('sobol', MEASURE);
+  const plain = await standardNet('sobol');
+  expect(evaluate(net)).toBe(evaluate(plain, MEASURE));
+  expect(evaluate(net, { alpha: 4, s: 2 })).toBe(evaluate(plain, { ...MEASURE, alpha: 4, s: 2 }));
+});
+
+test.each([
+  [standardNet('sobol'), /await it/],
+  ['sobol', /await standardNet\("sobol"/],
+  [write(rule).text, /read\(data\)/],
+  [new Uint8Array(4), /read\(data\)/],
+  [{ m: 4 }, /construct\(settings\)/],
+  [undefined, /must be a rule/],
+  [{ ...rule, generatingVector: [1, 2.5] }, /generatingVector must be made of whole numbers/],
+  [{ ...rule, modulus: 'x^6+x+1' }, /modulus must be made of whole numbers/],
+])('source %# is refused, with what to pass instead', (source, pattern) => {
+  for (const use of [evaluate, points, integrate, write]) expectRefusal(() => use(source), pattern, 'source');
 });

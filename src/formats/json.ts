@@ -115,13 +115,45 @@ const record = v.optional(
   {},
 );
 
+type JsonRecord = Record<string, unknown>;
+
+function readField<T>(file: JsonRecord, key: string, schema: v.GenericSchema<unknown, T>): T {
+  if (file[key] === undefined && !v.is(schema, undefined)) throw new InputError(`The JSON has no "${key}".`);
+  return checkValue(key, `"${key}"`, schema, file[key]);
+}
+
+/** How the file says that its net is judged, and was found. */
+export function statedSettings(file: JsonRecord): Partial<Settings> {
+  const weights = readField(file, 'weights', record);
+  const search = readField(file, 'search', record);
+  const kinds = Object.keys(weightsRecord(DEFAULT_SETTINGS));
+  if (Object.keys(weights).length > 0 && !kinds.some((kind) => kind in weights)) {
+    throw new InputError(`"weights" has none of the keys ${kinds.join(', ')}.`);
+  }
+  return parseSettings({
+    alpha: file.alpha,
+    criterion: file.criterion,
+    weights: weights.product,
+    orderWeights: weights.order,
+    spodWeights: weights.spod,
+    subsetWeights: weights.subsets,
+    moduli: search.moduli,
+    noRepeats: search.noRepeats,
+    refine: search.refine,
+  } as SettingsInput);
+}
+
 export function readJson(text: string): { net: DigitalNet; settings: Partial<Settings> } {
-  const file = parseJson(text) as Record<string, unknown>;
-  const field = <T>(key: string, schema: v.GenericSchema<unknown, T>): T => {
-    if (file[key] === undefined && !v.is(schema, undefined))
-      throw new InputError(`The JSON has no "${key}".`);
-    return checkValue(key, `"${key}"`, schema, file[key]);
-  };
+  const matricesLine = text.slice(0, text.indexOf('"matrices"')).split('\n').length;
+  return readRecord(parseJson(text) as JsonRecord, matricesLine);
+}
+
+/** Reads a file that is parsed already. Its matrices follow line `matricesLine`, for the sake of messages. */
+export function readRecord(
+  file: JsonRecord,
+  matricesLine = 0,
+): { net: DigitalNet; settings: Partial<Settings> } {
+  const field = <T>(key: string, schema: v.GenericSchema<unknown, T>): T => readField(file, key, schema);
   if (file.format !== undefined && !FORMATS.includes(file.format as string)) {
     throw new InputError(
       `The JSON's format is ${typeof file.format === 'string' ? quote(file.format) : 'something else'}, not interlace-rule.`,
@@ -131,28 +163,11 @@ export function readJson(text: string): { net: DigitalNet; settings: Partial<Set
   if (version > VERSION)
     throw new InputError(`The file has format version ${version}. Update Interlace to open it.`);
 
-  const [weights, search] = [field('weights', record), field('search', record)];
-  const kinds = Object.keys(weightsRecord(DEFAULT_SETTINGS));
-  if (Object.keys(weights).length > 0 && !kinds.some((kind) => kind in weights)) {
-    throw new InputError(`"weights" has none of the keys ${kinds.join(', ')}.`);
-  }
-  const {
-    base = 2,
-    d = 1,
-    ...settings
-  } = parseSettings({
+  const settings = statedSettings(file);
+  const { base = 2, d = 1 } = parseSettings({
     base: field('base', wholeNumber(2)),
     d: field('d', wholeNumber(1)),
-    alpha: file.alpha,
-    criterion: file.criterion,
-    ...{
-      weights: weights.product,
-      orderWeights: weights.order,
-      spodWeights: weights.spod,
-      subsetWeights: weights.subsets,
-    },
-    ...{ moduli: search.moduli, noRepeats: search.noRepeats, refine: search.refine },
-  } as SettingsInput);
+  });
   const [m, s] = [field('m', wholeNumber(1, MAX_COLUMNS)), field('s', wholeNumber(1))];
   const rows = field('digits', v.optional(wholeNumber(1, MAX_ROWS), m));
   const list = <T>(key: string, item: v.GenericSchema<unknown, T>): T[] => {
@@ -164,8 +179,7 @@ export function readJson(text: string): { net: DigitalNet; settings: Partial<Set
 
   if (file.format === FORMATS[1]) {
     const matrix = v.pipe(v.array(integer, 'a list of lists'), v.length(m, `lists of m = ${m} columns`));
-    const first = text.slice(0, text.indexOf('"matrices"')).split('\n').length + 1;
-    const lines = list('matrices', matrix).map((words, i) => ({ number: first + i, words }));
+    const lines = list('matrices', matrix).map((words, i) => ({ number: matricesLine + 1 + i, words }));
     return { net: readColumns({ base, m, s, d, rows }, lines), settings };
   }
   const modulus = BigInt(field('modulus', integer));

@@ -1,0 +1,73 @@
+// The kinds of object that can stand for a net, and what to say about those that cannot.
+import * as v from 'valibot';
+import { describe, InputError, quote } from './errors.ts';
+import { readRecord, statedSettings } from './formats/json.ts';
+import { latticeNet } from './nets/lattice.ts';
+import { MAX_ROWS, type DigitalNet } from './nets/net.ts';
+import { STANDARD_NETS } from './nets/standard.ts';
+import { checkValue, parseSettings, wholeNumber, type Settings, type SettingsInput } from './settings.ts';
+
+export interface Unpacked {
+  net: DigitalNet;
+  /** The settings that the source states. */
+  stated: Partial<Settings>;
+}
+
+function notANet(source: unknown): InputError {
+  const refusal = (advice: string): InputError =>
+    new InputError(`The source must be a rule, a file that has been read, or a net. ${advice}`, 'source');
+  if (source instanceof Promise) return refusal('This is a promise: await it first.');
+  if (STANDARD_NETS.some((name) => name === source)) {
+    return refusal(`For this one, pass await standardNet(${quote(String(source))}, { m, s }).`);
+  }
+  if (typeof source === 'string' || source instanceof ArrayBuffer || ArrayBuffer.isView(source)) {
+    return refusal("For a file's text or bytes, pass read(data).");
+  }
+  return refusal(
+    `This is ${describe(source)}, with no polynomials or matrices. For settings, pass construct(settings).`,
+  );
+}
+
+const polynomial = v.message(
+  v.pipe(
+    v.union([v.pipe(v.number(), v.safeInteger()), v.bigint(), v.string()]),
+    v.transform(String),
+    v.digits(),
+    v.transform((digits) => BigInt(digits)),
+  ),
+  'made of whole numbers, exact and not negative',
+);
+
+/** A rule, a rule file after JSON.parse, or just the four values that define a lattice. */
+function unpackLattice(source: Record<string, unknown>): DigitalNet {
+  const field = <T>(key: string, schema: v.GenericSchema<unknown, T>, value = source[key]): T =>
+    checkValue('source', `The rule's ${key}`, schema, value);
+  const { base = 2 } = parseSettings({ base: field('base', wholeNumber(2)) });
+  const modulus = field('modulus', polynomial);
+  if (modulus < base) throw new InputError("The rule's modulus must have a degree of at least 1.", 'source');
+  const { generatingVector: vector } = source;
+  const entries = ArrayBuffer.isView(vector) ? Array.from(vector as Int32Array) : vector;
+  const generatingVector = field('generatingVector', v.array(polynomial, 'a list'), entries);
+  const digits = field('digits', v.optional(wholeNumber(1, MAX_ROWS)));
+  return latticeNet({ base, d: field('d', wholeNumber(1)), modulus, generatingVector }, digits);
+}
+
+/** A file names the kind of its weights. An object written by hand may give them as settings do. */
+function latticeSettings(source: Record<string, unknown>): Partial<Settings> {
+  const { weights, orderWeights, spodWeights, subsetWeights } = source;
+  if (weights?.constructor === Object) return statedSettings(source);
+  const given = parseSettings({ weights, orderWeights, spodWeights, subsetWeights } as SettingsInput);
+  return { ...statedSettings({ ...source, weights: undefined }), ...given };
+}
+
+export function unpackSource(source: unknown): Unpacked {
+  if (typeof source !== 'object' || source === null) throw notANet(source);
+  const record = source as Record<string, unknown>;
+  const settings = record.settings as Partial<Settings> | undefined;
+  if (ArrayBuffer.isView(record.entries)) return { net: source as DigitalNet, stated: settings ?? {} };
+  if ('generatingVector' in record)
+    return { net: unpackLattice(record), stated: settings ?? latticeSettings(record) };
+  if (!('matrices' in record)) throw notANet(source);
+  const file = readRecord(record);
+  return { net: file.net, stated: file.settings };
+}
