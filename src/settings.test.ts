@@ -54,3 +54,9 @@ test('a new kind of weights replaces the old one, and order weights stay', () =>
   expect(overrideSettings(pod, { subsetWeights: '1:1' })).toEqual({ subsetWeights: '1:1' });
   expect(overrideSettings({ subsetWeights: '1:1' }, { weights: 'j' })).toEqual({ weights: 'j' });
 });
+
+test('weights may be a typed array, and the modulus a BigInt, as a file has it', () => {
+  const plain = resolveSettings({ m: 4, s: 2, modulus: 19, weights: [1, 0.25], orderWeights: [1, 2] });
+  const typed = { modulus: 19n, weights: Float64Array.of(1, 0.25), orderWeights: Uint8Array.of(1, 2) };
+  expect(resolveSettings({ m: 4, s: 2, ...typed })).toEqual(plain);
+});

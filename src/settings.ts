@@ -40,8 +40,8 @@ export type SettingsInput = {
   [Key in SettingKey]?:
     | Settings[Key]
     | string
-    | (Key extends 'modulus' ? number : never)
-    | (Key extends 'weights' | 'orderWeights' ? number | readonly number[] : never);
+    | (Key extends 'modulus' ? number | bigint : never)
+    | (Key extends 'weights' | 'orderWeights' ? number | ArrayLike<number> : never);
 };
 
 /** The settings of a search with no extras, for which a file makes no claim. */
@@ -84,7 +84,11 @@ export function oneOf<const T extends readonly string[]>(names: T): v.GenericSch
 const text = v.union(
   [
     v.string(),
-    v.pipe(v.number(), v.transform(String)),
+    v.pipe(v.union([v.number(), v.bigint()]), v.transform(String)),
+    v.pipe(
+      v.custom<Float64Array>((value) => ArrayBuffer.isView(value) && 'length' in value),
+      v.transform((list) => `[${list.join(', ')}]`),
+    ),
     v.pipe(
       v.array(v.number()),
       v.transform((list) => `[${list.join(', ')}]`),

@@ -1,8 +1,9 @@
+import type { FileData } from '../formats/decode.ts';
 import { readNet, type NetFile, type ReadOptions } from '../formats/read.ts';
 import { Call, type Work } from './call.ts';
 
 /** Reads a net from a file's bytes or text. The format is recognised by content. */
-export function read(data: string | Uint8Array, options: ReadOptions = {}, work: Work = {}): NetFile {
+export function read(data: FileData, options: ReadOptions = {}, work: Work = {}): NetFile {
   const kind = { subject: 'how this file is read', returnsWarnings: true, allowsUnknown: true };
   const call = new Call(kind, options, work);
   // A caller cannot know ahead whether the name will be needed as a clue.

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { describe, InputError } from '../errors.ts';
 
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
 
@@ -29,10 +29,24 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
+/** A file's content: its text, or its bytes in any of their forms. */
+export type FileData = string | ArrayBufferLike | ArrayBufferView;
+
+function bytesOf(data: unknown): Uint8Array {
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  // Unlike instanceof, this holds for a buffer from another frame.
+  const kind = Object.prototype.toString.call(data);
+  if (kind.endsWith('ArrayBuffer]')) return new Uint8Array(data as ArrayBuffer);
+  const advice = /Blob|File|Response/.test(kind) ? ' Pass what its arrayBuffer() gives.' : '';
+  const found = data instanceof Promise ? 'a promise. Await it first' : describe(data);
+  throw new InputError(`The data must be a file's text or bytes, not ${found}.${advice}`, 'data');
+}
+
 /** A file's text, with \n for every line end and without the marks that editors and chat programs leave. */
-export function decode(data: string | Uint8Array): string {
-  checkFileSize(data.length);
-  const text = typeof data === 'string' ? data : decodeBytes(data);
+export function decode(data: FileData): string {
+  const content = typeof data === 'string' ? data : bytesOf(data);
+  checkFileSize(content.length);
+  const text = typeof content === 'string' ? content : decodeBytes(content);
   if (text.includes('\0')) throw new InputError('This is not a text file in UTF-8 or UTF-16.');
   return text
     .replace(/\r{0,2}\n|\r/g, '\n')

@@ -18,6 +18,8 @@ const SAVINGS = {
   'UTF-16': (text) => utf16(`\ufeff${text}`),
   'big-endian UTF-16 with no mark': (text) => utf16(text).swap16(),
   'a legacy code page': (text) => Buffer.from(`# é\n${text}`, 'latin1'),
+  'an ArrayBuffer': (text) => new TextEncoder().encode(text).buffer,
+  'a view into a larger buffer': (text) => new DataView(new TextEncoder().encode(`\0${text}`).buffer, 1),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   tabs: (text) => text.replace(/(?<=\d) (?=\d)/g, '\t'),
@@ -130,6 +132,9 @@ test('the other layouts: k for b^k, one SSJ column to a line, and the six keys o
 
 test.each([
   ['', /no numbers/],
+  [new Blob(['1 2']), /arrayBuffer\(\)/],
+  [Promise.resolve('1 2'), /Await it/],
+  [undefined, /text or bytes/],
   ['# dnet\n2\n2\n4\n2\n2 1\n3', /Line 7: expected 2 numbers, but found 1/],
   ['# dnet\n2\n2\n4\n2\n2 1', /Line 6: the file ends after 1 of its 2 matrices/],
   ['# dnet\n2\n1\n4\n2\n2 1\n2 1', /Line 7: .* there are more/],

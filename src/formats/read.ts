@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
 import { readAnnotations, type Annotations } from './annotations.ts';
 import { readBareMatrices } from './bare-matrices.ts';
 import type { BitOrder } from './columns.ts';
-import { decode } from './decode.ts';
+import { decode, type FileData } from './decode.ts';
 import { readJson } from './json.ts';
 import { Cursor, errorAt, splitDocument, type Document } from './lines.ts';
 import {
@@ -150,7 +150,7 @@ function annotate(
 }
 
 /** Reads a net in any of the formats of docs/formats.md, which it recognises by content. */
-export function readNet(data: string | Uint8Array, options: Options<ReadOptions>): NetFile {
+export function readNet(data: FileData, options: Options<ReadOptions>): NetFile {
   const text = decode(data);
   if (/^[^\S\n]*\{/m.test(text)) {
     const { net, settings } = readJson(text);
