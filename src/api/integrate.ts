@@ -3,10 +3,12 @@ import {
   DEFAULT_REPLICATIONS,
   integratePoints,
   MAX_REPLICATIONS,
+  NotFiniteError,
   type Estimate,
 } from '../integration/integrate.ts';
 import { TEST_FUNCTIONS } from '../integration/test-functions.ts';
 import { netPoints } from '../nets/points.ts';
+import { optionName } from '../options.ts';
 import { checkValue, wholeNumber } from '../settings.ts';
 import type { NetSource } from '../source.ts';
 import { Call, type Work } from './call.ts';
@@ -40,5 +42,15 @@ export function integrate(source: NetSource, options: IntegrateOptions = {}, wor
     throw new InputError('The integrand must be a formula, as text.', 'integrand');
   }
   call.begin(warnings);
-  return integratePoints(netPoints(net, randomize), { integrand, replications, seed }, call.work.onProgress);
+  try {
+    return integratePoints(
+      netPoints(net, randomize),
+      { integrand, replications, seed },
+      call.work.onProgress,
+    );
+  } catch (error) {
+    if (!(error instanceof NotFiniteError) || randomize !== 'none') throw error;
+    const remedy = `Points that are not randomized lie on a grid that includes the origin. ${optionName('randomize', 'shift')} moves them off it.`;
+    throw new InputError(`${error.message} ${remedy}`, error.field);
+  }
 }

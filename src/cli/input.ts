@@ -44,8 +44,9 @@ export async function loadNet(name: string, fileFlags: FileFlags, options: NetOp
   try {
     return read(await readBytes(name), { ...fileFlags, name }, { onWarning });
   } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`${name}: ${error.message}`, error.field)
-      : fileError('read', name, error);
+    if (error instanceof InputError) throw new InputError(`${name}: ${error.message}`, error.field);
+    const mayBeMisspelt = (error as NodeJS.ErrnoException).code === 'ENOENT' && /^[\w'-]+$/.test(name);
+    const advice = mayBeMisspelt ? ` The built-in nets are ${STANDARD_NETS.join(', ')}.` : '';
+    throw fileError('read', name, error, advice);
   }
 }

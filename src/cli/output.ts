@@ -12,9 +12,11 @@ const CAUSES: Record<string, string> = {
 };
 
 /** A system error as bad input. Any other error is passed on as it is. */
-export function fileError(verb: string, path: string, error: unknown): unknown {
+export function fileError(verb: string, path: string, error: unknown, advice = ''): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
-  return syscall ? new InputError(`Cannot ${verb} ${path}: ${CAUSES[code ?? ''] ?? message}.`) : error;
+  return syscall
+    ? new InputError(`Cannot ${verb} ${path}: ${CAUSES[code ?? ''] ?? message}.${advice}`)
+    : error;
 }
 
 /** Finds a bad --out before the work, not after it, and leaves an existing file untouched. */

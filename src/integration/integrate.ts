@@ -21,10 +21,16 @@ export interface Experiment {
   seed: number;
 }
 
+/** The integrand has no finite value at one of the points. */
+export class NotFiniteError extends InputError {}
+
 function notFinite(value: number, n: number, point: number[]): InputError {
   const shown = point.length > 8 ? [...point.slice(0, 8), '…'] : point;
   const what = Number.isNaN(value) ? 'undefined' : 'infinite';
-  return new InputError(`The integrand is ${what} at point ${n}, x = (${shown.join(', ')}).`, 'integrand');
+  return new NotFiniteError(
+    `The integrand is ${what} at point ${n}, x = (${shown.join(', ')}).`,
+    'integrand',
+  );
 }
 
 /** Section 5.2's estimator, on values scaled so that their squares stay in range. */
