@@ -13,8 +13,9 @@ import type { NetOptions } from '../source.ts';
 import { loadNet, type FileFlags } from './input.ts';
 import { memoryLimit } from './memory-limit.ts';
 import { warn } from './messages.ts';
-import { checkWritable, emit, withProgress } from './output.ts';
+import { checkWritable, emit } from './output.ts';
 import { constructInParallel } from './pool.ts';
+import { withProgress } from './progress.ts';
 
 interface OutputFlags {
   out?: string;

@@ -7,8 +7,8 @@ import { checkFileSize } from '../formats/decode.ts';
 import { STANDARD_NETS, type StandardNetName } from '../nets/standard.ts';
 import { Options } from '../options.ts';
 import type { NetOptions, NetSource } from '../source.ts';
+import { fileError } from './file-error.ts';
 import { warn } from './messages.ts';
-import { fileError } from './output.ts';
 
 export interface FileFlags {
   bitOrder?: BitOrder;

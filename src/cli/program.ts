@@ -30,7 +30,9 @@ const SETTING_HELP: Record<SettingKey, [placeholder: string, help: string]> = {
 };
 
 function withSettings(command: Command): Command {
-  command.option('--out <file>', 'write to a file instead of standard output').optionsGroup('Settings:');
+  command
+    .option('--out <file>', 'write to a file; - is standard output, the default')
+    .optionsGroup('Settings:');
   for (const key of SETTING_KEYS) {
     const [placeholder, help] = SETTING_HELP[key];
     const fallback = DEFAULT_SETTINGS[key] ? ` (default: ${DEFAULT_SETTINGS[key]})` : '';
