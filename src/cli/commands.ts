@@ -13,7 +13,7 @@ import type { NetOptions } from '../source.ts';
 import { loadNet, type FileFlags } from './input.ts';
 import { memoryLimit } from './memory-limit.ts';
 import { warn } from './messages.ts';
-import { checkWritable, emit } from './output.ts';
+import { checkWritable, emit, goesToFile } from './output.ts';
 import { constructInParallel } from './pool.ts';
 import { withProgress } from './progress.ts';
 
@@ -85,8 +85,12 @@ export async function runPoints(
 ): Promise<void> {
   checkWritable(out);
   const source = await loadNet(name, { bitOrder }, options);
-  const { s, blocks } = streamPoints(source, options, { onWarning: warn });
-  await emit(csvPieces(blocks(), s), out);
+  const stream = (work: Work): Promise<void> => {
+    const { s, blocks } = streamPoints(source, options, work);
+    return emit(csvPieces(blocks(), s), out);
+  };
+  // On a screen or in a pipe, the reader sets the pace and can see it.
+  await (goesToFile(out) ? perform(stream) : stream({ onWarning: warn }));
 }
 
 export async function runIntegrate(

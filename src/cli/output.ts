@@ -1,5 +1,5 @@
 // Where a command's result goes.
-import { accessSync, constants, createWriteStream, statSync } from 'node:fs';
+import { accessSync, constants, createWriteStream, fstatSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -28,6 +28,10 @@ export function checkWritable(path: string | undefined): void {
   } catch (error) {
     throw fileError('write', path, error);
   }
+}
+
+export function goesToFile(path: string | undefined): boolean {
+  return isStandardOutput(path) ? fstatSync(process.stdout.fd).isFile() : replaceableFile(path) !== undefined;
 }
 
 /** Writes no faster than the reader reads, so memory stays constant. */

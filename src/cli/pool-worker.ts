@@ -5,12 +5,16 @@ import type { Settings } from '../settings.ts';
 
 export type Reply = { trial: Trial } | { fraction: number } | { fault: string };
 
+const PROGRESS_INTERVAL_MS = 100;
+
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 
 parentPort?.on('message', (modulus: number) => {
-  let reported = 0;
+  let reportedAt = performance.now();
   const onProgress = (fraction: number): void => {
-    if (fraction - reported >= 0.02) reply({ fraction: (reported = fraction) });
+    if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+    reportedAt = performance.now();
+    reply({ fraction });
   };
   try {
     reply({ trial: searchModulus(workerData as Settings, modulus, { onProgress }) });

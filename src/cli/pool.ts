@@ -6,7 +6,9 @@ import { InputError } from '../errors.ts';
 import { bestRule, constructRule, type Rule, type Trial } from '../search/construct.ts';
 import { workload } from '../search/cost.ts';
 import type { Settings } from '../settings.ts';
+import { note } from './messages.ts';
 import type { Reply } from './pool-worker.ts';
+import { formatDuration, LONG_SECONDS } from './progress.ts';
 
 /** Less work than this is done before a thread would have started. */
 const WORTH_THREADS_SECONDS = 0.5;
@@ -20,6 +22,8 @@ export async function constructInParallel(settings: Settings, work: WorkOptions)
   const { bytes, searchSeconds } = workload(settings, limit);
   const affordable = Math.floor(limit / (bytes + (limit < MEMORY_LIMIT ? THREAD_BYTES : 0)));
   const threads = Math.min(availableParallelism(), moduli.length, affordable);
+  const seconds = (moduli.length * searchSeconds) / Math.max(threads, 1);
+  if (seconds > LONG_SECONDS) note(`This search will take roughly ${formatDuration(seconds)}.`);
   if (threads < 2 || moduli.length * searchSeconds < WORTH_THREADS_SECONDS)
     return constructRule(settings, work);
 
