@@ -13,7 +13,7 @@ import type { NetOptions } from '../source.ts';
 import { loadNet, type FileFlags } from './input.ts';
 import { memoryLimit } from './memory-limit.ts';
 import { warn } from './messages.ts';
-import { checkWritable, emit, goesToFile } from './output.ts';
+import { checkWritable, emit, emitResult, goesToFile } from './output.ts';
 import { constructInParallel } from './pool.ts';
 import { withProgress } from './progress.ts';
 
@@ -55,7 +55,7 @@ export async function runConstruct({
   const { text, warnings } = write(rememberBound(rule), format, { maxDigits }, quiet);
   [...rule.warnings, ...warnings.filter(({ code }) => code !== 'no-effect')].forEach(warn);
   reportTrials(rule);
-  await emit([text], out);
+  await emitResult(text, out);
 }
 
 export async function runEvaluate(
@@ -66,7 +66,10 @@ export async function runEvaluate(
   const source = await loadNet(name, { bitOrder }, options);
   const { bound, settings } = await perform((work) => evaluateWithSettings(source, options, work));
   const { base, m, s, alpha, d, criterion } = settings;
-  await emit([formatJson({ base, m, s, alpha, d, weights: weightsRecord(settings), criterion, bound })], out);
+  await emitResult(
+    formatJson({ base, m, s, alpha, d, weights: weightsRecord(settings), criterion, bound }),
+    out,
+  );
 }
 
 /** Points to a piece of text. Small pieces keep the heap small when s is large. */
@@ -100,7 +103,7 @@ export async function runIntegrate(
   checkWritable(out);
   const source = await loadNet(name, { bitOrder }, options);
   const result = await perform((work) => integrate(source, options, work));
-  await emit([formatJson({ ...result })], out);
+  await emitResult(formatJson({ ...result }), out);
 }
 
 export async function runConvert(
@@ -111,5 +114,5 @@ export async function runConvert(
   checkWritable(out);
   const source = await loadNet(name, { bitOrder }, options);
   const { text } = await perform((work) => write(source, format, options, work));
-  await emit([text], out);
+  await emitResult(text, out);
 }

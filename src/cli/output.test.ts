@@ -71,6 +71,16 @@ describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
     expect(text()).toBe('precious');
   });
 
+  test('the result of a long run is printed if its file then fails', () => {
+    const { cwd, text } = folderWithFile();
+    fs.writeFileSync(join(cwd, 'late.cjs'), 'process.uptime = () => 3600;');
+    const line = 'construct --m 10 --s 200 --format dnet';
+    const script = `ulimit -f 1; export NODE_OPTIONS='--require ./late.cjs'; interlace ${line} --out old.csv`;
+    const { status, stdout, stderr } = shell(script, cwd);
+    expect(stderr).toMatch(/Cannot write old.csv.*standard output instead/);
+    expect([status, stdout, text()]).toEqual([2, interlace(line).stdout, 'precious']);
+  });
+
   test('a file keeps its permissions and its owner, and a new one follows the umask', () => {
     const { cwd, file, text } = folderWithFile();
     fs.chmodSync(file, 0o664);

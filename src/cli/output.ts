@@ -5,6 +5,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../errors.ts';
 import { fileError } from './file-error.ts';
+import { LONG_SECONDS } from './progress.ts';
 import { checkReplaceable, replaceableFile, replaceFile } from './replace-file.ts';
 
 const isStandardOutput = (path: string | undefined): path is undefined | '-' =>
@@ -27,6 +28,18 @@ export function checkWritable(path: string | undefined): void {
     else checkReplaceable(file);
   } catch (error) {
     throw fileError('write', path, error);
+  }
+}
+
+/** Writes the result of a computation. If the file fails after a long one, the result is printed, so as not to be lost. */
+export async function emitResult(text: string, path: string | undefined): Promise<void> {
+  try {
+    await emit([text], path);
+  } catch (error) {
+    if (isStandardOutput(path) || !(error instanceof InputError) || process.uptime() < LONG_SECONDS)
+      throw error;
+    await emit([text], undefined);
+    throw new InputError(`${error.message} The result went to standard output instead.`);
   }
 }
 
