@@ -7,9 +7,11 @@ import { streamPoints, type PointOptions } from '../api/points.ts';
 import { checkFormat, write, type WriteOptions } from '../api/write.ts';
 import { pointsCsv } from '../formats/csv.ts';
 import { formatJson, weightsRecord } from '../formats/json.ts';
+import type { Format } from '../formats/write.ts';
 import type { Rule } from '../search/construct.ts';
 import { resolveSettings } from '../settings.ts';
 import type { NetOptions } from '../source.ts';
+import { endingWarnings } from './endings.ts';
 import { loadNet, type FileFlags } from './input.ts';
 import { memoryLimit } from './memory-limit.ts';
 import { warn } from './messages.ts';
@@ -29,6 +31,11 @@ function perform<T>(task: (work: Work) => T | Promise<T>): Promise<T> {
   return withProgress((onProgress) => task({ onProgress, onWarning: warn, memoryLimit: memoryLimit() }));
 }
 
+function checkOutput(out: string | undefined, content: Format | 'csv', hasFormatFlag: boolean): void {
+  checkWritable(out);
+  endingWarnings(out, content, hasFormatFlag).forEach(warn);
+}
+
 function reportTrials({ trials, modulus }: Rule): void {
   if (trials.length === 1) return;
   const bounds = trials.map(({ bound }) => bound);
@@ -45,7 +52,7 @@ export async function runConstruct({
 }: WriteOptions & OutputFlags): Promise<void> {
   const settings = resolveSettings(input);
   const format = checkFormat(name);
-  checkWritable(out);
+  checkOutput(out, format, true);
   // What is wrong with the format or its options is found out on a tiny rule, before the search.
   const quiet = { onWarning: () => undefined };
   const rehearsal = write(construct({ base: settings.base, m: 1, s: 1, d: 1 }), format, { maxDigits }, quiet);
@@ -62,7 +69,7 @@ export async function runEvaluate(
   name: string,
   { out, bitOrder, ...options }: NetFlags<NetOptions>,
 ): Promise<void> {
-  checkWritable(out);
+  checkOutput(out, 'json', false);
   const source = await loadNet(name, { bitOrder }, options);
   const { bound, settings } = await perform((work) => evaluateWithSettings(source, options, work));
   const { base, m, s, alpha, d, criterion } = settings;
@@ -86,7 +93,7 @@ export async function runPoints(
   name: string,
   { out, bitOrder, ...options }: NetFlags<Omit<PointOptions, 'out'>>,
 ): Promise<void> {
-  checkWritable(out);
+  checkOutput(out, 'csv', false);
   const source = await loadNet(name, { bitOrder }, options);
   const stream = (work: Work): Promise<void> => {
     const { s, blocks } = streamPoints(source, options, work);
@@ -100,7 +107,7 @@ export async function runIntegrate(
   name: string,
   { out, bitOrder, ...options }: NetFlags<IntegrateOptions>,
 ): Promise<void> {
-  checkWritable(out);
+  checkOutput(out, 'json', false);
   const source = await loadNet(name, { bitOrder }, options);
   const result = await perform((work) => integrate(source, options, work));
   await emitResult(formatJson({ ...result }), out);
@@ -111,7 +118,7 @@ export async function runConvert(
   { out, bitOrder, format: formatName, ...options }: NetFlags<WriteOptions & OutputFlags>,
 ): Promise<void> {
   const format = checkFormat(formatName);
-  checkWritable(out);
+  checkOutput(out, format, true);
   const source = await loadNet(name, { bitOrder }, options);
   const { text } = await perform((work) => write(source, format, options, work));
   await emitResult(text, out);

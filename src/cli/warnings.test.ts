@@ -40,3 +40,14 @@ test('half of a lattice gives what it always gave, and a warning', () => {
   expect(JSON.parse(stdout).estimate).toBeCloseTo(0.25, 1);
   expect(stderr).toMatch(/^warning: .*first 32 of the lattice's 64 points.*no rule.*\n$/);
 });
+
+test.each([
+  ['construct --m 6 --s 2 --out rule.py', /rule.py gets the json format.*--format python/],
+  ['convert rule.json --out rule.CSV', /interlace points/],
+  ['points rule.json --out x.mat', /gets the csv format, though its name suggests mat/],
+  ['convert rule.json --format python --out rule.py', /^$/],
+  ['convert rule.json --format dnet --out rule.txt', /^$/],
+  ['points rule.json --out x.csv', /^$/],
+])('%s says whether the name fits the content', (line, pattern) => {
+  expect(inFolder(line)).toMatchObject({ status: 0, stderr: expect.stringMatching(pattern) });
+});
