@@ -12,9 +12,9 @@ import type { Rule } from '../search/construct.ts';
 import { resolveSettings } from '../settings.ts';
 import type { NetOptions } from '../source.ts';
 import { endingWarnings } from './endings.ts';
-import { loadNet, type FileFlags } from './input.ts';
+import { isStandardNet, loadNet, type FileFlags } from './input.ts';
 import { memoryLimit } from './memory-limit.ts';
-import { warn } from './messages.ts';
+import { note, warn } from './messages.ts';
 import { checkWritable, emit, emitResult, goesToFile } from './output.ts';
 import { constructInParallel } from './pool.ts';
 import { withProgress } from './progress.ts';
@@ -97,6 +97,9 @@ export async function runPoints(
   const source = await loadNet(name, { bitOrder }, options);
   const stream = (work: Work): Promise<void> => {
     const { s, blocks } = streamPoints(source, options, work);
+    if (isStandardNet(name) && options.d === undefined) {
+      note(`These points are interlaced, with d = ${source.d}. For the plain ${name} sequence, use --d 1.`);
+    }
     return emit(csvPieces(blocks(), s), out);
   };
   // On a screen or in a pipe, the reader sets the pace and can see it.

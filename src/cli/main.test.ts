@@ -111,7 +111,16 @@ test.runIf(process.platform === 'linux')('under a cap on memory, work that would
 });
 
 test('points streams four billion points in a small heap, and ends quietly on a closed pipe', async () => {
-  const child = spawn(process.execPath, ['--max-old-space-size=32', CLI, 'points', 'sobol', '--m', '32']);
+  const child = spawn(process.execPath, [
+    '--max-old-space-size=32',
+    CLI,
+    'points',
+    'sobol',
+    '--d',
+    '2',
+    '--m',
+    '32',
+  ]);
   let [bytes, stderr] = [0, ''];
   child.stderr.on('data', (chunk) => (stderr += chunk));
   child.stdout.on('data', (chunk) => (bytes += chunk.length) > 64e6 && child.stdout.destroy());

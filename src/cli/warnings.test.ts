@@ -51,3 +51,12 @@ test.each([
 ])('%s says whether the name fits the content', (line, pattern) => {
   expect(inFolder(line)).toMatchObject({ status: 0, stderr: expect.stringMatching(pattern) });
 });
+
+test('points of a sequence say that they are interlaced, unless that was asked for', () => {
+  const asked = interlace('points sobol --m 3 --d 2');
+  expect(asked.stderr).toBe('');
+  expect(interlace('points sobol --m 3')).toMatchObject({
+    stdout: asked.stdout,
+    stderr: expect.stringMatching(/^note: .*--d 1/),
+  });
+});
