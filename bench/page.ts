@@ -25,9 +25,21 @@ const TIME_ACTION = `async ([selector, value, titles]) => {
   return performance.now() - began;
 }`;
 
-const WATCH_FRAMES = `{ window.longestFrame = 0; let last = performance.now();
-  const tick = () => { longestFrame = Math.max(longestFrame, performance.now() - last); last = performance.now(); requestAnimationFrame(tick); };
-  tick(); }`;
+const WATCH_FRAMES = `{
+  window.longestFrame = 0;
+  let last = performance.now();
+  const tick = () => {
+    longestFrame = Math.max(longestFrame, performance.now() - last);
+    last = performance.now();
+    requestAnimationFrame(tick);
+  };
+  tick();
+}`;
+
+/** The page keeps slow results across a reload, and a benchmark has to compute them. */
+const FORGET_RESULTS = `new Promise((resolve) => {
+  indexedDB.deleteDatabase('interlace-results').onsuccess = () => resolve(true);
+})`;
 
 const slider = (label: string): string => `input[type=range][aria-label="${label}"]`;
 
@@ -41,7 +53,9 @@ async function measure(page: Page, address: string): Promise<string[][]> {
     await page.waitForTimeout(400);
   };
   const open = async (hash: string): Promise<void> => {
-    await page.goto('about:blank');
+    // A file of the same origin, where the page itself is not running.
+    await page.goto(`${address}icon.svg`);
+    await page.evaluate(FORGET_RESULTS);
     await page.goto(`${address}#${hash}`);
     await settle();
   };
