@@ -9,11 +9,14 @@ import typescript from 'typescript-eslint';
 const LAYERS = {
   algebra: [],
   formula: ['algebra'],
-  nets: ['algebra'],
+  tables: [],
+  nets: ['algebra', 'tables'],
+  geometry: ['algebra', 'nets'],
+  points: ['algebra', 'nets'],
   criterion: ['algebra', 'formula', 'nets'],
-  integration: ['algebra', 'formula', 'nets'],
-  formats: ['algebra', 'nets', 'options', 'settings'],
-  search: ['algebra', 'nets', 'criterion', 'settings'],
+  integration: ['algebra', 'formula', 'points'],
+  formats: ['algebra', 'nets', 'points', 'options', 'settings'],
+  search: ['algebra', 'nets', 'points', 'criterion', 'settings'],
 };
 
 /** The folders and files at the top of the library. */

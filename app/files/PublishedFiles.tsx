@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PublishedFile } from '../../src/nets/niederreiter-xing.ts';
+import type { PublishedFile } from '../../src/tables/niederreiter-xing.ts';
 import { downloadPublished, useDownloads } from './published.ts';
 
 /** Offers to fetch the Niederreiter-Xing files that a view lacks, and says what to do if that fails. */

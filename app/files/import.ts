@@ -1,6 +1,6 @@
 import type { BitOrder } from '../../src/formats/columns.ts';
 import { checkFileSize } from '../../src/formats/decode.ts';
-import { mix } from '../../src/nets/hash.ts';
+import { mix } from '../../src/points/hash.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { showNet } from '../results/chosen-nets.ts';
 import { storeNet, useStoredNets } from '../storage/stored-nets.ts';

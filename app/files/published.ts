@@ -1,6 +1,6 @@
 // Published nets that are not ours to ship. They are fetched only when the user asks, and then kept.
 import { create } from 'zustand';
-import { NIEDERREITER_XING_FILES, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
+import { NIEDERREITER_XING_FILES, type PublishedFile } from '../../src/tables/niederreiter-xing.ts';
 import { storeNet } from '../storage/stored-nets.ts';
 import { compute } from '../work/compute.ts';
 

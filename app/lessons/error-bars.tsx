@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
-import { RANDOMIZATIONS } from '../../src/nets/randomize.ts';
+import { RANDOMIZATIONS } from '../../src/points/randomize.ts';
 import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
 import { EstimateTable } from '../figures/integration/EstimateTable.tsx';

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { dualVectors, walsh, walshMean } from '../../src/nets/walsh.ts';
+import { dualVectors, walsh, walshMean } from '../../src/geometry/walsh.ts';
 import { Card } from '../figures/card/Card.tsx';
 import { Projection, type Backdrop } from '../figures/points/Projection.tsx';
 import { CLEAR } from '../plots/layers.ts';

@@ -1,8 +1,8 @@
 // What a link holds besides the settings. Released keys and their meanings have to keep working: see docs/teaching.md.
 import * as v from 'valibot';
 import { DEFAULT_REPLICATIONS, MAX_REPLICATIONS } from '../../src/integration/integrate.ts';
-import { DEFAULT_SEED } from '../../src/nets/hash.ts';
-import { RANDOMIZATIONS, type Randomization } from '../../src/nets/randomize.ts';
+import { DEFAULT_SEED } from '../../src/points/hash.ts';
+import { RANDOMIZATIONS, type Randomization } from '../../src/points/randomize.ts';
 import { oneOf, onOrOff, wholeNumber } from '../../src/settings.ts';
 
 export const VIEWS = ['explore', 'projections', 'construction', 'integration', 'paper', 'learn'] as const;

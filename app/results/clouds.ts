@@ -1,6 +1,6 @@
 import { grouped } from '../../src/errors.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
-import type { Randomization } from '../../src/nets/randomize.ts';
+import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import type { SeriesStyle } from '../ui/palette.ts';
 import { compute, type Context } from '../work/compute.ts';

@@ -2,7 +2,7 @@ import { compileIntegrand } from '../../src/integration/integrand.ts';
 import type { Estimate, Experiment } from '../../src/integration/integrate.ts';
 import { logLogSlope } from '../../src/integration/slope.ts';
 import { TEST_FUNCTIONS, type TestFunction } from '../../src/integration/test-functions.ts';
-import type { Randomization } from '../../src/nets/randomize.ts';
+import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
 import type { SeriesStyle } from '../ui/palette.ts';

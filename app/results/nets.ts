@@ -1,7 +1,7 @@
 // The nets that the page can show, behind one interface.
 import { grouped } from '../../src/errors.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
-import { niederreiterXingFile, type PublishedFile } from '../../src/nets/niederreiter-xing.ts';
+import { niederreiterXingFile, type PublishedFile } from '../../src/tables/niederreiter-xing.ts';
 import { NIEDERREITER_DIMENSIONS } from '../../src/nets/niederreiter.ts';
 import { sobolDimensions } from '../../src/nets/sobol.ts';
 import type { StandardNetName } from '../../src/nets/standard.ts';

@@ -1,4 +1,4 @@
-import type { Randomization } from '../../src/nets/randomize.ts';
+import type { Randomization } from '../../src/points/randomize.ts';
 
 export const RANDOMIZATION_NAMES: Record<Randomization, string> = {
   none: 'None',

@@ -1,4 +1,4 @@
-import { derive, mix } from '../../src/nets/hash.ts';
+import { derive, mix } from '../../src/points/hash.ts';
 
 const LANES = 4;
 

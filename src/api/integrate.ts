@@ -7,7 +7,7 @@ import {
   type Estimate,
 } from '../integration/integrate.ts';
 import { TEST_FUNCTIONS } from '../integration/test-functions.ts';
-import { netPoints } from '../nets/points.ts';
+import { netPoints } from '../points/points.ts';
 import { optionName } from '../options.ts';
 import { checkValue, wholeNumber } from '../settings.ts';
 import type { NetSource } from '../source.ts';

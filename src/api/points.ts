@@ -1,8 +1,8 @@
 import { formatBytes, MEMORY_LIMIT } from '../criterion/memory.ts';
 import { InputError } from '../errors.ts';
-import { seedKey } from '../nets/hash.ts';
+import { seedKey } from '../points/hash.ts';
 import { isLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
-import { checkIndices, netPoints, pointBlocks } from '../nets/points.ts';
+import { checkIndices, netPoints, pointBlocks } from '../points/points.ts';
 import { checkValue, wholeNumber } from '../settings.ts';
 import type { NetSource } from '../source.ts';
 import { Call, type Work } from './call.ts';

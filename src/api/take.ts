@@ -1,10 +1,10 @@
 // Groups of options that several public functions take.
 import { DEFAULT_WEIGHTS, weightWarnings } from '../criterion/weights.ts';
 import { InputError, type Warning } from '../errors.ts';
-import { DEFAULT_SEED } from '../nets/hash.ts';
+import { DEFAULT_SEED } from '../points/hash.ts';
 import { isPartOfLattice } from '../nets/lattice-part.ts';
 import type { DigitalNet } from '../nets/net.ts';
-import { RANDOMIZATIONS, type Randomization } from '../nets/randomize.ts';
+import { RANDOMIZATIONS, type Randomization } from '../points/randomize.ts';
 import { optionName, type Options } from '../options.ts';
 import { checkValue, largestM, oneOf, wholeNumber, type Settings, type SettingsInput } from '../settings.ts';
 import { openNet, type NetOptions, type NetSource, type OpenNet } from '../source.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { quote } from '../errors.ts';
 import { FORMATS } from '../formats/write.ts';
-import { RANDOMIZATIONS } from '../nets/randomize.ts';
+import { RANDOMIZATIONS } from '../points/randomize.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
 import { noEffectWarning } from '../options.ts';
 import { DEFAULT_SETTINGS, flagName, SETTING_KEYS, type SettingKey } from '../settings.ts';

@@ -5,7 +5,7 @@ import { construct, evaluate, InputError, points, read, standardNet, write } fro
 import { interlace } from '../nets/interlace.ts';
 import { latticeNet } from '../nets/lattice.ts';
 import { selectNet } from '../nets/select.ts';
-import { leadingRows, tValue } from '../nets/t-value.ts';
+import { leadingRows, tValue } from '../geometry/t-value.ts';
 
 const DATA_FORMATS = ['json', 'plattice', 'dnet', 'dnet-components', 'ssj'];
 const rule = construct({ m: 5, s: 2, alpha: 3, weights: '1\n0.5', orderWeights: 'k!' });

@@ -1,5 +1,5 @@
 import { InputError, type Warning } from '../errors.ts';
-import { exactDigits } from '../nets/general-sampler.ts';
+import { exactDigits } from '../points/general-sampler.ts';
 import { interlace } from '../nets/interlace.ts';
 import { isLattice } from '../nets/lattice-part.ts';
 import type { DigitalNet } from '../nets/net.ts';

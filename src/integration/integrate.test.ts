@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectClose, expectRefusal, reference } from '../../test/support.ts';
 import { construct, integrate, points } from '../index.ts';
-import { randomPoints } from '../nets/points.ts';
+import { randomPoints } from '../points/points.ts';
 import { CompensatedSum } from './compensated-sum.ts';
 import { integratePoints } from './integrate.ts';
 import { logLogSlope } from './slope.ts';

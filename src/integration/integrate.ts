@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
-import { seedKey } from '../nets/hash.ts';
-import type { PointSet } from '../nets/points.ts';
-import type { Sampler } from '../nets/sampler.ts';
+import { seedKey } from '../points/hash.ts';
+import type { PointSet } from '../points/points.ts';
+import type { Sampler } from '../points/sampler.ts';
 import { CompensatedSum } from './compensated-sum.ts';
 import { BLOCK, compileIntegrand, type Columns } from './integrand.ts';
 

@@ -15,11 +15,11 @@ export const SOBOL_MAX_M = 32;
  */
 const TABLES = {
   2008: [
-    { upTo: 256, load: () => import('./sobol-data/joe-kuo-2008-256.ts') },
-    { upTo: 4096, load: () => import('./sobol-data/joe-kuo-2008-4096.ts') },
-    { upTo: 21201, load: () => import('./sobol-data/joe-kuo-2008-21201.ts') },
+    { upTo: 256, load: () => import('../tables/joe-kuo-2008-256.ts') },
+    { upTo: 4096, load: () => import('../tables/joe-kuo-2008-4096.ts') },
+    { upTo: 21201, load: () => import('../tables/joe-kuo-2008-21201.ts') },
   ],
-  2003: [{ upTo: 1111, load: () => import('./sobol-data/joe-kuo-2003.ts') }],
+  2003: [{ upTo: 1111, load: () => import('../tables/joe-kuo-2003.ts') }],
 };
 
 export type SobolEdition = keyof typeof TABLES;

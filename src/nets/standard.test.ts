@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectClose } from '../../test/support.ts';
 import { points, standardNet } from '../index.ts';
-import { leadingRows, tValue } from './t-value.ts';
+import { leadingRows, tValue } from '../geometry/t-value.ts';
 
 // Both programs list points in Gray-code order. The checksum is Σ j·x_j, which every dimension enters.
 test.each([

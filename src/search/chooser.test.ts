@@ -4,7 +4,7 @@ import { candidateModuli, parseModulus } from '../algebra/modulus.ts';
 import { defineProblem } from '../criterion/problem.ts';
 import { construct } from '../index.ts';
 import { latticeNet } from '../nets/lattice.ts';
-import { leadingRows, tValue } from '../nets/t-value.ts';
+import { leadingRows, tValue } from '../geometry/t-value.ts';
 import { resolveSettings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
 import { Chooser } from './chooser.ts';

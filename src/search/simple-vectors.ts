@@ -3,7 +3,7 @@ import { multiplyMod } from '../algebra/polynomial.ts';
 import { parseModulus } from '../algebra/modulus.ts';
 import { evaluateNet } from '../criterion/evaluate.ts';
 import type { WorkOptions } from '../criterion/memory.ts';
-import { derive, seedKey, uniform } from '../nets/hash.ts';
+import { derive, seedKey, uniform } from '../points/hash.ts';
 import { latticeNet } from '../nets/lattice.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import type { Settings } from '../settings.ts';

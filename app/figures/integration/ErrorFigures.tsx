@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Randomization } from '../../../src/nets/randomize.ts';
+import type { Randomization } from '../../../src/points/randomize.ts';
 import type { Dash } from '../../plots/legend.ts';
 import { lineChart, type Series } from '../../plots/line-chart.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { MAX_REPLICATIONS } from '../../../src/integration/integrate.ts';
 import { TEST_FUNCTIONS } from '../../../src/integration/test-functions.ts';
-import type { Randomization } from '../../../src/nets/randomize.ts';
+import type { Randomization } from '../../../src/points/randomize.ts';
 import { endTyping, setLink, typeInLink, useLink } from '../../link/link.ts';
 import { knownFunction } from '../../results/integration.ts';
 import { SeedInput } from '../../settings/SeedInput.tsx';

@@ -1,7 +1,7 @@
 // The paper's tables: their printed values, and how ours are computed and compared.
 import { DEFAULT_REPLICATIONS } from '../../../src/integration/integrate.ts';
 import { TEST_FUNCTIONS } from '../../../src/integration/test-functions.ts';
-import { DEFAULT_SEED } from '../../../src/nets/hash.ts';
+import { DEFAULT_SEED } from '../../../src/points/hash.ts';
 import printed from './printed.json';
 
 export interface Column {

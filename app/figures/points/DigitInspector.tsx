@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { toDigits } from '../../../src/algebra/digits.ts';
 import type { DigitalNet } from '../../../src/nets/net.ts';
-import { pointDigits } from '../../../src/nets/points.ts';
+import { pointDigits } from '../../../src/points/points.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
 import type { Cloud } from '../../results/clouds.ts';
 import { coordinateName } from '../../text/coordinates.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { RANDOMIZATIONS } from '../../../src/nets/randomize.ts';
+import { RANDOMIZATIONS } from '../../../src/points/randomize.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';

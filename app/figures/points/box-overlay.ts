@@ -1,6 +1,6 @@
 // The overlay of elementary intervals.
 import type { Data } from 'plotly.js';
-import { boxCounts } from '../../../src/nets/boxes.ts';
+import { boxCounts } from '../../../src/geometry/boxes.ts';
 import { CLEAR, type Box, type Layer } from '../../plots/layers.ts';
 import type { Ranges } from '../../plots/scatter.ts';
 import type { Cloud } from '../../results/clouds.ts';

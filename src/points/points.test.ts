@@ -3,12 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { latticeComponent, netComponents } from '../../test/oracle.ts';
 import { anyNet, expectRefusal } from '../../test/support.ts';
 import { construct, points, standardNet } from '../index.ts';
-import { cellOf } from './boxes.ts';
-import { latticeNet } from './lattice.ts';
-import { createNet } from './net.ts';
+import { cellOf } from '../geometry/boxes.ts';
+import { latticeNet } from '../nets/lattice.ts';
+import { createNet } from '../nets/net.ts';
 import { pointDigits } from './points.ts';
-import { leadingRows, tValue } from './t-value.ts';
-import { dualVectors, walshMean } from './walsh.ts';
+import { leadingRows, tValue } from '../geometry/t-value.ts';
+import { dualVectors, walshMean } from '../geometry/walsh.ts';
 
 const RANDOM = ['shift', 'scramble', 'linear'];
 

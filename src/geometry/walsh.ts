@@ -1,6 +1,6 @@
 // Walsh functions and the dual net, by their definitions and in base 2, for small examples.
 import { leadingRows } from './t-value.ts';
-import type { DigitalNet } from './net.ts';
+import type { DigitalNet } from '../nets/net.ts';
 
 /** wal_k(x), which is ±1: Definition 1 of the paper. */
 export function walsh(k: number, x: number): number {

@@ -1,6 +1,6 @@
 import { Echelon } from '../algebra/echelon.ts';
-import { interlace } from './interlace.ts';
-import { rowsOf, type DigitalNet } from './net.ts';
+import { interlace } from '../nets/interlace.ts';
+import { rowsOf, type DigitalNet } from '../nets/net.ts';
 
 /** The first m rows of each coordinate's interlaced matrix: all that t-values depend on. Needs b^m < 2^31. */
 export function leadingRows(net: DigitalNet): number[][] {

@@ -4,8 +4,8 @@ import { grouped, InputError } from '../errors.ts';
 import { BINARY_DIGITS, binarySampler } from './binary-sampler.ts';
 import { exactDigits, generalSampler } from './general-sampler.ts';
 import { derive, uniform } from './hash.ts';
-import { interlace } from './interlace.ts';
-import { columnsOf, project, type DigitalNet } from './net.ts';
+import { interlace } from '../nets/interlace.ts';
+import { columnsOf, project, type DigitalNet } from '../nets/net.ts';
 import { digitRecipe, type Randomization } from './randomize.ts';
 import type { Sampler } from './sampler.ts';
 

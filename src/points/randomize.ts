@@ -1,6 +1,6 @@
 import { below, derive } from './hash.ts';
-import { interlace } from './interlace.ts';
-import { columnsOf, createNet, project, type DigitalNet } from './net.ts';
+import { interlace } from '../nets/interlace.ts';
+import { columnsOf, createNet, project, type DigitalNet } from '../nets/net.ts';
 
 export const RANDOMIZATIONS = ['none', 'shift', 'scramble', 'linear'] as const;
 
