@@ -13,10 +13,11 @@ const LAYERS = {
   nets: ['algebra', 'tables'],
   geometry: ['algebra', 'nets'],
   points: ['algebra', 'nets'],
-  criterion: ['algebra', 'formula', 'nets'],
+  weights: ['algebra', 'formula'],
+  criterion: ['algebra', 'nets', 'weights'],
   integration: ['algebra', 'formula', 'points'],
   formats: ['algebra', 'nets', 'points', 'options', 'settings'],
-  search: ['algebra', 'nets', 'points', 'criterion', 'settings'],
+  search: ['algebra', 'nets', 'points', 'weights', 'criterion', 'settings'],
 };
 
 /** The folders and files at the top of the library. */

@@ -3,7 +3,7 @@ import { isPrime } from './algebra/digits.ts';
 import { integerPower } from './algebra/elementary.ts';
 import { parseModulus } from './algebra/modulus.ts';
 import { CRITERION_NAMES, defineCriterion, type CriterionName } from './criterion/criteria.ts';
-import { DEFAULT_WEIGHTS, parseWeights, type WeightTexts } from './criterion/weights.ts';
+import { DEFAULT_WEIGHTS, parseWeights, type WeightTexts } from './weights/weights.ts';
 import { describe, grouped, InputError, quote } from './errors.ts';
 
 /** What a rule is constructed from. The page, its links, the command line and the library all use this type. */

@@ -1,5 +1,5 @@
 import { parsePolynomial } from './algebra/notation.ts';
-import { parseWeights, subsetsWithin } from './criterion/weights.ts';
+import { parseWeights, subsetsWithin } from './weights/weights.ts';
 import { inField, InputError, type Warning } from './errors.ts';
 import type { NetFile } from './formats/read.ts';
 import { isPartOfLattice, partOfLatticeWarning } from './nets/lattice-part.ts';

@@ -1,5 +1,5 @@
 // The text after # in a link, and what it means.
-import { weightWarnings } from '../../src/criterion/weights.ts';
+import { weightWarnings } from '../../src/weights/weights.ts';
 import { InputError, quote } from '../../src/errors.ts';
 import {
   checkValue,

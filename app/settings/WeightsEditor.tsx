@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import * as wide from '../../src/algebra/wide.ts';
-import { parseWeights, weightOf } from '../../src/criterion/weights.ts';
+import { parseWeights, weightOf } from '../../src/weights/weights.ts';
 import { setLink, useLink, useSettings, type Changes } from '../link/link.ts';
 import type { Params } from '../link/params.ts';
 import { Select } from '../ui/controls.tsx';

@@ -1,5 +1,5 @@
 // Groups of options that several public functions take.
-import { DEFAULT_WEIGHTS, weightWarnings } from '../criterion/weights.ts';
+import { DEFAULT_WEIGHTS, weightWarnings } from '../weights/weights.ts';
 import { InputError, type Warning } from '../errors.ts';
 import { DEFAULT_SEED } from '../points/hash.ts';
 import { isPartOfLattice } from '../nets/lattice-part.ts';

@@ -1,7 +1,7 @@
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
 import type { CoordinateOperator } from './criterion.ts';
-import type { Step } from './plan.ts';
+import type { Step } from '../weights/plan.ts';
 import { isFlat, needsPointProducts, PointProducts } from './point-products.ts';
 import type { Problem } from './problem.ts';
 import { checkRange, checkRangeAhead, checkRangeFrom } from './range.ts';

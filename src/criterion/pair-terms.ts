@@ -3,7 +3,7 @@ import { rowsOf, type DigitalNet } from '../nets/net.ts';
 import { problemOf, type Measure } from './evaluate.ts';
 import { checkMemory } from './memory.ts';
 import { State } from './state.ts';
-import { weightOf } from './weights.ts';
+import { weightOf } from '../weights/weights.ts';
 
 /**
  * The terms of the criterion for the pairs u = {i, j} among `coordinates`, which ascend: a symmetric matrix, row by row, with

@@ -2,9 +2,9 @@ import { integerPower } from '../algebra/elementary.ts';
 import * as wide from '../algebra/wide.ts';
 import { defineCriterion, type CriterionName } from './criteria.ts';
 import type { Criterion, Smoothness } from './criterion.ts';
-import { planWeights, type Magnitudes, type Plan } from './plan.ts';
-import { parseWeights, type Weights, type WeightTexts } from './weights.ts';
-import { logWeightSum } from './weight-sum.ts';
+import { planWeights, type Magnitudes, type Plan } from '../weights/plan.ts';
+import { parseWeights, type Weights, type WeightTexts } from '../weights/weights.ts';
+import { logWeightSum } from '../weights/weight-sum.ts';
 
 /** The settings that the criterion depends on. */
 export interface ProblemSettings extends Smoothness, WeightTexts {

@@ -3,7 +3,7 @@ import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
 import { InputError } from '../errors.ts';
 import type { Problem } from './problem.ts';
-import type { FactoredWeights } from './weights.ts';
+import type { FactoredWeights } from '../weights/weights.ts';
 
 const LOG_LARGEST = 1024;
 const LOG_SMALLEST = -1022;

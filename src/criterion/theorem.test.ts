@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { expectClose } from '../../test/support.ts';
 import { construct } from '../index.ts';
 import { resolveSettings } from '../settings.ts';
-import { logOrderSumBounds, logOrderSums } from './orders.ts';
+import { logOrderSumBounds, logOrderSums } from '../weights/orders.ts';
 import { sufficientM, theoremBound } from './theorem.ts';
 
 test('a constructed rule never passes the bound of Theorem 2', () => {

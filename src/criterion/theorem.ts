@@ -2,10 +2,10 @@ import * as wide from '../algebra/wide.ts';
 import { Bound } from './bound/bound.ts';
 import { sobolevShape } from './bound/shapes.ts';
 import { defineCriterion } from './criteria.ts';
-import { logAdd } from './orders.ts';
+import { logAdd } from '../weights/orders.ts';
 import type { ProblemSettings } from './problem.ts';
-import { logWeightSum } from './weight-sum.ts';
-import { parseWeights } from './weights.ts';
+import { logWeightSum } from '../weights/weight-sum.ts';
+import { parseWeights } from '../weights/weights.ts';
 
 /** log₂ of Theorem 2's G_{α,d,λ,d}. The proof uses only the shape that all the bounds share. */
 function logG(criterion: Bound, lambda: number): number {

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { parseWeights } from '../../../src/criterion/weights.ts';
+import { parseWeights } from '../../../src/weights/weights.ts';
 import type { Settings } from '../../../src/settings.ts';
 import { setLink, useChoice, useSettings } from '../../link/link.ts';
 import { lineChart } from '../../plots/line-chart.ts';
