@@ -14,4 +14,4 @@ export type { Estimate } from './integration/integrate.ts';
 export type { DigitalNet } from './nets/net.ts';
 export type { Rule } from './search/construct.ts';
 export type { Settings, SettingsInput } from './settings.ts';
-export type { NetOptions, NetSource } from './source.ts';
+export type { NetOptions, NetSource } from './api/source.ts';

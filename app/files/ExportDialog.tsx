@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { grouped, InputError, type Warning } from '../../src/errors.ts';
 import type { Settings } from '../../src/settings.ts';
-import { openNet, type NetSource } from '../../src/source.ts';
+import { openNet, type NetSource } from '../../src/api/source.ts';
 import { describeSettingFaults, useLink, useSettings } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { buildNet, type NetChoice } from '../results/nets.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { InputError } from '../../src/errors.ts';
-import type { BitOrder } from '../../src/formats/columns.ts';
-import { MAX_FILE_BYTES } from '../../src/formats/decode.ts';
+import type { BitOrder } from '../../src/formats/common/columns.ts';
+import { MAX_FILE_BYTES } from '../../src/formats/common/decode.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { VERBATIM } from '../ui/Field.tsx';
 import { messageOf } from '../ui/notices.ts';

@@ -1,5 +1,5 @@
 import type { Format } from '../../src/formats/write.ts';
-import type { NetSource } from '../../src/source.ts';
+import type { NetSource } from '../../src/api/source.ts';
 import { describeSettingFaults, useLink } from '../link/link.ts';
 import { getRule } from '../results/rule.ts';
 import { download } from '../ui/download.ts';

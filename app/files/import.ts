@@ -1,5 +1,5 @@
-import type { BitOrder } from '../../src/formats/columns.ts';
-import { checkFileSize } from '../../src/formats/decode.ts';
+import type { BitOrder } from '../../src/formats/common/columns.ts';
+import { checkFileSize } from '../../src/formats/common/decode.ts';
 import { mix } from '../../src/points/hash.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { showNet } from '../results/chosen-nets.ts';

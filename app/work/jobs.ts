@@ -25,7 +25,7 @@ import { searchModulus } from '../../src/search/construct.ts';
 import { korobovLattice, randomLattice } from '../../src/search/simple-vectors.ts';
 import { candidateBounds, omega, timeSearch, walk, type TimedMethod } from '../../src/search/walkthrough.ts';
 import type { Settings } from '../../src/settings.ts';
-import type { NetSource } from '../../src/source.ts';
+import type { NetSource } from '../../src/api/source.ts';
 
 export type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
 

@@ -1,6 +1,6 @@
 import { evaluateNet } from '../criterion/evaluate.ts';
 import type { Settings } from '../settings.ts';
-import { settingsFor, type NetOptions, type NetSource } from '../source.ts';
+import { settingsFor, type NetOptions, type NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
 import { checkNetSize, givenWeightWarnings, takeMeasure, takeNet } from './take.ts';
 

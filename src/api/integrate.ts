@@ -10,7 +10,7 @@ import { TEST_FUNCTIONS } from '../integration/test-functions.ts';
 import { netPoints } from '../points/points.ts';
 import { optionName } from '../options.ts';
 import { checkValue, wholeNumber } from '../settings.ts';
-import type { NetSource } from '../source.ts';
+import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
 import { checkNetSize, NOT_RANDOMIZED, takeNet, takeRandomization, type RandomOptions } from './take.ts';
 

@@ -4,7 +4,7 @@ import { seedKey } from '../points/hash.ts';
 import { isLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
 import { checkIndices, netPoints, pointBlocks } from '../points/points.ts';
 import { checkValue, wholeNumber } from '../settings.ts';
-import type { NetSource } from '../source.ts';
+import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
 import { takeNet, takeRandomization, type RandomOptions } from './take.ts';
 

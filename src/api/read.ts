@@ -1,4 +1,4 @@
-import type { FileData } from '../formats/decode.ts';
+import type { FileData } from '../formats/common/decode.ts';
 import { readNet, type NetFile, type ReadOptions } from '../formats/read.ts';
 import { Call, type Work } from './call.ts';
 

@@ -7,7 +7,7 @@ import type { DigitalNet } from '../nets/net.ts';
 import { RANDOMIZATIONS, type Randomization } from '../points/randomize.ts';
 import { optionName, type Options } from '../options.ts';
 import { checkValue, largestM, oneOf, wholeNumber, type Settings, type SettingsInput } from '../settings.ts';
-import { openNet, type NetOptions, type NetSource, type OpenNet } from '../source.ts';
+import { openNet, type NetOptions, type NetSource, type OpenNet } from './source.ts';
 
 /** The part of the source that the options select. */
 export function takeNet(source: NetSource, options: Options<NetOptions>): OpenNet {

@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import { FORMATS, writeNet, type Format, type Judgement, type Written } from '../formats/write.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { checkValue, oneOf, PLAIN_SEARCH, wholeNumber, type Settings } from '../settings.ts';
-import { settingsFor, type NetOptions, type NetSource } from '../source.ts';
+import { settingsFor, type NetOptions, type NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
 import { knownBound } from './known-bounds.ts';
 import { checkNetSize, givenWeightWarnings, takeMeasure, takeNet } from './take.ts';

@@ -10,7 +10,7 @@ import { formatJson, weightsRecord } from '../formats/json.ts';
 import type { Format } from '../formats/write.ts';
 import type { Rule } from '../search/construct.ts';
 import { resolveSettings } from '../settings.ts';
-import type { NetOptions } from '../source.ts';
+import type { NetOptions } from '../api/source.ts';
 import { endingWarnings } from './endings.ts';
 import { isStandardNet, loadNet, type FileFlags } from './input.ts';
 import { memoryLimit } from './memory-limit.ts';

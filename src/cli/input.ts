@@ -2,11 +2,11 @@ import { createReadStream, statSync } from 'node:fs';
 import { read } from '../api/read.ts';
 import { standardNet } from '../api/standard-net.ts';
 import { InputError, type Warning } from '../errors.ts';
-import type { BitOrder } from '../formats/columns.ts';
-import { checkFileSize } from '../formats/decode.ts';
+import type { BitOrder } from '../formats/common/columns.ts';
+import { checkFileSize } from '../formats/common/decode.ts';
 import { STANDARD_NETS, type StandardNetName } from '../nets/standard.ts';
 import { Options } from '../options.ts';
-import type { NetOptions, NetSource } from '../source.ts';
+import type { NetOptions, NetSource } from '../api/source.ts';
 import { fileError } from './file-error.ts';
 import { warn } from './messages.ts';
 

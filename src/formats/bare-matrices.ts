@@ -3,8 +3,8 @@ import { InputError } from '../errors.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import { checkValue, oneOf } from '../settings.ts';
-import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './columns.ts';
-import { errorAt, type Cursor } from './lines.ts';
+import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './common/columns.ts';
+import { errorAt, type Cursor } from './common/lines.ts';
 
 /** In a triangular matrix, as those of Sobol' are, each column reaches a lower row than the one before. */
 function triangularOrder(matrices: string[][]): BitOrder | undefined {

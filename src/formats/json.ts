@@ -11,10 +11,10 @@ import {
   type Settings,
   type SettingsInput,
 } from '../settings.ts';
-import { MAX_COLUMNS, readColumns, writeColumns } from './columns.ts';
-import { conventions, firstPoints } from './conventions.ts';
-import { JSON_STRING } from './json-string.ts';
-import { errorAt } from './lines.ts';
+import { MAX_COLUMNS, readColumns, writeColumns } from './common/columns.ts';
+import { conventions, firstPoints } from './common/conventions.ts';
+import { JSON_STRING } from './common/json-string.ts';
+import { errorAt } from './common/lines.ts';
 
 const VERSION = 1;
 const FORMATS = ['interlace-rule', 'interlace-net'];

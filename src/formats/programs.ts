@@ -2,7 +2,7 @@
 import { PART_IS_NO_RULE } from '../nets/lattice-part.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { largestM } from '../settings.ts';
-import { writeColumns } from './columns.ts';
+import { writeColumns } from './common/columns.ts';
 
 /** The m that a program uses unless told otherwise: a published net can have billions of points. */
 const defaultM = ({ base, m }: DigitalNet): number => (m <= largestM(base) ? m : largestM(base, 2 ** 10));

@@ -5,12 +5,12 @@ import type { DigitalNet } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
 import type { Options } from '../options.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
-import { readAnnotations, type Annotations } from './annotations.ts';
+import { readAnnotations, type Annotations } from './common/annotations.ts';
 import { readBareMatrices } from './bare-matrices.ts';
-import type { BitOrder } from './columns.ts';
-import { decode, type FileData } from './decode.ts';
+import type { BitOrder } from './common/columns.ts';
+import { decode, type FileData } from './common/decode.ts';
 import { readJson } from './json.ts';
-import { Cursor, errorAt, splitDocument, type Document } from './lines.ts';
+import { Cursor, errorAt, splitDocument, type Document } from './common/lines.ts';
 import {
   readDnet,
   readLatNetLattice,

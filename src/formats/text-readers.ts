@@ -4,8 +4,8 @@ import { latticeNet } from '../nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
 import { netFromDirections, SOBOL_MAX_M, type Directions } from '../nets/sobol.ts';
-import { MAX_COLUMNS, readColumns } from './columns.ts';
-import { errorAt, type Cursor, type Line } from './lines.ts';
+import { MAX_COLUMNS, readColumns } from './common/columns.ts';
+import { errorAt, type Cursor, type Line } from './common/lines.ts';
 
 const MAX_DIMENSIONS = 10_000_000;
 export const SSJ_BITS = 31;

@@ -1,5 +1,5 @@
-import { project, type DigitalNet } from '../nets/net.ts';
-import { netPoints, pointBlocks } from '../points/points.ts';
+import { project, type DigitalNet } from '../../nets/net.ts';
+import { netPoints, pointBlocks } from '../../points/points.ts';
 
 export type Body = 'polynomials' | 'components' | 'interlaced';
 

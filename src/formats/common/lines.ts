@@ -1,4 +1,4 @@
-import { InputError, quote } from '../errors.ts';
+import { InputError, quote } from '../../errors.ts';
 
 /** A line of whole numbers, kept as text so that those past 2^53 stay exact. */
 export interface Line {

@@ -1,13 +1,13 @@
-import { parsePolynomial } from './algebra/notation.ts';
-import { parseWeights, subsetsWithin } from './weights/weights.ts';
-import { inField, InputError, type Warning } from './errors.ts';
-import type { NetFile } from './formats/read.ts';
-import { isPartOfLattice, partOfLatticeWarning } from './nets/lattice-part.ts';
-import { latticeNet } from './nets/lattice.ts';
-import { MAX_ROWS, type DigitalNet } from './nets/net.ts';
-import { selectNet } from './nets/select.ts';
-import { noEffectWarning } from './options.ts';
-import type { Rule } from './search/construct.ts';
+import { parsePolynomial } from '../algebra/notation.ts';
+import { parseWeights, subsetsWithin } from '../weights/weights.ts';
+import { inField, InputError, type Warning } from '../errors.ts';
+import type { NetFile } from '../formats/read.ts';
+import { isPartOfLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
+import { latticeNet } from '../nets/lattice.ts';
+import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
+import { selectNet } from '../nets/select.ts';
+import { noEffectWarning } from '../options.ts';
+import type { Rule } from '../search/construct.ts';
 import {
   checkValue,
   DEFAULT_SETTINGS,
@@ -17,7 +17,7 @@ import {
   wholeNumber,
   type Settings,
   type SettingsInput,
-} from './settings.ts';
+} from '../settings.ts';
 import { unpackSource } from './unpack.ts';
 
 /** Anything that has points. */

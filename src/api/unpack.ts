@@ -1,11 +1,11 @@
 // The kinds of object that can stand for a net, and what to say about those that cannot.
 import * as v from 'valibot';
-import { describe, InputError, quote } from './errors.ts';
-import { readRecord, statedSettings } from './formats/json.ts';
-import { latticeNet } from './nets/lattice.ts';
-import { MAX_ROWS, type DigitalNet } from './nets/net.ts';
-import { STANDARD_NETS } from './nets/standard.ts';
-import { checkValue, parseSettings, wholeNumber, type Settings, type SettingsInput } from './settings.ts';
+import { describe, InputError, quote } from '../errors.ts';
+import { readRecord, statedSettings } from '../formats/json.ts';
+import { latticeNet } from '../nets/lattice.ts';
+import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
+import { STANDARD_NETS } from '../nets/standard.ts';
+import { checkValue, parseSettings, wholeNumber, type Settings, type SettingsInput } from '../settings.ts';
 
 export interface Unpacked {
   net: DigitalNet;

@@ -1,6 +1,6 @@
 // The field's formats cannot state interlacing or weights, so ours do it in header comments: "# key: value".
-import { InputError, quote } from '../errors.ts';
-import { checkValue, flagName, oneOf, parseSettings, wholeNumber, type Settings } from '../settings.ts';
+import { InputError, quote } from '../../errors.ts';
+import { checkValue, flagName, oneOf, parseSettings, wholeNumber, type Settings } from '../../settings.ts';
 import { JSON_STRING } from './json-string.ts';
 
 export const SIGNATURE = 'Written by Interlace';

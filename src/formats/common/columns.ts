@@ -1,8 +1,8 @@
 // A matrix is written as a line of integers, one for each column, whose most significant digit is the top row.
-import { toDigits } from '../algebra/digits.ts';
-import { quote } from '../errors.ts';
-import { exactDigits } from '../points/general-sampler.ts';
-import { columnsOf, createNet, type DigitalNet, type NetShape } from '../nets/net.ts';
+import { toDigits } from '../../algebra/digits.ts';
+import { quote } from '../../errors.ts';
+import { exactDigits } from '../../points/general-sampler.ts';
+import { columnsOf, createNet, type DigitalNet, type NetShape } from '../../nets/net.ts';
 import { errorAt, type Line } from './lines.ts';
 
 export const BIT_ORDERS = ['msb', 'lsb'] as const;

@@ -1,4 +1,4 @@
-import { describe, InputError } from '../errors.ts';
+import { describe, InputError } from '../../errors.ts';
 
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
 
