@@ -16,7 +16,7 @@ const LAYERS = {
   weights: ['algebra', 'formula'],
   criterion: ['algebra', 'nets', 'weights'],
   integration: ['algebra', 'formula', 'points'],
-  formats: ['algebra', 'nets', 'points', 'options', 'settings'],
+  formats: ['algebra', 'nets', 'points', 'options', 'settings', 'validation'],
   search: ['algebra', 'nets', 'points', 'weights', 'criterion', 'settings'],
 };
 

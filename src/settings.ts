@@ -4,7 +4,8 @@ import { integerPower } from './algebra/elementary.ts';
 import { parseModulus } from './algebra/modulus.ts';
 import { CRITERION_NAMES, defineCriterion, type CriterionName } from './criterion/criteria.ts';
 import { DEFAULT_WEIGHTS, parseWeights, type WeightTexts } from './weights/weights.ts';
-import { describe, grouped, InputError, quote } from './errors.ts';
+import { InputError, quote } from './errors.ts';
+import { checkValue, oneOf, onOrOff, wholeNumber } from './validation.ts';
 
 /** What a rule is constructed from. The page, its links, the command line and the library all use this type. */
 export interface Settings extends WeightTexts {
@@ -62,25 +63,6 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 export const MAX_POINTS = 2 ** 24;
 export const MAX_DIMENSION = 10_000;
 
-/** A whole number in a range, or its digits as text. */
-export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): v.GenericSchema<unknown, number> {
-  const range =
-    most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${grouped(most)}`;
-  return v.message(
-    v.pipe(
-      v.union([v.number(), v.pipe(v.string(), v.trim(), v.regex(/^\d+$/), v.transform(Number))]),
-      v.integer(),
-      v.minValue(least),
-      v.maxValue(most),
-    ),
-    `a whole number ${range}`,
-  );
-}
-
-export function oneOf<const T extends readonly string[]>(names: T): v.GenericSchema<unknown, T[number]> {
-  return v.picklist(names, `one of ${names.join(', ')}`);
-}
-
 const text = v.union(
   [
     v.string(),
@@ -95,13 +77,6 @@ const text = v.union(
     ),
   ],
   'text',
-);
-
-const ON = [true, '', '1', 'true', 'on'];
-const OFF = [false, '0', 'false', 'off'];
-export const onOrOff: v.GenericSchema<unknown, boolean> = v.pipe(
-  v.custom<string | boolean>((value) => [...ON, ...OFF].includes(value as string), 'on or off'),
-  v.transform((value) => ON.includes(value)),
 );
 
 const prime = v.message(
@@ -137,19 +112,6 @@ export const SETTING_KEYS = Object.keys(FIELDS) as SettingKey[];
 /** A setting's flag, and its key in a link: `orderWeights` is `order-weights`. */
 export function flagName(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
-/** The value as the schema reads it, or an error that says what was wanted. */
-export function checkValue<T>(
-  field: string,
-  label: string,
-  schema: v.GenericSchema<unknown, T>,
-  value: unknown,
-): T {
-  const result = v.safeParse(schema, value);
-  if (result.success) return result.output;
-  const [{ message, input }] = result.issues;
-  throw new InputError(`${label} must be ${message}, not ${describe(input)}.`, field);
 }
 
 /** Checks each given setting on its own. Nothing is filled in, and the limits of the search do not apply yet. */

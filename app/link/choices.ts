@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { DEFAULT_REPLICATIONS, MAX_REPLICATIONS } from '../../src/integration/integrate.ts';
 import { DEFAULT_SEED } from '../../src/points/hash.ts';
 import { RANDOMIZATIONS, type Randomization } from '../../src/points/randomize.ts';
-import { oneOf, onOrOff, wholeNumber } from '../../src/settings.ts';
+import { oneOf, onOrOff, wholeNumber } from '../../src/validation.ts';
 
 export const VIEWS = ['explore', 'projections', 'construction', 'integration', 'paper', 'learn'] as const;
 export type ViewName = (typeof VIEWS)[number];

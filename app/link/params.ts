@@ -2,13 +2,13 @@
 import { weightWarnings } from '../../src/weights/weights.ts';
 import { InputError, quote } from '../../src/errors.ts';
 import {
-  checkValue,
   flagName,
   resolveSettings,
   SETTING_KEYS,
   type SettingKey,
   type Settings,
 } from '../../src/settings.ts';
+import { checkValue } from '../../src/validation.ts';
 import { CHOICES, type Choices } from './choices.ts';
 import { workloadOf } from './workload.ts';
 

@@ -1,7 +1,8 @@
 // Controls that are bound to one setting in the link. They show what was typed, valid or not.
 import type { ReactNode } from 'react';
 import * as v from 'valibot';
-import { DEFAULT_SETTINGS, flagName, onOrOff, type SettingKey } from '../../src/settings.ts';
+import { DEFAULT_SETTINGS, flagName, type SettingKey } from '../../src/settings.ts';
+import { onOrOff } from '../../src/validation.ts';
 import { endTyping, setLink, typeInLink, useLink, type Changes } from '../link/link.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Checkbox, type Options } from '../ui/controls.tsx';

@@ -9,7 +9,7 @@ import {
 import { TEST_FUNCTIONS } from '../integration/test-functions.ts';
 import { netPoints } from '../points/points.ts';
 import { optionName } from '../options.ts';
-import { checkValue, wholeNumber } from '../settings.ts';
+import { checkValue, wholeNumber } from '../validation.ts';
 import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
 import { checkNetSize, NOT_RANDOMIZED, takeNet, takeRandomization, type RandomOptions } from './take.ts';

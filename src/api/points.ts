@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import { seedKey } from '../points/hash.ts';
 import { isLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
 import { checkIndices, netPoints, pointBlocks } from '../points/points.ts';
-import { checkValue, wholeNumber } from '../settings.ts';
+import { checkValue, wholeNumber } from '../validation.ts';
 import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
 import { takeNet, takeRandomization, type RandomOptions } from './take.ts';

@@ -9,15 +9,14 @@ import { selectNet } from '../nets/select.ts';
 import { noEffectWarning } from '../options.ts';
 import type { Rule } from '../search/construct.ts';
 import {
-  checkValue,
   DEFAULT_SETTINGS,
   overrideSettings,
   parseSettings,
   PLAIN_SEARCH,
-  wholeNumber,
   type Settings,
   type SettingsInput,
 } from '../settings.ts';
+import { checkValue, wholeNumber } from '../validation.ts';
 import { unpackSource } from './unpack.ts';
 
 /** Anything that has points. */

@@ -1,13 +1,7 @@
 import type { DigitalNet } from '../nets/net.ts';
 import { buildStandardNet, STANDARD_NETS, type StandardNetName } from '../nets/standard.ts';
-import {
-  checkValue,
-  DEFAULT_SETTINGS,
-  oneOf,
-  parseSettings,
-  type Settings,
-  type SettingsInput,
-} from '../settings.ts';
+import { DEFAULT_SETTINGS, parseSettings, type Settings, type SettingsInput } from '../settings.ts';
+import { checkValue, oneOf } from '../validation.ts';
 import { Call, type Work } from './call.ts';
 import { takeMeasure } from './take.ts';
 

@@ -6,7 +6,8 @@ import { isPartOfLattice } from '../nets/lattice-part.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { RANDOMIZATIONS, type Randomization } from '../points/randomize.ts';
 import { optionName, type Options } from '../options.ts';
-import { checkValue, largestM, oneOf, wholeNumber, type Settings, type SettingsInput } from '../settings.ts';
+import { largestM, type Settings, type SettingsInput } from '../settings.ts';
+import { checkValue, oneOf, wholeNumber } from '../validation.ts';
 import { openNet, type NetOptions, type NetSource, type OpenNet } from './source.ts';
 
 /** The part of the source that the options select. */

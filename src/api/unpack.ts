@@ -5,7 +5,8 @@ import { readRecord, statedSettings } from '../formats/json.ts';
 import { latticeNet } from '../nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
-import { checkValue, parseSettings, wholeNumber, type Settings, type SettingsInput } from '../settings.ts';
+import { parseSettings, type Settings, type SettingsInput } from '../settings.ts';
+import { checkValue, wholeNumber } from '../validation.ts';
 
 export interface Unpacked {
   net: DigitalNet;

@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../errors.ts';
-import { checkValue, wholeNumber } from '../settings.ts';
+import { checkValue, wholeNumber } from '../validation.ts';
 
 /** The browser keeps imported nets by address, so the port stays the same when it can. */
 export const DEFAULT_PORT = 8642;

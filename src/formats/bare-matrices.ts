@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import type { Options } from '../options.ts';
-import { checkValue, oneOf } from '../settings.ts';
+import { checkValue, oneOf } from '../validation.ts';
 import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './common/columns.ts';
 import { errorAt, type Cursor } from './common/lines.ts';
 

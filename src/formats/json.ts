@@ -3,14 +3,8 @@ import { toDigits } from '../algebra/digits.ts';
 import { InputError, quote } from '../errors.ts';
 import { latticeNet } from '../nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
-import {
-  checkValue,
-  DEFAULT_SETTINGS,
-  parseSettings,
-  wholeNumber,
-  type Settings,
-  type SettingsInput,
-} from '../settings.ts';
+import { DEFAULT_SETTINGS, parseSettings, type Settings, type SettingsInput } from '../settings.ts';
+import { checkValue, wholeNumber } from '../validation.ts';
 import { MAX_COLUMNS, readColumns, writeColumns } from './common/columns.ts';
 import { conventions, firstPoints } from './common/conventions.ts';
 import { JSON_STRING } from './common/json-string.ts';

@@ -1,6 +1,7 @@
 // The field's formats cannot state interlacing or weights, so ours do it in header comments: "# key: value".
 import { InputError, quote } from '../../errors.ts';
-import { checkValue, flagName, oneOf, parseSettings, wholeNumber, type Settings } from '../../settings.ts';
+import { flagName, parseSettings, type Settings } from '../../settings.ts';
+import { checkValue, oneOf, wholeNumber } from '../../validation.ts';
 import { JSON_STRING } from './json-string.ts';
 
 export const SIGNATURE = 'Written by Interlace';
