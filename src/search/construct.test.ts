@@ -8,13 +8,13 @@ import {
   toNumber,
 } from '../../test/oracle.ts';
 import { expectClose, expectRefusal, reference, settingsOf } from '../../test/support.ts';
+import { WEIGHT_KINDS } from '../../test/weight-kinds.ts';
 import { candidateModuli } from '../algebra/modulus.ts';
 import { construct, evaluate } from '../index.ts';
 
 const METHODS = ['auto', 'fft'];
 const componentsOf = ({ base, m, modulus, generatingVector }) =>
   generatingVector.map((q) => latticeComponent(base, m, modulus, q));
-const factorial = (k) => (k < 2 ? 1 : k * factorial(k - 1));
 
 describe.each(METHODS)('by %s', (method) => {
   test.each(reference('exact-rules.json'))(
@@ -40,41 +40,12 @@ describe.each(METHODS)('by %s', (method) => {
   });
 });
 
-const KINDS = {
-  product: (w) => [{ weights: w }, (u) => u.reduce((x, j) => x * w[j - 1], 1)],
-  pod: (w) => [
-    { weights: w, orderWeights: 'k!' },
-    (u) => u.reduce((x, j) => x * w[j - 1], factorial(u.length)),
-  ],
-  spod: (w, alpha) => {
-    const sum = (u, order) =>
-      u.length === 0
-        ? factorial(order)
-        : Array.from(
-            { length: alpha },
-            (_, i) => (w[0] / u[0]) ** (i + 1) * sum(u.slice(1), order + i + 1),
-          ).reduce((x, y) => x + y);
-    return [{ spodWeights: `(${w[0]}/j)^nu`, orderWeights: 'k!' }, (u) => sum(u, 0)];
-  },
-  subsets: (w) => {
-    const listed = { 1: w[0], 2: w[1], 3: w[2], '1,3': w[1], '1,2,3': w[0] };
-    return [
-      {
-        subsetWeights: Object.entries(listed)
-          .map(([u, weight]) => `${u}:${weight}`)
-          .join(' '),
-      },
-      (u) => listed[String(u)] ?? 0,
-    ];
-  },
-};
-
 test('small random cases equal a BigInt search on Corollary 1', () => {
   const cases = fc.record({
     size: fc.constantFrom([2, 1], [2, 2], [2, 3], [2, 4], [2, 5], [3, 1], [3, 2], [3, 3], [5, 2]),
     alpha: fc.integer({ min: 2, max: 4 }),
     d: fc.integer({ min: 1, max: 3 }),
-    kind: fc.constantFrom(...Object.keys(KINDS)),
+    kind: fc.constantFrom(...Object.keys(WEIGHT_KINDS)),
     w: fc.array(
       fc.integer({ min: 1, max: 200 }).map((n) => n / 100),
       { minLength: 3, maxLength: 3 },
@@ -83,7 +54,7 @@ test('small random cases equal a BigInt search on Corollary 1', () => {
   });
   fc.assert(
     fc.property(cases, ({ size: [base, m], alpha, d, kind, w, pick }) => {
-      const [weights, gamma] = KINDS[kind](w, alpha);
+      const [weights, gamma] = WEIGHT_KINDS[kind](w, alpha);
       const moduli = candidateModuli({ base, m, moduli: 5 });
       const settings = { base, m, s: 3, alpha, d, modulus: moduli[pick % moduli.length], ...weights };
       const rules = METHODS.map((method) => construct({ ...settings, method }));
