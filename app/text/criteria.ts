@@ -18,4 +18,9 @@ export const CRITERIA: Record<CriterionName, { name: string; bounds: string; dec
     decay: '$d$',
   },
   scrambled: { name: 'Scrambled', bounds: 'the variance under scrambling', decay: '2 min($α$, $d$) + 1' },
+  'worst-case': {
+    name: 'Worst-case error (the best rules)',
+    bounds: 'the mean square worst-case error under a digital shift, exactly',
+    decay: '2 min($α$, $d$)',
+  },
 };

@@ -3,6 +3,7 @@ import { InputError } from '../errors.ts';
 import { Bound } from './bound/bound.ts';
 import { scrambledShape, sobolevShape, walshPositionalShape, walshShape } from './bound/shapes.ts';
 import type { Criterion, Smoothness } from './criterion.ts';
+import { WorstCase } from './worst-case/worst-case.ts';
 
 interface Definition {
   create(smoothness: Smoothness): Criterion;
@@ -25,6 +26,7 @@ const DEFINITIONS = {
     conditions: [inBaseTwo, interlaced, withinSmoothness],
   },
   scrambled: { create: (given) => new Bound(given, scrambledShape(given)), conditions: [inBaseTwo] },
+  'worst-case': { create: (given) => new WorstCase(given), conditions: [inBaseTwo] },
 } satisfies Record<string, Definition>;
 
 export type CriterionName = keyof typeof DEFINITIONS;

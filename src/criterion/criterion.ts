@@ -23,6 +23,8 @@ export interface Criterion {
   readonly coordinateFactor: Wide;
   /** Σ r(k) over all k ≥ 1. */
   readonly entryMass: number;
+  /** Whether the digits of a lattice's components past the m-th change it. */
+  readonly seesAllDigits: boolean;
   /** The memory that an operator holds, in arrays of N numbers. */
   readonly operatorArrays: number;
   /** log₂ of a lower bound on the share of all weight that falls on any one of the b^m syndromes. */

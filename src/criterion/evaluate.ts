@@ -1,5 +1,6 @@
 import { shiftsMod } from '../algebra/polynomial.ts';
 import { rowsOf, type DigitalNet } from '../nets/net.ts';
+import type { Criterion } from './criterion.ts';
 import { DualSum } from './dual-sum.ts';
 import { checkMemory, sumBytes, type WorkOptions } from './memory.ts';
 import { defineProblem, type Problem, type ProblemSettings } from './problem.ts';
@@ -12,25 +13,25 @@ export function problemOf({ base, m, s, d }: DigitalNet, measure: Measure): Prob
   return defineProblem({ ...measure, base, m, s, d });
 }
 
-/** A lattice's rows can be x^a·q mod p, as in the search, and then its B is the search's to the last bit. */
-function syndromeRows(net: DigitalNet, component: number): number[] {
+/** A lattice's rows can be x^a·q mod p, as in the search, and then its value is the search's to the last bit. */
+function syndromeRows(net: DigitalNet, component: number, { seesAllDigits }: Criterion): number[] {
   const { base, m, rows, lattice } = net;
   if (!lattice) return rowsOf(net, component);
   return shiftsMod(
     base,
     Number(lattice.generatingVector[component]),
     Number(lattice.modulus),
-    Math.min(rows, m),
+    seesAllDigits ? rows : Math.min(rows, m),
   );
 }
 
-/** B of any digital net with at most 2^24 points, over all of its rows. */
+/** The criterion of any digital net with at most 2^24 points, over all of its rows. */
 export function evaluateNet(net: DigitalNet, measure: Measure, options: WorkOptions = {}): number {
   const problem = problemOf(net, measure);
   checkMemory(problem, sumBytes(problem), options.memoryLimit);
   const sum = new DualSum(problem, 'value');
   for (let i = 0; i < net.s * net.d; i++) {
-    sum.add(syndromeRows(net, i));
+    sum.add(syndromeRows(net, i, problem.criterion));
     options.onProgress?.((i + 1) / (net.s * net.d));
   }
   return valueAsNumber(problem, sum.value);

@@ -7,6 +7,7 @@ import type { Shape } from './shapes.ts';
 /** The paper's B and its relatives. The weight of an entry is a product over the components of its coordinate. */
 export class Bound implements Criterion {
   readonly symbol = 'B';
+  readonly seesAllDigits = false;
   readonly base: number;
   readonly decay: number;
   readonly coordinateFactor: Wide;
