@@ -1,3 +1,4 @@
+import { powerOfTwo } from '../algebra/elementary.ts';
 import { monicCount, type Field } from '../algebra/logarithms.ts';
 import type { Criterion } from '../criterion/criterion.ts';
 import type { Choice, Objective, Situation } from './objective.ts';
@@ -36,7 +37,7 @@ export class Chooser {
     objective.load(situation);
     if (objective.isConstant || field.m === 1) return first;
 
-    const noise = SUBTRACTION_ERROR * state.removed * objective.entryMass;
+    const noise = SUBTRACTION_ERROR * state.removed * objective.entryMass * powerOfTwo(objective.shift);
     const choice: Choice = {
       state,
       tiedWith: (f) => f * (1 + TIE) + noise,

@@ -11,12 +11,13 @@ export interface Situation {
  * f(q): the part of the criterion that depends on the next component q, on the state less its floor. Scalar multiples
  * of q have the same f, so only monic q are candidates. In full, q adds this to (M W)(0):
  *
- *     factor·( (f(q) + remainder())·2^exponent + entryMass·floor ),   with the state's exponent and floor.
+ *     factor·( (f(q) + remainder())·2^(exponent − shift) + entryMass·floor ),   with the state's exponent and floor.
  */
 export interface Objective {
   /** Look-ups in the state since `load`. */
   readonly work: number;
   readonly factor: number;
+  readonly shift: number;
   readonly entryMass: number;
   /** Whether every candidate has the same f. */
   readonly isConstant: boolean;

@@ -5,7 +5,7 @@ import { breakTie, EXACT, SIEVE_SIZE, type Choice, type Objective } from './obje
  * The relative accuracies to which a surviving candidate is summed. The first is enough as a rule. In high
  * dimensions many candidates are nearly as good as the best, and the next ones tell them apart.
  */
-const SLACKS = [2 ** -8, 2 ** -16, 2 ** -24];
+export const SLACKS = [2 ** -8, 2 ** -16, 2 ** -24];
 const FINALISTS_PER_SLACK = 24;
 
 /** The share of the budget that may go at once. Early candidates cost the most, as the bound is still loose. */
@@ -20,6 +20,12 @@ export function candidateRuns({ base, m }: Field): [number, number][] {
   }
   const scatter = (from: number): number => Math.imul(from, 0x9e3779b1) >>> 0;
   return runs.sort(([x], [y]) => scatter(x) - scatter(y));
+}
+
+/** A candidate, with a lower bound on its f. */
+export interface Rival {
+  q: number;
+  lower: number;
 }
 
 export interface Pruned {
@@ -39,7 +45,7 @@ export function prune(
   budget: number,
 ): Pruned {
   const survivors = new Int32Array(SIEVE_SIZE);
-  const finalists: { q: number; lower: number }[] = [];
+  const finalists: Rival[] = [];
   let leader: number | undefined;
   let cutoff = Infinity;
   for (let run = 0; run < runs.length; run++) {
@@ -60,17 +66,33 @@ export function prune(
       }
     }
   }
-  let rivals = finalists;
-  for (const slack of [SLACKS[SLACKS.length - 1], EXACT]) {
+  const winner = settle(objective, choice, { rivals: finalists, cutoff, slacks: SLACKS.slice(-1), budget });
+  return { q: winner ?? leader, settled: winner !== undefined };
+}
+
+interface Final {
+  /** They include every candidate whose f is at most `cutoff`, of which there is one at least. */
+  rivals: Rival[];
+  cutoff: number;
+  /** The accuracies to try before the exact values. */
+  slacks: number[];
+  budget: number;
+}
+
+/** Scores the rivals ever more closely, until one is left or they are tied. Undefined if the budget runs out. */
+export function settle(objective: Objective, choice: Choice, final: Final): number | undefined {
+  let { rivals, cutoff } = final;
+  for (const slack of [...final.slacks, EXACT]) {
     rivals = rivals.filter(({ lower }) => lower <= cutoff).sort((x, y) => x.lower - y.lower);
     if (rivals.length === 1) break;
     for (const rival of rivals) {
-      if (objective.work > budget) return { q: leader, settled: false };
-      if (rival.lower <= cutoff) rival.lower = objective.score(rival.q, cutoff, slack);
+      if (objective.work > final.budget) return undefined;
+      if (rival.lower > cutoff) continue;
+      rival.lower = objective.score(rival.q, cutoff, slack);
       cutoff = Math.min(cutoff, choice.tiedWith(rival.lower * (1 + slack)));
     }
   }
-  const values = rivals.map(({ lower }) => lower);
   const candidates = rivals.map(({ q }) => q);
-  return { q: breakTie(choice, candidates, values), settled: true };
+  const values = rivals.map(({ lower }) => lower);
+  return breakTie(choice, candidates, values);
 }

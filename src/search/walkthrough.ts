@@ -58,7 +58,7 @@ export function candidateBounds(settings: Settings, prefix: readonly number[]): 
     const f = objective.score(monic(base, i + 1), Infinity, EXACT);
     return valueAsNumber(
       cbc.problem,
-      wide.add(shared, wide.multiply(factor, wide.of(f + remainder, state.exponent))),
+      wide.add(shared, wide.multiply(factor, wide.of(f + remainder, state.exponent - objective.shift))),
     );
   });
   return { bounds, winner };

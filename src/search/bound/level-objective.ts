@@ -7,6 +7,7 @@ import type { Objective, Situation } from '../objective.ts';
 export abstract class LevelObjective implements Objective {
   work = 0;
   factor = 0;
+  readonly shift = 0;
   readonly entryMass: number;
   /** The weights of levels 1 to m, then a 0. */
   readonly r: Float64Array;
