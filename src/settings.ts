@@ -166,6 +166,12 @@ export function resolveSettings(input: SettingsInput): Settings {
   checkValue('s', FIELDS.s[0], wholeNumber(1, MAX_DIMENSION), settings.s);
   parseModulus(settings);
   defineCriterion(settings);
+  if (settings.criterion === 'worst-case' && settings.method === 'fft') {
+    throw new InputError(
+      'The criterion worst-case has no FFT, as its sum is no correlation. Leave the method at auto.',
+      'method',
+    );
+  }
   parseWeights(settings);
   return settings;
 }

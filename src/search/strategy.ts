@@ -3,9 +3,11 @@ import type { Field } from '../algebra/logarithms.ts';
 import { Bound } from '../criterion/bound/bound.ts';
 import type { Criterion } from '../criterion/criterion.ts';
 import type { Problem } from '../criterion/problem.ts';
+import { WorstCase } from '../criterion/worst-case/worst-case.ts';
 import type { Settings } from '../settings.ts';
 import { boundStrategy } from './bound/strategy.ts';
 import type { Choice, Objective } from './objective.ts';
+import { worstCaseStrategy } from './worst-case/strategy.ts';
 
 export type Method = Settings['method'];
 
@@ -30,5 +32,6 @@ export interface Strategy {
 
 export function strategyOf(criterion: Criterion): Strategy {
   if (criterion instanceof Bound) return boundStrategy(criterion);
+  if (criterion instanceof WorstCase) return worstCaseStrategy(criterion);
   throw new Error('This criterion has no search.');
 }

@@ -1,0 +1,190 @@
+import type { Field } from '../../algebra/logarithms.ts';
+import { State } from '../../criterion/state.ts';
+import type { WorstCase } from '../../criterion/worst-case/worst-case.ts';
+import { SUM_BLOCK, type Objective, type Situation } from '../objective.ts';
+import { BlockList, grayRow, topSum, WEIGHT_SHIFT, type Allowance } from './blocks.ts';
+import { CosetSums, Spans } from './cosets.ts';
+import { Sieve } from './sieve.ts';
+
+/** Scattered look-ups in this share of the state cost about as much as summing all of it in order. */
+const LOOK_UP_SHARE = 1 / 8;
+
+/** The most memory that the lists of blocks keep. */
+export const blockBytes = (size: number): number => Math.max(2 ** 26, 16 * size);
+
+/** f(q) = Σ r(k)·W(the syndrome of k), over the blocks of entries that depend on q and use no later component. */
+export class WorstCaseObjective implements Objective {
+  work = 0;
+  readonly factor = 1;
+  readonly shift = WEIGHT_SHIFT;
+  entryMass = 0;
+  state = new State(0);
+  /** The blocks of f. */
+  blocks!: BlockList;
+  /** The rows of the earlier components, with 0 for those of the candidate. */
+  earlierRows = new Int32Array(0);
+  /** The rows of the candidate 1, with 0 for the others. Their sum over an entry is its digits in the last component. */
+  ownDigits = new Int32Array(0);
+  private rows = new Int32Array(0);
+  private readonly lists = new Map<string, BlockList>();
+  private readonly masses: number[] = [];
+  private readonly allowance: Allowance;
+  private readonly spans: Spans;
+  private cosetSums: CosetSums | undefined;
+  private firstLook: Sieve | undefined;
+
+  constructor(
+    readonly criterion: WorstCase,
+    readonly field: Field,
+  ) {
+    this.spans = new Spans(criterion.alpha);
+    this.allowance = { bytes: blockBytes(2 ** field.m) };
+  }
+
+  load({ state, earlier }: Situation): void {
+    const components = earlier.length + 1;
+    this.state = state;
+    this.work = 0;
+    this.blocks = this.list(components, 'dependent');
+    this.entryMass = this.masses[components] ??= this.criterion.massOfFirst(components);
+    this.firstLook = undefined;
+    this.earlierRows = new Int32Array(components * this.field.m + 1);
+    this.ownDigits = this.earlierRows.slice();
+    earlier.forEach((q, l) => this.setRows(this.earlierRows, l, q));
+    this.setRows(this.ownDigits, components - 1, 1);
+    this.rows = this.earlierRows.slice();
+  }
+
+  /** The greatest value that f can look up. The rows of a single component never sum to 0. */
+  get greatest(): number {
+    return this.blocks.components === 1 ? this.state.peak : this.state.height;
+  }
+
+  get isConstant(): boolean {
+    return this.greatest === 0;
+  }
+
+  score(q: number, cutoff: number, slack: number): number {
+    const { state, blocks } = this;
+    const { values, least, peak } = state;
+    const origin = values[0];
+    this.setRows(this.rows, blocks.components - 1, q);
+    const isNearlyDelta = blocks.components > 1 && peak * values.length < origin - least;
+    if (!isNearlyDelta) return this.sumBlocks(blocks, cutoff, slack / this.greatest);
+
+    // In the first coordinate, or with tiny weights, thousands of candidates are close. The origin's share of f needs
+    // no look-ups, and the rest of the state is then too small to need many.
+    const fromOrigin = this.sumAtOrigin(cutoff, slack / 2);
+    if (fromOrigin > cutoff || peak === 0) return fromOrigin;
+    values[0] = least;
+    const sum = this.sumBlocks(blocks, cutoff, slack / 2 / peak, fromOrigin);
+    values[0] = origin;
+    return sum;
+  }
+
+  remainder(slack: number): number {
+    const others = this.list(this.blocks.components, 'independent');
+    this.setRows(this.rows, others.components - 1, 1);
+    return this.sumBlocks(others, Infinity, slack / this.state.height);
+  }
+
+  sieve(from: number, to: number, cutoff: number, survivors: Int32Array): number {
+    this.firstLook ??= new Sieve(this);
+    return this.firstLook.run(from, to, cutoff, survivors);
+  }
+
+  private list(components: number, kind: 'dependent' | 'independent'): BlockList {
+    const key = `${components} ${kind}`;
+    const list =
+      this.lists.get(key) ?? new BlockList(this.criterion, this.field.m, components, kind, this.allowance);
+    this.lists.set(key, list);
+    return list;
+  }
+
+  /** Writes q, xq, x²q, … as the rows of one component. */
+  private setRows(rows: Int32Array, component: number, q: number): void {
+    const { m, modulus } = this.field;
+    const { components } = this.blocks;
+    for (let row = component, shift = q; row < components * m; row += components) {
+      rows[row] = shift;
+      shift = (shift << 1) ^ (modulus & -(shift >> (m - 1)));
+    }
+  }
+
+  /** Stops past `cutoff`, or once the weight of the entries that are left is at most `tailShare` of the sum. */
+  private sumBlocks(list: BlockList, cutoff: number, tailShare: number, start = 0): number {
+    const { rows, state } = this;
+    const { values, least } = state;
+    const { alpha } = this.criterion;
+    const lookUpLimit = this.work + LOOK_UP_SHARE * values.length;
+    let cosetSums: CosetSums | undefined;
+    let sum = start;
+    for (let grade = 2; list.outweighs(grade, tailShare * sum); grade++) {
+      const band = list.band(grade);
+      const { weights, frees } = band;
+      let bandSum = 0;
+      for (let block = 0; block < weights.length; block++) {
+        const free = frees[block];
+        let blockSum: number;
+        if (free === 0) {
+          blockSum = values[topSum(band, block, alpha, rows)] - least;
+        } else if (!cosetSums && free < 24 && this.work + (1 << free) <= lookUpLimit) {
+          blockSum = this.lookUp(topSum(band, block, alpha, rows), free);
+        } else {
+          cosetSums ??= this.buildCosetSums();
+          blockSum = cosetSums.sum(band, block);
+        }
+        bandSum += weights[block] * blockSum;
+      }
+      this.work += weights.length;
+      sum += bandSum;
+      if (sum > cutoff) break;
+    }
+    return sum;
+  }
+
+  /** The terms of f that look up syndrome 0: a block has some exactly when its coset is the span itself. */
+  private sumAtOrigin(cutoff: number, slack: number): number {
+    const { blocks, spans, rows, state } = this;
+    const origin = state.values[0] - state.least;
+    spans.build(rows);
+    this.work += rows.length * this.field.m;
+    let sum = 0;
+    for (let grade = 2; origin * sum <= cutoff && blocks.outweighs(grade, slack * sum); grade++) {
+      const band = blocks.band(grade);
+      const { weights, frees } = band;
+      for (let block = 0; block < weights.length; block++) {
+        if (spans.cosetOf(band, block) === 0) sum += weights[block] * spans.multiplicities[frees[block]];
+      }
+      this.work += weights.length;
+    }
+    return origin * sum;
+  }
+
+  /** The sum over the entries of one block, two at a time. */
+  private lookUp(first: number, free: number): number {
+    const { rows } = this;
+    const { values, least } = this.state;
+    const u = rows[0];
+    let total = 0;
+    let part = 0;
+    for (let i = 2, k = first; i <= 1 << free; i += 2) {
+      part += values[k] - least + (values[k ^ u] - least);
+      k ^= rows[grayRow(i)];
+      if ((i & (SUM_BLOCK - 1)) === 0) {
+        total += part;
+        part = 0;
+      }
+    }
+    this.work += 1 << free;
+    return total + part;
+  }
+
+  private buildCosetSums(): CosetSums {
+    const size = this.state.values.length;
+    this.cosetSums ??= new CosetSums(size, this.spans);
+    this.cosetSums.build(this.state, this.rows);
+    this.work += size / 2 + this.rows.length * this.field.m;
+    return this.cosetSums;
+  }
+}
