@@ -86,7 +86,7 @@ export function niederreiterXingChoice(settings: Settings, storedNets: StoredNet
   const stored = storedNets.find(({ id }) => id === published?.name);
   const obstacle = published
     ? 'Niederreiter-Xing needs a published file.'
-    : 'Niederreiter-Xing is offered in base 2, for $d·s$ from 4 to 16.';
+    : 'Niederreiter-Xing is offered in base 2, for $d·s$ from 4 to 32.';
   return {
     id: 'niederreiter-xing',
     ...labelsOf(d, 'Niederreiter-Xing'),
