@@ -1,4 +1,4 @@
-// Installs whatever is missing: the npm packages, and with --test-tools a browser, NumPy and Octave as well.
+// Installs whatever is missing: the npm packages, and with --test-tools a browser, NumPy, SciPy and Octave as well.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -33,6 +33,7 @@ function installTestTools() {
   const missing = [
     ...(findChromium() ? [] : ['chromium', 'fonts-dejavu-core']),
     ...(findPython() ? [] : ['python3-numpy']),
+    ...(findPython('scipy') ? [] : ['python3-scipy']),
     ...(findOctave() ? [] : ['octave']),
   ];
   if (missing.length > 0) installDebian(missing);

@@ -16,8 +16,11 @@ export function findChromium() {
   return process.env.INTERLACE_CHROMIUM || onPath('chromium', 'chromium-browser', 'google-chrome')[0];
 }
 
-export function findPython() {
-  return onPath('python3', 'python').find((python) => spawnSync(python, ['-c', 'import numpy']).status === 0);
+/** A Python that can import this module. */
+export function findPython(module = 'numpy') {
+  return onPath('python3', 'python').find(
+    (python) => spawnSync(python, ['-c', `import ${module}`]).status === 0,
+  );
 }
 
 export function findOctave() {

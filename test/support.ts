@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, onTestFinished } from 'vitest';
+import { findPython } from '../scripts/tools.js';
 import { InputError } from '../src/errors.ts';
 import { createNet } from '../src/nets/net.ts';
 
@@ -88,4 +89,17 @@ export function warningsOf(call) {
   const warnings = [];
   call({ onWarning: (warning) => warnings.push(warning) });
   return warnings;
+}
+
+/** What a Python script prints. It has NumPy as `np`, SciPy's `qmc`, and standard output as `out`. */
+export function runSciPy(context, script) {
+  const python = findPython('scipy');
+  if (!python) {
+    console.warn(`Skipped "${context.task.name}": nothing here runs Python with SciPy.`);
+    context.skip();
+  }
+  const imports = 'import numpy as np\nfrom scipy.stats import qmc\nfrom sys import stdout as out';
+  const { stdout, stderr, status } = run(python, ['-c', `${imports}\n${script}`]);
+  expect(status, stderr).toBe(0);
+  return stdout;
 }

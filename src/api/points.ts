@@ -2,13 +2,16 @@ import { formatBytes, MEMORY_LIMIT } from '../criterion/memory.ts';
 import { InputError } from '../errors.ts';
 import { seedKey } from '../points/hash.ts';
 import { isLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
+import { inOrder, ORDERS, type Order } from '../points/order.ts';
 import { checkIndices, netPoints, pointBlocks } from '../points/points.ts';
-import { checkValue, wholeNumber } from '../validation.ts';
+import { checkValue, oneOf, wholeNumber } from '../validation.ts';
 import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
 import { takeNet, takeRandomization, type RandomOptions } from './take.ts';
 
 export interface PointOptions extends RandomOptions {
+  /** Default `natural`. `gray` is the Gray-code order in which SciPy lists Sobol' points. */
+  order?: Order;
   /** The index of the first point. Default 0. */
   start?: number | string;
   /** Default: all the rest. */
@@ -28,7 +31,8 @@ function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
   const { net, warnings } = takeNet(source, call);
   const { randomize, seed } = takeRandomization(call, 'none');
   const range = call.take('start', 'count');
-  const set = netPoints(net, randomize);
+  const { order = 'natural' } = call.take('order');
+  const set = netPoints(inOrder(net, checkValue('order', 'The order', oneOf(ORDERS), order)), randomize);
   const { start: first = 0 } = range;
   const start = checkValue('start', 'The start', wholeNumber(0), first);
   const count =
@@ -62,7 +66,7 @@ export function streamPoints(
   return openStream(source, new Call({ subject: 'the points' }, options, work));
 }
 
-/** Points in natural order, one after another: coordinate j of the i-th is at i·s + j. */
+/** The points, one after another: coordinate j of the i-th is at i·s + j. */
 export function points(source: NetSource, options: PointOptions = {}, work: Work = {}): Float64Array {
   const call = new Call({ subject: 'the points' }, options, work);
   const { out } = call.take('out');

@@ -102,7 +102,8 @@ export function createProgram(): Command {
   withSettings(withFormat(command('construct', 'find a rule by CBC search'))).action(runConstruct);
   withNet(command('evaluate', 'print the bound B of a net')).action(runEvaluate);
   withNet(
-    withRandomization(command('points', 'stream points as CSV, in natural order, with no header'), 'none')
+    withRandomization(command('points', 'stream points as CSV, with no header'), 'none')
+      .option('--order <order>', 'natural (the default), or gray for Gray-code order, as in SciPy')
       .option('--start <index>', 'the first point (default: 0)')
       .option('--count <number>', 'how many (default: all the rest)'),
   ).action(runPoints);
