@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { grouped, InputError, type Warning } from '../../src/errors.ts';
+import { LISTINGS, type ExportFormat } from '../../src/formats/table.ts';
 import type { Settings } from '../../src/settings.ts';
 import { openNet, type NetSource } from '../../src/api/source.ts';
 import { describeSettingFaults, useLink, useSettings } from '../link/link.ts';
@@ -15,7 +16,7 @@ import { download } from '../ui/download.ts';
 import { compute, type Context } from '../work/compute.ts';
 import { useTask } from '../work/task.ts';
 import { closeDialog } from './dialogs.ts';
-import { EXPORT_FORMATS, fileName, type ExportFormat } from './export.ts';
+import { fileName } from './export.ts';
 
 /** About 200 MB of text. */
 const MAX_CSV_COORDINATES = 10_000_000;
@@ -98,7 +99,7 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
         <Select
           label="Format"
           value={format}
-          options={Object.entries(EXPORT_FORMATS).map(([key, { name }]) => [key as ExportFormat, name])}
+          options={Object.entries(LISTINGS).map(([key, { label }]) => [key as ExportFormat, label])}
           onChange={setFormat}
         />
         {stored && (
@@ -109,7 +110,7 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
           />
         )}
       </div>
-      <p className="help">{EXPORT_FORMATS[format].help}</p>
+      <p className="help">{LISTINGS[format].help}</p>
       <Scroller label="Preview" className="preview">
         <pre>{file?.preview ?? (task.error ? '' : 'Computing…')}</pre>
       </Scroller>

@@ -1,5 +1,6 @@
 import type { FileData } from '../formats/common/decode.ts';
-import { readNet, type NetFile, type ReadOptions } from '../formats/read.ts';
+import { readNet, type NetFile } from '../formats/read.ts';
+import type { ReadOptions } from '../formats/format.ts';
 import { Call, type Work } from './call.ts';
 
 /** Reads a net from a file's bytes or text. The format is recognised by content. */

@@ -1,6 +1,7 @@
 import { evaluateNet } from '../criterion/evaluate.ts';
 import { InputError } from '../errors.ts';
-import { FORMATS, writeNet, type Format, type Judgement, type Written } from '../formats/write.ts';
+import { FORMATS, WRITERS, type Format } from '../formats/table.ts';
+import type { Judgement, Written } from '../formats/format.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { PLAIN_SEARCH, type Settings } from '../settings.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
@@ -20,8 +21,10 @@ export const checkFormat = (format: unknown): Format =>
 function takeMaxDigits(call: Call<WriteOptions>, format: Format): number | undefined {
   const { maxDigits } = call.take('maxDigits');
   if (maxDigits === undefined) return undefined;
-  if (!format.startsWith('dnet'))
-    call.ignore('maxDigits', `on the ${format} format. It is for dnet and dnet-components`);
+  if (!WRITERS[format].takesMaxDigits) {
+    const others = FORMATS.filter((other) => WRITERS[other].takesMaxDigits);
+    call.ignore('maxDigits', `on the ${format} format. It is for ${others.join(' and ')}`);
+  }
   return checkValue('maxDigits', 'The most digits', wholeNumber(1, MAX_ROWS), maxDigits);
 }
 
@@ -59,7 +62,8 @@ export function write(
     const isEdited = isWhole && 'trials' in source && bound !== undefined && bound !== source.bound;
     return { bound, settings: isEdited ? { ...settings, ...PLAIN_SEARCH } : settings };
   };
-  const { text, warnings } = writeNet({ net, settings, judge, maxDigits }, format);
+  const writer = WRITERS[format];
+  const { text, warnings } = writer.write({ format, body: writer.body, net, settings, judge, maxDigits });
   call.warn(warnings);
   return { text, warnings: call.reported };
 }

@@ -6,8 +6,9 @@ import { rememberBound } from '../api/known-bounds.ts';
 import { streamPoints, type PointOptions } from '../api/points.ts';
 import { checkFormat, write, type WriteOptions } from '../api/write.ts';
 import { pointsCsv } from '../formats/csv.ts';
-import { formatJson, weightsRecord } from '../formats/json.ts';
-import type { Format } from '../formats/write.ts';
+import { weightsRecord } from '../formats/json.ts';
+import { formatJson } from '../formats/common/json-text.ts';
+import type { ExportFormat } from '../formats/table.ts';
 import type { Rule } from '../search/construct.ts';
 import { resolveSettings } from '../settings.ts';
 import type { NetOptions } from '../api/source.ts';
@@ -31,7 +32,7 @@ function perform<T>(task: (work: Work) => T | Promise<T>): Promise<T> {
   return withProgress((onProgress) => task({ onProgress, onWarning: warn, memoryLimit: memoryLimit() }));
 }
 
-function checkOutput(out: string | undefined, content: Format | 'csv', hasFormatFlag: boolean): void {
+function checkOutput(out: string | undefined, content: ExportFormat, hasFormatFlag: boolean): void {
   checkWritable(out);
   endingWarnings(out, content, hasFormatFlag).forEach(warn);
 }

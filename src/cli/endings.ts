@@ -1,34 +1,37 @@
 // The name of a file does not choose its format, though people expect it to.
 import { extname } from 'node:path';
 import type { Warning } from '../errors.ts';
-import type { Format } from '../formats/write.ts';
+import { FORMATS, LISTINGS, type ExportFormat } from '../formats/table.ts';
 import { optionName } from '../options.ts';
 
-const FORMAT_OF_ENDING: Record<string, Format> = {
-  '.json': 'json',
-  '.py': 'python',
-  '.jl': 'julia',
-  '.m': 'matlab',
-};
+/** Endings that promise something which no format of ours is. */
+const FOREIGN_ENDINGS = ['.npy', '.npz', '.mat', '.xlsx', '.col', '.gz', '.zip'];
 
-/** Endings that promise something which no `--format` gives. */
-const OTHER_ENDINGS = ['.csv', '.npy', '.npz', '.mat', '.xlsx', '.col', '.gz', '.zip'];
+/** The format that the name of a file suggests, if any. */
+function suggestedFormat(path: string): string | undefined {
+  const ending = extname(path).toLowerCase();
+  const listed = Object.entries(LISTINGS).find(([, listing]) => listing.ending === ending);
+  if (listed) return listed[0];
+  return FOREIGN_ENDINGS.includes(ending) ? ending.slice(1) : undefined;
+}
 
-/** A warning if the ending of `path` promises something else than `content`. */
+function advice(suggested: string, hasFormatFlag: boolean): string {
+  if (suggested === 'csv') return ' For the points, use interlace points.';
+  if (!hasFormatFlag) return '';
+  const isOurs = FORMATS.some((format) => format === suggested);
+  return isOurs
+    ? ` Use ${optionName('format', suggested)} for that.`
+    : ` ${optionName('format')} chooses the format.`;
+}
+
+/** A warning if the ending of `path` promises something other than `content`. */
 export function endingWarnings(
   path: string | undefined,
-  content: Format | 'csv',
+  content: ExportFormat,
   hasFormatFlag: boolean,
 ): Warning[] {
-  const ending = extname(path ?? '').toLowerCase();
-  const promised: string =
-    FORMAT_OF_ENDING[ending] ?? (OTHER_ENDINGS.includes(ending) ? ending.slice(1) : content);
-  if (promised === content) return [];
-  let advice = '';
-  if (promised === 'csv') advice = ' For the points, use interlace points.';
-  else if (hasFormatFlag && ending in FORMAT_OF_ENDING)
-    advice = ` Use ${optionName('format', promised)} for that.`;
-  else if (hasFormatFlag) advice = ` ${optionName('format')} chooses the format.`;
-  const message = `${path} gets the ${content} format, though its name suggests ${promised}.${advice}`;
-  return [{ code: 'misleading-name', message }];
+  const suggested = suggestedFormat(path ?? '') ?? content;
+  if (suggested === content) return [];
+  const message = `${path} gets the ${content} format, though its name suggests ${suggested}.`;
+  return [{ code: 'misleading-name', message: message + advice(suggested, hasFormatFlag) }];
 }

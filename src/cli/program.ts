@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { quote } from '../errors.ts';
-import { FORMATS } from '../formats/write.ts';
+import { FORMATS } from '../formats/table.ts';
 import { RANDOMIZATIONS } from '../points/randomize.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
 import { noEffectWarning } from '../options.ts';

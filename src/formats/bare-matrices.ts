@@ -3,22 +3,26 @@ import { InputError } from '../errors.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import { checkValue, oneOf } from '../validation.ts';
+import { annotate } from './common/annotations.ts';
 import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './common/columns.ts';
 import { errorAt, type Cursor } from './common/lines.ts';
+import type { FileFormat, ReadOptions } from './format.ts';
+import { startsWithDirections } from './sobol-jk.ts';
+
+/** With fewer columns, a matrix could be triangular by chance. */
+const MIN_TELLING_COLUMNS = 8;
 
 /** In a triangular matrix, as those of Sobol' are, each column reaches a lower row than the one before. */
 function triangularOrder(matrices: string[][]): BitOrder | undefined {
   const rises = (depth: (bits: string) => number): boolean =>
     matrices.every((columns) => columns.every((bits, c) => c === 0 || depth(bits) > depth(columns[c - 1])));
-  const [lsb, msb] = [rises((bits) => bits.length), rises((bits) => bits.lastIndexOf('1') - bits.length)];
-  const isEvidence = matrices[0].length >= 8 && lsb !== msb;
-  return isEvidence ? (lsb ? 'lsb' : 'msb') : undefined;
+  const lsb = rises((bits) => bits.length);
+  const msb = rises((bits) => bits.lastIndexOf('1') - bits.length);
+  if (matrices[0].length < MIN_TELLING_COLUMNS || lsb === msb) return undefined;
+  return lsb ? 'lsb' : 'msb';
 }
 
-export function readBareMatrices(
-  cursor: Cursor,
-  options: Options<{ name?: string; bitOrder?: BitOrder }>,
-): DigitalNet {
+function readBareMatrices(cursor: Cursor, options: Options<ReadOptions>): DigitalNet {
   const { name, bitOrder } = options.take('name', 'bitOrder');
   if (bitOrder !== undefined) checkValue('bitOrder', 'The bit order', oneOf(BIT_ORDERS), bitOrder);
   const [first, ...others] = cursor.peek();
@@ -40,3 +44,11 @@ export function readBareMatrices(
   }
   return readColumns({ base: 2, m, s: lines.length, d: 1, rows: Math.min(rows, MAX_ROWS) }, lines, order);
 }
+
+export const BARE_MATRICES = {
+  name: 'matrices with no header',
+  reader: {
+    fits: (file) => file.headerLength === 0 && !startsWithDirections(file),
+    read: (file, options) => annotate(file, readBareMatrices(file.cursor(), options)),
+  },
+} satisfies FileFormat;

@@ -1,6 +1,18 @@
+import type { FileFormat } from './format.ts';
+
 /** A block of whole points as lines of CSV. Each number is the shortest text that reads back exactly. */
 export function pointsCsv(block: Float64Array, s: number): string {
   let text = '';
   for (let at = 0; at < block.length; at += s) text += `${block.subarray(at, at + s).join(',')}\n`;
   return text;
 }
+
+/** It has no writer, since points are streamed through `pointsCsv` and need not fit in one text. */
+export const POINTS_CSV = {
+  name: 'points as CSV',
+  listing: {
+    label: 'Points as CSV',
+    ending: '.csv',
+    help: 'One point to a line, in natural order from point 0, not randomized, with no header.',
+  },
+} satisfies FileFormat;

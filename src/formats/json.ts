@@ -1,17 +1,20 @@
+// Interlace's own format, which alone holds everything about a rule. docs/formats.md lists its keys.
 import * as v from 'valibot';
 import { toDigits } from '../algebra/digits.ts';
 import { InputError, quote } from '../errors.ts';
 import { latticeNet } from '../nets/lattice.ts';
-import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
+import { MAX_ROWS } from '../nets/net.ts';
 import { DEFAULT_SETTINGS, parseSettings, type Settings, type SettingsInput } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import { MAX_COLUMNS, readColumns, writeColumns } from './common/columns.ts';
 import { conventions, firstPoints } from './common/conventions.ts';
-import { JSON_STRING } from './common/json-string.ts';
-import { errorAt } from './common/lines.ts';
+import { formatJson, JSON_START, parseJson } from './common/json-text.ts';
+import type { TextFile } from './common/text-file.ts';
+import type { FileFormat, Reading, WriteRequest, Written } from './format.ts';
 
 const VERSION = 1;
-const FORMATS = ['interlace-rule', 'interlace-net'];
+const RULE_FORMAT = 'interlace-rule';
+const NET_FORMAT = 'interlace-net';
 
 /** The weights as the file names them. */
 export function weightsRecord({
@@ -24,26 +27,18 @@ export function weightsRecord({
   return { product, spod: spodWeights, order: orderWeights, subsets: subsetWeights };
 }
 
-/** JSON with one key to a line. BigInts are written out in full. */
-export function formatJson(record: Record<string, unknown>): string {
-  const format = (value: unknown): string => {
-    if (typeof value === 'bigint') return String(value);
-    if (!Array.isArray(value)) return JSON.stringify(value);
-    return Array.isArray(value[0])
-      ? `[\n    ${value.map(format).join(',\n    ')}\n  ]`
-      : `[${value.map(format).join(', ')}]`;
-  };
-  const entries = Object.entries(record).filter(([, value]) => value !== undefined);
-  return `{\n${entries.map(([key, value]) => `  "${key}": ${format(value)}`).join(',\n')}\n}\n`;
-}
-
-export function writeJson(net: DigitalNet, settings: Settings, bound: number | undefined): string {
+function writeJson({ net, judge }: WriteRequest): Written {
+  const { settings, bound } = judge();
   const { base, m, s, d, rows, lattice } = net;
   const { alpha, criterion, moduli, noRepeats, refine } = settings;
-  return formatJson({
-    format: FORMATS[lattice ? 0 : 1],
+  const text = formatJson({
+    format: lattice ? RULE_FORMAT : NET_FORMAT,
     version: VERSION,
-    ...{ base, m, s, alpha, d },
+    base,
+    m,
+    s,
+    alpha,
+    d,
     ...lattice,
     weights: weightsRecord(settings),
     criterion,
@@ -56,38 +51,7 @@ export function writeJson(net: DigitalNet, settings: Settings, bound: number | u
     conventions: conventions(net, lattice ? 'polynomials' : 'components').join(' '),
     firstPoints: firstPoints(net),
   });
-}
-
-const TOKEN = new RegExp(String.raw`${JSON_STRING}|(?:#|//).*|[^\s{}[\],:#/]+`, 'g');
-const SCALAR = /^(?:"[^]*"|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/;
-
-/** Parses from the first brace on. Long integers become strings, so that they stay exact, and comments go. */
-function parseJson(text: string): unknown {
-  const start = text.search(/^[^\S\n]*\{/m);
-  const faultAfter = (read: string, message: string): InputError =>
-    errorAt({ number: (text.slice(0, start) + read).split('\n').length }, message);
-  const source = text.slice(start);
-  const stray: [token: string, at: number][] = [];
-  const body = source
-    .replace(TOKEN, (token: string, at: number) => {
-      if (/^[#/]/.test(token)) return '';
-      if (!SCALAR.test(token)) stray.push([token, at]);
-      return /^\d{16,}$/.test(token) ? `"${token}"` : token;
-    })
-    .replace(/[^\S\n]/g, ' ')
-    .trimEnd();
-  if (!body.endsWith('}'))
-    throw faultAfter(body, 'the JSON does not end with its closing brace. Is it cut short?');
-  if (stray.length > 0)
-    throw faultAfter(source.slice(0, stray[0][1]), `${quote(stray[0][0])} is not valid JSON.`);
-  try {
-    return JSON.parse(body);
-  } catch (error) {
-    // Engines word this differently, and only some say where.
-    const position = /position (\d+)/.exec(String(error))?.[1];
-    if (position) throw faultAfter(body.slice(0, Number(position)), 'this is not valid JSON.');
-    throw new InputError(`This is not valid JSON. ${(error as Error).message.replace(/\s+/g, ' ')}`);
-  }
+  return { text, warnings: [] };
 }
 
 const integer = v.message(
@@ -137,18 +101,15 @@ export function statedSettings(file: JsonRecord): Partial<Settings> {
   } as SettingsInput);
 }
 
-export function readJson(text: string): { net: DigitalNet; settings: Partial<Settings> } {
+function readJson({ text }: TextFile): Reading {
   const matricesLine = text.slice(0, text.indexOf('"matrices"')).split('\n').length;
   return readRecord(parseJson(text) as JsonRecord, matricesLine);
 }
 
 /** Reads a file that is parsed already. Its matrices follow line `matricesLine`, for the sake of messages. */
-export function readRecord(
-  file: JsonRecord,
-  matricesLine = 0,
-): { net: DigitalNet; settings: Partial<Settings> } {
+export function readRecord(file: JsonRecord, matricesLine = 0): Reading {
   const field = <T>(key: string, schema: v.GenericSchema<unknown, T>): T => readField(file, key, schema);
-  if (file.format !== undefined && !FORMATS.includes(file.format as string)) {
+  if (file.format !== undefined && file.format !== RULE_FORMAT && file.format !== NET_FORMAT) {
     throw new InputError(
       `The JSON's format is ${typeof file.format === 'string' ? quote(file.format) : 'something else'}, not interlace-rule.`,
     );
@@ -162,7 +123,8 @@ export function readRecord(
     base: field('base', wholeNumber(2)),
     d: field('d', wholeNumber(1)),
   });
-  const [m, s] = [field('m', wholeNumber(1, MAX_COLUMNS)), field('s', wholeNumber(1))];
+  const m = field('m', wholeNumber(1, MAX_COLUMNS));
+  const s = field('s', wholeNumber(1));
   const rows = field('digits', v.optional(wholeNumber(1, MAX_ROWS), m));
   const list = <T>(key: string, item: v.GenericSchema<unknown, T>): T[] => {
     const items = field(key, v.array(item, 'a list'));
@@ -171,7 +133,7 @@ export function readRecord(
     return items;
   };
 
-  if (file.format === FORMATS[1]) {
+  if (file.format === NET_FORMAT) {
     const matrix = v.pipe(v.array(integer, 'a list of lists'), v.length(m, `lists of m = ${m} columns`));
     const lines = list('matrices', matrix).map((words, i) => ({ number: matricesLine + 1 + i, words }));
     return { net: readColumns({ base, m, s, d, rows }, lines), settings };
@@ -186,3 +148,15 @@ export function readRecord(
     throw new InputError(`Entry ${bad + 1} of "generatingVector" has a degree that is not below m = ${m}.`);
   return { net: latticeNet({ base, d, modulus, generatingVector }, rows), settings };
 }
+
+export const INTERLACE_JSON = {
+  name: 'Interlace JSON',
+  reader: { hasSignature: ({ text }) => JSON_START.test(text), read: readJson },
+  // A lattice's components are given by their polynomials.
+  writer: { body: 'components', write: writeJson },
+  listing: {
+    label: 'JSON',
+    ending: '.json',
+    help: 'Everything about the rule, exactly. Interlace opens it again.',
+  },
+} satisfies FileFormat;

@@ -1,8 +1,14 @@
 // The field's formats cannot state interlacing or weights, so ours do it in header comments: "# key: value".
 import { InputError, quote } from '../../errors.ts';
+import { deinterlace } from '../../nets/interlace.ts';
+import type { DigitalNet } from '../../nets/net.ts';
+import { selectNet } from '../../nets/select.ts';
 import { flagName, parseSettings, type Settings } from '../../settings.ts';
 import { checkValue, oneOf, wholeNumber } from '../../validation.ts';
+import type { Reading } from '../format.ts';
 import { JSON_STRING } from './json-string.ts';
+import { errorAt } from './lines.ts';
+import type { TextFile } from './text-file.ts';
 
 export const SIGNATURE = 'Written by Interlace';
 
@@ -45,12 +51,10 @@ export function writeAnnotations({ d, layout, digits, lastNumber, settings }: An
 
 export function readAnnotations(heading: string[]): Annotations {
   // Other people's comments may look like ours and mean something else.
-  if (
-    !heading.some(
-      (comment) => comment.startsWith(SIGNATURE) || /^body: (interlaced|components)/.test(comment),
-    )
-  )
-    return { settings: {} };
+  const isOurs = heading.some(
+    (comment) => comment.startsWith(SIGNATURE) || /^body: (interlaced|components)/.test(comment),
+  );
+  if (!isOurs) return { settings: {} };
   const value = (key: string): string | undefined => {
     const rest = heading
       .map((comment) => comment.replace(/\s/g, ' '))
@@ -72,4 +76,33 @@ export function readAnnotations(heading: string[]): Annotations {
     lastNumber: value('last number'),
     settings: parseSettings(Object.fromEntries(STATED.map((key) => [key, value(flagName(key))]))),
   };
+}
+
+function checkLastNumber(file: TextFile, stated: string | undefined): void {
+  const lines = file.lines();
+  const lastLine = lines[lines.length - 1];
+  const last = lastLine.words[lastLine.words.length - 1];
+  if (stated !== last && stated?.startsWith(last)) {
+    throw errorAt(
+      lastLine,
+      `the last number is ${last}, but the header says ${stated}. Is the file cut short?`,
+    );
+  }
+}
+
+function restoreInterlacing(net: DigitalNet, { d, layout, digits }: Annotations): DigitalNet {
+  if (d === undefined && layout === undefined) return net;
+  if (d === undefined || layout === undefined)
+    throw new InputError('The header has only one of its comments "interlacing factor:" and "body:".');
+  if (layout === 'interlaced') return deinterlace(net, d);
+  if (net.s % d !== 0)
+    throw new InputError(`The header states the interlacing factor ${d}, but there are ${net.s} components.`);
+  return selectNet(net, { d, digits });
+}
+
+/** The net of a file, with the interlacing and the settings that its heading states, if the heading is ours. */
+export function annotate(file: TextFile, net: DigitalNet): Reading {
+  const annotations = readAnnotations(file.heading);
+  checkLastNumber(file, annotations.lastNumber);
+  return { net: restoreInterlacing(net, annotations), settings: annotations.settings };
 }

@@ -10,6 +10,8 @@ export interface Document {
   /** The comments and titles before the first number, without their markers. */
   heading: string[];
   lines: Line[];
+  /** Set where a line is neither numbers nor a comment. `lines` then ends before it. */
+  fault?: InputError;
 }
 
 export function errorAt(line: Pick<Line, 'number'>, message: string): InputError {
@@ -21,27 +23,29 @@ const isWhole = (word: string): boolean => /^\d+$/.test(word);
 /** Longer than any column can be. It keeps a runaway line from costing quadratic time. */
 const MAX_WORD = 3000;
 
+/** A damaged line of numbers must not pass for a title, so at most half of a title's words start like numbers. */
+function isTitle(words: string[]): boolean {
+  return 2 * words.filter((word) => /^[-+]?[\d.,;]/.test(word)).length <= words.length;
+}
+
 export function splitDocument(text: string): Document {
   const heading: string[] = [];
   const lines: Line[] = [];
-  text.split('\n').forEach((raw, index) => {
+  for (const [index, raw] of text.split('\n').entries()) {
     const marker = /#|\/\//.exec(raw);
     const content = raw.slice(0, marker?.index).trim();
     const words = content.split(/\s+/);
     const line = { number: index + 1, words };
     const bad = words.find((word) => !isWhole(word) || word.length > MAX_WORD);
-    // A damaged line of numbers must not pass for a title.
-    const isTitle = (): boolean =>
-      2 * words.filter((word) => /^[-+]?[\d.,;]/.test(word)).length <= words.length;
-    if (bad === undefined) lines.push(line);
-    else if (lines.length === 0 && isTitle()) heading.push(raw.replace(/^\s*(#+|\/\/+)/, '').trim());
-    else if (content)
-      throw errorAt(
-        line,
-        `${quote(bad)} is ${isWhole(bad) ? 'too long' : 'not a whole number in plain digits'}.`,
-      );
-  });
-  if (lines.length === 0) throw new InputError('The file has no numbers in it.');
+    if (bad === undefined) {
+      lines.push(line);
+    } else if (lines.length === 0 && isTitle(words)) {
+      heading.push(raw.replace(/^\s*(#+|\/\/+)/, '').trim());
+    } else if (content) {
+      const cause = isWhole(bad) ? 'too long' : 'not a whole number in plain digits';
+      return { heading, lines, fault: errorAt(line, `${quote(bad)} is ${cause}.`) };
+    }
+  }
   return { heading, lines };
 }
 

@@ -1,0 +1,56 @@
+// The pieces of which writers make a text file.
+import type { Warning } from '../../errors.ts';
+import type { DigitalNet } from '../../nets/net.ts';
+import { selectNet } from '../../nets/select.ts';
+import type { WriteRequest } from '../format.ts';
+import { SIGNATURE, writeAnnotations } from './annotations.ts';
+import { conventions, firstPoints } from './conventions.ts';
+
+/** The comments that open every format but JSON, each after `marker`. */
+export function heading({ net, settings, body }: WriteRequest, marker: string, lastNumber?: string): string {
+  const { base, m, s, d, rows } = net;
+  const hasProductWeights = (settings.spodWeights ?? settings.subsetWeights) === undefined;
+  const lines = [
+    `${SIGNATURE}: a digital net in base ${base} with ${base}^${m} points in ${s} dimensions.`,
+    ...conventions(net, body),
+    ...firstPoints(net).map((point, n) => `Point ${n} starts ${point.slice(0, 4).join(', ')}`),
+    ...writeAnnotations({
+      d,
+      layout: body === 'interlaced' ? body : 'components',
+      digits: body === 'interlaced' ? undefined : rows,
+      lastNumber,
+      settings: { ...settings, weights: hasProductWeights ? settings.weights : undefined },
+    }),
+  ];
+  return lines.map((line) => `${marker} ${line}\n`).join('');
+}
+
+interface DataFile {
+  /** The first comment, which declares the format. */
+  declaration: string;
+  marker: '#' | '//';
+  header: [value: number | bigint, meaning: string][];
+  lines: string[][];
+}
+
+/** QMCPy's reader fails on blank lines, tabs, double spaces and comments beside a matrix, so there are none. */
+export function dataFile(request: WriteRequest, { declaration, marker, header, lines }: DataFile): string {
+  const comments = heading(request, marker, lines.at(-1)?.at(-1));
+  const values = header.map(([value, meaning]) => `${value} ${marker} ${meaning}\n`).join('');
+  const data = lines.map((words) => `${words.join(' ')}\n`).join('');
+  return `${marker} ${declaration}\n${comments}${values}${data}`;
+}
+
+/** The matrices with at most `limit` rows, and a warning if that drops a digit that is not zero. */
+export function keepRows(
+  net: DigitalNet,
+  limit: number,
+  format: string,
+): { matrices: DigitalNet; warnings: Warning[] } {
+  const { rows, entries } = net;
+  const kept = Math.min(rows, limit);
+  const matrices = selectNet(net, { digits: kept });
+  const dropsDigits = kept < rows && entries.some((digit, i) => digit !== 0 && i % rows >= kept);
+  const message = `The ${format} export keeps ${kept} of the ${rows} digits in each column. JSON keeps them all.`;
+  return { matrices, warnings: dropsDigits ? [{ code: 'digits-dropped', message }] : [] };
+}

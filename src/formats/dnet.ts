@@ -1,0 +1,78 @@
+// LDData's dnet: the base, s, the number of columns or of points, and the rows; then s matrices.
+import { toDigits } from '../algebra/digits.ts';
+import { interlace } from '../nets/interlace.ts';
+import type { DigitalNet } from '../nets/net.ts';
+import { exactDigits } from '../points/general-sampler.ts';
+import { annotate } from './common/annotations.ts';
+import { MAX_COLUMNS, readColumns, writeColumns } from './common/columns.ts';
+import { readBase, readDimension, readRows } from './common/header.ts';
+import { errorAt, type Cursor } from './common/lines.ts';
+import { dataFile, keepRows } from './common/text-output.ts';
+import type { FileFormat, WriteRequest, Written } from './format.ts';
+
+function readDnet(cursor: Cursor): DigitalNet {
+  const base = readBase(cursor);
+  const s = readDimension(cursor);
+  const size = cursor.big('the number of points');
+  const sizeLine = cursor.line;
+  const rows = readRows(cursor);
+  // The specification has the number of columns here, and real files the number of points.
+  const digits = toDigits(base, size);
+  const isPower = digits.length > 1 && size === BigInt(base) ** BigInt(digits.length - 1);
+  const m = isPower && Number(size) !== cursor.peek()[0]?.words.length ? digits.length - 1 : Number(size);
+  if (m < 1 || m > MAX_COLUMNS) {
+    throw errorAt(
+      sizeLine,
+      `expected a number of columns from 1 to ${MAX_COLUMNS}, or ${base} to that power.`,
+    );
+  }
+  return readColumns({ base, m, s, d: 1, rows }, cursor.body(s, m, 'matrices'));
+}
+
+function writeDnet(request: WriteRequest): Written {
+  const { net, body, format } = request;
+  const { base, m } = net;
+  // With more digits than a double holds, QMCPy can round a coordinate to 1.
+  const limit = request.maxDigits ?? exactDigits(base);
+  const { matrices, warnings } = keepRows(body === 'interlaced' ? interlace(net) : net, limit, format);
+  // The heading has to state the rows that the components are left with.
+  const described = body === 'interlaced' ? request : { ...request, net: matrices };
+  const text = dataFile(described, {
+    declaration: 'dnet',
+    marker: '#',
+    header: [
+      [base, 'base'],
+      [matrices.s * matrices.d, 'matrices'],
+      [BigInt(base) ** BigInt(m), `points, ${base}^${m}`],
+      [matrices.rows, 'rows'],
+    ],
+    lines: writeColumns(matrices),
+  });
+  return { text, warnings };
+}
+
+export const DNET = {
+  name: 'LDData dnet',
+  reader: {
+    declaration: /^dnet$/i,
+    fits: (file) => file.hasHeaderOf(4),
+    read: (file) => annotate(file, readDnet(file.cursor())),
+  },
+  writer: { body: 'interlaced', takesMaxDigits: true, write: writeDnet },
+  listing: {
+    label: 'LDData dnet, interlaced',
+    ending: '_dnet.txt',
+    help: 'The s interlaced matrices, ready for any digital net generator.',
+  },
+} satisfies FileFormat;
+
+/** The same layout, which the same reader opens. */
+export const DNET_COMPONENTS = {
+  name: DNET.name,
+  writer: { body: 'components', takesMaxDigits: true, write: writeDnet },
+  listing: {
+    label: 'LDData dnet, components',
+    ending: '_components.txt',
+    help: 'The d·s plain matrices, for tools that scramble before they interlace.',
+  },
+} satisfies FileFormat;

@@ -1,0 +1,94 @@
+// What a file format consists of. table.ts lists them all, and docs/architecture.md has the recipe for a new one.
+import type { Warning } from '../errors.ts';
+import type { DigitalNet } from '../nets/net.ts';
+import type { Options } from '../options.ts';
+import type { Settings } from '../settings.ts';
+import type { BitOrder } from './common/columns.ts';
+import type { Body } from './common/conventions.ts';
+import type { TextFile } from './common/text-file.ts';
+
+export interface FileFormat {
+  /** For people to read. A net that was read keeps it as its `format`, so it must not change. */
+  name: string;
+  reader?: Reader;
+  writer?: Writer;
+  /** Present when the page's export dialog offers the format. */
+  listing?: Listing;
+}
+
+export interface ReadOptions {
+  /** The file's name. It is only a clue to the bit order of a file with no header: `.col` means `lsb`. */
+  name?: string;
+  /** For a file with no header. Needed when `read` throws an `InputError` whose field is `bitOrder`. */
+  bitOrder?: BitOrder;
+}
+
+export interface Reading {
+  net: DigitalNet;
+  /** The settings that the file states. */
+  settings: Partial<Settings>;
+  /** Whatever had to be assumed. */
+  warnings?: Warning[];
+}
+
+/**
+ * A format is recognised by three kinds of evidence, of which a weaker one counts only where no format has a stronger
+ * one. No test of evidence may throw, since each sees the files of every other format.
+ */
+export interface Reader {
+  /** Content that only this format has. */
+  hasSignature?(file: TextFile): boolean;
+  /** An opening comment that names the format. */
+  declaration?: RegExp;
+  /** Whether the file has this format's shape. Every format that it fits is tried, and exactly one has to succeed. */
+  fits?(file: TextFile): boolean;
+  /**
+   * Throws an `InputError` for a damaged file. To ask a question, it names the option that answers it as the error's
+   * `field`. It takes only the options that it needs, so that the others get a warning.
+   */
+  read(file: TextFile, options: Options<ReadOptions>): Reading;
+  /** A sentence for a file that no format could read, if it looks like this one. */
+  resemblance?(file: TextFile): string | undefined;
+  /** Set for a format that is known only so that it can be refused by name. Help leaves it out. */
+  isRefused?: true;
+}
+
+/** A net's bound, where it can be had, and the settings that a file may claim beside it. */
+export interface Judgement {
+  bound: number | undefined;
+  settings: Settings;
+}
+
+export interface WriteRequest {
+  /** The format's key in the table. */
+  format: string;
+  /** The writer's own `body`. */
+  body: Body;
+  net: DigitalNet;
+  settings: Settings;
+  /** It takes time, so only a format with a place for a bound calls it. */
+  judge(): Judgement;
+  maxDigits?: number;
+}
+
+export interface Written {
+  text: string;
+  warnings: Warning[];
+}
+
+export interface Writer {
+  /** What the file's numbers are. Everything that is said about using them follows from this: see `conventions`. */
+  body: Body;
+  /** Whether the caller may choose how many digits a column keeps. */
+  takesMaxDigits?: true;
+  write(request: WriteRequest): Written;
+}
+
+export interface Listing {
+  /** Its name in a menu. */
+  label: string;
+  /** What a file's name ends with. */
+  ending: string;
+  /** One sentence, for the dialog and for the command line's help. */
+  help: string;
+}

@@ -1,0 +1,75 @@
+// The Java library SSJ: 2, the columns k, the rows, 2^k and s; then the columns, aligned to the left of 31 bits.
+import { InputError } from '../errors.ts';
+import { interlace } from '../nets/interlace.ts';
+import type { DigitalNet } from '../nets/net.ts';
+import { selectNet } from '../nets/select.ts';
+import { annotate } from './common/annotations.ts';
+import { readColumns, writeColumns } from './common/columns.ts';
+import { readDimension, readRows } from './common/header.ts';
+import { errorAt, type Cursor } from './common/lines.ts';
+import { dataFile, keepRows } from './common/text-output.ts';
+import type { FileFormat, WriteRequest, Written } from './format.ts';
+
+const SSJ_BITS = 31;
+
+function readSsj(cursor: Cursor): DigitalNet {
+  cursor.value('the base', 2, 2);
+  const m = cursor.value('k, the number of columns,', 1, SSJ_BITS);
+  const rows = readRows(cursor, SSJ_BITS);
+  cursor.value('the number of points', 2 ** m, 2 ** m);
+  const s = readDimension(cursor);
+  // SSJ's own files have one column to a line.
+  const isTall = cursor.peek()[0]?.words.length === 1;
+  const lines = isTall ? cursor.body(s * m, 1, 'columns') : cursor.body(s, m, 'matrices');
+  const misfit = lines.find(({ words }) =>
+    words.some((word) => Number(word) % 2 ** (SSJ_BITS - rows) !== 0 || Number(word) >= 2 ** SSJ_BITS),
+  );
+  if (misfit) throw errorAt(misfit, `a column is not ${rows} bits aligned to the left of ${SSJ_BITS}.`);
+  const matrices = isTall
+    ? Array.from({ length: s }, (_, j) => ({
+        ...lines[j * m],
+        words: lines.slice(j * m, (j + 1) * m).map(({ words }) => words[0]),
+      }))
+    : lines;
+  return selectNet(readColumns({ base: 2, m, s, d: 1, rows: SSJ_BITS }, matrices), { digits: rows });
+}
+
+function writeSsj(request: WriteRequest): Written {
+  const { base, m, s } = request.net;
+  if (base !== 2) {
+    throw new InputError(`The SSJ format is for base 2 only, not base ${base}. Use dnet.`, 'format');
+  }
+  if (m >= SSJ_BITS) {
+    throw new InputError(`The SSJ format holds at most 2^30 points. Set m to 30 or less.`, 'm');
+  }
+  const { matrices, warnings } = keepRows(interlace(request.net), SSJ_BITS, request.format);
+  const padded = interlace(matrices, SSJ_BITS);
+  const text = dataFile(request, {
+    declaration: 'SSJ',
+    marker: '//',
+    header: [
+      [2, 'base'],
+      [m, 'columns'],
+      [matrices.rows, `rows, aligned to the left of ${SSJ_BITS} bits`],
+      [2 ** m, 'points'],
+      [s, 'dimensions'],
+    ],
+    lines: writeColumns(padded),
+  });
+  return { text, warnings };
+}
+
+export const SSJ = {
+  name: 'SSJ',
+  reader: {
+    declaration: /^SSJ$/i,
+    fits: (file) => file.hasHeaderOf(5),
+    read: (file) => annotate(file, readSsj(file.cursor())),
+  },
+  writer: { body: 'interlaced', write: writeSsj },
+  listing: {
+    label: 'SSJ',
+    ending: '_ssj.txt',
+    help: 'The interlaced matrices in 31 bits, for the Java library SSJ.',
+  },
+} satisfies FileFormat;

@@ -1,0 +1,60 @@
+import { BARE_MATRICES } from './bare-matrices.ts';
+import { POINTS_CSV } from './csv.ts';
+import { DNET, DNET_COMPONENTS } from './dnet.ts';
+import type { FileFormat, Listing, Reader, Writer } from './format.ts';
+import { INTERLACE_JSON } from './json.ts';
+import { JULIA } from './julia.ts';
+import { LATNET_LATTICE, LATNET_NET } from './latnet.ts';
+import { MATLAB } from './matlab.ts';
+import { ORDINARY_LATTICE } from './ordinary-lattice.ts';
+import { PLATTICE } from './plattice.ts';
+import { PYTHON } from './python.ts';
+import { SOBOL_JK } from './sobol-jk.ts';
+import { SSJ } from './ssj.ts';
+
+/** Every format, in the order of menus and messages. The key of one that can be written is its `--format`. */
+const TABLE = {
+  json: INTERLACE_JSON,
+  python: PYTHON,
+  julia: JULIA,
+  matlab: MATLAB,
+  csv: POINTS_CSV,
+  dnet: DNET,
+  'dnet-components': DNET_COMPONENTS,
+  plattice: PLATTICE,
+  soboljk: SOBOL_JK,
+  'latnet-lattice': LATNET_LATTICE,
+  'latnet-net': LATNET_NET,
+  ssj: SSJ,
+  bare: BARE_MATRICES,
+  lattice: ORDINARY_LATTICE,
+} satisfies Record<string, FileFormat>;
+
+type Table = typeof TABLE;
+type KeyWith<Part> = { [Key in keyof Table]: Table[Key] extends Part ? Key : never }[keyof Table];
+
+/** A format that a net can be written in. */
+export type Format = KeyWith<{ writer: object }>;
+/** A format that the page can export: those, and the points themselves. */
+export type ExportFormat = KeyWith<{ listing: object }>;
+
+/** One part of each format that has it, by the format's key. */
+function partsOf(part: keyof FileFormat): unknown {
+  const formats = Object.entries<FileFormat>(TABLE).filter(([, format]) => format[part]);
+  return Object.fromEntries(formats.map(([key, format]) => [key, format[part]]));
+}
+
+export const WRITERS = partsOf('writer') as Record<Format, Writer>;
+export const LISTINGS = partsOf('listing') as Record<ExportFormat, Listing>;
+export const FORMATS = Object.keys(WRITERS) as Format[];
+
+export type NamedReader = Reader & { name: string };
+
+export const READERS = Object.values<FileFormat>(TABLE).flatMap(({ name, reader }): NamedReader[] =>
+  reader ? [{ ...reader, name }] : [],
+);
+
+/** What can be opened, as a list for help. */
+export const READABLE_NAMES = READERS.filter(({ isRefused }) => !isRefused)
+  .map(({ name }) => name)
+  .join(', ');
