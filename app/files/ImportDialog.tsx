@@ -2,6 +2,7 @@ import { useEffect, useId, useState, type ReactNode } from 'react';
 import { InputError } from '../../src/errors.ts';
 import type { BitOrder } from '../../src/formats/common/columns.ts';
 import { MAX_FILE_BYTES } from '../../src/formats/common/decode.ts';
+import { READABLE_NAMES } from '../../src/formats/table.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { VERBATIM } from '../ui/Field.tsx';
 import { messageOf } from '../ui/notices.ts';
@@ -59,8 +60,7 @@ export default function ImportDialog({ uploads = [] }: { uploads?: Upload[] }): 
             : 'Choose a file, or drop one anywhere on the page'}
         </strong>
         <span className="help">
-          Interlace JSON, LDData, LatNet Builder, SSJ, Joe and Kuo’s direction numbers or a Magic Point Shop
-          .col file, up to {MAX_FILE_BYTES / 2 ** 20} MiB. It stays in this browser.
+          {READABLE_NAMES}; up to {MAX_FILE_BYTES / 2 ** 20} MiB. It stays in this browser.
         </span>
       </label>
       {failures.map((failure, i) => (

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { quote } from '../errors.ts';
-import { FORMATS } from '../formats/table.ts';
+import { FORMATS, LISTINGS, READABLE_NAMES } from '../formats/table.ts';
 import { RANDOMIZATIONS } from '../points/randomize.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
 import { noEffectWarning } from '../options.ts';
@@ -46,7 +46,10 @@ function withSettings(command: Command): Command {
 
 function withNet(command: Command): Command {
   command
-    .argument('<net>', `a file, - for standard input, or one of ${STANDARD_NETS.join(', ')}`)
+    .argument(
+      '<net>',
+      `one of ${STANDARD_NETS.join(', ')}; or a file, or - for standard input, in one of these formats: ${READABLE_NAMES}`,
+    )
     .option('--digits <k>', 'keep k rows of each matrix before interlacing')
     .option('--bit-order <order>', 'for a file with no header: is the top row the msb or the lsb?')
     .addHelpText('after', '\nWhat a file states replaces the defaults, and flags override that.');
@@ -54,7 +57,10 @@ function withNet(command: Command): Command {
 }
 
 function withFormat(command: Command): Command {
+  const width = Math.max(...FORMATS.map((format) => format.length));
+  const lines = FORMATS.map((format) => `  ${format.padEnd(width)}  ${LISTINGS[format].help}`);
   return command
+    .addHelpText('after', ['\nFormats:', ...lines].join('\n'))
     .option('--format <name>', FORMATS.join(', '), 'json')
     .option('--max-digits <k>', 'the most digits in a column of a dnet file (default: 53 in base 2)');
 }

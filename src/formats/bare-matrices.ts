@@ -48,6 +48,7 @@ function readBareMatrices(cursor: Cursor, options: Options<ReadOptions>): Digita
 export const BARE_MATRICES = {
   name: 'matrices with no header',
   reader: {
+    knownAs: 'Magic Point Shop .col',
     fits: (file) => file.headerLength === 0 && !startsWithDirections(file),
     read: (file, options) => annotate(file, readBareMatrices(file.cursor(), options)),
   },

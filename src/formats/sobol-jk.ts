@@ -50,6 +50,7 @@ export function startsWithDirections(file: TextFile): boolean {
 export const SOBOL_JK = {
   name: "Sobol' direction numbers",
   reader: {
+    knownAs: "Joe and Kuo's direction numbers",
     declaration: /^soboljk$|^Parameters for Sobol|^d s a m_i/i,
     fits: (file) => file.headerLength === 1 || startsWithDirections(file),
     read(file) {

@@ -56,5 +56,5 @@ export const READERS = Object.values<FileFormat>(TABLE).flatMap(({ name, reader 
 
 /** What can be opened, as a list for help. */
 export const READABLE_NAMES = READERS.filter(({ isRefused }) => !isRefused)
-  .map(({ name }) => name)
+  .map(({ name, knownAs }) => knownAs ?? name)
   .join(', ');
