@@ -24,7 +24,7 @@ export function comparisonTable(data: Curves): Table {
   const columns: [string, (m: number) => Cell][] = [
     ['$m$', (m) => numberCell(m)],
     ['$N$', (m) => numberCell(settings.base ** m, grouped)],
-    [`$B$, ${settings.d > 1 ? 'interlaced ' : ''}lattice`, (m) => numberCell(own[m], scientific)],
+    [`$B$, ${settings.d > 1 ? 'Interlaced lattice' : 'lattice'}`, (m) => numberCell(own[m], scientific)],
     ['Rate', rate],
   ];
   for (const { net, bounds } of others) {
