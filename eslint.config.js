@@ -116,7 +116,10 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
     rules: { 'no-restricted-syntax': ['error', EFFECT_WITHOUT_BRACES, ...PACKED_STATEMENTS] },
   },
-  { files: ['e2e/**', 'bench/page.ts'], rules: { 'no-restricted-syntax': ['error', ...PACKED_STATEMENTS] } },
+  {
+    files: ['{src,test,e2e,bench}/**'],
+    rules: { 'no-restricted-syntax': ['error', ...PACKED_STATEMENTS] },
+  },
   {
     files: ['e2e/*.spec.ts'],
     rules: {

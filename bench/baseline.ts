@@ -5,7 +5,8 @@ import { logarithms } from '../src/algebra/logarithms.ts';
 import * as wide from '../src/algebra/wide.ts';
 import { defineCriterion } from '../src/criterion/criteria.ts';
 
-const [ALPHA, D] = [2, 2];
+const ALPHA = 2;
+const D = 2;
 
 export function baselineSearch(m: number, s: number, modulus: number): { vector: number[]; bound: number } {
   const { powers } = logarithms({ base: 2, m, modulus });
@@ -19,14 +20,18 @@ export function baselineSearch(m: number, s: number, modulus: number): { vector:
   const chi = Float64Array.from(powers, (power) => byDegree[31 - Math.clz32(power)]);
 
   const fft = new FFT(size);
-  const [input, omega, spectrum, output] = [1, 2, 2, 2].map((length) => new Float64Array(length * size));
+  const input = new Float64Array(size);
+  const omega = new Float64Array(2 * size);
+  const spectrum = new Float64Array(2 * size);
+  const output = new Float64Array(2 * size);
   input.set(chi);
   input.set(chi, n);
   fft.realTransform(omega, input);
   input.fill(0);
 
   // η⁽¹⁾ and η⁽²⁾ at the points g^k, and at point 0 in the last place.
-  const [outer, inner] = [new Float64Array(n + 1).fill(1), new Float64Array(n + 1).fill(1)];
+  const outer = new Float64Array(n + 1).fill(1);
+  const inner = new Float64Array(n + 1).fill(1);
   const vector: number[] = [];
   for (let r = 0; r < D * s; r++) {
     let best = 0;

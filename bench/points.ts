@@ -5,10 +5,8 @@ const BATCH = 2 ** 14;
 
 /** The paper's integrand over 50 digital shifts, as one would write it for this one function. */
 function handWritten(high: Int32Array, m: number, s: number): number {
-  const [state, weights] = [
-    new Int32Array(s),
-    Float64Array.from({ length: s }, (_, j) => 2 ** -30 / (j + 1) ** 2),
-  ];
+  const state = new Int32Array(s);
+  const weights = Float64Array.from({ length: s }, (_, j) => 2 ** -30 / (j + 1) ** 2);
   let total = 0;
   for (let shift = 0; shift < 50; shift++) {
     for (let j = 0; j < s; j++) state[j] = Math.random() * 2 ** 30;
@@ -27,7 +25,8 @@ function handWritten(high: Int32Array, m: number, s: number): number {
 }
 
 export function sampling(): void {
-  const [m, s] = [15, 50];
+  const m = 15;
+  const s = 50;
   const rule = construct({ m, s });
   const columns = Int32Array.from(
     Array.from({ length: m }, (_, c) => [...points(rule, { start: 2 ** c, count: 1 })]).flat(),

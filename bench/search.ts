@@ -98,11 +98,10 @@ export function quality(): void {
   ].map(([s, d]) => {
     const run = (change: SettingsInput): { logBound: number; time: number } => {
       let logBound = 0;
-      const time = seconds(() =>
-        ms.forEach(
-          (m) => (logBound += Math.log(construct({ m, s, d, alpha: d, ...change }).bound) / ms.length),
-        ),
-      );
+      const time = seconds(() => {
+        for (const m of ms)
+          logBound += Math.log(construct({ m, s, d, alpha: d, ...change }).bound) / ms.length;
+      });
       return { logBound, time };
     };
     const results = [{ moduli: 16 }, { refine: true }, { moduli: 16, refine: true }].map(run);

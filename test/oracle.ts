@@ -43,7 +43,8 @@ export function netComponents({ base, m, s, d, rows, entries }) {
 }
 
 export function walshBound(b, alpha) {
-  const [sine, growth] = [2 * Math.sin(Math.PI / b), 1 + 1 / b + 1 / (b * (b + 1))];
+  const sine = 2 * Math.sin(Math.PI / b);
+  const growth = 1 + 1 / b + 1 / (b * (b + 1));
   const C = (tau) => (tau === 1 ? 1 / sine : growth ** (tau - 2) / sine ** tau);
   const tilde = (2 * growth ** (2 * alpha - 2)) / sine ** (2 * alpha);
   const values = Array.from({ length: alpha }, (_, i) => {

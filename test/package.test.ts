@@ -22,7 +22,8 @@ function succeed(command, cwd) {
 /** Packs a copy, since packing rebuilds the dist that other tests are using, and installs it in a new project. */
 function installTarball() {
   const folder = scratchFolder();
-  const [copy, project] = [join(folder, 'copy'), join(folder, 'project')];
+  const copy = join(folder, 'copy');
+  const project = join(folder, 'project');
   for (const name of readdirSync(ROOT).filter(
     (entry) => !/^(\.|dist$|node_modules$|test-results$)/.test(entry),
   )) {

@@ -16,13 +16,17 @@ export { reference } from './reference.ts';
 
 /** The settings of a row of exact-rules.json or other-criteria.json. */
 export const settingsOf = ({ base, m, s, alpha, d, modulus, criterion, weights }) => ({
-  ...{ base, m, s, alpha, d, modulus, criterion },
-  ...{
-    weights: weights.product,
-    orderWeights: weights.order,
-    spodWeights: weights.spod,
-    subsetWeights: weights.subsets,
-  },
+  base,
+  m,
+  s,
+  alpha,
+  d,
+  modulus,
+  criterion,
+  weights: weights.product,
+  orderWeights: weights.order,
+  spodWeights: weights.spod,
+  subsetWeights: weights.subsets,
 });
 
 /** One of other tools' files. They are not ours to ship, so a test that needs one skips where it is absent. */

@@ -12,7 +12,7 @@ export class Echelon {
   push(v: number): boolean {
     const { base, vectors, pivots } = this;
     for (let i = 0; i < vectors.length; i++) {
-      const digit = base === 2 ? v & pivots[i] && 1 : ((v / pivots[i]) | 0) % base;
+      const digit = base === 2 ? Number((v & pivots[i]) !== 0) : ((v / pivots[i]) | 0) % base;
       if (digit !== 0) v = addMultiple(base, v, base - digit, vectors[i]);
     }
     if (v === 0) return false;
@@ -23,6 +23,7 @@ export class Echelon {
 
   /** Goes back to the first `rank` vectors. */
   truncate(rank: number): void {
-    this.vectors.length = this.pivots.length = rank;
+    this.vectors.length = rank;
+    this.pivots.length = rank;
   }
 }

@@ -13,7 +13,10 @@ const divisorLists = new Map<string, number[][]>();
 function divisors(base: number, degree: number): number[][] {
   const key = `${base}/${degree}`;
   let list = divisorLists.get(key);
-  if (!list) divisorLists.set(key, (list = [...irreducibles(base, degree)].map((p) => toDigits(base, p))));
+  if (!list) {
+    list = [...irreducibles(base, degree)].map((p) => toDigits(base, p));
+    divisorLists.set(key, list);
+  }
   return list;
 }
 

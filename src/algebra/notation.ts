@@ -47,7 +47,8 @@ export function parsePolynomial(base: number, text: string): number {
     const match = /^([+-]?)(?=[\dx])(\d+)?(?:\*?(x)(?:\^[({]?(\d+)[)}]?)?)?$/i.exec(term);
     if (!match) throw new InputError(`cannot read ${quote(term)}. Write an integer such as 19, or x^4+x+1.`);
     const [, sign, factor = '1', x, exponent = '1'] = match;
-    const [c, power] = [Number(factor), x ? Number(exponent) : 0];
+    const c = Number(factor);
+    const power = x ? Number(exponent) : 0;
     if (c >= base) throw new InputError(`the coefficient ${factor} is not a digit in base ${base}.`);
     if (power > MAX_DEGREE) throw new InputError(`the degree ${exponent} is too high.`);
     if (coefficients[power] !== 0) throw new InputError(`the term of degree ${power} appears twice.`);

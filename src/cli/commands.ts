@@ -56,8 +56,8 @@ export async function runConstruct({
   checkOutput(out, format, true);
   // What is wrong with the format or its options is found out on a tiny rule, before the search.
   const quiet = { onWarning: () => undefined };
-  const rehearsal = write(construct({ base: settings.base, m: 1, s: 1, d: 1 }), format, { maxDigits }, quiet);
-  [...settingWarnings(input), ...rehearsal.warnings].forEach(warn);
+  const tiny = write(construct({ base: settings.base, m: 1, s: 1, d: 1 }), format, { maxDigits }, quiet);
+  [...settingWarnings(input), ...tiny.warnings].forEach(warn);
 
   const rule = await perform((work) => constructInParallel(settings, work));
   const { text, warnings } = write(rememberBound(rule), format, { maxDigits }, quiet);

@@ -18,11 +18,11 @@ async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   if (path !== '-') checkFileSize(statSync(path).size);
+  const stream: AsyncIterable<Buffer> = path === '-' ? process.stdin : createReadStream(path);
   // A pipe has no size to ask for.
-  for await (const chunk of (path === '-'
-    ? process.stdin
-    : createReadStream(path)) as AsyncIterable<Buffer>) {
-    checkFileSize((size += chunk.length));
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkFileSize(size);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -14,22 +14,18 @@ test('construct writes the documented JSON, and warnings go to standard error', 
   expect(stderr).toBe('');
   expect(Object.entries(JSON.parse(stdout)).slice(0, 12)).toEqual(
     Object.entries({
-      ...{
-        format: 'interlace-rule',
-        version: 1,
-        base: 2,
-        m: 4,
-        s: 2,
-        alpha: 2,
-        d: 2,
-        modulus: 19,
-        generatingVector: [1, 10, 8, 12],
-      },
-      ...{
-        weights: { product: 'j^-2' },
-        criterion: 'sobolev',
-        bound: expect.closeTo(0.0006913541098049, 15),
-      },
+      format: 'interlace-rule',
+      version: 1,
+      base: 2,
+      m: 4,
+      s: 2,
+      alpha: 2,
+      d: 2,
+      modulus: 19,
+      generatingVector: [1, 10, 8, 12],
+      weights: { product: 'j^-2' },
+      criterion: 'sobolev',
+      bound: expect.closeTo(0.0006913541098049, 15),
     }),
   );
   expect(interlace('construct --m 6 --s 3 --d 3').stderr).toMatch(
@@ -121,9 +117,13 @@ test('points streams four billion points in a small heap, and ends quietly on a 
     '--m',
     '32',
   ]);
-  let [bytes, stderr] = [0, ''];
+  let bytes = 0;
+  let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
-  child.stdout.on('data', (chunk) => (bytes += chunk.length) > 64e6 && child.stdout.destroy());
+  child.stdout.on('data', (chunk) => {
+    bytes += chunk.length;
+    if (bytes > 64e6) child.stdout.destroy();
+  });
   expect([...(await once(child, 'close')), stderr]).toEqual([0, null, '']);
   expect(bytes).toBeGreaterThan(64e6);
 });

@@ -5,7 +5,8 @@ import { MEMORY_LIMIT } from '../criterion/memory.ts';
 /** What is left under `ulimit -v` and `ulimit -d`, where Linux says. */
 function leftUnderUlimits(): number[] {
   try {
-    const [limits, status] = ['limits', 'status'].map((name) => readFileSync(`/proc/self/${name}`, 'utf8'));
+    const limits = readFileSync('/proc/self/limits', 'utf8');
+    const status = readFileSync('/proc/self/status', 'utf8');
     const left = (limit: RegExp, used: RegExp): number =>
       Number(limit.exec(limits)?.[1] ?? Infinity) - 1024 * Number(used.exec(status)?.[1] ?? 0);
     return [

@@ -30,27 +30,30 @@ export async function constructInParallel(settings: Settings, work: WorkOptions)
   const trials: Trial[] = [];
   const progress = moduli.map(() => 0);
   let next = 0;
-  const drive = (worker: Worker): Promise<void> =>
+  const keepBusy = (worker: Worker): Promise<void> =>
     new Promise((resolve, reject) => {
       let index: number;
-      const feed = (): void =>
-        (index = next++) < moduli.length ? worker.postMessage(moduli[index]) : resolve();
+      const sendNextModulus = (): void => {
+        index = next++;
+        if (index < moduli.length) worker.postMessage(moduli[index]);
+        else resolve();
+      };
       worker.on('error', reject).on('message', (reply: Reply) => {
         if ('fault' in reply) return reject(new InputError(reply.fault));
         progress[index] = 'trial' in reply ? 1 : reply.fraction;
         work.onProgress?.(progress.reduce((sum, part) => sum + part) / moduli.length);
         if (!('trial' in reply)) return;
         trials[index] = reply.trial;
-        feed();
+        sendNextModulus();
       });
-      feed();
+      sendNextModulus();
     });
   const workers = Array.from(
     { length: threads },
     () => new Worker(new URL('pool-worker.js', import.meta.url), { workerData: settings }),
   );
   try {
-    await Promise.all(workers.map(drive));
+    await Promise.all(workers.map(keepBusy));
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }

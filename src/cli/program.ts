@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
+import { CRITERION_NAMES } from '../criterion/criteria.ts';
 import { quote } from '../errors.ts';
 import { FORMATS, LISTINGS, READABLE_NAMES } from '../formats/table.ts';
 import { RANDOMIZATIONS } from '../points/randomize.ts';
@@ -22,7 +23,7 @@ const SETTING_HELP: Record<SettingKey, [placeholder: string, help: string]> = {
   spodWeights: ['text', 'SPOD weights: a formula in j and nu, in place of --weights'],
   subsetWeights: ['text', 'weights by subset, as in "1:1 2:0.5 1,2:0.25"'],
   modulus: ['p', 'an irreducible polynomial of degree m, as 19 or x^4+x+1'],
-  criterion: ['name', 'sobolev, walsh, walsh-positional or scrambled'],
+  criterion: ['name', CRITERION_NAMES.join(', ')],
   method: ['name', 'auto or fft; the result is the same'],
   moduli: ['count', 'try this many moduli and keep the best rule'],
   noRepeats: ['', 'never choose a component twice while others remain'],

@@ -71,8 +71,11 @@ function overwrite(file: string, draft: string): void {
   const buffer = Buffer.alloc(2 ** 20);
   const source = fs.openSync(draft, 'r');
   const target = fs.openSync(file, 'w');
-  for (let length; (length = fs.readSync(source, buffer)) > 0;)
+  let length = fs.readSync(source, buffer);
+  while (length > 0) {
     fs.writeFileSync(target, buffer.subarray(0, length));
+    length = fs.readSync(source, buffer);
+  }
   fs.closeSync(source);
   fs.closeSync(target);
 }

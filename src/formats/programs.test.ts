@@ -28,11 +28,13 @@ describe.each(Object.keys(RUNNERS))('the %s program', (format) => {
       console.warn(`Skipped: nothing here runs the ${format} program.`);
       context.skip();
     }
-    const [rule, cwd] = [construct(settings), scratchFolder()];
+    const rule = construct(settings);
+    const cwd = scratchFolder();
     writeFileSync(join(cwd, file), write(rule, format).text);
     const { stdout, stderr, status } = run(command, args, { cwd });
     expect(status, stderr).toBe(0);
-    const [theirs, ours] = [parseCsv(stdout), points(rule)];
+    const theirs = parseCsv(stdout);
+    const ours = points(rule);
     expect(theirs).toHaveLength(ours.length);
     ours.forEach((x, i) => expect(Math.abs(x - theirs[i])).toBeLessThanOrEqual(rule.base === 2 ? 0 : 4e-16));
   });

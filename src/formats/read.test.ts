@@ -97,7 +97,8 @@ test('any net makes the round trip, with a warning exactly when digits are lost'
         fc.pre(format !== 'ssj' || net.base === 2);
         const { text, warnings } = write(net, format);
         const digitsOf = (whole) => interlace(whole, net.d * net.rows).entries;
-        const [ours, theirs] = [digitsOf(net), digitsOf(read(text))];
+        const ours = digitsOf(net);
+        const theirs = digitsOf(read(text));
         expect(theirs.every((digit, i) => digit === ours[i])).toBe(warnings.length === 0);
         points(read(text)).forEach(
           (x, i, all) =>

@@ -15,7 +15,8 @@ export function boxCounts(
   d1: number,
   d2: number,
 ): Int32Array {
-  const [columns, rows] = [integerPower(base, d1), integerPower(base, d2)];
+  const columns = integerPower(base, d1);
+  const rows = integerPower(base, d2);
   const counts = new Int32Array(columns * rows);
   for (let n = 0; n < x.length; n++) counts[cellOf(y[n], rows) * columns + cellOf(x[n], columns)]++;
   return counts;

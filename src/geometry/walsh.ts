@@ -5,7 +5,10 @@ import type { DigitalNet } from '../nets/net.ts';
 /** wal_k(x), which is ±1: Definition 1 of the paper. */
 export function walsh(k: number, x: number): number {
   let parity = 0;
-  for (; k > 0; k >>= 1) parity ^= k & Math.floor((x *= 2));
+  for (; k > 0; k >>= 1) {
+    x *= 2;
+    parity ^= k & Math.floor(x);
+  }
   return parity & 1 ? -1 : 1;
 }
 

@@ -40,7 +40,8 @@ function applyBinary(
   out: Float64Array,
   count: number,
 ): Float64Array {
-  const [xMask, yMask] = [x.length === 1 ? 0 : -1, y.length === 1 ? 0 : -1];
+  const xMask = x.length === 1 ? 0 : -1;
+  const yMask = y.length === 1 ? 0 : -1;
   const length = lengthOf(out, count);
   if (name === '+') for (let i = 0; i < length; i++) out[i] = x[i & xMask] + y[i & yMask];
   else if (name === '-') for (let i = 0; i < length; i++) out[i] = x[i & xMask] - y[i & yMask];
@@ -81,7 +82,8 @@ function compile(node: Expression, s: number): Node {
       };
     }
     case 'unary': {
-      const [f, argument] = [UNARY_FUNCTIONS[node.name], compile(node.argument, s)];
+      const f = UNARY_FUNCTIONS[node.name];
+      const argument = compile(node.argument, s);
       return (columns, count, j) => {
         const x = argument(columns, count, j);
         for (let i = 0, length = lengthOf(out, count); i < length; i++) out[i] = f(x[i]);
@@ -89,7 +91,8 @@ function compile(node: Expression, s: number): Node {
       };
     }
     case 'binary': {
-      const [left, right] = [compile(node.left, s), compile(node.right, s)];
+      const left = compile(node.left, s);
+      const right = compile(node.right, s);
       return (columns, count, j) =>
         applyBinary(node.name, left(columns, count, j), right(columns, count, j), out, count);
     }

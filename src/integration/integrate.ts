@@ -64,13 +64,15 @@ export function integratePoints(
       const columns: Columns = (j) => {
         if (sampledFrom[j] !== start) {
           samplers[j] ??= points.sampler(j, seedKey(seed, replication));
-          samplers[j](start, count, (arrays[j] ??= new Float64Array(BLOCK)), 0, 1);
+          arrays[j] ??= new Float64Array(BLOCK);
+          samplers[j](start, count, arrays[j], 0, 1);
           sampledFrom[j] = start;
         }
         return arrays[j];
       };
       const values = f(columns, count);
-      if (!Number.isFinite(sum.add(values, count).total)) {
+      sum.add(values, count);
+      if (!Number.isFinite(sum.total)) {
         const i = values.subarray(0, count).findIndex((value) => !Number.isFinite(value));
         if (i >= 0)
           throw notFinite(

@@ -1,5 +1,5 @@
 import { mix } from './hash.ts';
-import type { DigitRecipe } from './randomize.ts';
+import type { RandomizedCoordinate } from './randomize.ts';
 import type { Sampler } from './sampler.ts';
 
 /** The digits that a double holds. They are kept in two words, of 26 and 27, that stay small integers. */
@@ -12,14 +12,15 @@ const LOW_UNIT = 2 ** -BINARY_DIGITS;
 const RUN = 2 ** 30;
 
 function toWords(digit: (t: number) => number): [high: number, low: number] {
-  let [high, low] = [0, 0];
+  let high = 0;
+  let low = 0;
   for (let t = 0; t < HIGH_DIGITS; t++) high = (high << 1) | digit(t);
   for (let t = HIGH_DIGITS; t < BINARY_DIGITS; t++) low = (low << 1) | digit(t);
   return [high, low];
 }
 
 /** Owen's scrambling of each component, in place in the interlaced values that a sampler has written. */
-function nestedScramble({ keys, depth }: NonNullable<DigitRecipe['nested']>): Sampler {
+function nestedScramble({ keys, depth }: NonNullable<RandomizedCoordinate['nested']>): Sampler {
   const d = keys.length;
   const tails = Int32Array.from(keys.flatMap((_, r) => toWords((t) => +(t >= depth && t % d === r))));
   const roots = Int32Array.from(keys);
@@ -59,7 +60,7 @@ function nestedScramble({ keys, depth }: NonNullable<DigitRecipe['nested']>): Sa
 /** The key of the subtree under a node. */
 const descend = (key: number, node: number): number => mix((key + Math.imul(node, 0x9e3779b1)) | 0);
 
-export function binarySampler({ columns, shift, nested }: DigitRecipe): Sampler {
+export function binarySampler({ columns, shift, nested }: RandomizedCoordinate): Sampler {
   // From n − 1 to n, the index bits up to n's lowest 1 flip, so the point changes by the sum of their columns.
   const words = columns.map((column) => toWords((t) => column[t]));
   const steps = new Int32Array(2 * Math.max(32, columns.length + 1));
@@ -87,9 +88,10 @@ export function binarySampler({ columns, shift, nested }: DigitRecipe): Sampler 
     }
   };
   return (start, count, out, offset, stride) => {
-    for (let done = 0, length; done < count; done += length) {
-      length = Math.min(count - done, RUN - ((start + done) % RUN));
+    for (let done = 0; done < count;) {
+      const length = Math.min(count - done, RUN - ((start + done) % RUN));
       run(start + done, length, out, offset + done * stride, stride);
+      done += length;
     }
     scramble?.(start, count, out, offset, stride);
   };

@@ -1,7 +1,7 @@
 import { toDigits } from '../algebra/digits.ts';
 import { integerPower } from '../algebra/elementary.ts';
 import { below, derive } from './hash.ts';
-import type { DigitRecipe } from './randomize.ts';
+import type { RandomizedCoordinate } from './randomize.ts';
 import type { Sampler } from './sampler.ts';
 
 const BELOW_ONE = 1 - 2 ** -53;
@@ -24,7 +24,7 @@ function permute(key: number, base: number, digit: number): number {
 }
 
 function scramble(
-  { keys, depth }: NonNullable<DigitRecipe['nested']>,
+  { keys, depth }: NonNullable<RandomizedCoordinate['nested']>,
   base: number,
   digits: Int32Array,
   out: Int32Array,
@@ -38,10 +38,11 @@ function scramble(
 }
 
 /** For odd bases, where a fraction such as 1/5 is no double: the nearest one is taken, but never 1. */
-export function generalSampler({ base, columns, shift, nested }: DigitRecipe): Sampler {
+export function generalSampler({ base, columns, shift, nested }: RandomizedCoordinate): Sampler {
   const length = shift.length;
   const exact = exactDigits(base);
-  const [wholeUnit, restUnit] = [integerPower(base, exact), integerPower(base, length - exact)];
+  const wholeUnit = integerPower(base, exact);
+  const restUnit = integerPower(base, length - exact);
   const digits = new Int32Array(length);
   const shown = nested ? new Int32Array(length) : digits;
 

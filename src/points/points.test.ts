@@ -46,7 +46,8 @@ test('points are the interlaced digits, cut and never rounded up', () => {
       const { base, s, d } = net;
       const components = netComponents(net);
       points(net).forEach((x, at) => {
-        const [n, j] = [Math.floor(at / s), at % s];
+        const n = Math.floor(at / s);
+        const j = at % s;
         const digits = components[0][0].flatMap((_, a) =>
           components.slice(j * d, j * d + d).map((component) => component[n][a]),
         );
@@ -81,7 +82,8 @@ test('any range of points is that part of the whole, under every randomization',
 });
 
 test('points can fill an array that the caller owns', () => {
-  const [rule, out] = [construct({ m: 4, s: 2 }), new Float64Array(7)];
+  const rule = construct({ m: 4, s: 2 });
+  const out = new Float64Array(7);
   expect(points(rule, { start: 1, count: 3, out }).buffer).toBe(out.buffer);
   expect([...out]).toEqual([...points(rule).slice(2, 8), 0]);
   expectRefusal(() => points(rule, { out }), /room for 32 coordinates/, 'out');

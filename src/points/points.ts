@@ -6,7 +6,7 @@ import { exactDigits, generalSampler } from './general-sampler.ts';
 import { derive, uniform } from './hash.ts';
 import { interlace } from '../nets/interlace.ts';
 import { columnsOf, project, type DigitalNet } from '../nets/net.ts';
-import { digitRecipe, type Randomization } from './randomize.ts';
+import { randomizeCoordinate, type Randomization } from './randomize.ts';
 import type { Sampler } from './sampler.ts';
 
 /** Points that can be sampled one coordinate at a time: a net, or independent random points. */
@@ -28,7 +28,7 @@ export function netPoints(net: DigitalNet, kind: Randomization): PointSet {
   return {
     s,
     size: integerPower(base, m),
-    sampler: (j, key) => create(digitRecipe(net, j, sampledDigits(base), kind, key)),
+    sampler: (j, key) => create(randomizeCoordinate(net, j, sampledDigits(base), kind, key)),
   };
 }
 
@@ -56,7 +56,10 @@ export function checkIndices({ size }: PointSet, start: number, count: number): 
 const BLOCK_COORDINATES = 2 ** 14;
 const MIN_BLOCK_POINTS = 256;
 
-/** The points from `start` on, in blocks of whole points. They fill `all` if it is given, and otherwise each overwrites the one before. */
+/**
+ * The points from `start` on, in blocks of whole points. They fill `all` if it is given, and otherwise each
+ * overwrites the one before.
+ */
 export function* pointBlocks(
   points: PointSet,
   key: number,

@@ -11,7 +11,7 @@ export const RANDOMIZATIONS = ['none', 'shift', 'scramble', 'linear'] as const;
 export type Randomization = (typeof RANDOMIZATIONS)[number];
 
 /** One coordinate's digits: shift + Σ_c n_c·columns[c], then scrambled if there are keys for it. */
-export interface DigitRecipe {
+export interface RandomizedCoordinate {
   base: number;
   columns: Uint8Array[];
   shift: Uint8Array;
@@ -35,14 +35,14 @@ function scrambleLinearly(net: DigitalNet, rows: number, keys: number[]): Digita
   });
 }
 
-/** The recipe for the first `digits` digits of coordinate j. It depends on the key and j alone, not on s. */
-export function digitRecipe(
+/** The first `digits` digits of coordinate j, randomized. They depend on the key and j alone, not on s. */
+export function randomizeCoordinate(
   net: DigitalNet,
   j: number,
   digits: number,
   kind: Randomization,
   key: number,
-): DigitRecipe {
+): RandomizedCoordinate {
   const { base, d } = net;
   const coordinateKey = derive(key, j);
   const keys = Array.from({ length: d }, (_, r) => derive(coordinateKey, -1 - r));

@@ -51,7 +51,8 @@ test('thousands of true ties go to the smallest, through the FFT as well', () =>
 test.each([2, 3, 13, 64, 2 ** 19 + 12345])(
   'a cyclic correlation of length %i, in one block or several',
   (n) => {
-    const [a, h] = [(t) => (t * 7919) % 11, (t) => (t * t) % 13];
+    const a = (t) => (t * 7919) % 11;
+    const h = (t) => (t * t) % 13;
     const sequence = (f) => (start, block) => block.forEach((_, i) => (block[i] = f(start + i)));
     const correlator = new Correlator(n);
     const out = new Float64Array(n);

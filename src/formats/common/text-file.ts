@@ -11,7 +11,8 @@ export class TextFile {
   }
 
   private get document(): Document {
-    return (this.split ??= splitDocument(this.text));
+    this.split ??= splitDocument(this.text);
+    return this.split;
   }
 
   /** The comments and titles before the first number, without their markers. */
