@@ -69,3 +69,10 @@ test.each([
 ])('source %# is refused, with what to pass instead', (source, pattern) => {
   for (const use of [evaluate, points, integrate, write]) expectRefusal(() => use(source), pattern, 'source');
 });
+
+test('a polynomial of too high a degree stands for its remainder, in the bound and in the file too', () => {
+  const [first, second, ...rest] = rule.generatingVector;
+  const unreduced = { ...rule, generatingVector: [first, second ^ (4 * rule.modulus), ...rest] };
+  expect(evaluate(unreduced)).toBe(rule.bound);
+  expect(write(unreduced).text).toBe(write(rule).text);
+});

@@ -1,5 +1,7 @@
 // The kinds of object that can stand for a net, and what to say about those that cannot.
 import * as v from 'valibot';
+import { toDigits } from '../algebra/digits.ts';
+import { remainder } from '../algebra/polynomial.ts';
 import { describe, InputError, quote } from '../errors.ts';
 import { readRecord, statedSettings } from '../formats/json.ts';
 import { latticeNet } from '../nets/lattice.ts';
@@ -39,6 +41,12 @@ const polynomial = v.message(
   'made of whole numbers, exact and not negative',
 );
 
+/** q mod p. It gives the same points as q, and both the criterion and the formats expect a degree below m. */
+function reduce(base: number, q: bigint, modulus: bigint): bigint {
+  const coefficients = remainder(base, toDigits(base, q), toDigits(base, modulus));
+  return coefficients.reduceRight((value, digit) => value * BigInt(base) + BigInt(digit), 0n);
+}
+
 /** A rule, a rule file after JSON.parse, or just the four values that define a lattice. */
 function unpackLattice(source: Record<string, unknown>): DigitalNet {
   const field = <T>(key: string, schema: v.GenericSchema<unknown, T>, value = source[key]): T =>
@@ -50,7 +58,8 @@ function unpackLattice(source: Record<string, unknown>): DigitalNet {
   const entries = ArrayBuffer.isView(vector) ? Array.from(vector as Int32Array) : vector;
   const generatingVector = field('generatingVector', v.array(polynomial, 'a list'), entries);
   const digits = field('digits', v.optional(wholeNumber(1, MAX_ROWS)));
-  return latticeNet({ base, d: field('d', wholeNumber(1)), modulus, generatingVector }, digits);
+  const reduced = generatingVector.map((q) => reduce(base, q, modulus));
+  return latticeNet({ base, d: field('d', wholeNumber(1)), modulus, generatingVector: reduced }, digits);
 }
 
 /** A file names the kind of its weights. An object written by hand may give them as settings do. */
