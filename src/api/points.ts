@@ -1,5 +1,6 @@
 import { formatBytes, MEMORY_LIMIT } from '../criterion/memory.ts';
 import { InputError } from '../errors.ts';
+import { optionName } from '../options.ts';
 import { seedKey } from '../points/hash.ts';
 import { isLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
 import { inOrder, ORDERS, type Order } from '../points/order.ts';
@@ -43,7 +44,13 @@ function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
   // Whoever gives a start is taking a slice, and means to take the others too.
   const isFirstPart = range.start === undefined && count > 0 && count < set.size;
   const isWarned = warnings.some(({ code }) => code === 'part-of-lattice');
-  if (isFirstPart && !isWarned && isLattice(net)) warnings.push(partOfLatticeWarning(net, count));
+  if (isFirstPart && !isWarned && isLattice(net)) {
+    const { code, message } = partOfLatticeWarning(net, count);
+    warnings.push({
+      code,
+      message: `${message} If a slice is what you want, say so with ${optionName('start', 0)}.`,
+    });
+  }
   call.begin(warnings);
 
   function* blocks(all?: Float64Array): Generator<Float64Array> {

@@ -60,3 +60,9 @@ test('points of a sequence say that they are interlaced, unless that was asked f
     stderr: expect.stringMatching(/^note: .*--d 1/),
   });
 });
+
+test('the warning about --count says how to ask for a slice, which is then quiet', () => {
+  const { stdout, stderr } = inFolder('points rule.json --count 4');
+  expect(stderr).toMatch(/first 4 of the lattice's 64 points.*--start 0/);
+  expect(inFolder('points rule.json --count 4 --start 0')).toMatchObject({ stdout, stderr: '' });
+});
