@@ -10,6 +10,7 @@ import type { Settings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
 import { Chooser } from './chooser.ts';
 import { EXACT } from './objective.ts';
+import { outcomeOf } from './outcome.ts';
 import type { Method } from './strategy.ts';
 
 function start(settings: Settings, method: Method = settings.method): { cbc: Cbc; chooser: Chooser } {
@@ -48,18 +49,11 @@ export function candidateBounds(settings: Settings, prefix: readonly number[]): 
   const { cbc, chooser } = start(settings);
   const [winner] = cbc.run(prefix, prefix.length).best();
   const { objective } = chooser;
-  const { searchState: state, scale, value } = cbc.sum;
   objective.load(cbc.situation);
-  const factor = wide.multiply(scale, wide.of(objective.factor));
-  const fromFloor = wide.multiply(state.floor, wide.of(objective.entryMass));
-  const shared = wide.add(value, wide.multiply(factor, fromFloor));
-  const remainder = objective.remainder(EXACT);
+  const { shared, unit, remainder } = outcomeOf(cbc.sum, objective, EXACT);
   const bounds = Float64Array.from({ length: base ** m - 1 }, (_, i) => {
     const f = objective.score(monic(base, i + 1), Infinity, EXACT);
-    return valueAsNumber(
-      cbc.problem,
-      wide.add(shared, wide.multiply(factor, wide.of(f + remainder, state.exponent - objective.shift))),
-    );
+    return valueAsNumber(cbc.problem, wide.add(shared, wide.multiply(unit, wide.of(f + remainder))));
   });
   return { bounds, winner };
 }
