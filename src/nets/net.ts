@@ -14,7 +14,12 @@ export interface DigitalNet {
   /** Row a, column c of component i, all from 0, is at (i·m + c)·rows + a. Column 0 meets the lowest digit of n. */
   readonly entries: Uint8Array;
   /** Present when the net is a whole polynomial lattice: its polynomials, as their values at b. */
-  readonly lattice?: { readonly modulus: bigint; readonly generatingVector: readonly bigint[] };
+  readonly lattice?: {
+    readonly modulus: bigint;
+    readonly generatingVector: readonly bigint[];
+    /** Present when its points are in the embedded order: the lowest level that it was made for. */
+    readonly embedded?: number;
+  };
 }
 
 export type NetShape = Pick<DigitalNet, 'base' | 'm' | 's' | 'd' | 'rows'>;

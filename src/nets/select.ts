@@ -41,12 +41,12 @@ export function selectNet(
   }
   if (lattice && m < net.m && hasPowerModulus(net)) {
     const generatingVector = lattice.generatingVector.slice(0, s * d);
-    const smaller = embeddedLattice({ base, d, modulus: lattice.modulus, generatingVector }, m);
+    const smaller = embeddedLattice({ ...lattice, base, d, generatingVector }, m);
     return latticeNet(smaller, digits ?? Math.min(net.rows, m));
   }
   if (lattice && (m === net.m || (digits ?? 0) > net.rows)) {
     const generatingVector = lattice.generatingVector.slice(0, s * d);
-    const whole = latticeNet({ base, d, modulus: lattice.modulus, generatingVector }, digits ?? net.rows);
+    const whole = latticeNet({ ...lattice, base, d, generatingVector }, digits ?? net.rows);
     return m === net.m ? whole : selectNet(whole, { m });
   }
   const rows = Math.min(digits ?? net.rows, m < net.m ? rowsInUse(net, s * d, m) : net.rows);
