@@ -32,6 +32,8 @@ export interface Settings extends WeightTexts {
   noRepeats: boolean;
   /** Also follow the near-best choices for the first components, and keep the best rule. Default false. */
   refine: boolean;
+  /** K, in base 2: find one rule whose first 2^k points are good for every k from K to m. Default: a rule for m alone. */
+  embedded?: number;
 }
 
 export type SettingKey = keyof Settings;
@@ -105,6 +107,7 @@ const FIELDS: { [Key in SettingKey]-?: [label: string, schema: v.GenericSchema<u
   moduli: ['The number of moduli', wholeNumber(1, 1000)],
   noRepeats: ['no-repeats', onOrOff],
   refine: ['refine', onOrOff],
+  embedded: ['The lowest embedded level', wholeNumber(1)],
 };
 
 export const SETTING_KEYS = Object.keys(FIELDS) as SettingKey[];
@@ -159,11 +162,26 @@ export function checkPointCount(base: number, m: number): void {
   );
 }
 
+function checkEmbedded({ embedded, base, m, modulus }: Settings): void {
+  if (embedded === undefined) return;
+  if (base !== 2) throw new InputError(`Embedded rules are for base 2 only, not base ${base}.`, 'embedded');
+  if (embedded > m) {
+    throw new InputError(
+      `The embedded levels run from ${embedded} up to m, so m cannot be ${m}. Raise m, or lower the level.`,
+      'embedded',
+    );
+  }
+  if (modulus !== undefined) {
+    throw new InputError('An embedded rule always has the modulus x^m, so leave the modulus out.', 'modulus');
+  }
+}
+
 /** Complete settings, fit for the search. Throws an `InputError` that names the field at fault. */
 export function resolveSettings(input: SettingsInput): Settings {
   const settings = { ...DEFAULT_SETTINGS, ...parseSettings(input) };
   checkPointCount(settings.base, settings.m);
   checkValue('s', FIELDS.s[0], wholeNumber(1, MAX_DIMENSION), settings.s);
+  checkEmbedded(settings);
   parseModulus(settings);
   defineCriterion(settings);
   if (settings.criterion === 'worst-case' && settings.method === 'fft') {

@@ -54,8 +54,8 @@ export function latticeChoice(settings: Settings): NetChoice {
     sizes: sizesOf(settings),
     evaluations: 0,
     async build(context, wanted) {
-      const { base, d, modulus, generatingVector } = await getRule(context, wanted);
-      return compute(context, 'lattice', { base, d, modulus, generatingVector });
+      const { base, d, modulus, generatingVector, embedded } = await getRule(context, wanted);
+      return compute(context, 'lattice', { base, d, modulus, generatingVector, embedded });
     },
   };
 }

@@ -41,8 +41,9 @@ export function parseModulus({ base, m, modulus: text }: ModulusSettings): numbe
   });
 }
 
-/** That modulus, then the smallest others: `moduli` in all, or as many as exist. */
-export function candidateModuli(settings: ModulusSettings & { moduli: number }): number[] {
+/** That modulus, then the smallest others: `moduli` in all, or as many as exist. An embedded rule has x^m. */
+export function candidateModuli(settings: ModulusSettings & { moduli: number; embedded?: number }): number[] {
+  if (settings.embedded) return [settings.base ** settings.m];
   const moduli = new Set([parseModulus(settings)]);
   for (const other of irreducibles(settings.base, settings.m)) {
     if (moduli.size === settings.moduli) break;

@@ -31,6 +31,7 @@ const OTHER_VALUES = {
   moduli: 9,
   noRepeats: true,
   refine: true,
+  embedded: 3,
 };
 
 test.each([

@@ -11,6 +11,10 @@ function beginConstruction(
 ): { call: Call<SettingsInput>; settings: Settings } {
   const call = new Call({ subject: 'the rule', returnsWarnings: true }, input, work);
   const settings = resolveSettings(call.take(...SETTING_KEYS));
+  if (settings.embedded) {
+    call.ignore('moduli', 'on an embedded rule, whose modulus is always x^m');
+    call.ignore('method', 'on an embedded rule, which has a search of its own');
+  }
   call.begin(givenWeightWarnings(settings, takeMeasure(call)));
   return { call, settings };
 }

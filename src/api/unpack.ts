@@ -4,7 +4,7 @@ import { toDigits } from '../algebra/digits.ts';
 import { remainder } from '../algebra/polynomial.ts';
 import { describe, InputError, quote } from '../errors.ts';
 import { readRecord, statedSettings } from '../formats/json.ts';
-import { latticeNet } from '../nets/lattice.ts';
+import { inEmbeddedOrder, latticeNet } from '../nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
 import { parseSettings, type Settings, type SettingsInput } from '../settings.ts';
@@ -59,7 +59,8 @@ function unpackLattice(source: Record<string, unknown>): DigitalNet {
   const generatingVector = field('generatingVector', v.array(polynomial, 'a list'), entries);
   const digits = field('digits', v.optional(wholeNumber(1, MAX_ROWS)));
   const reduced = generatingVector.map((q) => reduce(base, q, modulus));
-  return latticeNet({ base, d: field('d', wholeNumber(1)), modulus, generatingVector: reduced }, digits);
+  const net = latticeNet({ base, d: field('d', wholeNumber(1)), modulus, generatingVector: reduced }, digits);
+  return inEmbeddedOrder(net, field('embedded', v.optional(wholeNumber(1))));
 }
 
 /** A file names the kind of its weights. An object written by hand may give them as settings do. */

@@ -27,6 +27,7 @@ const SETTING_HELP: Record<SettingKey, [placeholder: string, help: string]> = {
   method: ['name', 'auto or fft; the result is the same'],
   moduli: ['count', 'try this many moduli and keep the best rule'],
   noRepeats: ['', 'never choose a component twice while others remain'],
+  embedded: ['K', 'one rule whose first 2^k points are good for every k from K to m'],
   refine: ['', 'also follow near-best choices for the first components'],
 };
 

@@ -1,14 +1,16 @@
 import { candidateModuli } from '../algebra/modulus.ts';
 import * as wide from '../algebra/wide.ts';
+import type { DualSum } from '../criterion/dual-sum.ts';
 import { checkMemory, type WorkOptions } from '../criterion/memory.ts';
-import { defineProblem } from '../criterion/problem.ts';
+import type { Problem } from '../criterion/problem.ts';
 import { valueAsNumber } from '../criterion/range.ts';
 import type { Warning } from '../errors.ts';
 import type { Settings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
 import { Chooser } from './chooser.ts';
 import { componentCount, searchBytes } from './cost.ts';
-import { isBetter, refine, type Runner } from './refine.ts';
+import { levelProblems, searchEmbedded } from './embedded/search.ts';
+import { isBetter, refine, type Found, type Runner } from './refine.ts';
 import { repeatWarnings } from './repeats.ts';
 
 /** The result of a search with one modulus. */
@@ -28,6 +30,8 @@ export interface Rule {
   modulus: number;
   /** d·s polynomials. Coordinate j interlaces those from d·(j − 1) on. */
   generatingVector: number[];
+  /** Present in an embedded rule: its first 2^k points are a good rule for each k from this to m. */
+  embedded?: number;
   /** The value of the criterion. */
   bound: number;
   /** The settings that it was constructed from, complete. */
@@ -37,29 +41,38 @@ export interface Rule {
   warnings: Warning[];
 }
 
-function flatWarnings({ sum, problem }: Cbc): Warning[] {
-  if (sum.flatFrom === undefined) return [];
-  const message = `From coordinate ${sum.flatFrom + 1} on, all candidates give the same ${problem.criterion.symbol} to 12 digits, and rounding may have chosen among them. These weights are too large for so many dimensions: use smaller ones, or product weights.`;
+function flatWarnings({ flatFrom }: DualSum, { criterion }: Problem): Warning[] {
+  if (flatFrom === undefined) return [];
+  const message = `From coordinate ${flatFrom + 1} on, all candidates give the same ${criterion.symbol} to 12 digits, and rounding may have chosen among them. These weights are too large for so many dimensions: use smaller ones, or product weights.`;
   return [{ code: 'flat-criterion', message }];
 }
 
-export function searchModulus(settings: Settings, modulus: number, options: WorkOptions = {}): Trial {
+function searchSingle(settings: Settings, problem: Problem, modulus: number, onComponent: () => void): Found {
   const { base, m, s, d, method, noRepeats } = settings;
-  const problem = defineProblem(settings);
-  checkMemory(problem, searchBytes(problem), options.memoryLimit);
   const cbc = new Cbc(problem, new Chooser({ base, m, modulus }, problem.criterion, method), noRepeats);
-  let done = 0;
-  const onComponent = (): void => options.onProgress?.(Math.min(1, ++done / componentCount(settings)));
   const runner: Runner = {
     run: (prefix, length) => ({ vector: cbc.run(prefix, length, onComponent).vector, bound: cbc.sum.value }),
     choices: (prefix, count) => cbc.run(prefix, prefix.length).best(count),
   };
-  const { vector, bound } = settings.refine ? refine(runner, d, s) : runner.run([], d * s);
+  const run = settings.refine ? refine(runner, d, s) : runner.run([], d * s);
+  return { ...run, sum: cbc.sum };
+}
+
+export function searchModulus(settings: Settings, modulus: number, options: WorkOptions = {}): Trial {
+  const problems = levelProblems(settings);
+  const problem = problems[problems.length - 1];
+  checkMemory(problem, searchBytes(settings, problems), options.memoryLimit);
+  const components = componentCount(settings);
+  let done = 0;
+  const onComponent = (): void => options.onProgress?.(Math.min(1, ++done / components));
+  const { vector, bound, sum } = settings.embedded
+    ? searchEmbedded(settings, problems, onComponent)
+    : searchSingle(settings, problem, modulus, onComponent);
   return {
     modulus,
     generatingVector: vector,
     bound: valueAsNumber(problem, bound),
-    warnings: flatWarnings(cbc),
+    warnings: flatWarnings(sum, problem),
   };
 }
 
@@ -75,6 +88,7 @@ export function bestRule(settings: Settings, trials: readonly Trial[]): Rule {
     s,
     d,
     ...best,
+    ...(settings.embedded && { embedded: settings.embedded }),
     settings,
     trials: trials.map(({ modulus, bound }) => ({ modulus, bound })),
     warnings: [...repeatWarnings(settings, best.generatingVector), ...(best.warnings ?? [])],

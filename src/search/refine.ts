@@ -1,5 +1,6 @@
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
+import type { DualSum } from '../criterion/dual-sum.ts';
 
 /** How many of the best choices are followed for components 2, 3, 4 and 5. The earliest matter most. */
 const WIDTHS = [32, 16, 8, 8];
@@ -13,6 +14,11 @@ export const REFINE_RUNS = 1.125 * WIDTHS.reduce((sum, width) => sum + width - 1
 export interface Run {
   vector: number[];
   bound: Wide;
+}
+
+/** The run that a search ends with, and the sum that it worked on. */
+export interface Found extends Run {
+  sum: DualSum;
 }
 
 export interface Runner {

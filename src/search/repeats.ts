@@ -15,7 +15,7 @@ function list(items: (string | number)[]): string {
 
 /** A warning that names the coordinates, if a component or a multiple of it is used twice. */
 export function repeatWarnings(
-  { base, m, d }: Pick<Settings, 'base' | 'm' | 'd'>,
+  { base, m, d, embedded }: Pick<Settings, 'base' | 'm' | 'd' | 'embedded'>,
   vector: readonly number[],
 ): Warning[] {
   const places = new Map<number, number[]>();
@@ -34,7 +34,7 @@ export function repeatWarnings(
   });
   const rest = repeats.length > named.length ? `; and ${repeats.length - named.length} more` : '';
   const message = `The vector repeats components: ${named.join('; ')}${rest}. A repeat puts a projection on a line, before interlacing.`;
-  const available = monicCount({ base, m });
+  const available = embedded ? 2 ** (m - 1) : monicCount({ base, m });
   const shortage = ` Some must repeat: there are ${grouped(vector.length)} components, and m = ${m} leaves ${grouped(available)} to choose from.`;
   return [{ code: 'repeated-components', message: vector.length > available ? message + shortage : message }];
 }

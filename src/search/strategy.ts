@@ -26,6 +26,10 @@ export interface Strategy {
   createMinimiser(field: Field, method: Method): Minimiser;
   /** The most memory that a minimiser needs. */
   bytes(problem: Problem): number;
+  /** The same for its objective alone, which is all that a level of an embedded rule uses. */
+  objectiveBytes(problem: Problem): number;
+  /** How many passes over N entries an embedded search spends at each level, for each component. It decides rules. */
+  beamPasses: number;
   /** Rough times on a laptop, for each of N entries and each component: enough to tell seconds from minutes. */
   nanoseconds(problem: Problem, method: Method): { add: number; choose: number };
 }

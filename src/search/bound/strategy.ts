@@ -17,6 +17,9 @@ export function boundStrategy(bound: Bound): Strategy {
   return {
     createMinimiser: (field, method) => createMinimiser(bound, field, method),
     bytes,
+    objectiveBytes: () => 0,
+    // A plain search is so quick that more would take over five times as long.
+    beamPasses: 1.5,
     nanoseconds(_, method) {
       const pruning = bound.decay > 2 ? NANOSECONDS.pruning : NANOSECONDS.slowPruning;
       return {

@@ -9,8 +9,11 @@ import { Sieve } from './sieve.ts';
 /** Scattered look-ups in this share of the state cost about as much as summing all of it in order. */
 const LOOK_UP_SHARE = 1 / 8;
 
-/** The most memory that the lists of blocks keep. */
-export const blockBytes = (size: number): number => Math.max(2 ** 26, 16 * size);
+/** The most memory that the lists of blocks keep. They grow fast with α, and fit within this up to about α = 6. */
+export function blockBytes(alpha: number, size: number): number {
+  const forSmoothness = Math.min(2 ** (13 + 3 * alpha), 2 ** 26, 2 ** 13 * size);
+  return Math.max(forSmoothness, alpha > 3 ? 16 * size : 0);
+}
 
 /** f(q) = Σ r(k)·W(the syndrome of k), over the blocks of entries that depend on q and use no later component. */
 export class WorstCaseObjective implements Objective {
@@ -38,7 +41,7 @@ export class WorstCaseObjective implements Objective {
     readonly field: Field,
   ) {
     this.spans = new Spans(criterion.alpha);
-    this.allowance = { bytes: blockBytes(2 ** field.m) };
+    this.allowance = { bytes: blockBytes(criterion.alpha, 2 ** field.m) };
   }
 
   load({ state, earlier }: Situation): void {

@@ -5,11 +5,13 @@ import { Scatter } from './scatter.ts';
 
 const PRUNING_BUDGET = 64;
 
-/** The coset sums and the lower bounds, and the cells and two tables of logarithms as integers. */
-const BYTES_PER_POINT = 2 * 8 + 3 * 4;
+/** The lower bounds, and as integers the cells and two tables of logarithms. */
+const SCATTER_BYTES_PER_POINT = 8 + 3 * 4;
 
 /** Pruning, with terms handed out by logarithms behind it. f is no correlation, so there is no FFT. */
 export function worstCaseStrategy(criterion: WorstCase): Strategy {
+  // The coset sums, the blocks that are kept, and as much again for a band that is being made.
+  const objectiveBytes = (size: number): number => 8 * size + 2 * blockBytes(criterion.alpha, size);
   return {
     createMinimiser(field) {
       const objective = new WorstCaseObjective(criterion, field);
@@ -23,7 +25,10 @@ export function worstCaseStrategy(criterion: WorstCase): Strategy {
         },
       };
     },
-    bytes: ({ size }) => BYTES_PER_POINT * size + 2 * blockBytes(size),
+    bytes: ({ size }) => objectiveBytes(size) + SCATTER_BYTES_PER_POINT * size,
+    objectiveBytes: ({ size }) => objectiveBytes(size),
+    // At m = 16 a beam 16 times as wide finds the same rules.
+    beamPasses: 8,
     nanoseconds({ m, s }) {
       const termsPerRow = criterion.alpha === 2 ? 3 : criterion.automaton.step(1).length;
       return { add: 0.7 * m * termsPerRow, choose: 10 + 600 / s };
