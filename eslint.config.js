@@ -10,7 +10,7 @@ const LAYERS = {
   algebra: [],
   formula: ['algebra'],
   tables: [],
-  nets: ['algebra', 'tables'],
+  nets: ['algebra', 'options', 'tables'],
   geometry: ['algebra', 'nets'],
   points: ['algebra', 'nets'],
   weights: ['algebra', 'formula'],

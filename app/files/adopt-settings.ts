@@ -20,7 +20,7 @@ const WEIGHT_KEYS: SettingKey[] = ['weights', 'orderWeights', 'spodWeights', 'su
 /** The net's own sizes. Where it is a sequence, or a table of many dimensions, the user's stay if they fit. */
 function sizesOf({ net, d }: StoredNet, settings: Settings): Sizes {
   const { base } = net;
-  const lattice = isLattice(net);
+  const lattice = net.lattice !== undefined || isLattice(net);
   const points = lattice ? MAX_POINTS : Math.max(base, settings.base ** settings.m);
   const m = Math.max(1, Math.min(net.m, largestM(base, points)));
   const available = Math.floor((net.s * net.d) / d);

@@ -3,7 +3,7 @@ import { parseWeights, subsetsWithin } from '../weights/weights.ts';
 import { inField, InputError, type Warning } from '../errors.ts';
 import type { NetFile } from '../formats/read.ts';
 import { isPartOfLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
-import { latticeNet } from '../nets/lattice.ts';
+import { hasPowerModulus, inEmbeddedOrder, latticeNet } from '../nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
 import { noEffectWarning } from '../options.ts';
@@ -63,6 +63,7 @@ export function openNet(source: NetSource, { digits, ...input }: NetOptions): Op
     whole = withModulus(whole, changes.modulus);
     if (whole.lattice?.modulus !== original) stated = { ...stated, ...PLAIN_SEARCH };
   }
+  if (hasPowerModulus(whole)) whole = inEmbeddedOrder(whole, changes.embedded);
   const net = selectNet(whole, {
     m: changes.m ?? stated.m,
     s: changes.s,
@@ -85,7 +86,20 @@ export function openNet(source: NetSource, { digits, ...input }: NetOptions): Op
   if (!whole.lattice && Number(digits) > whole.rows) {
     warnings.push(noEffectWarning('digits', `on this net, whose matrices have only ${whole.rows} rows`));
   }
-  return { net, stated, warnings };
+  if (changes.embedded !== undefined && !hasPowerModulus(whole)) {
+    warnings.push(
+      noEffectWarning('embedded', 'on a net that exists already. Give it to construct, for a new rule'),
+    );
+  }
+  // A file of matrices says in its settings what a lattice says itself.
+  const level = whole.lattice ? whole.lattice.embedded : stated.embedded;
+  if (level !== undefined && net.m < level) {
+    warnings.push({
+      code: 'below-embedded-levels',
+      message: `This embedded rule was made for m = ${level} and up. With m = ${net.m} it is a rule, but nothing has made it a good one.`,
+    });
+  }
+  return { net, stated: { ...stated, embedded: level && Math.min(level, net.m) }, warnings };
 }
 
 /** Complete settings for an open net: the defaults, then what its source states, and then `measure`. */

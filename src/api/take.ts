@@ -12,7 +12,7 @@ import { openNet, type NetOptions, type NetSource, type OpenNet } from './source
 
 /** The part of the source that the options select. */
 export function takeNet(source: NetSource, options: Options<NetOptions>): OpenNet {
-  return openNet(source, options.take('base', 'm', 's', 'd', 'digits', 'modulus'));
+  return openNet(source, options.take('base', 'm', 's', 'd', 'digits', 'modulus', 'embedded'));
 }
 
 /** The settings that say how a net is judged. */

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { toDigits } from '../algebra/digits.ts';
 import { InputError, quote } from '../errors.ts';
-import { latticeNet } from '../nets/lattice.ts';
+import { inEmbeddedOrder, latticeNet } from '../nets/lattice.ts';
 import { MAX_ROWS } from '../nets/net.ts';
 import { DEFAULT_SETTINGS, parseSettings, type Settings, type SettingsInput } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
@@ -39,7 +39,9 @@ function writeJson({ net, judge }: WriteRequest): Written {
     s,
     alpha,
     d,
-    ...lattice,
+    modulus: lattice?.modulus,
+    generatingVector: lattice?.generatingVector,
+    embedded: settings.embedded,
     weights: weightsRecord(settings),
     criterion,
     bound,
@@ -48,7 +50,7 @@ function writeJson({ net, judge }: WriteRequest): Written {
     digits: lattice && rows === m ? undefined : rows,
     // As text, since many readers round integers past 2^53.
     matrices: lattice ? undefined : writeColumns(net),
-    conventions: conventions(net, lattice ? 'polynomials' : 'components').join(' '),
+    conventions: conventions(net, lattice ? 'polynomials' : 'components', settings).join(' '),
     firstPoints: firstPoints(net),
   });
   return { text, warnings: [] };
@@ -98,6 +100,7 @@ export function statedSettings(file: JsonRecord): Partial<Settings> {
     moduli: search.moduli,
     noRepeats: search.noRepeats,
     refine: search.refine,
+    embedded: file.embedded,
   } as SettingsInput);
 }
 
@@ -146,7 +149,8 @@ export function readRecord(file: JsonRecord, matricesLine = 0): Reading {
   const bad = generatingVector.findIndex((q) => q >= size);
   if (bad >= 0)
     throw new InputError(`Entry ${bad + 1} of "generatingVector" has a degree that is not below m = ${m}.`);
-  return { net: latticeNet({ base, d, modulus, generatingVector }, rows), settings };
+  const net = latticeNet({ base, d, modulus, generatingVector }, rows);
+  return { net: inEmbeddedOrder(net, settings.embedded), settings };
 }
 
 export const INTERLACE_JSON = {

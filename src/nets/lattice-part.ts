@@ -1,6 +1,7 @@
 // The first points of a sequence are a good rule. Those of a lattice are not: with q₁ = 1, the first half has x₁ < 1/2.
 import { digitCount } from '../algebra/digits.ts';
 import { grouped, type Warning } from '../errors.ts';
+import { optionName } from '../options.ts';
 import { hasPowerModulus } from './lattice.ts';
 import { columnsOf, type DigitalNet } from './net.ts';
 
@@ -20,11 +21,12 @@ function hasShiftedColumns(net: DigitalNet, step: number): boolean {
 }
 
 /**
- * Whether the net is a polynomial lattice, even if its file gave only matrices. Column c is the series of x^c·q/p,
- * so it is column c − 1 moved up by one row, or by d rows in a matrix that is interlaced already.
+ * Whether the net is a polynomial lattice in its natural order, even if its file gave only matrices. Column c is the
+ * series of x^c·q/p, so it is column c − 1 moved up by one row, or by d rows in a matrix that is interlaced already.
+ * An embedded rule is in another order, and behaves as a sequence does.
  */
 export function isLattice(net: DigitalNet): boolean {
-  if (net.lattice) return true;
+  if (net.lattice) return !net.lattice.embedded;
   // One column fits the pattern trivially, and so does the 2 × 2 identity, with which every sequence starts.
   if (net.m === 1 || (net.m === 2 && net.s * net.d === 1)) return false;
   for (let step = 1; step <= MAX_INTERLACING && 2 * step <= net.rows; step++) {
@@ -42,9 +44,10 @@ export function isPartOfLattice(net: DigitalNet, m: number): boolean {
 function advice(net: DigitalNet, count: number): string {
   const m = Math.max(1, digitCount(net.base, count - 1));
   if (m === net.m) return 'Use all of its points.';
-  return hasPowerModulus(net)
-    ? `Its modulus is a power of x, so setting m = ${m} gives a smaller rule of its own.`
-    : `Use all of its points, or construct a rule with m = ${m}.`;
+  if (hasPowerModulus(net))
+    return `Its modulus is a power of x, so setting m = ${m} gives a smaller rule of its own.`;
+  const embedded = ` An embedded rule, constructed with ${optionName('embedded', m)}, is good at every size from 2^${m} up.`;
+  return `Use all of its points, or construct a rule with m = ${m}.${net.base === 2 ? embedded : ''}`;
 }
 
 /** Why, in ASCII. The generated programs say it too. */

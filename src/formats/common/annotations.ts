@@ -1,6 +1,7 @@
 // The field's formats cannot state interlacing or weights, so ours do it in header comments: "# key: value".
 import { InputError, quote } from '../../errors.ts';
 import { deinterlace } from '../../nets/interlace.ts';
+import { inEmbeddedOrder } from '../../nets/lattice.ts';
 import type { DigitalNet } from '../../nets/net.ts';
 import { selectNet } from '../../nets/select.ts';
 import { flagName, parseSettings, type Settings } from '../../settings.ts';
@@ -12,7 +13,15 @@ import type { TextFile } from './text-file.ts';
 
 export const SIGNATURE = 'Written by Interlace';
 
-const STATED = ['alpha', 'criterion', 'weights', 'orderWeights', 'spodWeights', 'subsetWeights'] as const;
+const STATED = [
+  'alpha',
+  'criterion',
+  'weights',
+  'orderWeights',
+  'spodWeights',
+  'subsetWeights',
+  'embedded',
+] as const;
 const LAYOUTS = ['interlaced', 'components'] as const;
 const VALUE = new RegExp(`: *(${JSON_STRING}|[^ #/]+)`);
 
@@ -104,5 +113,8 @@ function restoreInterlacing(net: DigitalNet, { d, layout, digits }: Annotations)
 export function annotate(file: TextFile, net: DigitalNet): Reading {
   const annotations = readAnnotations(file.heading);
   checkLastNumber(file, annotations.lastNumber);
-  return { net: restoreInterlacing(net, annotations), settings: annotations.settings };
+  const { settings } = annotations;
+  const restored = restoreInterlacing(net, annotations);
+  // Matrices are written in the embedded order already. Polynomials have no order of their own.
+  return { net: net.lattice ? inEmbeddedOrder(restored, settings.embedded) : restored, settings };
 }

@@ -1,5 +1,6 @@
 import { project, type DigitalNet } from '../../nets/net.ts';
 import { netPoints, pointBlocks } from '../../points/points.ts';
+import type { Settings } from '../../settings.ts';
 
 export type Body = 'polynomials' | 'components' | 'interlaced';
 
@@ -15,7 +16,7 @@ export function firstPoints(net: DigitalNet): number[][] {
 }
 
 /** Sentences that say how a file's numbers become points. They are ASCII, for any reader's sake. */
-export function conventions({ base, d, rows }: DigitalNet, body: Body): string[] {
+export function conventions({ base, m, d, rows }: DigitalNet, body: Body, { embedded }: Settings): string[] {
   const numbers =
     body === 'polynomials'
       ? [
@@ -30,8 +31,13 @@ export function conventions({ base, d, rows }: DigitalNet, body: Body): string[]
     body === 'interlaced'
       ? `The matrices are interlaced already (factor ${d}): do not interlace them again.`
       : `Each coordinate interlaces the digits of ${d} consecutive components; that is still to be done.`;
+  const levels = [
+    ...(body === 'polynomials' ? [`The ${m} digits of the index n are reversed to make n(x).`] : []),
+    `The rule is embedded: its first ${base}^k points are a good rule for every k from ${embedded} to ${m}.`,
+  ];
   return [
     ...numbers,
+    ...(embedded ? levels : []),
     ...(d > 1 ? [interlacing] : []),
     'Points are in natural order, not Gray-code order, from n = 0, and are not randomized.',
   ];

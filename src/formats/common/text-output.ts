@@ -12,7 +12,7 @@ export function heading({ net, settings, body }: WriteRequest, marker: string, l
   const hasProductWeights = (settings.spodWeights ?? settings.subsetWeights) === undefined;
   const lines = [
     `${SIGNATURE}: a digital net in base ${base} with ${base}^${m} points in ${s} dimensions.`,
-    ...conventions(net, body),
+    ...conventions(net, body, settings),
     ...firstPoints(net).map((point, n) => `Point ${n} starts ${point.slice(0, 4).join(', ')}`),
     ...writeAnnotations({
       d,
