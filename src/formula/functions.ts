@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { erf, erfc, erfinv, normcdf, norminv } from './normal.ts';
 
 /** The functions of one argument that a formula may call. */
 export const UNARY_FUNCTIONS = {
@@ -22,6 +23,11 @@ export const UNARY_FUNCTIONS = {
   ceil: Math.ceil,
   round: Math.round,
   sign: Math.sign,
+  erf,
+  erfc,
+  erfinv,
+  normcdf,
+  norminv,
   factorial(n: number): number {
     if (!Number.isInteger(n) || n < 0) return NaN;
     let result = 1;

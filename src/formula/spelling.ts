@@ -58,9 +58,13 @@ export function respell(formula: string): string {
   return withoutTypesetting(plainNotation(formula))
     .replace(/[₀-₉ⱼ]+/g, (run) => `_{${[...run].map((c) => '0123456789j'[SUBSCRIPTS.indexOf(c)]).join('')}}`)
     .replace(/[νπαδ√≤≥≠]/g, (symbol) => SYMBOLS[symbol])
+    .replace(/(?:Φ|\\Phi)\^(?:\(-1\)|\{-1\}|-1)/g, ' norminv')
+    .replace(/Φ|\\Phi\b/g, ' normcdf')
     .replace(/\\(?=[a-z])/g, ' ')
     .replace(/\b(?:np|numpy)\.round\b/g, 'rint')
     .replace(MODULES, '')
+    .replace(/\b(?:norm\.ppf|NORM\.S\.INV)\b/g, 'norminv')
+    .replace(/\bnorm\.cdf\b/g, 'normcdf')
     .replace(/\blog_(?:(2|10)|\{(2|10)\})/g, 'log$1$2 ')
     .replace(/\bnu ?_j\b/g, 'nu')
     .replace(/\bdelta_(?=\{)/g, 'delta')
@@ -83,6 +87,12 @@ const ALIASES = new Map([
   ['maximum', 'max'],
   ['pmin', 'min'],
   ['pmax', 'max'],
+  ['pnorm', 'normcdf'],
+  ['ndtr', 'normcdf'],
+  ['normsdist', 'normcdf'],
+  ['qnorm', 'norminv'],
+  ['ndtri', 'norminv'],
+  ['normsinv', 'norminv'],
 ]);
 
 const OTHER_FUNCTIONS = ['min', 'max', 'pow', 'frac', 'delta', 'arange', 'sum', 'prod'];
