@@ -3,9 +3,9 @@ import {
   DEFAULT_REPLICATIONS,
   integratePoints,
   MAX_REPLICATIONS,
-  NotFiniteError,
   type Estimate,
 } from '../integration/integrate.ts';
+import { compileIntegrand, NotFiniteError, type IntegrandFunction } from '../integration/integrand.ts';
 import { TEST_FUNCTIONS } from '../integration/test-functions.ts';
 import { netPoints } from '../points/points.ts';
 import { optionName } from '../options.ts';
@@ -15,8 +15,11 @@ import { Call, type Work } from './call.ts';
 import { checkNetSize, NOT_RANDOMIZED, takeNet, takeRandomization, type RandomOptions } from './take.ts';
 
 export interface IntegrateOptions extends RandomOptions {
-  /** A formula in x[j], s, sum(…) and prod(…). Default: the paper's, `1/(1 + sum(x[j]/j^2))`. */
-  integrand?: string;
+  /**
+   * A formula in x[1] to x[s], or a function of an array x[0] to x[s − 1]. Default: the paper's,
+   * `1/(1 + sum(x[j]/j^2))`.
+   */
+  integrand?: string | IntegrandFunction;
   /** The number of independent randomizations. Default 50. Points that are not randomized are used once. */
   replications?: number | string;
 }
@@ -37,11 +40,9 @@ export function integrate(source: NetSource, options: IntegrateOptions = {}, wor
   checkNetSize(net);
   const { randomize, seed } = takeRandomization(call, 'shift');
   const replications = takeReplications(call, randomize !== 'none');
-  const { integrand = TEST_FUNCTIONS.paper.formula } = call.take('integrand');
-  if (typeof integrand !== 'string') {
-    throw new InputError('The integrand must be a formula, as text.', 'integrand');
-  }
-  call.begin(warnings);
+  const { integrand: given = TEST_FUNCTIONS.paper.formula } = call.take('integrand');
+  const integrand = compileIntegrand(given, net.s);
+  call.begin([...warnings, ...integrand.warnings]);
   try {
     return integratePoints(
       netPoints(net, randomize),

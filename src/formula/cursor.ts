@@ -10,6 +10,10 @@ export class Cursor {
     this.tokens = tokenize(formula);
   }
 
+  get length(): number {
+    return this.tokens.length - 1;
+  }
+
   /** The next token, or one that lies `offset` further on or back. */
   peek(offset = 0): Token {
     return this.tokens[Math.min(this.position + offset, this.tokens.length - 1)];

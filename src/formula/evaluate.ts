@@ -1,8 +1,10 @@
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
-import type { Expression } from './expression.ts';
+import { grouped, InputError } from '../errors.ts';
+import type { Definition, Expression, Fold } from './expression.ts';
 import {
   BINARY_FUNCTIONS,
+  checkRange,
   UNARY_FUNCTIONS,
   vectorEntry,
   type BinaryFunction,
@@ -58,27 +60,66 @@ function applyBinary(name: BinaryFunction, x: Wide, y: Wide): Wide {
   }
 }
 
-/** The value of a formula without coordinates, over the whole range that weights need. */
-export function evaluateFormula(expression: Expression, variables: Record<string, number>): Wide {
-  const visit = (node: Expression): Wide => {
-    switch (node.kind) {
-      case 'number':
-        return wide.of(node.value);
-      case 'variable':
-        return wide.of(variables[node.name]);
-      case 'unary': {
-        const x = visit(node.argument);
-        return WIDE_UNARY[node.name]?.(x) ?? wide.of(UNARY_FUNCTIONS[node.name](wide.toNumber(x)));
+/** The most operations within sums, products and named values, over all the terms of a sequence: about a second. */
+const MAX_STEPS = 5_000_000;
+
+type Variables = Record<string, number>;
+
+/** A function for the values of a formula without coordinates, over the whole range that weights need. */
+export function formulaEvaluator(expression: Expression): (variables: Variables) => Wide {
+  let steps = 0;
+  return (globals) => {
+    const known = new Map<string, Wide>();
+
+    function visit(node: Expression, variables: Variables): Wide {
+      if (variables !== globals && ++steps > MAX_STEPS) {
+        throw new InputError(`its sums and products take more than ${grouped(MAX_STEPS)} operations.`);
       }
-      case 'binary':
-        return applyBinary(node.name, visit(node.left), visit(node.right));
-      case 'vector': {
-        const [first, last] = [node.first, node.last].map((end) => wide.toNumber(visit(end)));
-        return wide.of(vectorEntry(first, last, variables[node.index]));
+      const plain = (operand: Expression): number => wide.toNumber(visit(operand, variables));
+      switch (node.kind) {
+        case 'number':
+          return wide.of(node.value);
+        case 'variable':
+          return wide.of(variables[node.name]);
+        case 'unary': {
+          const x = visit(node.argument, variables);
+          return WIDE_UNARY[node.name]?.(x) ?? wide.of(UNARY_FUNCTIONS[node.name](wide.toNumber(x)));
+        }
+        case 'binary':
+          return applyBinary(node.name, visit(node.left, variables), visit(node.right, variables));
+        case 'vector':
+          return wide.of(vectorEntry(plain(node.first), plain(node.last), variables[node.index]));
+        case 'fold':
+          return fold(node, plain(node.first), plain(node.last), variables);
+        case 'reference':
+          return lookUp(node.definition, node.argument ? plain(node.argument) : 0);
+        case 'coordinate':
+          throw new Error('Only an integrand has coordinates.');
       }
-      default:
-        throw new Error('Only an integrand has coordinates.');
     }
+
+    function fold({ name, index, body }: Fold, first: number, last: number, outer: Variables): Wide {
+      checkRange(index, first, last);
+      const variables = { ...outer };
+      let result = name === '+' ? wide.ZERO : wide.ONE;
+      for (let i = first; i <= last; i++) {
+        variables[index] = i;
+        result = applyBinary(name, result, visit(body, variables));
+      }
+      return result;
+    }
+
+    function lookUp({ name, index, body }: Definition, argument: number): Wide {
+      const key = `${name} ${argument}`;
+      const value = known.get(key) ?? visit(body, index ? { ...globals, [index]: argument } : globals);
+      known.set(key, value);
+      return value;
+    }
+
+    return visit(expression, globals);
   };
-  return visit(expression);
+}
+
+export function evaluateFormula(expression: Expression, variables: Variables): Wide {
+  return formulaEvaluator(expression)(variables);
 }

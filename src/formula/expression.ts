@@ -9,10 +9,52 @@ export type Expression =
   /** The vector first, first + 1, …, last of MATLAB, R or NumPy, at the place that `index` has reached. */
   | { kind: 'vector'; first: Expression; last: Expression; index: string }
   | { kind: 'coordinate'; index: Expression }
-  | { kind: 'fold'; name: '+' | '*'; body: Expression };
+  | Fold
+  | { kind: 'reference'; definition: Definition; argument?: Expression };
+
+/** A sum or product of the body, as `index` runs from `first` to `last`. */
+export interface Fold {
+  kind: 'fold';
+  name: '+' | '*';
+  index: string;
+  first: Expression;
+  last: Expression;
+  body: Expression;
+}
+
+/** A named value, or one for each value of an index. */
+export interface Definition {
+  name: string;
+  index?: string;
+  body: Expression;
+}
+
+/** The operands of a node. The body of a definition is not among them, since many nodes may share it. */
+export function operandsOf(node: Expression): Expression[] {
+  switch (node.kind) {
+    case 'unary':
+      return [node.argument];
+    case 'binary':
+      return [node.left, node.right];
+    case 'vector':
+      return [node.first, node.last];
+    case 'coordinate':
+      return [node.index];
+    case 'fold':
+      return [node.first, node.last, node.body];
+    case 'reference':
+      return node.argument ? [node.argument] : [];
+    default:
+      return [];
+  }
+}
 
 export function number(value: number): Expression {
   return { kind: 'number', value };
+}
+
+export function variable(name: string): Expression {
+  return { kind: 'variable', name };
 }
 
 export function unary(name: UnaryFunction, argument: Expression): Expression {

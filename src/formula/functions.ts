@@ -62,3 +62,10 @@ export function vectorEntry(first: number, last: number, place: number): number 
   if (first + place - 1 <= last) return first + place - 1;
   throw new InputError(`a vector such as 1:s has ${place - 1} entries here, which is too few.`);
 }
+
+/** Refuses a range of a sum or product that cannot be counted through. */
+export function checkRange(index: string, first: number, last: number): void {
+  if (Number.isSafeInteger(first) && Number.isSafeInteger(last)) return;
+  const [from, to] = [first, last].map((end) => (Number.isFinite(end) ? end : '?'));
+  throw new InputError(`${index} runs from ${from} to ${to}, but the ends of a range must be whole numbers.`);
+}

@@ -8,7 +8,7 @@ import { parseConstant } from './sequence.ts';
 const { erf, erfc, erfinv, normcdf, norminv } = normal;
 
 test.each(Object.entries(reference('normal.json')))('%s equals the values of mpmath', (name, cases) => {
-  for (const [x, value] of cases) expectClose(normal[name](x), value, 7e-16);
+  for (const [x, value] of cases) expectClose(normal[name](x), value, 5e-16);
 });
 
 test('the inverses undo their functions, down to the least normal double', () => {

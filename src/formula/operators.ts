@@ -1,5 +1,5 @@
 // The grammar of operators and brackets. Where the notations that we take disagree, the text is refused with both
-// readings. What names mean is in parse.ts.
+// readings. What names mean is in calls.ts and parse.ts.
 import { InputError } from '../errors.ts';
 import { Cursor } from './cursor.ts';
 import { binary, literal, number, unary, type Expression } from './expression.ts';
@@ -12,13 +12,13 @@ const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='] as const;
 
 /** From loosest to tightest: comparisons, sums, products, signs, ^ and !. */
 export abstract class OperatorParser {
-  protected readonly cursor: Cursor;
+  readonly cursor: Cursor;
   /** A spreadsheet's formula starts with =. There -a^b is (-a)^b. */
   private readonly isSpreadsheet: boolean;
   /** In MATLAB and in spreadsheets a^b^c is (a^b)^c. */
   private readonly hasPowersFromLeft: boolean;
   /** Spreadsheets that have decimal commas put semicolons between arguments. */
-  private readonly separator: string;
+  protected readonly separator: string;
   /** What closes each of the brackets that are open. */
   private readonly closers: string[] = [];
   /** The positions of the power that ended last. */

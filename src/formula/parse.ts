@@ -1,136 +1,172 @@
+// The grammar of a formula's own names: variables, coordinates, sums and products, and definitions.
 import { InputError, quote } from '../errors.ts';
-import { binary, number, unary, type Expression } from './expression.ts';
-import { UNARY_FUNCTIONS, type UnaryFunction } from './functions.ts';
-import { OPENERS, OperatorParser } from './operators.ts';
+import { CallParser } from './calls.ts';
+import { number, variable, type Definition, type Expression } from './expression.ts';
+import { OPENERS } from './operators.ts';
+import { Scope, type Vocabulary } from './scope.ts';
 import { checkFalseFriend, respell, standardName, twoReadings, withoutLabel } from './spelling.ts';
+import { splitStatements } from './statements.ts';
+import { checkLength } from './tokenize.ts';
 
-export interface Vocabulary {
-  variables: readonly string[];
-  /** The variable that counts the terms of a sequence. A vector such as 1:s runs along with it. */
-  index?: string;
-  /** Allows x[…], and sum(…) and prod(…), which bind j. */
-  coordinates?: boolean;
+interface Range {
+  index: string;
+  first: Expression;
+  last: Expression;
 }
 
-class Parser extends OperatorParser {
-  private insideFold = false;
-
+/** Reads one statement. */
+class Parser extends CallParser {
   constructor(
-    formula: string,
-    private readonly vocabulary: Vocabulary,
+    statement: string,
+    private readonly scope: Scope,
   ) {
-    super(formula);
+    super(respell(statement));
   }
 
   whole(): Expression {
     const expression = this.item();
-    this.cursor.take(';');
     if (this.cursor.peek().kind !== 'end') this.cursor.unexpected('an operator such as *');
     return expression;
   }
 
+  /** name = …, or name[index] = … */
+  definition(): Definition {
+    const { cursor, scope } = this;
+    const [, name, index] =
+      /^\s*(\p{L}[\p{L}\w]*)\s*(?:[[(](\p{L}\w*)[\])]\s*)?(?:=(?!=)|<-)/u.exec(cursor.formula) ?? [];
+    if (!name) {
+      throw new InputError(
+        `${quote(cursor.formula.trim())} defines nothing. Before the last part, write definitions such as a = 2; or y[j] = j/2;`,
+      );
+    }
+    if (cursor.peek().text !== name)
+      throw new InputError(`${quote(name)} is a coordinate. Choose another name.`);
+    scope.checkFree(name);
+    while (!cursor.take('=', '-')) cursor.advance();
+    return { name, index, body: index ? scope.withIndex(index, false, () => this.whole()) : this.whole() };
+  }
+
+  /** With a variable d, 2d-1 is not only a number. */
+  protected override atom(): Expression {
+    const { kind, text } = this.cursor.peek();
+    const [, factor, letter, rest] = (kind === 'number' && /^(.*)([dDE])([-+].*)$/.exec(text)) || [];
+    if (letter && this.scope.names.includes(letter)) {
+      throw twoReadings(text, `${factor}*${letter}${rest}`, `${factor}e${rest}`);
+    }
+    return super.atom();
+  }
+
   protected vector(first: Expression, last: Expression): Expression {
-    const index = this.insideFold ? 'j' : this.vocabulary.index;
+    const index = this.scope.implicitIndex;
     if (!index) throw new InputError('a vector such as 1:s cannot stand here.');
     return { kind: 'vector', first, last, index };
   }
 
   protected named(written: string): Expression {
-    const { variables, coordinates } = this.vocabulary;
-    if (variables.includes(written) || (written === 'j' && this.insideFold)) {
-      return { kind: 'variable', name: written };
+    const { scope } = this;
+    if (scope.hasVariable(written)) return variable(written);
+    const definition = scope.definitions.get(written);
+    if (definition) {
+      const argument = definition.index ? this.bracketed(`an index, as in ${written}[1],`)[0] : undefined;
+      return { kind: 'reference', definition, argument };
     }
     checkFalseFriend(written);
     const name = standardName(written);
-    if (Object.hasOwn(UNARY_FUNCTIONS, name)) return this.application(name as UnaryFunction);
-    const call = (least: number, most = least): Expression[] => this.bracketed('a bracket', least, most);
-    switch (name) {
-      case 'e':
-        return number(Math.E);
-      case 'pi':
-        // A spreadsheet's PI().
-        if (this.cursor.sees('(') && this.cursor.peek(1).text === ')') this.cursor.position += 2;
-        return number(Math.PI);
-      case 'min':
-      case 'max':
-        return call(2, Infinity).reduce((x, y) => binary(name, x, y));
-      case 'pow':
-        return call(2).reduce((x, y) => binary('^', x, y));
-      case 'delta':
-        return call(2).reduce((x, y) => binary('==', x, y));
-      case 'frac':
-        return binary('/', this.atom(), this.atom());
-      case 'arange': {
-        const [stop, start = number(0)] = call(1, 2).reverse();
-        return this.vector(start, binary('-', stop, number(1)));
-      }
-    }
-    if (coordinates) {
-      if (name === 'x') return this.coordinate();
-      if (name === 'sum' || name === 'prod') return this.fold(name === 'sum' ? '+' : '*');
-      if (name === 'j') throw new InputError('j has a meaning only inside sum(…) or prod(…).');
-    }
-    const known = [...variables, ...(coordinates ? ['x[j]', 'sum(…)', 'prod(…)'] : []), 'numbers'].join(', ');
+    if (name === 'sum' || name === 'prod') return this.fold(name);
+    if (name === 'sum_' || name === 'prod_') return this.typesetFold(name.slice(0, -1));
+    const { coordinates } = scope.vocabulary;
+    if (coordinates && name === 'x') return this.coordinate();
+    if (coordinates && name === 'j') throw new InputError('j has a meaning only inside sum(…) or prod(…).');
+    const builtIn = this.builtIn(name);
+    if (builtIn) return builtIn;
+    const known = [...scope.names, ...(coordinates ? ['x[j]', 'sum(…)', 'prod(…)'] : []), 'numbers'].join(
+      ', ',
+    );
     throw new InputError(
       `unknown name ${quote(written)}. Use ${known} and functions such as sqrt, exp and log.`,
     );
   }
 
-  /** f(a), and what LaTeX has besides: f a, f^2(a), and sqrt[n]{a}. */
-  private application(name: UnaryFunction): Expression {
-    const { cursor } = this;
-    if (cursor.take('^')) {
-      const exponent = this.atom();
-      if (exponent.kind !== 'number')
-        throw new InputError(
-          `for a power write ${name}(a)^b, and call an inverse by its name, such as asin.`,
-        );
-      return binary('^', this.application(name), exponent);
-    }
-    if (!cursor.sees(...OPENERS)) return unary(name, this.bareArgument(name));
-    const mayBeDegree = name === 'sqrt' && cursor.sees('[');
-    const [argument] = this.bracketed('a bracket');
-    if (mayBeDegree && this.seesFactor()) return binary('^', this.atom(), binary('/', number(1), argument));
-    return unary(name, argument);
-  }
-
-  /** Nothing says where the argument of sin 2x or log j^2 ends, so only a single operand goes without brackets. */
-  private bareArgument(name: string): Expression {
-    const { cursor } = this;
-    const start = cursor.position;
-    if (cursor.peek().kind !== 'name' && cursor.peek().kind !== 'number' && !cursor.sees('|')) {
-      cursor.unexpected('a bracket');
-    }
-    const argument = this.atom();
-    const end = cursor.position;
-    const operator = cursor.take('^', '*', '/', '!');
-    if (!operator && (!this.seesFactor() || Object.hasOwn(UNARY_FUNCTIONS, cursor.peek().text)))
-      return argument;
-    if (operator !== '!') this.product();
-    const head = cursor.text(start, end);
-    const tail = (operator ? '' : '*') + cursor.text(end);
-    throw twoReadings(`${name} ${cursor.text(start)}`, `${name}(${head}${tail})`, `${name}(${head})${tail}`);
-  }
-
-  /** In a sum or product, x alone is x[j], as in NumPy's sum(x**2). */
+  /** In a sum or product with no range, x alone is x[j], as in NumPy's sum(x**2). */
   private coordinate(): Expression {
-    if (this.insideFold && !this.cursor.sees(...OPENERS)) {
-      return { kind: 'coordinate', index: { kind: 'variable', name: 'j' } };
-    }
+    const index = this.scope.implicitIndex;
+    if (index && !this.cursor.sees(...OPENERS)) return { kind: 'coordinate', index: variable(index) };
     return { kind: 'coordinate', index: this.bracketed('an index, as in x[1],')[0] };
   }
 
-  private fold(name: '+' | '*'): Expression {
-    const outer = this.insideFold;
-    this.insideFold = true;
-    const [body] = this.bracketed('a bracket');
-    this.insideFold = outer;
-    return { kind: 'fold', name, body };
+  private indexName(): string {
+    if (this.cursor.peek().kind !== 'name') this.cursor.unexpected('the name of an index');
+    return this.cursor.advance().text;
+  }
+
+  private overCoordinates(name: string, index: string): Range {
+    if (this.scope.vocabulary.coordinates) return { index, first: number(1), last: variable('s') };
+    throw new InputError(`state the range, as in ${name}(i = 1..s, 1/i).`);
+  }
+
+  private foldOver(name: string, range: Range, isImplicit: boolean, read: () => Expression): Expression {
+    const body = this.scope.withIndex(range.index, isImplicit, read);
+    return { kind: 'fold', name: name === 'sum' ? '+' : '*', ...range, body };
+  }
+
+  /** sum(i = 1..n, …), or sum(…) over j = 1..s. */
+  private fold(name: string): Expression {
+    const { cursor } = this;
+    if (!cursor.sees('(') || cursor.peek(2).text !== '=') {
+      return this.foldOver(name, this.overCoordinates(name, 'j'), true, () => this.bracketed('a bracket')[0]);
+    }
+    cursor.advance();
+    return this.enclosed(')', () => {
+      const index = this.indexName();
+      cursor.take('=');
+      const first = this.sum();
+      if (!cursor.take('..', ':')) cursor.unexpected(`a range, as in ${name}(i = 1..s, …),`);
+      const last = this.sum();
+      if (!cursor.take(this.separator)) cursor.unexpected('a comma and the term');
+      return this.foldOver(name, { index, first, last }, false, () => this.comparison());
+    });
+  }
+
+  /** LaTeX's \sum_{i=1}^n or \sum_j. As in print, it reaches up to the next + or −. */
+  private typesetFold(name: string): Expression {
+    const { cursor } = this;
+    if (!cursor.take('{')) cursor.unexpected('a range, as in {j=1}^s,');
+    const { index, first } = this.enclosed('}', () => ({
+      index: this.indexName(),
+      first: cursor.take('=') && this.sum(),
+    }));
+    if (first && !cursor.take('^')) cursor.unexpected('^ and the end of the range');
+    const range = first ? { index, first, last: this.atom() } : this.overCoordinates(name, index);
+    return this.foldOver(name, range, false, () => this.product());
   }
 }
 
+export interface Formula {
+  expression: Expression;
+  /** Its named values, whether or not the expression uses them. */
+  definitions: Definition[];
+}
+
+export function parseWithDefinitions(formula: string, vocabulary: Vocabulary): Formula {
+  const scope = new Scope(vocabulary);
+  const statements = splitStatements(formula);
+  let tokens = 0;
+  for (const statement of statements.slice(0, -1)) {
+    const parser = new Parser(statement, scope);
+    checkLength((tokens += parser.cursor.length));
+    const definition = parser.definition();
+    scope.definitions.set(definition.name, definition);
+  }
+  // The @(x) starts an anonymous function of MATLAB's.
+  const result = withoutLabel(statements[statements.length - 1], scope.names).replace(
+    /^\s*@\([a-z, ]*\)/,
+    '',
+  );
+  const parser = new Parser(result, scope);
+  checkLength(tokens + parser.cursor.length);
+  return { expression: parser.whole(), definitions: [...scope.definitions.values()] };
+}
+
 export function parseFormula(formula: string, vocabulary: Vocabulary): Expression {
-  // MATLAB's anonymous functions.
-  const body = withoutLabel(formula).replace(/^\s*@\([a-z, ]*\)/, '');
-  return new Parser(respell(body), vocabulary).whole();
+  return parseWithDefinitions(formula, vocabulary).expression;
 }

@@ -37,6 +37,9 @@ test.each([
   ['(1 + 1)/(2 * 2)', [0.5, 0.5, 0.5]],
   ['1;0,5;0,25', [1, 0.5, 0.25]],
   ['1,2,3', [1, 2, 3]],
+  ['b = j + 1; b*b', [4, 9, 16]],
+  ['prod(i = 1..j, 2i - 1)', [1, 3, 15]],
+  ['b = j; c[i] = b*i; sum(j = 1..2, c[j])', [3, 6, 9]],
 ])('%s', (text, expected) => expect(terms(text)).toEqual(expected));
 
 test.each([
@@ -51,9 +54,11 @@ test.each([
   ['', /formula ends/],
   ['j^', /after "\^", but the formula ends/],
   ['(j', /closing bracket \)/],
+  ['sum(1/j)', /state the range/],
+  ['sum(i = 1..1e15, 1)', /more than 5,000,000 operations/],
   ['1 < j < 3', /do not chain/],
   ['constructor(j)', /unknown name "constructor"/],
-  ['j; alert(1)', /found "alert"/],
+  ['j; alert(1)', /"j" defines nothing/],
 ])('%j is refused', (text, pattern) => expectRefusal(() => terms(text), pattern));
 
 test('no formula can overflow the stack', () => {

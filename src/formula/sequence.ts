@@ -1,7 +1,7 @@
 import type { Wide } from '../algebra/wide.ts';
 import { grouped, InputError, quote, type Warning } from '../errors.ts';
 import { MISSING } from './cells.ts';
-import { evaluateFormula } from './evaluate.ts';
+import { evaluateFormula, formulaEvaluator } from './evaluate.ts';
 import { literal } from './expression.ts';
 import { splitList } from './list.ts';
 import { parseFormula } from './parse.ts';
@@ -35,9 +35,8 @@ export function parseSequence(
   const items = splitList(text);
   if (!items) {
     const formula = parseFormula(text, { variables: [index, ...Object.keys(constants)], index });
-    return Array.from({ length: count }, (_, i) =>
-      evaluateFormula(formula, { ...constants, [index]: i + 1 }),
-    );
+    const term = formulaEvaluator(formula);
+    return Array.from({ length: count }, (_, i) => term({ ...constants, [index]: i + 1 }));
   }
   const empty = items.slice(0, count).indexOf('');
   if (empty >= 0) throw new InputError(`entry ${empty + 1} of the list is empty. Fill it, or take it out.`);

@@ -60,6 +60,12 @@ export function respell(formula: string): string {
     .replace(/[νπαδ√≤≥≠]/g, (symbol) => SYMBOLS[symbol])
     .replace(/(?:Φ|\\Phi)\^(?:\(-1\)|\{-1\}|-1)/g, ' norminv')
     .replace(/Φ|\\Phi\b/g, ' normcdf')
+    .replace(/[∑Σ]/g, '\\sum')
+    .replace(/[∏Π]/g, '\\prod')
+    .replace(
+      /\\(sum|prod)\s*_(?:([a-z])|(?=\{))/g,
+      (_, name: string, index?: string) => ` ${name}_${index ? `{${index}}` : ''}`,
+    )
     .replace(/\\(?=[a-z])/g, ' ')
     .replace(/\b(?:np|numpy)\.round\b/g, 'rint')
     .replace(MODULES, '')
@@ -122,13 +128,14 @@ export function checkFalseFriend(name: string): void {
 
 /** A name, perhaps with a subscript or arguments, and then = or R's arrow. */
 export const LABEL =
-  /^[\s$]*\\?(\p{L}[\p{L}\d.]*)(?:_?\{[^{}]*\}|_\\?\w+|[₀-₉ⱼ]+)?(?:\([^()]*\))?\s*(?:=(?!=)|<-)/u;
+  /^[\s$]*\\?(\p{L}[\p{L}\d.]*)(?:_?\{[^{}]*\}|_\\?\w+|[₀-₉ⱼ]+)?(?:\([^()]*\)|\[\w+\])?\s*(?:=(?!=)|<-)/u;
 
 /** Drops the `w =` or `\gamma_j =` before a formula. With one of our own names it is a comparison. */
-export function withoutLabel(text: string): string {
+export function withoutLabel(text: string, defined: readonly string[] = []): string {
   const match = LABEL.exec(text);
   if (!match) return text;
   const name = standardName(respell(match[1]).trim());
   const isOurs = /^(?:[jkse]|x\d*|nu|alpha|pi)$/.test(name) || isFunction(name);
-  return isOurs ? text : text.slice(match[0].length);
+  const isDefined = defined.includes(/^[\p{L}\w]*/u.exec(respell(match[0]).trim())?.[0] ?? '');
+  return isOurs || isDefined ? text : text.slice(match[0].length);
 }

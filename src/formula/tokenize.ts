@@ -13,12 +13,12 @@ export interface Token {
 export const MAX_TOKENS = 1000;
 
 /** Fortran and MATLAB also write the exponent with a d. */
-const NUMBER = /(?:\d+(?:\.(?![*/^])\d*)?|\.\d+)(?:[edED][+-]?\d+)?/;
+const NUMBER = /(?:\d+(?:\.(?![*/^.])\d*)?|\.\d+)(?:[edED][+-]?\d+)?/;
 /** x1, x_1 and x_j, also run together as in x_1x_2; and the x_ of x_{j+1}. */
 const SUBSCRIPTED = /x_?\d+|x_[a-z](?![a-wyz\d_])|x_(?=[({])/;
-const NAME = /[a-zA-Z_]\w*/;
+const NAME = /[\p{L}_][\p{L}\w]*/u;
 /** MATLAB's operators on arrays start with a point. */
-const SYMBOL = /[<>=!~]=|<>|\.?[*/^]|[-+!<>=,;:|()[\]{}]/;
+const SYMBOL = /[<>=!~]=|<>|\.\.|\.?[*/^]|[-+!<>=,;:|()[\]{}]/;
 const TOKEN = new RegExp(
   `(${NUMBER.source})|(${SUBSCRIPTED.source})|(${NAME.source})|(${SYMBOL.source})|(\\S)`,
   'gu',
@@ -27,6 +27,10 @@ const TOKEN = new RegExp(
 function strayCharacter(character: string): InputError {
   const advice = character === "'" ? ' In cmd.exe, put a formula in double quotes.' : '';
   return new InputError(`the character ${quote(character)} has no meaning in a formula.${advice}`);
+}
+
+export function checkLength(tokens: number): void {
+  if (tokens >= MAX_TOKENS) throw new InputError(`a formula can have at most ${MAX_TOKENS} parts.`);
 }
 
 /** The tokens of a formula that `respell` has been over. */
@@ -45,7 +49,7 @@ export function tokenize(formula: string): Token[] {
     if (other) throw strayCharacter(other);
     if (number) push('number', number);
     if (name) push('name', name);
-    if (symbol) push('symbol', symbol.replace('.', '').replace(/~=|<>/, '!='));
+    if (symbol) push('symbol', symbol.replace(/^\.(?!\.)/, '').replace(/~=|<>/, '!='));
     if (subscripted) {
       const index = subscripted.replace(/^x_?/, '');
       push('name', 'x');
@@ -55,7 +59,7 @@ export function tokenize(formula: string): Token[] {
         push('symbol', ']');
       }
     }
-    if (tokens.length >= MAX_TOKENS) throw new InputError(`a formula can have at most ${MAX_TOKENS} parts.`);
+    checkLength(tokens.length);
   }
   return [...tokens, { kind: 'end', text: '', start: formula.length, end: formula.length }];
 }

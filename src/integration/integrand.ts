@@ -1,127 +1,134 @@
-import { inField, InputError } from '../errors.ts';
-import type { Expression } from '../formula/expression.ts';
-import { BINARY_FUNCTIONS, UNARY_FUNCTIONS, vectorEntry, type BinaryFunction } from '../formula/functions.ts';
-import { parseFormula } from '../formula/parse.ts';
+// A formula or a function, behind one interface that evaluates it at any points.
+import { describe, inField, InputError, quote, type Warning } from '../errors.ts';
+import { parseWithDefinitions } from '../formula/parse.ts';
+import { BLOCK, type Block } from './block.ts';
+import { Compiler } from './compile.ts';
+import { usedDefinitions } from './dependence.ts';
 
-/** Points are evaluated this many at a time, so that walking the tree costs little for each. */
-export const BLOCK = 512;
+/** A function of a point, whose coordinates are x[0] to x[s − 1]. The array is reused for the next point. */
+export type IntegrandFunction = (x: Float64Array) => number;
 
-/** Coordinate j, from 0, of the current block. */
-export type Columns = (j: number) => Float64Array;
+export interface Integrand {
+  readonly s: number;
+  /** The values at a block of points, all finite, in the first `count` places. They are valid until the next call. */
+  evaluate(block: Block): Float64Array;
+  /** Roughly how long a formula takes at this many points, without making them. A function's cost is unknown: 0. */
+  seconds(points: number): number;
+  readonly warnings: Warning[];
+}
 
-/** Evaluates f on a block of `count` points. The result is valid until the next call. */
-export type Integrand = (columns: Columns, count: number) => Float64Array;
+/** The integrand has no finite value at one of the points. */
+export class NotFiniteError extends InputError {}
 
-/** A value for each point of the block, or an array of length 1 where it does not depend on the point. */
-type Node = (columns: Columns, count: number, j: number) => Float64Array;
+const SHOWN_COORDINATES = 8;
 
-function varies(node: Expression): boolean {
-  switch (node.kind) {
-    case 'coordinate':
-      return true;
-    case 'unary':
-      return varies(node.argument);
-    case 'binary':
-      return varies(node.left) || varies(node.right);
-    case 'fold':
-      return varies(node.body);
-    default:
-      return false;
+function pointName(block: Block, i: number, s: number): string {
+  const shown = Array.from({ length: Math.min(s, SHOWN_COORDINATES) }, (_, j) => block.column(j)[i]);
+  return `point ${block.start + i}, x = (${shown.join(', ')}${s > shown.length ? ', …' : ''})`;
+}
+
+function checkFinite(values: Float64Array, block: Block, s: number, adviceForNaN = ''): Float64Array {
+  for (let i = 0; i < block.count; i++) {
+    if (Number.isFinite(values[i])) continue;
+    const where = pointName(block, i, s);
+    const fault = Number.isNaN(values[i]) ? `undefined at ${where}.${adviceForNaN}` : `infinite at ${where}.`;
+    throw new NotFiniteError(`The integrand is ${fault}`, 'integrand');
   }
+  return values;
 }
 
-const lengthOf = (values: Float64Array, count: number): number => (values.length === 1 ? 1 : count);
-
-/** out = x ∘ y. An index masked with 0 repeats a single value. The commonest operators have loops of their own. */
-function applyBinary(
-  name: BinaryFunction,
-  x: Float64Array,
-  y: Float64Array,
-  out: Float64Array,
-  count: number,
-): Float64Array {
-  const xMask = x.length === 1 ? 0 : -1;
-  const yMask = y.length === 1 ? 0 : -1;
-  const length = lengthOf(out, count);
-  if (name === '+') for (let i = 0; i < length; i++) out[i] = x[i & xMask] + y[i & yMask];
-  else if (name === '-') for (let i = 0; i < length; i++) out[i] = x[i & xMask] - y[i & yMask];
-  else if (name === '*') for (let i = 0; i < length; i++) out[i] = x[i & xMask] * y[i & yMask];
-  else if (name === '/') for (let i = 0; i < length; i++) out[i] = x[i & xMask] / y[i & yMask];
-  else if (name === '^' && yMask === 0 && y[0] === 2) applyBinary('*', x, x, out, count);
-  else for (let i = 0, f = BINARY_FUNCTIONS[name]; i < length; i++) out[i] = f(x[i & xMask], y[i & yMask]);
-  return out;
-}
-
-function compile(node: Expression, s: number): Node {
-  const out = new Float64Array(varies(node) ? BLOCK : 1);
-  switch (node.kind) {
-    case 'number':
-      out.fill(node.value);
-      return () => out;
-    case 'variable':
-      return (_, __, j) => out.fill(node.name === 'j' ? j : s);
-    case 'vector': {
-      if (varies(node.first) || varies(node.last)) throw new InputError('a vector cannot depend on x.');
-      const first = compile(node.first, s);
-      const last = compile(node.last, s);
-      return (columns, count, j) =>
-        inField('integrand', 'Integrand', () =>
-          out.fill(vectorEntry(first(columns, count, j)[0], last(columns, count, j)[0], j)),
-        );
-    }
-    case 'coordinate': {
-      if (varies(node.index)) throw new InputError('the index of x cannot depend on x.');
-      const index = compile(node.index, s);
-      return (columns, count, j) => {
-        const [i] = index(columns, count, j);
-        if (Number.isInteger(i) && i >= 1 && i <= s) return columns(i - 1);
-        throw new InputError(
-          `Integrand: there is no x[${Number.isNaN(i) ? '?' : i}]. The coordinates are x[1] to x[${s}].`,
-          'integrand',
-        );
-      };
-    }
-    case 'unary': {
-      const f = UNARY_FUNCTIONS[node.name];
-      const argument = compile(node.argument, s);
-      return (columns, count, j) => {
-        const x = argument(columns, count, j);
-        for (let i = 0, length = lengthOf(out, count); i < length; i++) out[i] = f(x[i]);
-        return out;
-      };
-    }
-    case 'binary': {
-      const left = compile(node.left, s);
-      const right = compile(node.right, s);
-      return (columns, count, j) =>
-        applyBinary(node.name, left(columns, count, j), right(columns, count, j), out, count);
-    }
-    case 'fold': {
-      const body = compile(node.body, s);
-      // A fold binds its own j, so one inside another has the same value all through a block.
-      let cachedFor: Columns | undefined;
-      return (columns, count) => {
-        if (cachedFor === columns) return out;
-        cachedFor = columns;
-        out.fill(node.name === '+' ? 0 : 1);
-        for (let j = 1; j <= s; j++) applyBinary(node.name, out, body(columns, count, j), out, count);
-        return out;
-      };
-    }
-  }
-}
-
-/** Compiles a formula to a tree of loops over typed arrays; no text becomes code. Each block needs its own `columns`. */
-export function compileIntegrand(formula: string, s: number): Integrand {
-  const root = inField('integrand', 'Integrand', () =>
-    compile(parseFormula(formula, { variables: ['s'], coordinates: true }), s),
-  );
+function fromFormula(formula: string, s: number): Integrand {
+  const { expression, definitions } = parseWithDefinitions(formula, { variables: ['s'], coordinates: true });
+  const compiler = new Compiler(s);
+  const root = compiler.compile(expression);
+  const { meter } = compiler;
   const constant = new Float64Array(BLOCK);
-  const integrand: Integrand = (columns, count) => {
-    const values = root(columns, count, NaN);
-    return values.length === 1 ? constant.fill(values[0]) : values;
+  // A run on no points finds a bad index or too much work now, and measures the cost.
+  root({ start: 0, count: 0, column: () => constant });
+  const used = usedDefinitions(expression);
+  return {
+    s,
+    evaluate(block) {
+      meter.reset();
+      // A new object, so that nothing kept for an earlier block is taken for this one's.
+      const values = root({ start: block.start, count: block.count, column: (j) => block.column(j) });
+      return checkFinite(values.length === 1 ? constant.fill(values[0]) : values, block, s);
+    },
+    seconds: (points) => meter.seconds(points),
+    warnings: definitions
+      .filter((definition) => !used.has(definition))
+      .map(({ name }) => ({
+        code: 'no-effect',
+        field: 'integrand',
+        message: `Integrand: ${quote(name)} is defined, but never used.`,
+      })),
   };
-  // A run on no points finds a bad index now, before any work.
-  integrand(() => constant, 0);
-  return integrand;
+}
+
+function fromFunction(f: IntegrandFunction, s: number): Integrand {
+  const x = new Float64Array(s);
+  const values = new Float64Array(BLOCK);
+
+  function valueAt(block: Block, i: number): number {
+    let value: unknown;
+    try {
+      value = f(x);
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message : describe(cause);
+      const error = new InputError(
+        `The integrand threw at ${pointName(block, i, s)}: ${reason}`,
+        'integrand',
+      );
+      throw Object.assign(error, { cause });
+    }
+    if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
+    const found = value instanceof Promise ? 'a promise' : describe(value);
+    throw new InputError(
+      `The integrand must return a number, but gave ${found} at ${pointName(block, i, s)}.`,
+      'integrand',
+    );
+  }
+
+  return {
+    s,
+    evaluate(block) {
+      const columns = Array.from({ length: s }, (_, j) => block.column(j));
+      for (let i = 0; i < block.count; i++) {
+        for (let j = 0; j < s; j++) x[j] = columns[j][i];
+        values[i] = valueAt(block, i);
+      }
+      return checkFinite(values, block, s, ` A function's coordinates are x[0] to x[${s - 1}].`);
+    },
+    seconds: () => 0,
+    warnings: [],
+  };
+}
+
+export function compileIntegrand(integrand: string | IntegrandFunction, s: number): Integrand {
+  if (typeof integrand === 'function') return fromFunction(integrand, s);
+  if (typeof integrand === 'string')
+    return inField('integrand', 'Integrand', () => fromFormula(integrand, s));
+  throw new InputError(
+    `The integrand must be a formula or a function, not ${describe(integrand)}.`,
+    'integrand',
+  );
+}
+
+/** The values at any number of points, which stand one after another: coordinate j of the i-th is at i·s + j. */
+export function valuesAt(f: Integrand, points: Float64Array): Float64Array {
+  const { s } = f;
+  const values = new Float64Array(points.length / s);
+  const columns: Float64Array[] = [];
+  const gatheredFrom = new Float64Array(s).fill(-1);
+  for (let start = 0; start < values.length; start += BLOCK) {
+    const count = Math.min(BLOCK, values.length - start);
+    const column = (j: number): Float64Array => {
+      const out = (columns[j] ??= new Float64Array(BLOCK));
+      if (gatheredFrom[j] !== start) for (let i = 0; i < count; i++) out[i] = points[(start + i) * s + j];
+      gatheredFrom[j] = start;
+      return out;
+    };
+    values.set(f.evaluate({ start, count, column }).subarray(0, count), start);
+  }
+  return values;
 }

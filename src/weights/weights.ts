@@ -1,7 +1,7 @@
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
 import { inField, InputError, quote, type Warning } from '../errors.ts';
-import { evaluateFormula } from '../formula/evaluate.ts';
+import { formulaEvaluator } from '../formula/evaluate.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { listWarnings, parseConstant, parseSequence } from '../formula/sequence.ts';
 
@@ -95,9 +95,9 @@ export function subsetsWithin(text: string, s: number): string {
 }
 
 function parseSpod(text: string, s: number, alpha: number): Wide[][] {
-  const formula = parseFormula(text, { variables: ['j', 'nu', 's', 'alpha'] });
+  const formula = formulaEvaluator(parseFormula(text, { variables: ['j', 'nu', 's', 'alpha'] }));
   const factor = (j: number, nu: number): Wide =>
-    checked(evaluateFormula(formula, { j, nu, s, alpha }), `the weight for j = ${j}, nu = ${nu}`);
+    checked(formula({ j, nu, s, alpha }), `the weight for j = ${j}, nu = ${nu}`);
   return Array.from({ length: s }, (_, j) => Array.from({ length: alpha }, (_, nu) => factor(j + 1, nu + 1)));
 }
 
