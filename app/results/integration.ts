@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { compileIntegrand } from '../../src/integration/integrand.ts';
 import type { Estimate, Experiment } from '../../src/integration/integrate.ts';
 import { logLogSlope } from '../../src/integration/slope.ts';
@@ -77,11 +78,12 @@ export function fittedSlope({ sizes, ms, results }: Method): number | undefined 
   return logLogSlope(points);
 }
 
-function compiles(integrand: string, s: number): boolean {
+/** The time that the formula itself takes over one randomization, or undefined if it is broken. */
+function formulaSeconds(integrand: string, { base, m, s }: Sizes): number | undefined {
   try {
-    return Boolean(compileIntegrand(integrand, s));
+    return compileIntegrand(integrand, s).seconds(base ** m);
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -98,10 +100,11 @@ export function useIntegration(
     (sum, { net, randomize }) => sum + integrationSeconds(net.sizes, randomize, replications),
     integrationSeconds(settings, 'none', replications),
   );
+  const once = useMemo(() => formulaSeconds(integrand, settings), [integrand, settings]);
+  const evaluating = (runs.length + 1) * replications * (once ?? 0);
   // The smaller m of a sweep cost as much again. A broken formula fails at once, and needs no Run.
-  const seconds = compiles(integrand, settings.s)
-    ? costOf(settings, nets, (2 * sampling) / CORES).seconds
-    : 0;
+  const seconds =
+    once === undefined ? 0 : costOf(settings, nets, (2 * (sampling + evaluating)) / CORES).seconds;
 
   return useTask<Integration>(
     [settings, nets, randomizations, experiment],
