@@ -43,11 +43,11 @@ test("the paper's integral equals the reference values", () => {
 
 test.each(Object.values(TEST_FUNCTIONS))(
   '$name: every randomization finds the integral within its error bar',
-  ({ formula, integral }) => {
+  ({ formula, integral, dimension: s = 3 }) => {
     for (const randomize of ['shift', 'scramble', 'linear']) {
-      for (const net of [rule, construct({ base: 3, m: 5, s: 3 })]) {
+      for (const net of [construct({ m: 10, s }), construct({ base: 3, m: 5, s })]) {
         const { estimate, rmse } = integrate(net, { integrand: formula, randomize });
-        expect(Math.abs(estimate - integral(3))).toBeLessThanOrEqual(4 * rmse + 1e-15);
+        expect(Math.abs(estimate - integral(s))).toBeLessThanOrEqual(4 * rmse + 1e-15);
       }
     }
   },

@@ -1,8 +1,14 @@
+import { ASIAN_OPTION, BOREHOLE, DIFFUSION } from './models.ts';
+
 export interface TestFunction {
   name: string;
   formula: string;
-  /** The integral over the unit cube in s dimensions. */
-  integral(s: number): number;
+  /** What it models, and what to expect of it. */
+  caption?: string;
+  /** The number of its inputs, where that is fixed. s can be no smaller. */
+  dimension?: number;
+  /** The integral over the unit cube in s dimensions, where it is known. */
+  integral(s: number): number | undefined;
 }
 
 /** Π_j f(1/j²), through logarithms so that rounding does not build up with s. `logFactor` is log f. */
@@ -47,4 +53,7 @@ export const TEST_FUNCTIONS = {
     formula: 'sum((x[j] - 1/2)/j^1.5) < 0',
     integral: () => 0.5,
   },
+  diffusion: DIFFUSION,
+  borehole: BOREHOLE,
+  asian: ASIAN_OPTION,
 } satisfies Record<string, TestFunction>;

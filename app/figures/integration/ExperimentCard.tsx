@@ -22,15 +22,20 @@ export function ExperimentCard({ integrand, fault }: { integrand: string; fault?
     const chosen = KINDS.filter((other) => (other === kind ? isOn : randomizations.includes(other)));
     setLink({ randomizations: String(chosen) });
   };
+  const chooseExample = (formula: string): void => {
+    const dimension = knownFunction(formula)?.dimension;
+    setLink(dimension ? { integrand: formula, s: dimension } : { integrand: formula });
+  };
   return (
     <Card
       title="Integral over the unit cube"
+      caption={known?.caption}
       controls={
         <Select
           label="Example"
           value={known?.formula ?? ''}
           options={known ? options : [['', 'Your own'], ...options]}
-          onChange={(formula) => setLink({ integrand: formula })}
+          onChange={(formula) => chooseExample(formula)}
         />
       }
     >
