@@ -3,12 +3,14 @@ import { availableParallelism, cpus } from 'node:os';
 import { page } from './page.ts';
 import { sampling } from './points.ts';
 import { quality, scaling, speed, variants } from './search.ts';
+import { smallerWeights } from './smaller-weights.ts';
 
 const SECTIONS: Record<string, () => void | Promise<void>> = {
   speed,
   scaling,
   variants,
   quality,
+  'smaller-weights': smallerWeights,
   sampling,
   page,
 };

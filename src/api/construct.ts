@@ -1,5 +1,6 @@
 import type { Warning } from '../errors.ts';
 import { constructRule, type Rule } from '../search/construct.ts';
+import { looseBoundWarnings } from './loose-bound.ts';
 import { resolveSettings, SETTING_KEYS, type Settings, type SettingsInput } from '../settings.ts';
 import { Call, type Work } from './call.ts';
 import { rememberBound } from './known-bounds.ts';
@@ -15,7 +16,7 @@ function beginConstruction(
     call.ignore('moduli', 'on an embedded rule, whose modulus is always x^m');
     call.ignore('method', 'on an embedded rule, which has a search of its own');
   }
-  call.begin(givenWeightWarnings(settings, takeMeasure(call)));
+  call.begin([...givenWeightWarnings(settings, takeMeasure(call)), ...looseBoundWarnings(settings)]);
   return { call, settings };
 }
 
