@@ -12,7 +12,14 @@ import { optionName } from '../options.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
-import { checkNetSize, NOT_RANDOMIZED, takeNet, takeRandomization, type RandomOptions } from './take.ts';
+import {
+  checkNetSize,
+  NOT_RANDOMIZED,
+  randomizationWarnings,
+  takeNet,
+  takeRandomization,
+  type RandomOptions,
+} from './take.ts';
 
 export interface IntegrateOptions extends RandomOptions {
   /**
@@ -36,13 +43,14 @@ function takeReplications(call: Call<IntegrateOptions>, isRandomized: boolean): 
 /** Estimates an integral over the unit cube, and the error of that estimate. */
 export function integrate(source: NetSource, options: IntegrateOptions = {}, work: Work = {}): Estimate {
   const call = new Call({ subject: 'an integral over a given net' }, options, work);
-  const { net, warnings } = takeNet(source, call);
+  const opened = takeNet(source, call);
+  const { net, warnings } = opened;
   checkNetSize(net);
   const { randomize, seed } = takeRandomization(call, 'shift');
   const replications = takeReplications(call, randomize !== 'none');
   const { integrand: given = TEST_FUNCTIONS.paper.formula } = call.take('integrand');
   const integrand = compileIntegrand(given, net.s);
-  call.begin([...warnings, ...integrand.warnings]);
+  call.begin([...warnings, ...integrand.warnings, ...randomizationWarnings(opened, randomize)]);
   try {
     return integratePoints(
       netPoints(net, randomize),

@@ -8,7 +8,7 @@ import { checkIndices, netPoints, pointBlocks } from '../points/points.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
 import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
-import { takeNet, takeRandomization, type RandomOptions } from './take.ts';
+import { randomizationWarnings, takeNet, takeRandomization, type RandomOptions } from './take.ts';
 
 export interface PointOptions extends RandomOptions {
   /** Default `natural`. `gray` is the Gray-code order in which SciPy lists Sobol' points. */
@@ -29,7 +29,8 @@ interface PointStream {
 }
 
 function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
-  const { net, warnings } = takeNet(source, call);
+  const opened = takeNet(source, call);
+  const { net, warnings } = opened;
   const { randomize, seed } = takeRandomization(call, 'none');
   const range = call.take('start', 'count');
   const { order = 'natural' } = call.take('order');
@@ -51,7 +52,7 @@ function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
       message: `${message} If a slice is what you want, say so with ${optionName('start', 0)}.`,
     });
   }
-  call.begin(warnings);
+  call.begin([...warnings, ...randomizationWarnings(opened, randomize)]);
 
   function* blocks(all?: Float64Array): Generator<Float64Array> {
     let done = 0;

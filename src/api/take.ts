@@ -2,9 +2,10 @@
 import { DEFAULT_WEIGHTS, weightWarnings } from '../weights/weights.ts';
 import { InputError, type Warning } from '../errors.ts';
 import { DEFAULT_SEED } from '../points/hash.ts';
-import { isPartOfLattice } from '../nets/lattice-part.ts';
+import { isLattice, isPartOfLattice } from '../nets/lattice-part.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { RANDOMIZATIONS, type Randomization } from '../points/randomize.ts';
+import { scrambleWarnings } from '../points/scramble-warning.ts';
 import { optionName, type Options } from '../options.ts';
 import { largestM, type Settings, type SettingsInput } from '../settings.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
@@ -57,6 +58,13 @@ export function takeRandomization(
     randomize: checkValue('randomize', 'The randomization', oneOf(RANDOMIZATIONS), randomize),
     seed: checkValue('seed', 'The seed', wholeNumber(0), seed),
   };
+}
+
+/** A sequence can state a criterion too, as what to judge it by, but was not built for it. */
+export function randomizationWarnings({ net, stated }: OpenNet, randomize: Randomization): Warning[] {
+  const warnings = scrambleWarnings(stated.criterion, randomize);
+  if (warnings.length === 0) return [];
+  return net.lattice || stated.embedded || isLattice(net) ? warnings : [];
 }
 
 /** Refuses a net with more points than can be judged or summed over, and says how to take fewer. */
