@@ -44,6 +44,8 @@ export const CHOICES = {
   x: field(wholeNumber(1), 1),
   y: field(wholeNumber(1), 2),
 
+  measure: field(oneOf(['bound', 'error', 'both']), undefined),
+
   stage: field(oneOf(['interlaced', 'components']), 'interlaced'),
   randomize: field(oneOf(RANDOMIZATIONS), 'none'),
   random: field(onOrOff, false),
@@ -61,7 +63,7 @@ export const CHOICES = {
   ),
   point: field(wholeNumber(0), 1),
   net: field(v.string(), 'lattice'),
-  heat: field(oneOf(['t', 'share']), 't'),
+  heat: field(oneOf(['t', 'share', 'error', 'both']), 't'),
   from: field(wholeNumber(1), 1),
 
   step: field(wholeNumber(1), 2),

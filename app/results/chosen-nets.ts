@@ -11,6 +11,7 @@ import {
   vectorChoices,
   type NetChoice,
 } from './nets.ts';
+import { OTHER_RULE_IDS, otherRuleChoices } from './other-rules.ts';
 
 const DEFAULT_IDS = ['sobol'];
 
@@ -32,6 +33,7 @@ function rivalChoices(settings: Settings, storedNets: StoredNet[], seed: number)
   return [
     ...(['sobol', 'sobol-2003', 'niederreiter'] as const).map((name) => standardChoice(name, settings)),
     niederreiterXingChoice(settings, storedNets),
+    ...otherRuleChoices(settings),
     ...vectorChoices(settings, seed),
     ...storedNets.filter(isImport).map((stored, index) => importedChoice(stored, index, settings)),
   ];
@@ -60,10 +62,11 @@ export function useNets(): Nets {
     const chosen = [...new Set([...standIn, ...wanted])].flatMap(
       (id) => rivals.find((net) => net.id === id) ?? [],
     );
+    const known = [...OTHER_RULE_IDS, ...rivals.map(({ id }) => id)];
     return {
       shown: [latticeChoice(settings), ...chosen.filter(({ obstacle }) => !obstacle)],
       blocked: chosen.filter(({ obstacle }) => obstacle),
-      unknown: isLoaded ? wanted.filter((id) => !rivals.some((net) => net.id === id)) : [],
+      unknown: isLoaded ? wanted.filter((id) => !known.includes(id)) : [],
       rivals,
     };
   }, [settings, ids, seed, storedNets, isLoaded]);

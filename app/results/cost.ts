@@ -6,6 +6,9 @@ import type { NetChoice } from './nets.ts';
 
 const COMPONENT_SECONDS = 3e-5;
 
+/** Work that the user has not asked for is left undone if it would take longer than this. */
+export const UNASKED_SECONDS = 4;
+
 /** The time to find and judge these nets up to the chosen m, and the approval that all work on them shares. */
 export function costOf(settings: Settings, nets: NetChoice[], moreSeconds = 0): Cost {
   const { searchSeconds, evaluationSeconds } = workloadOf(settings);

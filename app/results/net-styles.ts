@@ -10,6 +10,8 @@ export const NET_STYLES = {
   'niederreiter-xing': { light: '#b8558c', dark: '#e29bc2', marker: 'triangle-down' },
   korobov: { light: '#5b4bb5', dark: '#a99cf5', marker: 'pentagon' },
   'random-vector': { light: '#7a5230', dark: '#c9a27e', marker: 'triangle-left' },
+  'worst-case': { light: '#00796b', dark: '#4dd0c0', marker: 'diamond' },
+  paper: { light: '#8e44ad', dark: '#cf9be8', marker: 'diamond' },
   random: { light: '#6b7280', dark: '#9ca3af', marker: 'hexagon' },
 } satisfies Record<string, SeriesStyle>;
 

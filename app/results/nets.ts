@@ -29,11 +29,13 @@ export interface NetChoice {
   isOneRule?: boolean;
   /** Whatever else its matrices depend on. Tasks compare their inputs as data. */
   version?: unknown;
+  /** The criterion that it was built to minimise, if any. */
+  builtFor?: Settings['criterion'];
   /** Why it cannot be shown. */
   obstacle?: string;
   /** The file that would remove the obstacle. */
   missing?: PublishedFile;
-  /** How many evaluations of B it takes to find it and judge it. */
+  /** How many evaluations of the criterion it takes to find it and judge it. */
   evaluations: number;
   build(context: Context, settings: Settings): Promise<DigitalNet>;
 }
@@ -41,7 +43,7 @@ export interface NetChoice {
 const sizesOf = ({ base, m, s, d }: Sizes): Sizes => ({ base, m, s, d });
 
 /** The labels of a net that is called `name` when d = 1. `noun` is that name as it reads inside a sentence. */
-function labelsOf(d: number, name: string, noun = name): Pick<NetChoice, 'label' | 'componentsLabel'> {
+export function labelsOf(d: number, name: string, noun = name): Pick<NetChoice, 'label' | 'componentsLabel'> {
   if (d === 1) return { label: name, componentsLabel: name };
   return { label: `Interlaced ${noun}`, componentsLabel: `${name} components` };
 }
@@ -52,6 +54,7 @@ export function latticeChoice(settings: Settings): NetChoice {
     ...labelsOf(settings.d, 'Polynomial lattice', 'polynomial lattice'),
     style: NET_STYLES.lattice,
     sizes: sizesOf(settings),
+    builtFor: settings.criterion,
     evaluations: 0,
     async build(context, wanted) {
       const { base, d, modulus, generatingVector, embedded } = await getRule(context, wanted);
@@ -109,6 +112,7 @@ export function vectorChoices(settings: Settings, seed: number): NetChoice[] {
       ...labelsOf(sizes.d, 'Korobov vector'),
       style: NET_STYLES.korobov,
       sizes,
+      builtFor: settings.criterion,
       evaluations: KOROBOV_TRIES + 1,
       build: (context, wanted) => compute(context, 'korobov', { settings: wanted }, bytesFor(wanted)),
     },

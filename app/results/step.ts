@@ -7,7 +7,7 @@ import { getCloud, type Cloud } from './clouds.ts';
 import { NET_STYLES } from './net-styles.ts';
 import { atM } from './rule.ts';
 
-/** Every candidate's value costs N² in all, which is about a second at this size. */
+/** Every candidate's value costs N² in all, which for B is about a second at this size. */
 export const MAX_WALK_POINTS = 2 ** 14;
 
 /** The settings as the walk-through takes them: plain CBC, at a size that it can show in full. */
@@ -17,6 +17,11 @@ export function walkSettings(settings: Settings): Settings {
     moduli: 1,
     refine: false,
   };
+}
+
+/** The time for every candidate's e², as measured for α from 2 to 8. */
+function candidateSeconds({ criterion, m, alpha }: Settings): number {
+  return criterion === 'worst-case' ? 4 ** m * 1e-9 * alpha ** 3 : 0;
 }
 
 export interface Step extends Candidates {
@@ -62,6 +67,6 @@ export function useStep(
       ]);
       return { ...candidates, settings, index, walk, plain, cloud };
     },
-    { seconds: 2 * workloadOf(settings).searchSeconds, approvalKey: settings },
+    { seconds: 2 * workloadOf(settings).searchSeconds + candidateSeconds(settings), approvalKey: settings },
   );
 }

@@ -38,7 +38,7 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
     <>
       {!hasAllDimensions(net, settings) && (
         <Offer
-          text={`${net.label} has only ${grouped(s)} of the ${grouped(settings.s)} dimensions. Its $B$ and its errors would be those of an easier problem, so the charts leave it out.`}
+          text={`${net.label} has only ${grouped(s)} of the ${grouped(settings.s)} dimensions. Its bounds and its errors would be those of an easier problem, so the charts leave it out.`}
           label={`Compare at $s = ${s}$`}
           changes={{ s }}
         />
@@ -69,8 +69,8 @@ function Offer({ text, label, changes }: { text: string; label: string; changes:
   );
 }
 
-/** The nets on show: the legend of every figure, and the place to add one. */
-export function NetBar(): ReactNode {
+/** The nets on show: the legend of every figure, and the place to add one. `children` stand beside them. */
+export function NetBar({ children }: { children?: ReactNode }): ReactNode {
   const { shown, blocked, unknown, rivals } = useNets();
   const others = rivals.filter((net) => !shown.includes(net) && !blocked.includes(net));
   const standIn = blocked.some(({ id, sizes }) => id === 'sobol' && sizes.base !== 2)
@@ -83,20 +83,26 @@ export function NetBar(): ReactNode {
   };
   return (
     <>
-      <ul className="net-bar" aria-label="Nets">
-        {[...shown, ...blocked].map((net) => (
-          <Chip key={net.id} net={net} canRemove={net.id !== 'lattice' && net.id !== standIn} />
-        ))}
-        <li>
-          <Select
-            label="Compare with"
-            isLabelHidden
-            value=""
-            options={[['', 'Compare with…'], ...others.map(({ id, label }): [string, string] => [id, label])]}
-            onChange={add}
-          />
-        </li>
-      </ul>
+      <div className="toolbar">
+        <ul className="net-bar" aria-label="Nets">
+          {[...shown, ...blocked].map((net) => (
+            <Chip key={net.id} net={net} canRemove={net.id !== 'lattice' && net.id !== standIn} />
+          ))}
+          <li>
+            <Select
+              label="Compare with"
+              isLabelHidden
+              value=""
+              options={[
+                ['', 'Compare with…'],
+                ...others.map(({ id, label }): [string, string] => [id, label]),
+              ]}
+              onChange={add}
+            />
+          </li>
+        </ul>
+        {children}
+      </div>
       {blocked.map(({ id, obstacle, missing }) =>
         missing ? (
           <PublishedFiles key={id} files={[missing]} />

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
 import { isPrime } from '../../src/algebra/digits.ts';
-import { CRITERION_NAMES } from '../../src/criterion/criteria.ts';
 import { grouped } from '../../src/errors.ts';
 import { DEFAULT_SETTINGS, flagName, largestM, SETTING_KEYS, type SettingKey } from '../../src/settings.ts';
 import { setLink, useHasSettingFault, useLink } from '../link/link.ts';
@@ -19,6 +18,10 @@ const range = (from: number, to: number): number[] =>
 const DIMENSIONS = [...range(1, 20), 25, 30, 40, 50, 75, 100, 200, 500, 1000, 2000, 5000, 10_000];
 const BASES = range(2, 255).filter(isPrime).map(String);
 const ADVANCED: SettingKey[] = ['base', 'modulus', 'criterion', 'moduli', 'noRepeats', 'refine', 'method'];
+const METHODS = [
+  ['auto', 'Pruning, then FFT'],
+  ['fft', 'FFT, as in the paper'],
+] as const;
 
 function Presets(): ReactNode {
   const settings = useLink((link) => link.settings);
@@ -40,6 +43,7 @@ function Presets(): ReactNode {
 
 function More(): ReactNode {
   const { base, m, criterion } = useLink((link) => link.settings);
+  const hasFft = criterion !== 'worst-case';
   // It opens when something in it is set, so that no setting acts unseen.
   const isInUse = useLink(({ params }) => ADVANCED.some((key) => flagName(key) in params));
   const [wasUsed, setWasUsed] = useState(isInUse);
@@ -67,8 +71,9 @@ function More(): ReactNode {
       <SelectSetting
         setting="criterion"
         label="Criterion"
-        help={`$B$ bounds ${CRITERIA[criterion].bounds}.`}
-        options={CRITERION_NAMES.map((name) => [name, CRITERIA[name].name])}
+        help={CRITERIA[criterion].meaning}
+        options={Object.entries(CRITERIA).map(([value, { name }]) => [value, name])}
+        alongside={(name) => (name === 'worst-case' ? { method: undefined } : {})}
       />
       <SliderSetting
         setting="moduli"
@@ -89,11 +94,8 @@ function More(): ReactNode {
       <SelectSetting
         setting="method"
         label="Search method"
-        help="Both find the same vector."
-        options={[
-          ['auto', 'Pruning, then FFT'],
-          ['fft', 'FFT, as in the paper'],
-        ]}
+        help={hasFft ? 'Both find the same vector.' : 'There is no FFT for $e^2$.'}
+        options={hasFft ? METHODS : [['auto', 'Pruning']]}
       />
     </details>
   );

@@ -1,26 +1,53 @@
 import type { CriterionName } from '../../src/criterion/criteria.ts';
 
-/** How each criterion is named and explained. `decay` is β in terms of the settings. */
-export const CRITERIA: Record<CriterionName, { name: string; bounds: string; decay: string }> = {
+/** What a net is judged by: a bound B, or the mean square worst-case error e² itself. */
+export type Quantity = 'bound' | 'error';
+
+export const SYMBOLS: Record<Quantity, string> = { bound: '$B$', error: '$e^2$' };
+
+interface CriterionText {
+  name: string;
+  /** What the search minimises. */
+  quantity: Quantity;
+  /** A sentence that says what that is. */
+  meaning: string;
+  /** β in terms of the settings. */
+  decay: string;
+}
+
+export const CRITERIA: Record<CriterionName, CriterionText> = {
   sobolev: {
     name: 'Sobolev (the paper’s)',
-    bounds: 'the mean square worst-case error under a digital shift',
+    quantity: 'bound',
+    meaning: '$B$ bounds the mean square worst-case error under a digital shift.',
+    decay: '2 min($α$, $d$)',
+  },
+  'worst-case': {
+    name: 'Worst-case error (the best rules)',
+    quantity: 'error',
+    meaning: '$e^2$ is the mean square worst-case error itself, under a digital shift.',
     decay: '2 min($α$, $d$)',
   },
   walsh: {
     name: 'Walsh',
-    bounds: 'the worst-case error in a Walsh space, with no randomization',
+    quantity: 'bound',
+    meaning: '$B$ bounds the worst-case error in a Walsh space, with no randomization.',
     decay: 'min($α$, $d$)',
   },
   'walsh-positional': {
     name: 'Walsh, positional',
-    bounds: 'the worst-case error in a Walsh space, for $d ≤ α$',
+    quantity: 'bound',
+    meaning: '$B$ bounds the worst-case error in a Walsh space, for $d ≤ α$.',
     decay: '$d$',
   },
-  scrambled: { name: 'Scrambled', bounds: 'the variance under scrambling', decay: '2 min($α$, $d$) + 1' },
-  'worst-case': {
-    name: 'Worst-case error (the best rules)',
-    bounds: 'the mean square worst-case error under a digital shift, exactly',
-    decay: '2 min($α$, $d$)',
+  scrambled: {
+    name: 'Scrambled',
+    quantity: 'bound',
+    meaning: '$B$ bounds the variance under scrambling.',
+    decay: '2 min($α$, $d$) + 1',
   },
 };
+
+/** The symbol of what the search minimises. */
+export const symbolOf = ({ criterion }: { criterion: CriterionName }): string =>
+  SYMBOLS[CRITERIA[criterion].quantity];

@@ -32,7 +32,12 @@ export default function ConstructionView(): ReactNode {
         <StepProjection task={task} index={walk.index} partner={walk.partner} />
       </Columns>
       <Columns className="columns-wide-first">
-        <OmegaFigure base={settings.base} m={omega} onChange={(next) => setLink({ omega: next }, true)} />
+        <OmegaFigure
+          base={settings.base}
+          m={omega}
+          isWorstCase={settings.criterion === 'worst-case'}
+          onChange={(next) => setLink({ omega: next }, true)}
+        />
         <TimingFigure settings={settings} />
       </Columns>
     </Workbench>

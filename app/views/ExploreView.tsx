@@ -1,12 +1,15 @@
 import type { ReactNode } from 'react';
 import { BoundFigure } from '../figures/bound/BoundFigure.tsx';
 import { ComparisonTable } from '../figures/bound/ComparisonTable.tsx';
+import { MeasureSwitch, useMeasure } from '../figures/bound/MeasureSwitch.tsx';
 import { PointsFigure } from '../figures/points/PointsFigure.tsx';
+import { BetterRule } from '../figures/rule/BetterRule.tsx';
 import { ImportedNets } from '../figures/rule/ImportedNets.tsx';
 import { RuleCard } from '../figures/rule/RuleCard.tsx';
 import { useSettings } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { useCurves, useRule } from '../results/curves.ts';
+import { minimised } from '../results/quantities.ts';
 import { NetBar } from '../settings/NetBar.tsx';
 import { Workbench } from '../settings/Workbench.tsx';
 import { Columns } from '../ui/Columns.tsx';
@@ -18,13 +21,16 @@ export function ExploreView(): ReactNode {
   const settings = useSettings();
   const { shown } = useNets();
   const rule = useRule(settings, shown);
-  const curves = useCurves(settings, shown);
+  const measure = useMeasure(minimised(settings));
+  const curves = useCurves(settings, shown, measure);
   return (
     <Workbench>
-      <NetBar />
+      <NetBar>
+        <BetterRule />
+      </NetBar>
       <Columns className={`columns-wide-first${shown.length > SIDE_BY_SIDE ? ' crowded' : ''}`}>
         <PointsFigure />
-        <BoundFigure task={curves} />
+        <BoundFigure task={curves} controls={<MeasureSwitch measure={measure} />} />
         <ComparisonTable task={curves} />
         <RuleCard task={rule} />
       </Columns>

@@ -4,6 +4,8 @@ import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { ErrorFigure, TrueErrorFigure } from '../figures/integration/ErrorFigures.tsx';
 import { EstimateTable } from '../figures/integration/EstimateTable.tsx';
 import { ExperimentCard } from '../figures/integration/ExperimentCard.tsx';
+import { BetterRule } from '../figures/rule/BetterRule.tsx';
+import { ScrambleWarning } from '../figures/rule/ScrambleWarning.tsx';
 import { useLink } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { useIntegration } from '../results/integration.ts';
@@ -23,8 +25,11 @@ export default function IntegrationView(): ReactNode {
 
   return (
     <Workbench>
-      <NetBar />
+      <NetBar>
+        <BetterRule />
+      </NetBar>
       <ExperimentCard integrand={integrand} fault={fault} />
+      <ScrambleWarning randomizations={randomizations} toShift={{ randomizations: undefined }} />
       <Columns>
         <ErrorFigure task={task} />
         <TrueErrorFigure task={task} />

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { BoundFigure } from '../figures/bound/BoundFigure.tsx';
+import { MeasureSwitch, useMeasure } from '../figures/bound/MeasureSwitch.tsx';
 import { TheoremTable } from '../figures/bound/TheoremTable.tsx';
 import { Tractability } from '../figures/bound/Tractability.tsx';
 import { PaperTable } from '../figures/paper/PaperTable.tsx';
 import { useChoice, useHref, useSettings } from '../link/link.ts';
 import { useCurves } from '../results/curves.ts';
 import { latticeChoice } from '../results/nets.ts';
+import { minimised } from '../results/quantities.ts';
 import { Workbench } from '../settings/Workbench.tsx';
 import { Columns } from '../ui/Columns.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
@@ -14,14 +16,18 @@ const PAGES = ['1', '2', '3', '4', '5', '6', '7', '8', '9', 'theory'];
 
 function Theory(): ReactNode {
   const settings = useSettings();
-  const task = useCurves(settings, [latticeChoice(settings)]);
+  const nets = [latticeChoice(settings)];
+  // The theorem reaches e² by way of B.
+  const measure = useMeasure(minimised(settings) === 'error' ? 'both' : 'bound');
+  const shown = useCurves(settings, nets, measure);
+  const own = useCurves(settings, nets);
   return (
     <>
       <Columns>
-        <BoundFigure task={task} />
+        <BoundFigure task={shown} controls={<MeasureSwitch measure={measure} />} />
         <Tractability />
       </Columns>
-      <TheoremTable task={task} />
+      <TheoremTable task={own} />
     </>
   );
 }

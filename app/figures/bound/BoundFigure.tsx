@@ -5,74 +5,119 @@ import { lineChart, type Series } from '../../plots/line-chart.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
-import type { Curves } from '../../results/curves.ts';
+import type { Curve, Curves } from '../../results/curves.ts';
 import { hasAllDimensions } from '../../results/nets.ts';
+import { hasQuantity, judgedBy, minimised, type Measure } from '../../results/quantities.ts';
+import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { mAxis, mTitle, placeByPoints } from '../m-axis.ts';
-import { describeCurves, isComparable } from './captions.ts';
+import { describeCurves } from './captions.ts';
 import { comparisonTable } from './ComparisonTable.tsx';
+import { isComparable } from './ranking.ts';
 
 /** The guide to the slope covers this many steps, so that its steepness does not stretch the axis. */
 const GUIDE_STEPS = 3;
 
-function draw({ settings, ms, curves, theorem }: Curves): Drawing {
-  const { base, m, criterion } = settings;
-  const drawn = curves.filter(({ net }) => hasAllDimensions(net, settings));
-  const series = drawn.map(({ net, ms: own, bounds }): Series => ({
-    label: net.label,
-    style: net.style,
-    dash: isComparable(net, settings) ? 'solid' : 'dash',
-    x: placeByPoints(own, net.sizes.base, base),
-    y: own.map((k) => bounds[k]),
-  }));
-  const { decay } = defineCriterion(settings);
+const WORDS: Record<Measure, { title: string; axis: string; subject: string }> = {
+  bound: { title: 'Error bound $B$ against $m$', axis: 'Error bound $B$', subject: 'The bound B' },
+  error: { title: 'Worst-case error $e^2$', axis: 'Squared error $e^2$', subject: 'The squared error e²' },
+  both: { title: 'Bound $B$ and error $e^2$', axis: '$B$ and $e^2$', subject: 'B and e²' },
+};
+
+function slopeGuide({ settings, ms, curves: [lattice] }: Curves, quantity: Quantity): Series {
+  const { base } = settings;
+  const { decay } = defineCriterion(judgedBy(settings, quantity));
+  const values = lattice[quantity];
   // While the curve is filling in, the guide starts where it is heading, so that the axis holds still.
-  const known = ms
-    .filter((k) => curves[0].bounds[k])
-    .map((k) => ({ x: base ** k, y: curves[0].bounds[k] ?? 0 }));
+  const known = ms.filter((k) => values[k]).map((k) => ({ x: base ** k, y: values[k] ?? 0 }));
   const tail = ms.slice(-GUIDE_STEPS - 1);
   const { x = 1, y = 0 } = known.findLast((point) => point.x <= base ** tail[0]) ?? {};
   const start = (y / 4) * (base ** tail[0] / x) ** (logLogSlope(known) ?? -decay / 2);
-  series.push(
-    {
-      label: `Slope $N^{−${decay}}$`,
-      dash: 'dash',
-      x: tail,
-      y: tail.map((k) => start * base ** (-decay * (k - tail[0]))),
-    },
-    {
-      label: 'Theorem 2’s bound',
-      dash: 'dot',
-      x: ms,
-      y: theorem?.map(({ log10 }) => 10 ** log10) ?? [],
-    },
-  );
-  const yTitle = criterion === 'sobolev' ? 'Error bound $B$' : `Bound $B$ (${criterion})`;
+  return {
+    label: `Slope $N^{−${decay}}$`,
+    dash: 'dash',
+    x: tail,
+    y: tail.map((k) => start * base ** (-decay * (k - tail[0]))),
+  };
+}
+
+/** It is a bound on the rule's own criterion by way of B, so it is drawn where both are. */
+function theoremLine({ settings, measure, ms, theorem = [] }: Curves): Series[] {
+  if (measure === 'error' || (measure === 'bound' && minimised(settings) === 'error')) return [];
+  const label = minimised(settings) === 'error' ? 'Theorem 2’s bound on $e^2$' : 'Theorem 2’s bound';
+  return [{ label, dash: 'dot', x: ms, y: theorem.map(({ log10 }) => 10 ** log10) }];
+}
+
+function netLines(data: Curves): Series[] {
+  const { settings, measure } = data;
+  const drawn = data.curves.filter(({ net }) => hasAllDimensions(net, settings));
+  const withError = drawn.filter(({ net }) => hasQuantity(net.sizes, 'error'));
+  const line = (curve: Curve, quantity: Quantity): Series => ({
+    label: curve.net.label,
+    style: curve.net.style,
+    dash: isComparable(curve.net, settings, quantity) ? 'solid' : 'dash',
+    x: placeByPoints(curve.ms, curve.net.sizes.base, settings.base),
+    y: curve.ms.map((k) => curve[quantity][k]),
+  });
+  if (measure !== 'both') {
+    const curves = measure === 'error' ? withError : drawn;
+    return [...curves.map((curve) => line(curve, measure)), slopeGuide(data, measure)];
+  }
+  // The legend names each net by its colour, and each quantity by its dashes.
+  const unlisted = (curve: Curve, quantity: Quantity): Series => ({
+    ...line(curve, quantity),
+    label: `${SYMBOLS[quantity]}, ${curve.net.label}`,
+    dash: quantity === 'bound' ? 'dash' : 'solid',
+    isUnlisted: true,
+  });
+  return [
+    ...drawn.map((curve) => unlisted(curve, 'bound')),
+    ...withError.map((curve) => unlisted(curve, 'error')),
+    ...drawn.map(({ net }) => ({ label: net.label, style: net.style, x: [], y: [] })),
+    { label: SYMBOLS.bound, dash: 'dash', x: [], y: [] },
+    { label: SYMBOLS.error, x: [], y: [] },
+  ];
+}
+
+function draw(data: Curves): Drawing {
+  const { settings, measure } = data;
+  const series = [...netLines(data), ...theoremLine(data)];
+  const { criterion } = judgedBy(settings, 'bound');
+  const isPapers = criterion === 'sobolev' || measure === 'error';
   return lineChart({
     series,
-    xTitle: mTitle(base),
-    yTitle,
+    xTitle: mTitle(settings.base),
+    yTitle: WORDS[measure].axis + (isPapers ? '' : ` (${criterion})`),
     xAxis: mAxis(series.flatMap(({ x }) => x)),
-    marked: m,
+    marked: settings.m,
   });
 }
 
-export function BoundFigure({ task, toolbar }: { task: Task<Curves>; toolbar?: ReactNode }): ReactNode {
-  const { data } = task;
+interface Props {
+  task: Task<Curves>;
+  controls?: ReactNode;
+  toolbar?: ReactNode;
+}
 
+/** B, e² or both against m. */
+export function BoundFigure({ task, controls, toolbar }: Props): ReactNode {
+  const { data } = task;
   const drawing = useMemo(() => data && draw(data), [data]);
+  const { title, subject } = WORDS[data?.measure ?? 'bound'];
   return (
     <Card
-      title="Error bound $B$ against $m$"
+      title={title}
+      className="decay"
       isFigure
       task={task}
+      controls={controls}
       toolbar={toolbar}
       caption={data && describeCurves(data)}
       table={data && (() => comparisonTable(data))}
     >
       {drawing ? (
-        <Plot label="The bound B against m for each net, on a logarithmic axis" drawing={drawing} />
+        <Plot label={`${subject} against m for each net, on a logarithmic axis`} drawing={drawing} />
       ) : (
         <Placeholder shape="chart" />
       )}

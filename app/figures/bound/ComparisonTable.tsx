@@ -3,68 +3,102 @@ import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { grouped } from '../../../src/errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import type { Curves } from '../../results/curves.ts';
-import { CRITERIA } from '../../text/criteria.ts';
+import { hasQuantity, judgedBy, quantitiesOf } from '../../results/quantities.ts';
+import { CRITERIA, SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief, fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
-import { isComparable } from './captions.ts';
+import { isComparable } from './ranking.ts';
+
+type Column = [name: string, cell: (m: number) => Cell];
 
 const allMs = ({ curves }: Curves): number[] =>
   [...new Set(curves.flatMap(({ ms }) => ms))].sort((x, y) => x - y);
 
-export function comparisonTable(data: Curves): Table {
-  const { settings, curves } = data;
-  const [{ bounds: own }, ...others] = curves;
+function columnsOf(
+  { settings, measure, curves: [lattice, ...others] }: Curves,
+  quantity: Quantity,
+): Column[] {
+  const symbol = SYMBOLS[quantity];
+  const of = measure === 'both' ? ` of ${symbol}` : '';
+  const own = lattice[quantity];
   const rate = (m: number): Cell => {
     const slope = logLogSlope([m - 1, m].map((k) => ({ x: settings.base ** k, y: own[k] ?? 0 })));
     return numberCell(slope && -slope, (x) => fixed(x, 2));
   };
-  const columns: [string, (m: number) => Cell][] = [
-    ['$m$', (m) => numberCell(m)],
-    ['$N$', (m) => numberCell(settings.base ** m, grouped)],
-    [`$B$, ${settings.d > 1 ? 'Interlaced lattice' : 'lattice'}`, (m) => numberCell(own[m], scientific)],
-    ['Rate', rate],
+  const columns: Column[] = [
+    [
+      `${symbol}, ${settings.d > 1 ? 'Interlaced lattice' : 'lattice'}`,
+      (m) => numberCell(own[m], scientific),
+    ],
+    [`Rate${of}`, rate],
   ];
-  for (const { net, bounds } of others) {
+  for (const { net, [quantity]: values } of others) {
+    if (!hasQuantity(net.sizes, quantity)) continue;
     const points = net.sizes.base === settings.base ? '' : `, at $N = ${net.sizes.base}^m$`;
-    columns.push([`$B$, ${net.label}${points}`, (m) => numberCell(bounds[m], scientific)]);
-    if (isComparable(net, settings))
-      columns.push(['Ratio', (m) => numberCell((bounds[m] ?? NaN) / (own[m] ?? NaN), brief)]);
+    columns.push([`${symbol}, ${net.label}${points}`, (m) => numberCell(values[m], scientific)]);
+    if (isComparable(net, settings, quantity))
+      columns.push([`Ratio${of}`, (m) => numberCell((values[m] ?? NaN) / (own[m] ?? NaN), brief)]);
   }
+  return columns;
+}
+
+export function comparisonTable(data: Curves): Table {
+  const columns: Column[] = [
+    ['$m$', (m) => numberCell(m)],
+    ['$N$', (m) => numberCell(data.settings.base ** m, grouped)],
+    ...quantitiesOf(data.measure).flatMap((quantity) => columnsOf(data, quantity)),
+  ];
   return {
     columns: columns.map(([name]) => name),
     rows: allMs(data).map((m) => columns.map(([, cell]) => cell(m))),
   };
 }
 
-function explain({ settings, curves: [, ...others] }: Curves): string {
-  const { bounds, decay } = CRITERIA[settings.criterion];
-  const limit = `${decay} = ${defineCriterion(settings).decay}`;
+function explain({ settings, measure, curves: [, ...others] }: Curves): string {
+  const quantities = quantitiesOf(measure);
+  const [first] = quantities;
+  const judge = judgedBy(settings, first);
+  const limit = `${CRITERIA[judge.criterion].decay} = ${defineCriterion(judge).decay}`;
   const sentences = [
-    `$B$ bounds ${bounds}.`,
-    `Rate is $r$ in $B ∝ N^{−r}$ since the row above; theory gives nearly ${limit} for large $N$.`,
+    ...quantities.map((quantity) => CRITERIA[judgedBy(settings, quantity).criterion].meaning),
+    `Rate is $r$ in ${SYMBOLS[first]} ∝ $N^{−r}$ since the row above; theory gives nearly ${limit} for large $N$.`,
   ];
-  if (others.some(({ net }) => isComparable(net, settings)))
-    sentences.push('A ratio above 1 means that the lattice has the smaller $B$.');
-  if (others.some(({ net }) => !isComparable(net, settings)))
-    sentences.push('A net with another base, $s$ or $d$ has no ratio: its $B$ is not the same measure.');
+  const isRanked = others.map(({ net }) => isComparable(net, settings, first));
+  if (isRanked.includes(true)) {
+    const ratios = {
+      bound: '$B$, which need not mean the smaller error',
+      error: 'error',
+      both: 'value. Where the two ratios disagree, that of $e^2$ tells which net is better',
+    };
+    sentences.push(`A ratio above 1 means that the lattice has the smaller ${ratios[measure]}.`);
+  }
+  if (isRanked.includes(false)) {
+    const sizes = first === 'bound' ? 'base, $s$ or $d$' : 'base or $s$';
+    sentences.push(
+      `A net with another ${sizes} has no ratio: its ${SYMBOLS[first]} is not the same measure.`,
+    );
+  }
   return sentences.join(' ');
 }
 
 export function ComparisonTable({ task }: { task: Task<Curves> }): ReactNode {
   const { data } = task;
   const table = data && comparisonTable(data);
+  const width = data?.measure === 'both' ? 'full-width' : undefined;
   return (
     <Card
       title="Comparison by $m$"
-      className={table ? undefined : 'awaiting'}
+      className={table ? width : 'awaiting'}
       task={{ ...task, error: undefined }}
       table={table && (() => table)}
       caption={data && explain(data)}
     >
-      {table && <DataTable label="B by m" table={table} current={allMs(data).indexOf(data.settings.m)} />}
+      {table && (
+        <DataTable label="The nets by m" table={table} current={allMs(data).indexOf(data.settings.m)} />
+      )}
     </Card>
   );
 }

@@ -6,6 +6,7 @@ import { lineChart } from '../../plots/line-chart.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { NET_STYLES } from '../../results/net-styles.ts';
+import { symbolOf } from '../../text/criteria.ts';
 import { numberCell } from '../../text/table.ts';
 import { Select } from '../../ui/controls.tsx';
 import { compute } from '../../work/compute.ts';
@@ -27,12 +28,14 @@ function extended(settings: Settings): Settings {
 }
 
 interface Growth {
+  /** What the theorem bounds. */
+  symbol: string;
   base: number;
   dimensions: number[];
   ms: number[];
 }
 
-function describeGrowth({ base, dimensions, ms }: Growth): string {
+function describeGrowth({ symbol, base, dimensions, ms }: Growth): string {
   const s = dimensions[dimensions.length - 1];
   const m = ms[ms.length - 1];
   const earlier = dimensions.findLastIndex((dimension) => dimension <= s / 10);
@@ -40,7 +43,7 @@ function describeGrowth({ base, dimensions, ms }: Growth): string {
     earlier < 0
       ? ''
       : ` At $s = ${dimensions[earlier]}$ it takes ${m === ms[earlier] ? 'just as many' : `$${base}^{${ms[earlier]}}$`}. The curve levels off for good only if the weights fall fast enough.`;
-  return `Theorem 2 guarantees $B ≤ ε^2$ at $s = ${s}$ with $${base}^{${m}}$ points.${trend}`;
+  return `Theorem 2 guarantees ${symbol} ≤ $ε^2$ at $s = ${s}$ with $${base}^{${m}}$ points.${trend}`;
 }
 
 export function Tractability(): ReactNode {
@@ -50,6 +53,7 @@ export function Tractability(): ReactNode {
     const problem = extended(settings);
     const dimensions = [...DIMENSIONS.filter((s) => s < problem.s), problem.s];
     return {
+      symbol: symbolOf(settings),
       base: settings.base,
       dimensions,
       ms: await Promise.all(dimensions.map((s) => compute(context, 'sufficientM', { problem, s, epsilon }))),

@@ -1,34 +1,74 @@
-// What to see in the curves of B, worked out from its data.
+// What to see in the curves of B and e², worked out from their data. Where e² exists, it alone names a winner.
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
-import type { Settings } from '../../../src/settings.ts';
-import type { Curves } from '../../results/curves.ts';
-import { hasAllDimensions, type NetChoice } from '../../results/nets.ts';
+import type { Curve, Curves } from '../../results/curves.ts';
+import { hasAllDimensions } from '../../results/nets.ts';
+import { hasQuantity, judgedBy } from '../../results/quantities.ts';
+import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief, scientific } from '../../text/numbers.ts';
 import { isFalling, isLevel, trend } from '../../text/trend.ts';
+import { isComparable, leastOf, rivalsOf } from './ranking.ts';
 
-/** Whether a net's B measures the same thing as the lattice's. */
-export function isComparable({ sizes }: NetChoice, { base, s, d }: Settings): boolean {
-  return sizes.base === base && sizes.s === s && sizes.d === d;
+/** The lattice against one rival, by one quantity, at the chosen m. */
+interface Comparison {
+  smaller: string;
+  larger: string;
+  /** At least 1. */
+  ratio: number;
 }
 
-function describeWinner({ settings, curves: [, ...others] }: Curves, own: number): string {
+function compare({ settings: { m }, curves }: Curves, rival: Curve, quantity: Quantity): Comparison {
+  const ratio = (rival[quantity][m] as number) / (curves[0][quantity][m] as number);
+  return ratio >= 1
+    ? { smaller: 'the lattice', larger: rival.net.label, ratio }
+    : { smaller: rival.net.label, larger: 'the lattice', ratio: 1 / ratio };
+}
+
+const timesAsLarge = ({ larger, ratio }: Comparison, quantity: Quantity): string =>
+  `${SYMBOLS[quantity]} of ${larger} is ${brief(ratio)} times as large`;
+
+function describeByOne(data: Curves, rival: Curve, quantity: Quantity): string {
+  const comparison = compare(data, rival, quantity);
+  if (isLevel(comparison.ratio)) return `the lattice and ${rival.net.label} are level.`;
+  return `${comparison.smaller} wins: ${timesAsLarge(comparison, quantity)}.`;
+}
+
+function describeByBoth(data: Curves, rival: Curve): string {
+  const bound = compare(data, rival, 'bound');
+  const error = compare(data, rival, 'error');
+  if (isLevel(bound.ratio)) return describeByOne(data, rival, 'error');
+  if (isLevel(error.ratio))
+    return `the lattice and ${rival.net.label} are level on $e^2$, though ${timesAsLarge(bound, 'bound')}.`;
+  if (bound.smaller === error.smaller)
+    return `${error.smaller} wins: ${timesAsLarge(bound, 'bound')}, and its $e^2$ is ${brief(error.ratio)} times as large.`;
+  return `$B$ misleads, and ${error.smaller} wins: its $B$ is ${brief(bound.ratio)} times as large, but the error ${timesAsLarge(error, 'error')}.`;
+}
+
+/** The rest of a sentence that starts "At m = 10,". */
+function describeRanking(data: Curves, quantity: Quantity): string {
+  const { settings, curves, measure } = data;
   const { m } = settings;
-  const rivals = others.flatMap(({ net, bounds }) =>
-    isComparable(net, settings) && bounds[m] ? { label: net.label, bound: bounds[m] } : [],
-  );
-  if (rivals.length === 0) return `At $m = ${m}$, $B$ is ${scientific(own)}.`;
-  const { label, bound } = rivals.toSorted((x, y) => x.bound - y.bound)[0];
-  if (isLevel(bound / own)) return `At $m = ${m}$ the lattice and ${label} are level.`;
-  if (own < bound)
-    return `At $m = ${m}$ the lattice wins: $B$ of ${label} is ${brief(bound / own)} times as large.`;
-  return `At $m = ${m}$ ${label} wins: $B$ of the lattice is ${brief(own / bound)} times as large.`;
+  const [lattice] = curves;
+  const rivals = rivalsOf(data, measure === 'bound' ? 'bound' : 'error');
+  const byError = lattice.error[m] ? leastOf(rivals, 'error', m) : undefined;
+  if (byError) {
+    const hasBounds = lattice.bound[m] && rivalsOf(data, 'bound').includes(byError);
+    return `${hasBounds ? describeByBoth(data, byError) : describeByOne(data, byError, 'error')}`;
+  }
+  const byBound = leastOf(rivalsOf(data, 'bound'), 'bound', m);
+  if (!byBound) return `${SYMBOLS[quantity]} is ${scientific(lattice[quantity][m] as number)}.`;
+  const comparison = compare(data, byBound, 'bound');
+  if (isLevel(comparison.ratio)) return `the lattice and ${byBound.net.label} are level on $B$.`;
+  return hasQuantity(settings, 'error')
+    ? `${timesAsLarge(comparison, 'bound')} as that of ${comparison.smaller}. Only $e^2$ tells which is better.`
+    : `${comparison.smaller} has the smaller bound: ${timesAsLarge(comparison, 'bound')}.`;
 }
 
-function describeRate({ settings, ms, curves: [lattice] }: Curves): string {
-  const slope = logLogSlope(ms.slice(-5).map((m) => ({ x: settings.base ** m, y: lattice.bounds[m] ?? 0 })));
+function describeRate({ settings, ms, curves: [lattice] }: Curves, quantity: Quantity): string {
+  const points = ms.slice(-5).map((m) => ({ x: settings.base ** m, y: lattice[quantity][m] ?? 0 }));
+  const slope = logLogSlope(points);
   if (slope === undefined) return '';
-  const { decay } = defineCriterion(settings);
+  const { decay } = defineCriterion(judgedBy(settings, quantity));
   // A few steps can be steeper than the limit.
   const limit =
     slope < -decay
@@ -36,23 +76,41 @@ function describeRate({ settings, ms, curves: [lattice] }: Curves): string {
       : isFalling(slope)
         ? 'and at best'
         : 'and at best it falls';
-  return ` The lattice’s $B$ ${trend(slope, 1)} here, ${limit} like $N^{−${decay}}$.`;
+  return ` The lattice’s ${SYMBOLS[quantity]} ${trend(slope, 1)} here, ${limit} like $N^{−${decay}}$.`;
 }
 
-function describeUnlike({ settings, curves }: Curves): string {
-  const isDashed = curves.some(({ net }) => hasAllDimensions(net, settings) && !isComparable(net, settings));
-  return isDashed
-    ? ' A dashed net has another base or $d$, so its $B$ is another formula, and takes no part in the ranking.'
+function describeOutlook(data: Curves, quantity: Quantity): string {
+  const { settings, measure, curves } = data;
+  const bound = curves[0].bound[settings.m];
+  const error = curves[0].error[settings.m];
+  if (measure === 'both')
+    return bound && error ? ` The lattice’s $B$ is ${brief(bound / error)} times its $e^2$.` : '';
+  if (bound && bound >= 1)
+    return ' A $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.';
+  return describeRate(data, quantity);
+}
+
+function describeUnlike({ settings, measure, curves }: Curves): string {
+  const unlike = curves.filter(
+    ({ net }) => hasAllDimensions(net, settings) && !isComparable(net, settings, 'bound'),
+  );
+  if (measure !== 'bound')
+    return unlike.some(({ net }) => !hasQuantity(net.sizes, 'error'))
+      ? ' Only a net in base 2 has an $e^2$.'
+      : '';
+  if (unlike.length === 0) return '';
+  const remedy = unlike.some(({ net }) => net.sizes.base === 2 && settings.base === 2)
+    ? ' $e^2$ compares any $d$.'
     : '';
+  return ` A dashed net has another base or $d$, so its $B$ is another formula, and takes no part in the ranking.${remedy}`;
 }
 
 export function describeCurves(data: Curves): string {
-  const own = data.curves[0].bounds[data.settings.m];
+  const { m } = data.settings;
+  const quantity = data.measure === 'error' ? 'error' : 'bound';
+  const own = data.curves[0][quantity][m];
   if (own === undefined) return '';
-  if (own === 0) return '$B$ is 0, because every weight is: a logarithmic axis cannot show it.';
-  const outlook =
-    own >= 1
-      ? ' But a $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.'
-      : describeRate(data);
-  return describeWinner(data, own) + outlook + describeUnlike(data);
+  if (own === 0)
+    return `${SYMBOLS[quantity]} is 0, because every weight is: a logarithmic axis cannot show it.`;
+  return `At $m = ${m}$, ${describeRanking(data, quantity)}${describeOutlook(data, quantity)}${describeUnlike(data)}`;
 }

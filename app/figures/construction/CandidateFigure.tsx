@@ -7,6 +7,7 @@ import { nearestPoint, scatterLayer } from '../../plots/scatter.ts';
 import { axis, logAxis, type Drawing } from '../../plots/spec.ts';
 import { NET_STYLES } from '../../results/net-styles.ts';
 import { MAX_WALK_POINTS, type Step } from '../../results/step.ts';
+import { symbolOf } from '../../text/criteria.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { NumberInput } from '../../ui/NumberInput.tsx';
@@ -14,13 +15,13 @@ import { fade, INKS } from '../../ui/palette.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 
-function chartOf({ bounds, winner, walk, index }: Step): {
+function chartOf({ settings, bounds, winner, walk, index }: Step): {
   drawing: Drawing;
   candidateAt(place: Place): number;
 } {
   const x = bounds.map((_, i) => i + 1);
   const y = bounds.map((bound) => Math.max(Math.log10(bound), -999));
-  const yTitle = '$B$ so far';
+  const yTitle = `${symbolOf(settings)} so far`;
   const ranges = [
     0.5 - 0.015 * bounds.length,
     1.015 * bounds.length + 0.5,
@@ -77,19 +78,20 @@ function chartOf({ bounds, winner, walk, index }: Step): {
 
 function describeCandidate({ settings, bounds, winner }: Step, q: number): string {
   const comparison = q === winner ? '' : `, ${brief(bounds[q - 1] / bounds[winner - 1] || 1)} times CBC’s`;
-  return `${q} = ${polynomial(settings.base, q)} gives $B$ = ${scientific(bounds[q - 1], 4)}${comparison}.`;
+  return `${q} = ${polynomial(settings.base, q)} gives ${symbolOf(settings)} = ${scientific(bounds[q - 1], 4)}${comparison}.`;
 }
 
 function describeStep(step: Step): string {
-  const { bounds, winner, walk, index } = step;
-  if (bounds[winner - 1] === 0) return 'The weights so far are 0, and so is $B$ for every candidate.';
+  const { settings, bounds, winner, walk, index } = step;
+  if (bounds[winner - 1] === 0)
+    return `The weights so far are 0, and so is ${symbolOf(settings)} for every candidate.`;
   if (index === 0) return 'Any first component gives the same points in another order, so CBC takes 1.';
   const worst = bounds.reduce((most, bound) => Math.max(most, bound)) / bounds[winner - 1] || 1;
   return `${describeCandidate(step, walk.vector[index])} The worst of the ${grouped(bounds.length)} candidates gives ${brief(worst)} times CBC’s.`;
 }
 
-const candidateTable = ({ bounds }: Step): Table => ({
-  columns: ['$q$', '$B$'],
+const candidateTable = ({ settings, bounds }: Step): Table => ({
+  columns: ['$q$', symbolOf(settings)],
   rows: Array.from(bounds, (bound, i) => [numberCell(i + 1), numberCell(bound, scientific)]),
 });
 
@@ -129,7 +131,7 @@ export function CandidateFigure({
     >
       {chart ? (
         <Plot
-          label="The bound B for every candidate"
+          label="The value of the criterion for every candidate"
           drawing={chart.drawing}
           onHover={setHovered}
           onPick={(place) => onPick(chart.candidateAt(place))}

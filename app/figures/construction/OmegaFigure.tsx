@@ -19,6 +19,9 @@ import { Card } from '../card/Card.tsx';
 const MAX_POINTS = 128;
 const MAX_LABELLED = 15;
 
+const NOT_FOR_ERROR =
+  ' The search above has no such matrix: $e^2$ depends on the interlaced digits of all the components together, and not on $n·q$ alone. It drops candidates by pruning instead.';
+
 const largestOmega = (base: number): number => Math.max(1, largestM(base, MAX_POINTS));
 
 /** The matrix's m in the link, as far as it can be drawn in this base. */
@@ -66,10 +69,13 @@ function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawi
 export function OmegaFigure({
   base,
   m,
+  isWorstCase = false,
   onChange,
 }: {
   base: number;
   m: number;
+  /** The rule beside the figure minimises e², to which it does not apply. */
+  isWorstCase?: boolean;
   onChange(m: number): void;
 }): ReactNode {
   const most = largestOmega(base);
@@ -92,13 +98,13 @@ export function OmegaFigure({
   );
   return (
     <Card
-      title="Why the FFT applies"
+      title={isWorstCase ? 'Why the FFT applies to $B$, and not to $e^2$' : 'Why the FFT applies'}
       isFigure
       task={task}
       controls={most > 1 && <Knob label="$m$" value={m} min={1} max={most} onChange={onChange} />}
       caption={
         data &&
-        `Scoring every candidate is one product with the matrix $Ω_p$, here for $p$ = ${polynomial(data.field.base, data.field.modulus)}. An entry is more solid when $n·q/p$ starts with more zeros. Ordered by the powers of $g$ = ${polynomial(data.field.base, data.matrices[0].generator)}, each row is the one above moved one place: the matrix is circulant, and an FFT multiplies by it in $N$ log $N$ steps.`
+        `Scoring every candidate by $B$ is one product with the matrix $Ω_p$, here for $p$ = ${polynomial(data.field.base, data.field.modulus)}. An entry is more solid when $n·q/p$ starts with more zeros. Ordered by the powers of $g$ = ${polynomial(data.field.base, data.matrices[0].generator)}, each row is the one above moved one place: the matrix is circulant, and an FFT multiplies by it in $N$ log $N$ steps.${isWorstCase ? NOT_FOR_ERROR : ''}`
       }
     >
       <div className="squares squares-pair">

@@ -3,6 +3,7 @@ import { bestRule } from '../../../src/search/construct.ts';
 import { exportRule } from '../../files/export.ts';
 import { setLink } from '../../link/link.ts';
 import type { Step } from '../../results/step.ts';
+import { symbolOf } from '../../text/criteria.ts';
 import { brief, scientific } from '../../text/numbers.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { Rich } from '../../ui/Rich.tsx';
@@ -14,15 +15,17 @@ import './stepper.css';
 const PLAY_MS = 1200;
 const SHOWN = 12;
 
-function explain({ settings: { d, noRepeats }, index, walk, plain }: Step, hasPicks: boolean): string {
+function explain({ settings, index, walk, plain }: Step, hasPicks: boolean): string {
+  const { d, noRepeats } = settings;
+  const symbol = symbolOf(settings);
   const place =
     d === 1
       ? `It is coordinate ${index + 1}.`
       : `It is part ${(index % d) + 1} of the ${d} that interlace into coordinate ${Math.floor(index / d) + 1}.`;
   const outcome = hasPicks
-    ? `With your choices, and CBC for the rest, the finished rule has $B$ = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone. The other views do not use your choices.`
-    : `The finished rule has $B$ = ${scientific(plain.bound)}.`;
-  return `CBC keeps the earlier components, tries every ${noRepeats ? 'unused ' : ''}polynomial for $q_{${index + 1}}$, and takes the one with the least $B$. ${place} ${outcome}`;
+    ? `With your choices, and CBC for the rest, the finished rule has ${symbol} = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone. The other views do not use your choices.`
+    : `The finished rule has ${symbol} = ${scientific(plain.bound)}.`;
+  return `CBC keeps the earlier components, tries every ${noRepeats ? 'unused ' : ''}polynomial for $q_{${index + 1}}$, and takes the one with the least ${symbol}. ${place} ${outcome}`;
 }
 
 function exportWalk({ settings, walk: { modulus, vector, bound } }: Step): void {

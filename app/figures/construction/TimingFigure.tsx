@@ -31,6 +31,8 @@ const DIMENSION = 4;
 interface Timings {
   base: number;
   ms: number[];
+  /** Those that the criterion has, each with its times in `seconds`. */
+  methods: typeof METHODS;
   seconds: ByM<number>[];
 }
 
@@ -44,10 +46,11 @@ async function measure(
   const { base } = settings;
   const first = Math.max(1, largestM(base, FEWEST_POINTS));
   const ms = Array.from({ length: largestM(base, MOST_POINTS) - first + 1 }, (_, i) => first + i);
-  const seconds = METHODS.map((): ByM<number> => ({}));
-  const snapshot = (): Timings => ({ base, ms, seconds: structuredClone(seconds) });
+  const methods = METHODS.filter(({ method }) => method !== 'fft' || settings.criterion !== 'worst-case');
+  const seconds = methods.map((): ByM<number> => ({}));
+  const snapshot = (): Timings => ({ base, ms, methods, seconds: structuredClone(seconds) });
   for (const m of ms) {
-    for (const [i, { method, growth }] of METHODS.entries()) {
+    for (const [i, { method, growth }] of methods.entries()) {
       if (m > first && !((seconds[i][m - 1] ?? Infinity) * base ** growth < LONGEST_SECONDS)) continue;
       seconds[i][m] = await compute(deferred(context), 'time', {
         settings: { ...settings, m },
@@ -60,24 +63,25 @@ async function measure(
   return snapshot();
 }
 
-function describe({ base, ms, seconds: [naive, fft, pruned] }: Timings): string {
+function describe({ base, ms, methods, seconds }: Timings): string {
   const ratio = (slow: ByM<number>, fast: ByM<number>): string | undefined => {
     const m = ms.findLast((k) => slow[k] && fast[k]);
     return m === undefined
       ? undefined
       : `${brief((slow[m] as number) / (fast[m] as number))} times as long at $N$ = ${grouped(base ** m)}`;
   };
-  const first = ratio(naive, fft);
-  const second = ratio(fft, pruned);
-  const results =
-    first && second
-      ? ` Against the FFT, trying every candidate took ${first}. Against pruning, the FFT took ${second}.`
-      : '';
-  return `Measured on this device, for $s = ${DIMENSION}$ and weights $j^{−2}$.${results}`;
+  const setting = `Measured on this device, for $s = ${DIMENSION}$ and weights $j^{−2}$.`;
+  const [first, second] = methods.slice(1).map((_, i) => ratio(seconds[i], seconds[i + 1]));
+  if (!methods.some(({ method }) => method === 'fft')) {
+    const result = first ? ` Against pruning, trying every candidate took ${first}.` : '';
+    return `${setting} There is no FFT for $e^2$.${result}`;
+  }
+  if (!first || !second) return setting;
+  return `${setting} Against the FFT, trying every candidate took ${first}. Against pruning, the FFT took ${second}.`;
 }
 
-const timingTable = ({ ms, seconds }: Timings): Table => ({
-  columns: ['$m$', ...METHODS.map(({ label }) => `${label}, seconds`)],
+const timingTable = ({ ms, methods, seconds }: Timings): Table => ({
+  columns: ['$m$', ...methods.map(({ label }) => `${label}, seconds`)],
   rows: ms.map((m) => [numberCell(m), ...seconds.map((byM) => numberCell(byM[m], brief))]),
 });
 
@@ -92,7 +96,7 @@ function Measured({ settings: { base, alpha, d, criterion } }: { settings: Setti
   const { data } = task;
   const drawing = useMemo(() => {
     if (!data) return undefined;
-    const series = METHODS.map(({ label, style }, i) => ({
+    const series = data.methods.map(({ label, style }, i) => ({
       label,
       style,
       x: data.ms,
@@ -114,7 +118,7 @@ function Measured({ settings: { base, alpha, d, criterion } }: { settings: Setti
       }
     >
       {drawing ? (
-        <Plot label="The time of the naive, FFT and pruned search against m" drawing={drawing} />
+        <Plot label="The time of each way to search against m" drawing={drawing} />
       ) : (
         <Placeholder shape="chart" />
       )}

@@ -1,6 +1,8 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
+import type { Choices } from '../../link/choices.ts';
 import { setLink, useLink } from '../../link/link.ts';
+import { useRangeNotice } from '../../link/range-notice.ts';
 import { colourKey } from '../../plots/colour-key.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
@@ -8,11 +10,22 @@ import type { Drawing } from '../../plots/spec.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { costOf } from '../../results/cost.ts';
 import type { NetChoice } from '../../results/nets.ts';
-import { Segmented } from '../../ui/controls.tsx';
+import { hasQuantity, judgingSeconds } from '../../results/quantities.ts';
+import { Segmented, type Options } from '../../ui/controls.tsx';
 import { INKS, shades } from '../../ui/palette.ts';
 import { useTask } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
-import { describeCell, describeHeat, formatHeat, getHeat, heatTable, type Heat } from './heat.ts';
+import {
+  describeCell,
+  describeHeat,
+  formatHeat,
+  getHeat,
+  heatTable,
+  heatTitle,
+  quantityOf,
+  type Heat,
+  type HeatMeasure,
+} from './heat.ts';
 import { coordinateAxis, HEAT_COORDINATES, openPair } from './pairs.ts';
 
 /** Shares are shaded over this many powers of ten below the largest. */
@@ -67,62 +80,100 @@ function draw(heat: Heat): Drawing {
         yaxis: { ...coordinateAxis(theme, coordinates, components), range: [side, 0] },
       },
       layers: (box) => [{ box, columns: side, cells, colours }, key.layer],
-      labels: [{ text: heat.label, x: 52, y: 13, size: 13 }, ...key.labels],
+      labels: [
+        { text: measure === 't' ? heat.label : heatTitle(heat), x: 52, y: 13, size: 13, width: width - 52 },
+        ...key.labels,
+      ],
     };
   };
+}
+
+/** One map. `onHover` gets the index of a cell. */
+function HeatPlot({ heat, onHover }: { heat: Heat; onHover(cell: number | undefined): void }): ReactNode {
+  const drawing = useMemo(() => draw(heat), [heat]);
+  const { coordinates, components } = heat;
+  const side = coordinates.length;
+  const cellAt = ([across, up]: Place): number[] =>
+    [across, 1 - up].map((share) => Math.min(side - 1, Math.floor(share * side)));
+  const hover = (place: Place | undefined): void => {
+    const [column, row] = place ? cellAt(place) : [];
+    onHover(place && row * side + column);
+  };
+  const pick = (place: Place): void => {
+    const [column, row] = cellAt(place);
+    openPair(coordinates[column], coordinates[row], components);
+  };
+  return (
+    <Plot
+      shape="square"
+      label="A heat map of the pairs of coordinates"
+      drawing={drawing}
+      onHover={hover}
+      onPick={pick}
+    />
+  );
 }
 
 /** The time for one entry of one dot product. */
 const DOT_SECONDS = 1.5e-9;
 
+const MEASURES: Options<Choices['heat']> = [
+  ['t', '$t$-value'],
+  ['share', 'Share of $B$'],
+  ['error', 'of $e^2$'],
+  ['both', 'Both'],
+];
+
 export function PairHeatMap({ net }: { net: NetChoice }): ReactNode {
   const { settings, choices } = useLink();
   const { base, m, s } = net.sizes;
-  const dots =
-    choices.heat === 'share' ? (Math.min(s, HEAT_COORDINATES) ** 2 / 2) * base ** m * DOT_SECONDS : 0;
-  const task = useTask(
-    [settings, net, choices.heat, choices.stage, choices.from],
-    (context) => getHeat(context, settings, net, choices),
-    costOf(settings, useNets().shown, dots),
+  const options = MEASURES.filter(
+    ([value]) => hasQuantity(net.sizes, 'error') || (value !== 'error' && value !== 'both'),
   );
-  const heat = task.data;
-  const drawing = useMemo(() => heat && draw(heat), [heat]);
-  const [hovered, setHovered] = useState<Place>();
-  const side = heat?.coordinates.length ?? 0;
-  const cellAt = ([across, up]: Place): number[] =>
-    [across, 1 - up].map((share) => Math.min(side - 1, Math.floor(share * side)));
-  const [column, row] = hovered ? cellAt(hovered) : [];
+  const chosen = options.some(([value]) => value === choices.heat) ? choices.heat : 'share';
+  useRangeNotice({ heat: chosen }, 'e² is computed in base 2 only');
+  const measures: HeatMeasure[] = chosen === 'both' ? ['share', 'error'] : [chosen];
+
+  const dots = (Math.min(s, HEAT_COORDINATES) ** 2 / 2) * base ** m * DOT_SECONDS;
+  const seconds = measures
+    .filter((measure) => measure !== 't')
+    .reduce((sum, measure) => sum + dots + judgingSeconds(settings, [net], quantityOf(measure)), 0);
+  const task = useTask(
+    [settings, net, measures, choices.stage, choices.from],
+    (context) => Promise.all(measures.map((measure) => getHeat(context, settings, net, measure, choices))),
+    costOf(settings, useNets().shown, seconds),
+  );
+  const heats = task.data;
+  const [hovered, setHovered] = useState<{ heat: Heat; cell: number }>();
+  const isHovered = hovered && heats?.includes(hovered.heat);
+  const plots = heats?.map((heat, i) => (
+    <HeatPlot
+      key={i}
+      heat={heat}
+      onHover={(cell) => setHovered(cell === undefined ? undefined : { heat, cell })}
+    />
+  ));
   return (
     <Card
       title="Heat map of pairs"
+      className={chosen === 'both' ? 'full-width' : undefined}
       isFigure
       task={task}
-      table={heat && (() => heatTable(heat))}
-      caption={heat && (hovered ? `${describeCell(heat, row * side + column)}.` : describeHeat(heat))}
+      table={heats && (() => heatTable(heats))}
+      caption={heats && (isHovered ? `${describeCell(hovered.heat, hovered.cell)}.` : describeHeat(heats))}
       controls={
         <Segmented
           label="Measure"
-          value={choices.heat}
-          options={[
-            ['t', '$t$-value'],
-            ['share', 'Share of $B$'],
-          ]}
+          value={chosen}
+          options={options}
           onChange={(measure) => setLink({ heat: measure })}
         />
       }
     >
-      {heat && drawing ? (
-        <Plot
-          shape="square"
-          label="A heat map of the pairs of coordinates"
-          drawing={drawing}
-          onHover={setHovered}
-          onPick={(place) =>
-            openPair(heat.coordinates[cellAt(place)[0]], heat.coordinates[cellAt(place)[1]], heat.components)
-          }
-        />
+      {plots?.length === 2 ? (
+        <div className="squares squares-pair">{plots}</div>
       ) : (
-        <Placeholder shape="square" />
+        (plots ?? <Placeholder shape="square" />)
       )}
     </Card>
   );

@@ -1,23 +1,31 @@
 // The numbers behind the heat map of pairs.
 import type { Settings } from '../../../src/settings.ts';
 import type { Choices } from '../../link/choices.ts';
-import { getBound } from '../../results/curves.ts';
 import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
+import { getQuantity, judgedBy } from '../../results/quantities.ts';
 import { coordinateName } from '../../text/coordinates.ts';
+import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import type { SeriesStyle } from '../../ui/palette.ts';
 import { compute, type Context } from '../../work/compute.ts';
 import { HEAT_COORDINATES, windowOf } from './pairs.ts';
 
+/** `share` is the share of B, and `error` that of e². */
+export type HeatMeasure = Exclude<Choices['heat'], 'both'>;
+
+export const quantityOf = (measure: HeatMeasure): Quantity => (measure === 'error' ? 'error' : 'bound');
+
+const symbolOf = ({ measure }: Heat): string => SYMBOLS[quantityOf(measure)];
+
 export interface Heat {
-  measure: Choices['heat'];
+  measure: HeatMeasure;
   coordinates: number[];
   count: number;
   components: boolean;
   label: string;
   style: SeriesStyle;
-  /** A symmetric matrix, row by row: t-values, or shares of B. */
+  /** A symmetric matrix, row by row: t-values, or shares of B or e². */
   values: Float64Array;
 }
 
@@ -25,9 +33,10 @@ export async function getHeat(
   context: Context,
   settings: Settings,
   choice: NetChoice,
-  { heat: measure, stage, from }: Choices,
+  measure: HeatMeasure,
+  { stage, from }: Choices,
 ): Promise<Heat> {
-  // B has terms for coordinates, not for components.
+  // B and e² have terms for coordinates, not for components.
   const components = stage === 'components' && measure === 't';
   const net = await buildNet(context, choice, settings);
   const count = net.s * (components ? net.d : 1);
@@ -42,11 +51,13 @@ export async function getHeat(
   };
   if (measure === 't')
     return { ...shared, values: await compute(context, 'tValues', { net, coordinates, components }) };
-  const [terms, bound] = await Promise.all([
-    compute(context, 'pairTerms', { net, settings, coordinates }, 8 * coordinates.length * net.base ** net.m),
-    getBound(context, choice, settings, net.m),
+  const quantity = quantityOf(measure);
+  const request = { net, settings: judgedBy(settings, quantity), coordinates };
+  const [terms, total] = await Promise.all([
+    compute(context, 'pairTerms', request, 8 * coordinates.length * net.base ** net.m),
+    getQuantity(context, choice, settings, quantity),
   ]);
-  return { ...shared, values: terms.map((term) => term / bound || 0) };
+  return { ...shared, values: terms.map((term) => term / total || 0) };
 }
 
 export const formatHeat = ({ measure }: Heat, value: number): string =>
@@ -60,32 +71,45 @@ export function describeCell(heat: Heat, index: number): string {
   );
   const names = [...members].map((i) => coordinateName(coordinates[i], components));
   const value = formatHeat(heat, values[index]);
-  return `${names.join(' and ')}${names.length === 1 ? ' alone' : ''}, with ${measure === 't' ? `$t = ${value}$` : `${value} of $B$`}`;
+  return `${names.join(' and ')}${names.length === 1 ? ' alone' : ''}, with ${measure === 't' ? `$t = ${value}$` : `${value} of ${symbolOf(heat)}`}`;
 }
 
-export function describeHeat(heat: Heat): string {
-  const { coordinates, count, measure, values } = heat;
+function describeWorst(heat: Heat): string {
+  const { coordinates, measure, values } = heat;
   const worst = values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
-  const scope =
-    coordinates.length < count
-      ? `Coordinates ${coordinates[0] + 1} to ${coordinates[0] + coordinates.length} of ${count}. `
-      : '';
   const total = values.reduce(
     (sum, value, i) => sum + (i % coordinates.length <= i / coordinates.length ? value : 0),
     0,
   );
   const rest =
-    measure === 'share'
-      ? ` These pairs and single coordinates make up ${formatHeat(heat, total)} of $B$.`
-      : '';
-  return `${scope}None is worse than ${describeCell(heat, worst)}.${rest} The diagonal has each coordinate alone. Click a cell to open it above.`;
+    measure === 't'
+      ? ''
+      : ` These pairs and single coordinates make up ${formatHeat(heat, total)} of ${symbolOf(heat)}.`;
+  return `None is worse than ${describeCell(heat, worst)}.${rest}`;
 }
 
-export function heatTable(heat: Heat): Table {
-  const names = heat.coordinates.map((j) => coordinateName(j, heat.components));
-  const cell = (index: number): Cell => numberCell(heat.values[index], (value) => formatHeat(heat, value));
-  return {
-    columns: [`${heat.measure === 't' ? '$t$' : 'Share of $B$'}, ${heat.label}`, ...names],
-    rows: names.map((name, i) => [name, ...names.map((_, j) => cell(i * names.length + j))]),
-  };
+/** The maps are of the same coordinates. */
+export function describeHeat(heats: Heat[]): string {
+  const [{ coordinates, count }] = heats;
+  const scope =
+    coordinates.length < count
+      ? `Coordinates ${coordinates[0] + 1} to ${coordinates[0] + coordinates.length} of ${count}. `
+      : '';
+  return `${scope}${heats.map(describeWorst).join(' ')} The diagonal has each coordinate alone. Click a cell to open it above.`;
+}
+
+export const heatTitle = (heat: Heat): string =>
+  `${heat.measure === 't' ? '$t$' : `Share of ${symbolOf(heat)}`}, ${heat.label}`;
+
+/** One map under another, each with its own heading. */
+export function heatTable(heats: Heat[]): Table {
+  const [columns, ...rows] = heats.flatMap((heat) => {
+    const names = heat.coordinates.map((j) => coordinateName(j, heat.components));
+    const cell = (index: number): Cell => numberCell(heat.values[index], (value) => formatHeat(heat, value));
+    return [
+      [heatTitle(heat), ...names],
+      ...names.map((name, i) => [name, ...names.map((_, j) => cell(i * names.length + j))]),
+    ];
+  });
+  return { columns: columns as string[], rows };
 }

@@ -1,7 +1,7 @@
 import { resolveSettings, type Settings } from '../../../src/settings.ts';
-import { getBound } from '../../results/curves.ts';
 import { integrationSeconds } from '../../results/integration.ts';
 import { latticeChoice, niederreiterXingChoice, standardChoice, type NetChoice } from '../../results/nets.ts';
+import { getQuantity } from '../../results/quantities.ts';
 import { atM } from '../../results/rule.ts';
 import { sweep, type Line } from '../../results/sweep.ts';
 import { useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
@@ -42,7 +42,7 @@ export function useRecomputed(columns: Column[]): {
           chosen: MS[0],
           ms: nets[i].obstacle ? [] : MS,
           async value(inner, m) {
-            if (!isIntegration(column)) return getBound(inner, nets[i], settings, m);
+            if (!isIntegration(column)) return getQuantity(inner, nets[i], settings, 'bound', m);
             const net = await nets[i].build(inner, atM(settings, m));
             const experiment = { net, randomize: randomizationOf(column), ...PAPER_EXPERIMENT };
             const { rmse } = await compute(inner, 'integrate', experiment);

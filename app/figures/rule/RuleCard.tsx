@@ -2,6 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Rule } from '../../../src/search/construct.ts';
 import { setLink } from '../../link/link.ts';
+import { minimised } from '../../results/quantities.ts';
+import { symbolOf } from '../../text/criteria.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { CellText, Scroller } from '../../ui/DataTable.tsx';
@@ -22,8 +24,8 @@ function vectorTable(rule: Rule): Table {
   };
 }
 
-/** Where each modulus's B lies between the best and the worst, on a logarithmic scale. */
-function ModuliSpread({ trials, bound }: Rule): ReactNode {
+/** Where each modulus's value lies between the best and the worst, on a logarithmic scale. */
+function ModuliSpread({ trials, bound, settings }: Rule): ReactNode {
   const worst = Math.max(...trials.map((trial) => trial.bound));
   const share = (value: number): number => Math.log(value / bound) / Math.log(worst / bound) || 0;
   return (
@@ -31,7 +33,7 @@ function ModuliSpread({ trials, bound }: Rule): ReactNode {
       <div
         className="spread"
         role="img"
-        aria-label={`B of ${trials.length} moduli, from the best to the worst`}
+        aria-label={`The values of ${trials.length} moduli, from the best to the worst`}
       >
         {trials.map((trial, i) => (
           <span
@@ -43,7 +45,7 @@ function ModuliSpread({ trials, bound }: Rule): ReactNode {
         ))}
       </div>
       <p className="help">
-        <Rich>{`${trials.length} moduli gave $B$ from ${scientific(bound)} to ${scientific(worst)}. The first, in orange, gave ${brief(trials[0].bound / bound || 1)} times the best.`}</Rich>
+        <Rich>{`${trials.length} moduli gave ${symbolOf(settings)} from ${scientific(bound)} to ${scientific(worst)}. The first, in orange, gave ${brief(trials[0].bound / bound || 1)} times the best.`}</Rich>
       </p>
     </div>
   );
@@ -95,7 +97,7 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
           {rule.warnings.map(({ code, message }) => (
             <p key={code} className="callout callout-warning" role="status">
               <span>{message}</span>
-              {!rule.settings.noRepeats && rule.m > 1 && (
+              {code === 'repeated-components' && !rule.settings.noRepeats && rule.m > 1 && (
                 <button type="button" onClick={() => setLink({ 'no-repeats': 1 })}>
                   Avoid repeats
                 </button>
@@ -104,7 +106,7 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
           ))}
           <dl className="facts">
             <dt>
-              <Rich>Bound $B$</Rich>
+              <Rich>{minimised(rule.settings) === 'bound' ? 'Bound $B$' : 'Error $e^2$'}</Rich>
             </dt>
             <dd>
               <CellText cell={numberCell(rule.bound, (x) => scientific(x, 11))} />

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { advisedScale, isBoundMisleading, looseBoundWarnings } from '../../../src/api/loose-bound.ts';
+import type { Settings } from '../../../src/settings.ts';
+import { setLink, useHasSettingFault, useSettings, type Changes } from '../../link/link.ts';
+import { readSettings, settingParams } from '../../link/params.ts';
+import { useGain, type Gain } from '../../results/gain.ts';
+import { literal } from '../../text/markup.ts';
+import { brief } from '../../text/numbers.ts';
+import { Rich } from '../../ui/Rich.tsx';
+import { useTrueFor } from '../../ui/true-for.ts';
+import './better-rule.css';
+
+/** Gains in e: from the first the paper's rule is far from the best, and from the second the page raises its voice. */
+const FAR = 2;
+const ALARMING = 10;
+const NEGLIGIBLE = 1.05;
+const HIDE_AFTER_MS = 200;
+
+function describeGain({ settings, factor }: Gain): string {
+  if (settings.criterion === 'worst-case') {
+    const comparison = factor && ` The paper’s rule has ${brief(factor)} times its error $e$.`;
+    return `This rule minimises $e^2$.${comparison ?? ''}`;
+  }
+  if (factor === undefined) {
+    return isBoundMisleading(settings)
+      ? 'From $α = 3$ the paper’s rule can be far from the best, and lose to Sobol’.'
+      : 'The paper’s rule minimises a bound, and not the error itself.';
+  }
+  if (factor < NEGLIGIBLE) return 'Here, minimising $e^2$ itself gains nothing over the paper’s rule.';
+  return factor < FAR
+    ? `The paper’s rule has ${brief(factor)} times the error $e$ of the worst-case rule.`
+    : `The paper’s rule is far from the best: its error $e$ is ${brief(factor)} times as large.`;
+}
+
+function WorstCaseOffer({ settings }: { settings: Settings }): ReactNode {
+  const { data, isStale, isBusy } = useGain(settings);
+  const hasFault = useHasSettingFault();
+  const isOutdated = useTrueFor(isStale || hasFault, HIDE_AFTER_MS);
+  const gain = isOutdated ? undefined : data;
+  const isWorstCase = settings.criterion === 'worst-case';
+  const isAlarming = gain?.factor === undefined ? isBoundMisleading(settings) : gain.factor >= ALARMING;
+  const changes = { criterion: isWorstCase ? undefined : 'worst-case', method: undefined, picks: undefined };
+  return (
+    <p
+      className={isAlarming && !isWorstCase ? 'better-rule callout-warning' : 'better-rule'}
+      role="note"
+      aria-label="The best rule"
+      aria-busy={isBusy}
+    >
+      <span>{gain && <Rich>{describeGain(gain)}</Rich>}</span>
+      <button type="button" onClick={() => setLink(changes)}>
+        {isWorstCase ? 'Use the paper’s rule' : 'Use the worst-case rule'}
+      </button>
+    </p>
+  );
+}
+
+/** The change that scales the weights, where they are a formula that can be multiplied. */
+function scaledWeights(settings: Settings): Changes | undefined {
+  if (settings.subsetWeights !== undefined) return undefined;
+  const key = settings.spodWeights === undefined ? 'weights' : 'spodWeights';
+  const scaled = { ...settings, [key]: `${advisedScale(settings)}*(${settings[key]})` };
+  const params = JSON.parse(JSON.stringify(settingParams(scaled))) as Record<string, string>;
+  return Object.keys(readSettings(params).faults).length === 0 ? settingParams(scaled, [key]) : undefined;
+}
+
+/** Outside base 2 there is no e², and so no gain to show. */
+function ScalingOffer({ settings }: { settings: Settings }): ReactNode {
+  const [warning] = looseBoundWarnings(settings);
+  if (!warning) return null;
+  const changes = scaledWeights(settings);
+  return (
+    <p className="callout callout-warning scaling-offer" role="status">
+      <span>
+        <Rich>{literal(warning.message)}</Rich>
+      </span>
+      {changes && (
+        <button type="button" onClick={() => setLink(changes)}>
+          Scale the weights
+        </button>
+      )}
+    </p>
+  );
+}
+
+/** Says how far the paper's rule is from the best, and offers a better one. */
+export function BetterRule(): ReactNode {
+  const settings = useSettings();
+  if (settings.base !== 2) return <ScalingOffer settings={settings} />;
+  // The other criteria are for other spaces, where a smaller e² is no better rule.
+  if (settings.criterion !== 'sobolev' && settings.criterion !== 'worst-case') return null;
+  return <WorstCaseOffer settings={settings} />;
+}

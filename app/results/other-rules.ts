@@ -1,0 +1,51 @@
+// The rules that other settings would give, as nets to set beside the lattice.
+import type { Settings } from '../../src/settings.ts';
+import { workloadOf } from '../link/workload.ts';
+import { NET_STYLES } from './net-styles.ts';
+import { labelsOf, latticeChoice, type NetChoice } from './nets.ts';
+import { withCriterion, workloadIfFeasible } from './quantities.ts';
+
+type Variant = (settings: Settings) => Settings;
+
+function variantChoice(
+  id: 'worst-case' | 'paper',
+  name: string,
+  settings: Settings,
+  variant: Variant,
+): NetChoice {
+  const own = variant(settings);
+  const lattice = latticeChoice(own);
+  const workload = workloadIfFeasible(own);
+  const searchSeconds = (workload?.searchSeconds ?? 0) * own.moduli;
+  return {
+    ...lattice,
+    id,
+    ...labelsOf(own.d, name, name.toLowerCase()),
+    style: NET_STYLES[id],
+    obstacle: workload ? undefined : `The ${name.toLowerCase()} cannot be built for these settings.`,
+    evaluations: 1 + (searchSeconds / workloadOf(settings).evaluationSeconds || 0),
+    build: (context, wanted) => lattice.build(context, variant(wanted)),
+  };
+}
+
+export function worstCaseChoice(settings: Settings): NetChoice {
+  const choice = variantChoice('worst-case', 'Worst-case rule', settings, (given) =>
+    withCriterion(given, 'worst-case'),
+  );
+  return settings.base === 2 ? choice : { ...choice, obstacle: 'The worst-case rule exists only in base 2.' };
+}
+
+export function paperChoice(settings: Settings): NetChoice {
+  return variantChoice('paper', 'Rule of the paper', settings, (given) => withCriterion(given, 'sobolev'));
+}
+
+/** Those that differ from the lattice. */
+export function otherRuleChoices(settings: Settings): NetChoice[] {
+  return [
+    ...(settings.criterion === 'worst-case' ? [] : [worstCaseChoice(settings)]),
+    ...(settings.criterion === 'sobolev' ? [] : [paperChoice(settings)]),
+  ];
+}
+
+/** A link may name one of these while the lattice is that very rule. */
+export const OTHER_RULE_IDS = ['worst-case', 'paper'];
