@@ -2,6 +2,10 @@ import type { Settings } from '../../src/settings.ts';
 
 export const PRESETS: { name: string; settings: Partial<Settings> }[] = [
   { name: 'Five dimensions (Table 3)', settings: {} },
+  { name: 'Least error (worst-case)', settings: { criterion: 'worst-case' } },
+  { name: 'Least error, third order', settings: { alpha: 3, d: 3, criterion: 'worst-case' } },
+  { name: 'Least error, fifty dimensions', settings: { m: 12, s: 50, criterion: 'worst-case' } },
+  { name: 'Where B misleads', settings: { alpha: 3, d: 3 } },
   { name: 'Sixteen points, for the board', settings: { m: 4, s: 2 } },
   { name: 'Equal weights (Table 1)', settings: { weights: '1' } },
   { name: 'Third order, equal (Table 2)', settings: { s: 3, alpha: 3, d: 3, weights: '1' } },
