@@ -73,19 +73,24 @@ async function measure(page: Page, address: string): Promise<string[][]> {
   ];
 
   // Each move starts from the default settings, and none is to a result that the page has seen.
-  const moves = [];
-  await open('view=explore');
-  for (const [label, home, values] of [
-    ['Size m', 10, [9, 11, 12]],
-    ['Dimension s', 5, [4, 6, 7]],
-    ['Smoothness α', 2, [3, 4]],
-    ['Interlacing factor d', 2, [3]],
-  ] as const) {
-    for (const value of values) {
-      moves.push(await time(slider(label), value, 'Points', 'Error bound'));
-      await time(slider(label), home);
+  const timeMoves = async (hash: string, figure: string): Promise<number[]> => {
+    const moves = [];
+    await open(hash);
+    for (const [label, home, values] of [
+      ['Size m', 10, [9, 11, 12]],
+      ['Dimension s', 5, [4, 6, 7]],
+      ['Smoothness α', 2, [3, 4]],
+      ['Interlacing factor d', 2, [3]],
+    ] as const) {
+      for (const value of values) {
+        moves.push(await time(slider(label), value, 'Points', figure));
+        await time(slider(label), home);
+      }
     }
-  }
+    return moves;
+  };
+  const worstCaseMoves = await timeMoves('view=explore&criterion=worst-case', 'Worst-case error');
+  const moves = await timeMoves('view=explore', 'Error bound');
 
   await page.evaluate(`location.hash = 'm=20&s=20'`);
   await page.waitForSelector('[aria-busy=true]');
@@ -125,6 +130,7 @@ async function measure(page: Page, address: string): Promise<string[][]> {
 
   return [
     row('New plots after a slider move', moves, 150),
+    row('The same under worst-case', worstCaseMoves, 300),
     row('A control responds while m = 20 runs', responses, 150),
     row('Two plots of 2²⁰ points redraw after a zoom', zooms, 150),
     row('Heat map for s = 50, m = 12, search included', maps, 2000),
