@@ -2,6 +2,7 @@
 export type { Work as WorkOptions } from './api/call.ts';
 export { construct } from './api/construct.ts';
 export { evaluate } from './api/evaluate.ts';
+export { fitWeights, type FitOptions } from './api/fit-weights.ts';
 export { integrate, type IntegrateOptions } from './api/integrate.ts';
 export { points, type PointOptions } from './api/points.ts';
 export { read } from './api/read.ts';
@@ -18,3 +19,4 @@ export type { DigitalNet } from './nets/net.ts';
 export type { Rule } from './search/construct.ts';
 export type { Settings, SettingsInput } from './settings.ts';
 export type { NetOptions, NetSource } from './api/source.ts';
+export type { FittedWeights } from './integration/fit-weights.ts';

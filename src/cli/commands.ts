@@ -1,6 +1,7 @@
 import type { Work } from '../api/call.ts';
 import { construct, settingWarnings } from '../api/construct.ts';
 import { evaluateWithSettings } from '../api/evaluate.ts';
+import { fitWeights, type FitOptions } from '../api/fit-weights.ts';
 import { integrate, type IntegrateOptions } from '../api/integrate.ts';
 import { rememberBound } from '../api/known-bounds.ts';
 import { streamPoints, type PointOptions } from '../api/points.ts';
@@ -115,6 +116,13 @@ export async function runIntegrate(
   const source = await loadNet(name, { bitOrder }, options);
   const result = await perform((work) => integrate(source, options, work));
   await emitResult(formatJson({ ...result }), out);
+}
+
+export async function runWeights({ out, ...options }: FitOptions & Pick<OutputFlags, 'out'>): Promise<void> {
+  checkWritable(out);
+  const { weights } = await perform((work) => fitWeights(options, work));
+  // With no spaces, so that a shell passes it on whole even without quotes.
+  await emitResult(`${weights.join(',')}\n`, out);
 }
 
 export async function runConvert(

@@ -7,7 +7,7 @@ import { RANDOMIZATIONS } from '../points/randomize.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
 import { noEffectWarning } from '../options.ts';
 import { DEFAULT_SETTINGS, flagName, SETTING_KEYS, type SettingKey } from '../settings.ts';
-import { runConstruct, runConvert, runEvaluate, runIntegrate, runPoints } from './commands.ts';
+import { runConstruct, runConvert, runEvaluate, runIntegrate, runPoints, runWeights } from './commands.ts';
 import { warn } from './messages.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
 
@@ -31,10 +31,10 @@ const SETTING_HELP: Record<SettingKey, [placeholder: string, help: string]> = {
   refine: ['', 'also follow near-best choices for the first components'],
 };
 
+const OUT_HELP = 'write to a file; - is standard output, the default';
+
 function withSettings(command: Command): Command {
-  command
-    .option('--out <file>', 'write to a file; - is standard output, the default')
-    .optionsGroup('Settings:');
+  command.option('--out <file>', OUT_HELP).optionsGroup('Settings:');
   for (const key of SETTING_KEYS) {
     const [placeholder, help] = SETTING_HELP[key];
     const fallback = DEFAULT_SETTINGS[key] ? ` (default: ${DEFAULT_SETTINGS[key]})` : '';
@@ -108,7 +108,7 @@ export function createProgram(): Command {
       return serve(flags);
     });
   withSettings(withFormat(command('construct', 'find a rule by CBC search'))).action(runConstruct);
-  withNet(command('evaluate', 'print the bound B of a net')).action(runEvaluate);
+  withNet(command('evaluate', 'print the bound B of a net, or another criterion')).action(runEvaluate);
   withNet(
     withRandomization(command('points', 'stream points as CSV, with no header'), 'none')
       .option('--order <order>', 'natural (the default), or gray for Gray-code order, as in SciPy')
@@ -120,6 +120,16 @@ export function createProgram(): Command {
       .option('--integrand <formula>', 'default: 1/(1 + sum(x[j]/j^2))')
       .option('--replications <number>', 'independent randomizations (default: 50)'),
   ).action(runIntegrate);
+  command('weights', 'fit product weights to an integrand, for construct --criterion worst-case --weights')
+    .option('--integrand <formula>', 'a formula in x[1] to x[s]')
+    .option('--s <s>', `the dimension (default: ${DEFAULT_SETTINGS.s})`)
+    .option(
+      '--samples <number>',
+      'each takes 4s + 2 values of the integrand (default: 1024, and fewer past s = 256)',
+    )
+    .option('--seed <number>', 'the same seed gives the same weights (default: 1)')
+    .option('--out <file>', OUT_HELP)
+    .action(runWeights);
   withNet(withFormat(command('convert', 'write a net in another format'))).action(runConvert);
   program.commands.forEach(warnOfRepeatedFlags);
   return program;

@@ -1,0 +1,96 @@
+// Product weights for an integrand. docs/integration.md explains the recipe, and docs/performance.md has its results.
+import type { Warning } from '../errors.ts';
+import { compileIntegrand, type Integrand } from './integrand.ts';
+import { measureDifferences, type Differences } from './sensitivity.ts';
+
+export interface FittedWeights {
+  /** γ_j, to two digits. They are meant for the criterion `worst-case`. */
+  weights: number[];
+  /** The share of the integrand's variance in which each coordinate takes part: its total Sobol' index. */
+  importance: number[];
+  warnings: Warning[];
+}
+
+/** With a formula, it is plain data that can be sent to a worker. */
+export interface FitRequest<F = string> {
+  integrand: F;
+  s: number;
+  samples: number;
+  seed: number;
+}
+
+/** 1,024, and fewer past 256 dimensions, where the work would grow like s². */
+export const defaultSamples = (s: number): number => Math.max(64, Math.min(1024, Math.floor(2 ** 18 / s)));
+
+// Estimated weights are trusted only so far. The error is flat in each of these constants, to about 10%.
+/** Each weight's ratio to the largest is raised to this power, so that a coordinate that is underrated is not ruined. */
+const FLATTENING = 0.6;
+/** A coordinate that seems to have no effect is given this ratio, before flattening. */
+const LEAST_RATIO = 1e-8;
+/** Total effects count each interaction several times over, which makes the scale come out too small. */
+const SCALE_FACTOR = 3;
+/** The range of the largest weight. An additive integrand would give 0. */
+const LEAST_TOP = 0.01;
+const GREATEST_TOP = 10;
+/** Past this sum the criterion is ruled by interactions of more coordinates than any rule can resolve. */
+const GREATEST_SUM = 64;
+
+/** Differences below this share of the values are rounding error. */
+const ROUNDING = 1e-14;
+/** An estimate in which one sample has this share is mostly chance. */
+const CONCENTRATED = 0.5;
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+const twoDigits = (value: number): number => Number(value.toPrecision(2));
+
+function constantResult(s: number): FittedWeights {
+  const message =
+    'The integrand had the same value at every point that was tried, so there is nothing to fit. These are the default weights, j^-2.';
+  return {
+    weights: Array.from({ length: s }, (_, j) => twoDigits(1 / (j + 1) ** 2)),
+    importance: new Array<number>(s).fill(0),
+    warnings: [{ code: 'constant-integrand', field: 'integrand', message }],
+  };
+}
+
+function concentrationWarnings({ whole }: Differences): Warning[] {
+  if (whole.concentration < CONCENTRATED) return [];
+  const message =
+    'One point held most of the variance: the integrand seems to be unbounded, or to have a narrow peak. The weights are usable but rough, and no rule will converge fast.';
+  return [{ code: 'rough-weights', field: 'integrand', message }];
+}
+
+function weightsFrom(differences: Differences): FittedWeights {
+  const { size, whole, coordinates } = differences;
+  const unit = Math.max(...coordinates.flatMap(({ first, second }) => [first.value, second.value]));
+  if (unit <= ROUNDING * size.value) return constantResult(coordinates.length);
+
+  const meanSquare = ({ value }: { value: number }): number => (value / unit) ** 2;
+  const variances = coordinates.map(({ first }) => meanSquare(first) / 2);
+  // 12·V_j stands for the mean square of ∂f/∂x_j, which it is where f is linear in x_j.
+  const norms = coordinates.map(({ second }, j) => 12 * variances[j] + 81 * meanSquare(second));
+  const largest = Math.max(...norms);
+  const ratios = norms.map((norm) => Math.max(norm / largest, LEAST_RATIO) ** FLATTENING);
+
+  // With product weights γ_j = c·norm_j, the interaction of i and j has the variance c·V_i·V_j.
+  const interactions = sum(coordinates.map(({ mixed }) => meanSquare(mixed) / 4));
+  const total = sum(variances);
+  const products = sum(variances.map((variance) => variance * (total - variance)));
+  const estimate = products > ROUNDING * total ** 2 ? (SCALE_FACTOR * largest * interactions) / products : 1;
+  const top = Math.min(Math.max(estimate, LEAST_TOP), GREATEST_TOP, GREATEST_SUM / sum(ratios));
+
+  const variance = Math.max(meanSquare(whole) / 2, ...variances, Number.MIN_VALUE);
+  return {
+    weights: ratios.map((ratio) => twoDigits(top * ratio)),
+    importance: variances.map((part) => part / variance),
+    warnings: concentrationWarnings(differences),
+  };
+}
+
+export function fitProductWeights(
+  { integrand, s, samples, seed }: FitRequest<string | Integrand>,
+  onProgress?: (fraction: number) => void,
+): FittedWeights {
+  const f = typeof integrand === 'string' ? compileIntegrand(integrand, s) : integrand;
+  return weightsFrom(measureDifferences(f, { samples, seed }, onProgress));
+}
