@@ -70,6 +70,10 @@ export function findSettingWarnings(params: Params, settings: Settings): Record<
     const kind = settings.spodWeights === undefined ? 'subset' : 'SPOD';
     warnings.weights = `These have no effect: the ${kind} weights take their place.`;
   }
+  if (settings.embedded && settings.moduli > 1)
+    warnings.moduli = 'This has no effect on an embedded rule, whose modulus is always x^m.';
+  if (settings.embedded && settings.method !== 'auto')
+    warnings.method = 'This has no effect on an embedded rule, which has a search of its own.';
   return warnings;
 }
 

@@ -11,12 +11,13 @@ import {
   vectorChoices,
   type NetChoice,
 } from './nets.ts';
-import { OTHER_RULE_IDS, otherRuleChoices } from './other-rules.ts';
+import { OTHER_RULE_IDS, otherRuleChoices, SINGLE_RULES } from './other-rules.ts';
 
-const DEFAULT_IDS = ['sobol'];
+const defaultIds = ({ embedded }: Settings): string[] => (embedded ? [SINGLE_RULES, 'sobol'] : ['sobol']);
 
 function chosenIds(): string[] {
-  return useLink.getState().choices.nets ?? DEFAULT_IDS;
+  const { choices, settings } = useLink.getState();
+  return choices.nets ?? defaultIds(settings);
 }
 
 export function showNet(id: string, isShown: boolean): void {
@@ -56,7 +57,7 @@ export function useNets(): Nets {
   const { nets: storedNets, isLoaded } = useStoredNets();
   return useMemo(() => {
     const rivals = rivalChoices(settings, storedNets, seed);
-    const wanted = ids ?? DEFAULT_IDS;
+    const wanted = ids ?? defaultIds(settings);
     // Niederreiter's sequence stands in for Sobol' in the other bases.
     const standIn = settings.base !== 2 && wanted.includes('sobol') ? ['niederreiter'] : [];
     const chosen = [...new Set([...standIn, ...wanted])].flatMap(

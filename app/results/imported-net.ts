@@ -63,7 +63,7 @@ export function importedChoice(
     sizes: { base, m, s, d },
     mRange,
     isOneRule,
-    builtFor: isOneRule || net.lattice ? net.settings.criterion : undefined,
+    builtFor: isOneRule || net.lattice || net.settings.embedded ? net.settings.criterion : undefined,
     obstacle: isOneRule && most < net.m ? tooLarge : undefined,
     evaluations: Math.max(1, base ** m / settings.base ** settings.m),
     build: (context, wanted) =>

@@ -48,7 +48,30 @@ export function labelsOf(d: number, name: string, noun = name): Pick<NetChoice, 
   return { label: `Interlaced ${noun}`, componentsLabel: `${name} components` };
 }
 
+async function buildRule(context: Context, settings: Settings): Promise<DigitalNet> {
+  const { base, d, modulus, generatingVector, embedded } = await getRule(context, settings);
+  return compute(context, 'lattice', { base, d, modulus, generatingVector, embedded });
+}
+
+/** One rule, whose levels stand for the smaller m. */
+function embeddedChoice(settings: Settings, lowest: number): NetChoice {
+  return {
+    id: 'lattice',
+    ...labelsOf(settings.d, 'Embedded lattice', 'embedded lattice'),
+    style: NET_STYLES.lattice,
+    sizes: sizesOf(settings),
+    mRange: [lowest, settings.m],
+    builtFor: settings.criterion,
+    evaluations: 0,
+    async build(context, { m }) {
+      const file = await buildRule(context, settings);
+      return m === file.m ? file : compute(context, 'select', { file, selection: { m } });
+    },
+  };
+}
+
 export function latticeChoice(settings: Settings): NetChoice {
+  if (settings.embedded) return embeddedChoice(settings, settings.embedded);
   return {
     id: 'lattice',
     ...labelsOf(settings.d, 'Polynomial lattice', 'polynomial lattice'),
@@ -56,10 +79,7 @@ export function latticeChoice(settings: Settings): NetChoice {
     sizes: sizesOf(settings),
     builtFor: settings.criterion,
     evaluations: 0,
-    async build(context, wanted) {
-      const { base, d, modulus, generatingVector, embedded } = await getRule(context, wanted);
-      return compute(context, 'lattice', { base, d, modulus, generatingVector, embedded });
-    },
+    build: buildRule,
   };
 }
 

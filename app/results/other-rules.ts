@@ -8,7 +8,7 @@ import { withCriterion, workloadIfFeasible } from './quantities.ts';
 type Variant = (settings: Settings) => Settings;
 
 function variantChoice(
-  id: 'worst-case' | 'paper',
+  id: 'worst-case' | 'paper' | 'single',
   name: string,
   settings: Settings,
   variant: Variant,
@@ -39,13 +39,21 @@ export function paperChoice(settings: Settings): NetChoice {
   return variantChoice('paper', 'Rule of the paper', settings, (given) => withCriterion(given, 'sobolev'));
 }
 
+export const SINGLE_RULES = 'single';
+
+/** Beside an embedded rule: a rule of its own for each m. */
+function singleChoice(settings: Settings): NetChoice {
+  return variantChoice(SINGLE_RULES, 'Single rule', settings, (given) => ({ ...given, embedded: undefined }));
+}
+
 /** Those that differ from the lattice. */
 export function otherRuleChoices(settings: Settings): NetChoice[] {
   return [
+    ...(settings.embedded ? [singleChoice(settings)] : []),
     ...(settings.criterion === 'worst-case' ? [] : [worstCaseChoice(settings)]),
     ...(settings.criterion === 'sobolev' ? [] : [paperChoice(settings)]),
   ];
 }
 
 /** A link may name one of these while the lattice is that very rule. */
-export const OTHER_RULE_IDS = ['worst-case', 'paper'];
+export const OTHER_RULE_IDS = ['worst-case', 'paper', SINGLE_RULES];

@@ -63,7 +63,8 @@ export async function getQuantity(
   m = net.sizes.m,
 ): Promise<number> {
   const wanted = atM(settings, m);
-  if (net.id === 'lattice' && quantity === minimised(settings)) return (await getRule(context, wanted)).bound;
+  const isWholeRule = net.id === 'lattice' && (!settings.embedded || m === settings.m);
+  if (isWholeRule && quantity === minimised(settings)) return (await getRule(context, wanted)).bound;
   return compute(
     context,
     'evaluate',

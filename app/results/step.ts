@@ -10,12 +10,13 @@ import { atM } from './rule.ts';
 /** Every candidate's value costs N² in all, which for B is about a second at this size. */
 export const MAX_WALK_POINTS = 2 ** 14;
 
-/** The settings as the walk-through takes them: plain CBC, at a size that it can show in full. */
+/** The settings as the walk-through takes them: plain CBC for a single rule, at a size that it can show in full. */
 export function walkSettings(settings: Settings): Settings {
   return {
     ...atM(settings, Math.min(settings.m, largestM(settings.base, MAX_WALK_POINTS))),
     moduli: 1,
     refine: false,
+    embedded: undefined,
   };
 }
 

@@ -9,8 +9,9 @@ const MOST_POINTS = 2 ** 15;
 /** A sweep goes past the chosen m only while a step takes less than this. */
 const MAX_EXTRA_STEP_SECONDS = 0.6;
 
-/** The values of m in a sweep, given what the chosen m costs. */
-export function sweepRange({ base, m }: Settings, seconds: number): number[] {
+/** The values of m in a sweep, given what the chosen m costs. For an embedded rule they are its levels. */
+export function sweepRange({ base, m, embedded }: Settings, seconds: number): number[] {
+  if (embedded) return Array.from({ length: m - embedded + 1 }, (_, i) => embedded + i);
   const first = Math.min(m, Math.max(1, largestM(base, FEWEST_POINTS)));
   let last = m;
   while (

@@ -8,6 +8,7 @@ import { CRITERIA } from '../text/criteria.ts';
 import { Select } from '../ui/controls.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Rich } from '../ui/Rich.tsx';
+import { EmbeddedSetting } from './EmbeddedSetting.tsx';
 import { SelectSetting, SliderSetting, SwitchSetting, TextSetting } from './fields.tsx';
 import { PRESETS } from './presets.ts';
 import { WeightsEditor } from './WeightsEditor.tsx';
@@ -60,6 +61,7 @@ function More(): ReactNode {
           m: Math.max(1, largestM(Number(b), base ** m)),
           modulus: undefined,
           criterion: undefined,
+          embedded: undefined,
         })}
       />
       <TextSetting
@@ -102,7 +104,7 @@ function More(): ReactNode {
 }
 
 export function SettingsPanel(): ReactNode {
-  const { base, m, s, alpha, d } = useLink((link) => link.settings);
+  const { base, m, s, alpha, d, embedded = 1 } = useLink((link) => link.settings);
   const hasFault = useHasSettingFault();
   const hasWarning = useLink(({ settingWarnings }) => Object.keys(settingWarnings).length > 0);
   const [isOpen, setOpen] = useState(false);
@@ -121,7 +123,7 @@ export function SettingsPanel(): ReactNode {
       <SliderSetting
         setting="m"
         label="Size $m$"
-        stops={range(1, largestM(base))}
+        stops={range(embedded, largestM(base))}
         help={`$N = ${base}^{${m}}$ = ${grouped(base ** m)} points.`}
         alongside={() => ({ modulus: undefined })}
       />
@@ -156,6 +158,7 @@ export function SettingsPanel(): ReactNode {
           help="The components woven into a coordinate. $d = α$ gives the best rate for large $N$."
         />
         <WeightsEditor />
+        <EmbeddedSetting />
         <More />
       </div>
     </aside>

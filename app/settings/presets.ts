@@ -5,6 +5,7 @@ export const PRESETS: { name: string; settings: Partial<Settings> }[] = [
   { name: 'Least error (worst-case)', settings: { criterion: 'worst-case' } },
   { name: 'Least error, third order', settings: { alpha: 3, d: 3, criterion: 'worst-case' } },
   { name: 'Least error, fifty dimensions', settings: { m: 12, s: 50, criterion: 'worst-case' } },
+  { name: 'One rule for every N', settings: { m: 14, s: 20, criterion: 'worst-case', embedded: 6 } },
   { name: 'Where B misleads', settings: { alpha: 3, d: 3 } },
   { name: 'Sixteen points, for the board', settings: { m: 4, s: 2 } },
   { name: 'Equal weights (Table 1)', settings: { weights: '1' } },

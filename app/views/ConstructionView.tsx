@@ -26,6 +26,16 @@ export default function ConstructionView(): ReactNode {
           </span>
         </p>
       )}
+      {wanted.embedded && (
+        <p className="callout">
+          <span>
+            <Rich>{`This view builds the single rule for $m = ${settings.m}$, and not the embedded one of the other views. That search weighs each candidate at all of its levels, so it has no one value to plot.`}</Rich>
+          </span>
+          <button type="button" onClick={() => setLink({ embedded: undefined })}>
+            Use the single rule everywhere
+          </button>
+        </p>
+      )}
       <Stepper task={task} index={walk.index} picks={walk.picks} count={settings.d * settings.s} />
       <Columns className="columns-wide-first">
         <CandidateFigure task={task} onPick={walk.pick} />

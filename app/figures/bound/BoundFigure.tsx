@@ -42,8 +42,9 @@ function slopeGuide({ settings, ms, curves: [lattice] }: Curves, quantity: Quant
   };
 }
 
-/** It is a bound on the rule's own criterion by way of B, so it is drawn where both are. */
+/** It is a bound on a single rule's own criterion by way of B, so it is drawn where both are. */
 function theoremLine({ settings, measure, ms, theorem = [] }: Curves): Series[] {
+  if (settings.embedded) return [];
   if (measure === 'error' || (measure === 'bound' && minimised(settings) === 'error')) return [];
   const label = minimised(settings) === 'error' ? 'Theorem 2’s bound on $e^2$' : 'Theorem 2’s bound';
   return [{ label, dash: 'dot', x: ms, y: theorem.map(({ log10 }) => 10 ** log10) }];

@@ -11,6 +11,8 @@ import { Card } from '../card/Card.tsx';
 const FOR_WORST_CASE =
   ' The numbers are those for the paper’s $B$. They also bound $e^2$ of this rule, whose terms lie below those of $B$.';
 
+const FOR_EMBEDDED = ' It is about a single rule for each $m$, and does not cover an embedded rule.';
+
 function theoremTable({ settings, ms, curves: [lattice], theorem }: Curves): Table {
   const rows = ms.map((m, i) => {
     const { log10 = NaN, lambda = NaN } = theorem?.[i] ?? {};
@@ -38,7 +40,7 @@ export function TheoremTable({ task }: { task: Task<Curves> }): ReactNode {
       title="Theorem 2 at its best $λ$"
       task={{ ...task, error: undefined }}
       table={table && (() => table)}
-      caption={`The theorem bounds $B$ of any CBC rule by a constant times $N^{−1/λ}$, for every $λ$ in a range. A smaller $λ$ has a faster rate but a larger constant, so it pays only once $N$ is large enough.${isWorstCase ? FOR_WORST_CASE : ''}`}
+      caption={`The theorem bounds $B$ of any CBC rule by a constant times $N^{−1/λ}$, for every $λ$ in a range. A smaller $λ$ has a faster rate but a larger constant, so it pays only once $N$ is large enough.${isWorstCase ? FOR_WORST_CASE : ''}${task.data?.settings.embedded ? FOR_EMBEDDED : ''}`}
     >
       {table && (
         <DataTable label="Theorem 2" table={table} current={task.data?.ms.indexOf(task.data.settings.m)} />

@@ -3,6 +3,7 @@ import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
 import { hasAllDimensions } from '../../results/nets.ts';
+import { SINGLE_RULES } from '../../results/other-rules.ts';
 import { hasQuantity, judgedBy } from '../../results/quantities.ts';
 import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief, scientific } from '../../text/numbers.ts';
@@ -79,6 +80,15 @@ function describeRate({ settings, ms, curves: [lattice] }: Curves, quantity: Qua
   return ` The lattice’s ${SYMBOLS[quantity]} ${trend(slope, 1)} here, ${limit} like $N^{−${decay}}$.`;
 }
 
+/** What an embedded rule gives up, against a rule of its own for each level. */
+function describePrice({ ms, curves }: Curves, quantity: Quantity): string {
+  const singles = curves.find(({ net }) => net.id === SINGLE_RULES)?.[quantity] ?? {};
+  const logs = ms.map((m) => Math.log((curves[0][quantity][m] ?? NaN) / (singles[m] ?? NaN)));
+  const mean = Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
+  if (!Number.isFinite(mean)) return '';
+  return ` Over its levels, the embedded lattice’s ${SYMBOLS[quantity]} is typically ${brief(mean)} times that of single rules.`;
+}
+
 function describeOutlook(data: Curves, quantity: Quantity): string {
   const { settings, measure, curves } = data;
   const bound = curves[0].bound[settings.m];
@@ -87,7 +97,7 @@ function describeOutlook(data: Curves, quantity: Quantity): string {
     return bound && error ? ` The lattice’s $B$ is ${brief(bound / error)} times its $e^2$.` : '';
   if (bound && bound >= 1)
     return ' A $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.';
-  return describeRate(data, quantity);
+  return describePrice(data, quantity) || describeRate(data, quantity);
 }
 
 function describeUnlike({ settings, measure, curves }: Curves): string {

@@ -2,6 +2,7 @@
 import type { Settings } from '../../../src/settings.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
 import { hasAllDimensions, type NetChoice } from '../../results/nets.ts';
+import { SINGLE_RULES } from '../../results/other-rules.ts';
 import type { Quantity } from '../../text/criteria.ts';
 
 /** Whether a net's value measures the same thing as the lattice's. B's formula depends on d, and e² does not. */
@@ -12,10 +13,11 @@ export function isComparable(net: NetChoice, settings: Settings, quantity: Quant
   );
 }
 
-/** The nets beside the lattice that have a comparable value at the chosen m. */
+/** The nets beside the lattice that have a comparable value at the chosen m. Single rules are a yardstick, and no rival. */
 export function rivalsOf({ settings, curves }: Curves, quantity: Quantity): Curve[] {
   return curves
     .slice(1)
+    .filter(({ net }) => net.id !== SINGLE_RULES)
     .filter((curve) => isComparable(curve.net, settings, quantity) && curve[quantity][settings.m]);
 }
 

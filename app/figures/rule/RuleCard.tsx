@@ -117,6 +117,14 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
             <dd>
               <Rich>{`${rule.modulus} = ${polynomial(rule.base, rule.modulus)}`}</Rich>
             </dd>
+            {rule.embedded && (
+              <>
+                <dt>Embedded</dt>
+                <dd>
+                  <Rich>{`A rule at every size from $2^{${rule.embedded}}$ to $2^{${rule.m}}$`}</Rich>
+                </dd>
+              </>
+            )}
             <dt>
               <Rich>Vector $q$</Rich>
             </dt>
