@@ -24,14 +24,14 @@ export const defaultSamples = (s: number): number => Math.max(64, Math.min(1024,
 
 // Estimated weights are trusted only so far. The error is flat in each of these constants, to about 10%.
 /** Each weight's ratio to the largest is raised to this power, so that a coordinate that is underrated is not ruined. */
-const FLATTENING = 0.6;
+const FLATTENING = 0.7;
 /** A coordinate that seems to have no effect is given this ratio, before flattening. */
 const LEAST_RATIO = 1e-8;
 /** Total effects count each interaction several times over, which makes the scale come out too small. */
 const SCALE_FACTOR = 3;
-/** The range of the largest weight. An additive integrand would give 0. */
+/** The range of the largest weight. An additive integrand would give 0, and a rough one hundreds. */
 const LEAST_TOP = 0.01;
-const GREATEST_TOP = 10;
+const GREATEST_TOP = 4;
 /** Past this sum the criterion is ruled by interactions of more coordinates than any rule can resolve. */
 const GREATEST_SUM = 64;
 
