@@ -1,5 +1,6 @@
 // npm run bench [-- section …] prints the tables of docs/performance.md.
 import { availableParallelism, cpus } from 'node:os';
+import { embeddedGains, fittedGains, worstCaseGains } from './errors.ts';
 import { page } from './page.ts';
 import { sampling } from './points.ts';
 import { quality, scaling, speed, variants } from './search.ts';
@@ -11,6 +12,9 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
   variants,
   quality,
   'smaller-weights': smallerWeights,
+  errors: worstCaseGains,
+  embedded: embeddedGains,
+  weights: fittedGains,
   sampling,
   page,
 };

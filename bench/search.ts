@@ -13,19 +13,22 @@ export function speed(): void {
     throw new Error('The baseline does not find the same B.');
 
   const rows = [
-    [15, 50, 9, 8],
-    [18, 100, 3, 10],
-    [20, 20, 3, 8],
-  ].map(([m, s, rounds, target]) => {
+    [15, 50, 15, 12, 1],
+    [18, 100, 3, 10, 2],
+    [20, 20, 3, 8, 2],
+  ].map(([m, s, rounds, boundTarget, errorTarget]) => {
     const { modulus } = construct({ m, s: 1 });
-    const [baseline, ours] = race(
+    const [baseline, bound, error] = race(
       rounds,
       () => baselineSearch(m, s, modulus),
       () => construct({ m, s }),
+      () => construct({ m, s, criterion: 'worst-case' }),
     );
-    return [m, s, digits(baseline), digits(ours), against(baseline / ours, '≥', target)];
+    const boundRatio = against(baseline / bound, '≥', boundTarget);
+    const errorRatio = against(baseline / error, '≥', errorTarget);
+    return [m, s, digits(baseline), digits(bound), boundRatio, digits(error), errorRatio];
   });
-  printTable('Search speed', ['m', 's', 'Baseline, s', 'Interlace, s', 'Ratio'], rows);
+  printTable('Search speed', ['m', 's', 'Baseline, s', 'B, s', 'Ratio', '`worst-case`, s', 'Ratio'], rows);
 }
 
 export function variants(): void {
@@ -57,6 +60,21 @@ export function variants(): void {
       compare('`d 1`, which prunes least', sizes, { d: 1 }),
       compare('`d 1`, `method fft`', sizes, { d: 1, method: 'fft' }),
       compare('`base 3`, `m 10`: nearly the same N', sizes, { base: 3, m: 10 }),
+      compare('`embedded 6`', sizes, { embedded: 6 }, 5),
+    ],
+  );
+  const best = { ...sizes, criterion: 'worst-case' };
+  printTable(
+    'Other settings under `worst-case`',
+    ['Setting', 'm, s', 'Seconds', 'Times α = d = 2'],
+    [
+      compare('α = d = 3', best, { alpha: 3, d: 3 }),
+      compare('α = d = 4', best, { alpha: 4, d: 4 }),
+      compare('POD weights, `k!`', { ...best, m: 14, s: 50 }, { orderWeights: 'k!' }),
+      compare('Equal weights, `1`', { ...best, m: 14, s: 1000 }, { weights: 1 }),
+      compare('Tiny weights, `1e-7`', best, { weights: 1e-7 }),
+      compare('`embedded 6`', { ...best, s: 5 }, { embedded: 6 }, 5),
+      compare('`embedded 6`', best, { embedded: 6 }, 5),
     ],
   );
 }
@@ -69,20 +87,34 @@ function isolated(settings: SettingsInput): Usage {
 }
 
 export function scaling(): void {
-  const row = (m: number, s: number, method = 'auto'): (string | number)[] => {
-    const { time, megabytes } = isolated({ m, s, method });
+  const usages = new Map<string, Usage>();
+  const row = (m: number, s: number, more: SettingsInput = {}): (string | number)[] => {
+    const label = Object.entries(more).map(([key, value]) => `\`${key} ${value}\``);
+    const { time, megabytes } = isolated({ m, s, ...more });
+    usages.set([m, s, ...Object.keys(more)].join(' '), { time, megabytes });
     const memory = m === 20 && s === 20 ? against(megabytes, '≤', 400) : Math.round(megabytes);
-    return [m, s, method, digits(time), digits((time * 1e9) / (s * m * 2 ** m)), memory];
+    return [m, s, label.join(', '), digits(time), digits((time * 1e9) / (s * m * 2 ** m)), memory];
   };
+  const criterion = 'worst-case';
   printTable(
     'Time and peak memory',
-    ['m', 's', 'Method', 'Seconds', 'ns per s·N·log₂N', 'Peak MB'],
+    ['m', 's', 'Settings', 'Seconds', 'ns per s·N·log₂N', 'Peak MB'],
     [
       ...[10, 12, 14, 16, 18, 20, 22, 24].map((m) => row(m, 20)),
       ...[10, 100, 1000, 10_000].map((s) => row(16, s)),
-      row(20, 20, 'fft'),
-      row(24, 1, 'fft'),
+      row(20, 20, { method: 'fft' }),
+      row(24, 1, { method: 'fft' }),
+      ...[14, 16, 18, 20, 22].map((m) => row(m, 20, { criterion })),
+      ...[12, 14].map((m) => row(m, 10_000, { criterion })),
+      row(20, 20, { criterion, embedded: 6 }),
     ],
+  );
+  const single = usages.get('20 20 criterion') as Usage;
+  const embedded = usages.get('20 20 criterion embedded') as Usage;
+  const timeRatio = against(embedded.time / single.time, '≤', 5);
+  const memoryRatio = against(embedded.megabytes / single.megabytes, '≤', 3);
+  console.log(
+    `\nThe embedded rule takes ${timeRatio} times the single rule's time, and ${memoryRatio} times its memory.`,
   );
 }
 
