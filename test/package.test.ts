@@ -60,7 +60,7 @@ test(
       'valibot',
     ]);
 
-    const commands = ['cli-and-api.md', 'method.md', 'paper.md']
+    const commands = ['cli-and-api.md', 'integration.md', 'method.md', 'paper.md']
       .flatMap((page) => blocks(page, 'sh'))
       .flatMap((code) => code.trim().split('\n'));
     expect(commands.length).toBeGreaterThan(10);
@@ -69,10 +69,11 @@ test(
       expect(succeed(line.replace(/ +# .*/, ''), cwd)).toContain(promised(line)[0] ?? '');
     }
 
-    const [program] = blocks('cli-and-api.md', 'js');
-    for (const name of ['example.js', 'example.ts']) writeFileSync(join(cwd, name), program);
-    expect(succeed('node example.js', cwd).trim().split('\n')).toEqual(promised(program));
-    succeed(`"${join(ROOT, 'node_modules/.bin/tsc')}" --strict --noEmit --module nodenext example.ts`, cwd);
+    for (const program of ['cli-and-api.md', 'integration.md'].flatMap((page) => blocks(page, 'js'))) {
+      for (const name of ['example.js', 'example.ts']) writeFileSync(join(cwd, name), program);
+      expect(succeed('node example.js', cwd).trim().split('\n')).toEqual(promised(program));
+      succeed(`"${join(ROOT, 'node_modules/.bin/tsc')}" --strict --noEmit --module nodenext example.ts`, cwd);
+    }
     const exported = succeed(
       `node -e "import('interlace-qmc').then((m) => console.log(String(Object.keys(m))))"`,
       cwd,

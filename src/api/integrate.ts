@@ -5,13 +5,20 @@ import {
   MAX_REPLICATIONS,
   type Estimate,
 } from '../integration/integrate.ts';
-import { compileIntegrand, NotFiniteError, type IntegrandFunction } from '../integration/integrand.ts';
+import {
+  compileIntegrand,
+  NotFiniteError,
+  type Integrand,
+  type IntegrandFunction,
+} from '../integration/integrand.ts';
 import { TEST_FUNCTIONS } from '../integration/test-functions.ts';
+import { integrateToTolerance, type Level } from '../integration/tolerance.ts';
 import { netPoints } from '../points/points.ts';
 import { optionName } from '../options.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
+import { atFullLength } from './standard-net.ts';
 import {
   checkNetSize,
   NOT_RANDOMIZED,
@@ -20,6 +27,7 @@ import {
   takeRandomization,
   type RandomOptions,
 } from './take.ts';
+import { checkTolerance, growingNet, outcomeWarnings, replicationWarnings } from './tolerance.ts';
 
 export interface IntegrateOptions extends RandomOptions {
   /**
@@ -29,6 +37,11 @@ export interface IntegrateOptions extends RandomOptions {
   integrand?: string | IntegrandFunction;
   /** The number of independent randomizations. Default 50. Points that are not randomized are used once. */
   replications?: number | string;
+  /**
+   * For a sequence or an embedded rule: N grows until the 99% interval is the estimate ± this, or narrower. `m` is then
+   * the most that it may grow to.
+   */
+  tolerance?: number | string;
 }
 
 function takeReplications(call: Call<IntegrateOptions>, isRandomized: boolean): number {
@@ -40,16 +53,18 @@ function takeReplications(call: Call<IntegrateOptions>, isRandomized: boolean): 
   return 1;
 }
 
-/** Estimates an integral over the unit cube, and the error of that estimate. */
-export function integrate(source: NetSource, options: IntegrateOptions = {}, work: Work = {}): Estimate {
-  const call = new Call({ subject: 'an integral over a given net' }, options, work);
+function takeIntegrand(call: Call<IntegrateOptions>, s: number): Integrand {
+  const { integrand = TEST_FUNCTIONS.paper.formula } = call.take('integrand');
+  return compileIntegrand(integrand, s);
+}
+
+function overWholeNet(source: NetSource, call: Call<IntegrateOptions>): Estimate {
   const opened = takeNet(source, call);
   const { net, warnings } = opened;
   checkNetSize(net);
   const { randomize, seed } = takeRandomization(call, 'shift');
   const replications = takeReplications(call, randomize !== 'none');
-  const { integrand: given = TEST_FUNCTIONS.paper.formula } = call.take('integrand');
-  const integrand = compileIntegrand(given, net.s);
+  const integrand = takeIntegrand(call, net.s);
   call.begin([...warnings, ...integrand.warnings, ...randomizationWarnings(opened, randomize)]);
   try {
     return integratePoints(
@@ -62,4 +77,43 @@ export function integrate(source: NetSource, options: IntegrateOptions = {}, wor
     const remedy = `Points that are not randomized lie on a grid that includes the origin. ${optionName('randomize', 'shift')} moves them off it.`;
     throw new InputError(`${error.message} ${remedy}`, error.field);
   }
+}
+
+function toTolerance(source: NetSource, call: Call<IntegrateOptions>, tolerance: number): Level {
+  const opened = takeNet(atFullLength(source), call);
+  if (call.take('m').m !== undefined) checkNetSize(opened.net);
+  const net = growingNet(opened.net);
+  const { randomize, seed } = takeRandomization(call, 'shift');
+  if (randomize === 'none') {
+    throw new InputError(
+      `Points that are not randomized give no interval, so they cannot meet a tolerance. Use ${optionName('randomize', 'shift')}.`,
+      'randomize',
+    );
+  }
+  const replications = takeReplications(call, true);
+  const integrand = takeIntegrand(call, net.s);
+  call.begin([
+    ...opened.warnings,
+    ...integrand.warnings,
+    ...randomizationWarnings(opened, randomize),
+    ...replicationWarnings(replications),
+  ]);
+  const points = { ...netPoints(net, randomize), base: net.base, m: net.m, leastM: opened.stated.embedded };
+  const levels = integrateToTolerance(points, { integrand, replications, seed, tolerance }, call.work);
+  call.warn(outcomeWarnings(levels, net, tolerance));
+  return levels[levels.length - 1];
+}
+
+/** Estimates an integral over the unit cube, and the error of that estimate. */
+export function integrate(
+  source: NetSource,
+  options: IntegrateOptions & { tolerance: number | string },
+  work?: Work,
+): Level;
+export function integrate(source: NetSource, options?: IntegrateOptions, work?: Work): Estimate;
+export function integrate(source: NetSource, options: IntegrateOptions = {}, work: Work = {}): Estimate {
+  const hasLevels = options?.tolerance !== undefined;
+  const call = new Call({ subject: 'an integral over a given net', hasLevels }, options, work);
+  const { tolerance } = call.take('tolerance');
+  return hasLevels ? toTolerance(source, call, checkTolerance(tolerance)) : overWholeNet(source, call);
 }

@@ -118,7 +118,8 @@ export function createProgram(): Command {
   withNet(
     withRandomization(command('integrate', 'estimate an integral and its error'), 'shift')
       .option('--integrand <formula>', 'default: 1/(1 + sum(x[j]/j^2))')
-      .option('--replications <number>', 'independent randomizations (default: 50)'),
+      .option('--replications <number>', 'independent randomizations (default: 50)')
+      .option('--tolerance <eps>', 'double N until the 99% interval is within eps; --m is then the limit'),
   ).action(runIntegrate);
   command('weights', 'fit product weights to an integrand, for construct --criterion worst-case --weights')
     .option('--integrand <formula>', 'a formula in x[1] to x[s]')

@@ -10,7 +10,8 @@ function gauss(n) {
     let x = Math.cos((Math.PI * (i + 0.75)) / (n + 0.5));
     let slope;
     for (let round = 0; round < 10; round++) {
-      let [p, previous] = [1, 0];
+      let p = 1;
+      let previous = 0;
       for (let k = 1; k <= n; k++) [p, previous] = [((2 * k - 1) * x * p - (k - 1) * previous) / k, p];
       slope = (n * (x * p - previous)) / (x * x - 1);
       x -= p / slope;

@@ -5,7 +5,7 @@ import { optionName } from '../options.ts';
 import { hasPowerModulus } from './lattice.ts';
 import { columnsOf, type DigitalNet } from './net.ts';
 
-const MAX_INTERLACING = 8;
+export const MAX_INTERLACING = 8;
 
 /** Whether each column is the one before it, moved up by `step` rows. */
 function hasShiftedColumns(net: DigitalNet, step: number): boolean {

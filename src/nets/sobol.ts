@@ -50,10 +50,11 @@ export function netFromDirections(table: Directions[], m: number, s: number, d: 
   });
 }
 
-export async function sobolNet(
+/** Loads the tables that the first 2^m points need. The result makes the net for any m up to `SOBOL_MAX_M`. */
+export async function loadSobol(
   { base, m, s, d }: Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>,
   edition: SobolEdition,
-): Promise<DigitalNet> {
+): Promise<(m: number) => DigitalNet> {
   if (base !== 2) {
     throw new InputError(
       `Sobol' nets exist only in base 2. In base ${base}, use the niederreiter net.`,
@@ -74,5 +75,5 @@ export async function sobolNet(
     const [polynomial, ...initial] = line.split(' ').map((word) => parseInt(word, 36));
     return { polynomial, initial };
   });
-  return netFromDirections(table, m, s, d);
+  return (size) => netFromDirections(table, size, s, d);
 }
