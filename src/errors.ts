@@ -1,3 +1,9 @@
+/** One answer to a question about a file: a value for the option that is the question's `field`. */
+export interface Choice {
+  value: string | number;
+  label: string;
+}
+
 /** Input that cannot be used. The message names the cause and is fit to show to a user. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -5,9 +11,13 @@ export class InputError extends Error {
   /** The setting or option at fault, by its name in the library (`orderWeights`), if there is one. */
   readonly field: string | undefined;
 
-  constructor(message: string, field?: string) {
+  /** Present when the message is a question. Call again, with one of these as the option `field`. */
+  readonly choices: readonly Choice[] | undefined;
+
+  constructor(message: string, field?: string, choices?: readonly Choice[]) {
     super(message);
     this.field = field;
+    this.choices = choices;
   }
 }
 
@@ -18,6 +28,8 @@ export interface Warning {
   message: string;
   /** The setting or option that it is about, if there is one. */
   field?: string;
+  /** Present when a reader had to assume the first of these. Give one as the option `field` to settle it. */
+  choices?: readonly Choice[];
 }
 
 /** Runs `read`, and charges any bad input that it finds to one field. */

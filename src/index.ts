@@ -8,7 +8,7 @@ export { points, type PointOptions } from './api/points.ts';
 export { read } from './api/read.ts';
 export { standardNet } from './api/standard-net.ts';
 export { write, type WriteOptions } from './api/write.ts';
-export { InputError, type Warning } from './errors.ts';
+export { InputError, type Choice, type Warning } from './errors.ts';
 export type { NetFile } from './formats/read.ts';
 export type { ReadOptions } from './formats/format.ts';
 export type { Format } from './formats/table.ts';

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, onTestFinished } from 'vitest';
 import { findPython } from '../scripts/tools.js';
+import { read } from '../src/api/read.ts';
 import { InputError } from '../src/errors.ts';
 import { createNet } from '../src/nets/net.ts';
 
@@ -106,4 +107,14 @@ export function runSciPy(context, script) {
   const { stdout, stderr, status } = run(python, ['-c', `${imports}\n${script}`]);
   expect(status, stderr).toBe(0);
   return stdout;
+}
+
+/** The question that stops a file from being read, as its option and the values that answer it. */
+export function questionOf(data, options = {}) {
+  try {
+    read(data, options);
+  } catch (error) {
+    if (!error.choices) throw error;
+    return { [error.field]: error.choices.map(({ value }) => value) };
+  }
 }

@@ -1,38 +1,38 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
-import { InputError } from '../../src/errors.ts';
-import type { BitOrder } from '../../src/formats/common/columns.ts';
 import { MAX_FILE_BYTES } from '../../src/formats/common/decode.ts';
+import type { ReadOptions } from '../../src/formats/format.ts';
 import { READABLE_NAMES } from '../../src/formats/table.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { VERBATIM } from '../ui/Field.tsx';
-import { messageOf } from '../ui/notices.ts';
+import { ImportProblem } from './ImportProblem.tsx';
 import { closeDialog, pasted, uploadsOf, type Upload } from './dialogs.ts';
 import { importUpload } from './import.ts';
 
 interface Attempt {
   upload: Upload;
-  bitOrder?: BitOrder;
+  /** To the reader's questions so far. */
+  answers?: ReadOptions;
 }
 
 export default function ImportDialog({ uploads = [] }: { uploads?: Upload[] }): ReactNode {
   const [queue, setQueue] = useState<Attempt[]>(() => uploads.map((upload) => ({ upload })));
-  const [failures, setFailures] = useState<{ upload: Upload; error: unknown }[]>([]);
+  const [failures, setFailures] = useState<(Attempt & { error: unknown })[]>([]);
   const [text, setText] = useState('');
   const id = useId();
 
   useEffect(() => {
     if (queue.length === 0) return undefined;
     const controller = new AbortController();
-    const [{ upload, bitOrder }, ...rest] = queue;
+    const [{ upload, answers = {} }, ...rest] = queue;
     const next = (failed: typeof failures): void => {
       if (controller.signal.aborted) return;
       if (rest.length + failed.length === 0) closeDialog();
       setQueue(rest);
       setFailures(failed);
     };
-    importUpload({ signal: controller.signal }, upload, bitOrder).then(
+    importUpload({ signal: controller.signal }, upload, answers).then(
       () => next(failures),
-      (error: unknown) => next([...failures, { upload, error }]),
+      (error: unknown) => next([...failures, { upload, answers, error }]),
     );
     return () => controller.abort();
   }, [queue, failures]);
@@ -63,23 +63,15 @@ export default function ImportDialog({ uploads = [] }: { uploads?: Upload[] }): 
           {READABLE_NAMES}; up to {MAX_FILE_BYTES / 2 ** 20} MiB. It stays in this browser.
         </span>
       </label>
-      {failures.map((failure, i) => (
-        <p key={i} className="callout callout-fault" role="alert">
-          <span>
-            {failure.upload.name}: {messageOf(failure.error)}
-          </span>
-          {failure.error instanceof InputError &&
-            failure.error.field === 'bitOrder' &&
-            (['lsb', 'msb'] as const).map((bitOrder) => (
-              <button
-                key={bitOrder}
-                type="button"
-                onClick={() => start([{ upload: failure.upload, bitOrder }], failures.toSpliced(i, 1))}
-              >
-                {bitOrder === 'lsb' ? 'Least significant' : 'Most significant'}
-              </button>
-            ))}
-        </p>
+      {failures.map(({ upload, answers, error }, i) => (
+        <ImportProblem
+          key={i}
+          name={upload.name}
+          error={error}
+          onAnswer={(answer) =>
+            start([{ upload, answers: { ...answers, ...answer } }, ...queue], failures.toSpliced(i, 1))
+          }
+        />
       ))}
       <div className="field">
         <label htmlFor={id}>Or paste its text</label>

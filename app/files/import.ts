@@ -1,5 +1,6 @@
-import type { BitOrder } from '../../src/formats/common/columns.ts';
+import { InputError } from '../../src/errors.ts';
 import { checkFileSize } from '../../src/formats/common/decode.ts';
+import type { ReadOptions } from '../../src/formats/format.ts';
 import { mix } from '../../src/points/hash.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { showNet } from '../results/chosen-nets.ts';
@@ -25,10 +26,11 @@ function idOf(data: Uint8Array, { entries }: DigitalNet): string {
   return `file-${(mix(high) >>> 0).toString(36)}${(mix(low) >>> 0).toString(36)}`;
 }
 
+/** Throws an `InputError` with choices for each question that `answers` leaves open, even one with a likely answer. */
 export async function importUpload(
   context: Context,
   { name, blob }: Upload,
-  bitOrder?: BitOrder,
+  answers: ReadOptions,
 ): Promise<void> {
   checkFileSize(blob.size);
   const data = new Uint8Array(await blob.arrayBuffer());
@@ -38,7 +40,9 @@ export async function importUpload(
     // A file that the page asked for has done its job. Otherwise it is an import as well.
     if (useDownloads.getState()[published.name]?.fault) return;
   }
-  const net = await compute(context, 'read', { data, name, bitOrder });
+  const net = await compute(context, 'read', { ...answers, data, name });
+  const assumed = net.warnings.find(({ choices = [] }) => choices.length > 1);
+  if (assumed) throw new InputError(assumed.message, assumed.field, assumed.choices);
   const id = idOf(data, net);
   const known = useStoredNets.getState().nets.find((stored) => stored.id === id);
   const stored = { id, name, added: known?.added ?? Date.now(), d: known?.d ?? net.d, net };

@@ -65,7 +65,7 @@ export class Bridge {
         this.call = { reject, onProgress };
         remote.run(name, request).then(resolve, reject);
       });
-      if ('fault' in outcome) throw new InputError(outcome.fault, outcome.field);
+      if ('fault' in outcome) throw new InputError(outcome.fault, outcome.field, outcome.choices);
       return outcome.value;
     } finally {
       clearTimeout(timer);

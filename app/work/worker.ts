@@ -1,10 +1,10 @@
 import { expose, transfer } from 'comlink';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
-import { InputError } from '../../src/errors.ts';
+import { InputError, type Choice } from '../../src/errors.ts';
 import { jobs, type JobName } from './jobs.ts';
 
 /** Comlink would drop the class and the field of a thrown error, so bad input comes back as a value. */
-export type Outcome = { value: unknown } | { fault: string; field?: string };
+export type Outcome = { value: unknown } | { fault: string; field?: string; choices?: readonly Choice[] };
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -39,7 +39,8 @@ const api = {
         arrays.map(({ buffer }) => buffer),
       );
     } catch (error) {
-      if (error instanceof InputError) return { fault: error.message, field: error.field };
+      if (error instanceof InputError)
+        return { fault: error.message, field: error.field, choices: error.choices };
       if (error instanceof RangeError && /alloc|memory/i.test(error.message)) {
         return { fault: 'The browser refused the memory that this needs. Lower m.', field: 'm' };
       }

@@ -67,12 +67,9 @@ export async function runConstruct({
   await emitResult(text, out);
 }
 
-export async function runEvaluate(
-  name: string,
-  { out, bitOrder, ...options }: NetFlags<NetOptions>,
-): Promise<void> {
+export async function runEvaluate(name: string, { out, ...flags }: NetFlags<NetOptions>): Promise<void> {
   checkOutput(out, 'json', false);
-  const source = await loadNet(name, { bitOrder }, options);
+  const { source, options } = await loadNet(name, flags);
   const { bound, settings } = await perform((work) => evaluateWithSettings(source, options, work));
   const { base, m, s, alpha, d, criterion } = settings;
   await emitResult(
@@ -93,10 +90,10 @@ function* csvPieces(blocks: Iterable<Float64Array>, s: number): Generator<string
 
 export async function runPoints(
   name: string,
-  { out, bitOrder, ...options }: NetFlags<Omit<PointOptions, 'out'>>,
+  { out, ...flags }: NetFlags<Omit<PointOptions, 'out'>>,
 ): Promise<void> {
   checkOutput(out, 'csv', false);
-  const source = await loadNet(name, { bitOrder }, options);
+  const { source, options } = await loadNet(name, flags);
   const stream = (work: Work): Promise<void> => {
     const { s, blocks } = streamPoints(source, options, work);
     if (isStandardNet(name) && options.d === undefined) {
@@ -110,10 +107,10 @@ export async function runPoints(
 
 export async function runIntegrate(
   name: string,
-  { out, bitOrder, ...options }: NetFlags<IntegrateOptions>,
+  { out, ...flags }: NetFlags<IntegrateOptions>,
 ): Promise<void> {
   checkOutput(out, 'json', false);
-  const source = await loadNet(name, { bitOrder }, options);
+  const { source, options } = await loadNet(name, flags);
   const result = await perform((work) => integrate(source, options, work));
   await emitResult(formatJson({ ...result }), out);
 }
@@ -127,11 +124,11 @@ export async function runWeights({ out, ...options }: FitOptions & Pick<OutputFl
 
 export async function runConvert(
   name: string,
-  { out, bitOrder, format: formatName, ...options }: NetFlags<WriteOptions & OutputFlags>,
+  { out, format: formatName, ...flags }: NetFlags<WriteOptions & OutputFlags>,
 ): Promise<void> {
   const format = checkFormat(formatName);
   checkOutput(out, format, true);
-  const source = await loadNet(name, { bitOrder }, options);
+  const { source, options } = await loadNet(name, flags);
   const { text } = await perform((work) => write(source, format, options, work));
   await emitResult(text, out);
 }

@@ -2,17 +2,21 @@ import { createReadStream, statSync } from 'node:fs';
 import { read } from '../api/read.ts';
 import { standardNet } from '../api/standard-net.ts';
 import { InputError, type Warning } from '../errors.ts';
-import type { BitOrder } from '../formats/common/columns.ts';
 import { checkFileSize } from '../formats/common/decode.ts';
+import type { ReadOptions } from '../formats/format.ts';
 import { STANDARD_NETS, type StandardNetName } from '../nets/standard.ts';
 import { Options } from '../options.ts';
 import type { NetOptions, NetSource } from '../api/source.ts';
 import { fileError } from './file-error.ts';
 import { warn } from './messages.ts';
 
-export interface FileFlags {
-  bitOrder?: BitOrder;
-}
+/** The flags that answer a reader's questions, each with its placeholder and its help. */
+export const FILE_FLAGS: Record<keyof FileFlags, [placeholder: string, help: string]> = {
+  readAs: ['format', 'for a file that reads in two ways'],
+  bitOrder: ['order', 'for a file with no header: is the top row the msb or the lsb?'],
+};
+
+export type FileFlags = Omit<ReadOptions, 'name'>;
 
 async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -31,8 +35,7 @@ async function readBytes(path: string): Promise<Uint8Array> {
 export const isStandardNet = (name: string): name is StandardNetName =>
   STANDARD_NETS.some((known) => known === name);
 
-/** The NET argument. It prints the warnings about a file. */
-export async function loadNet(name: string, fileFlags: FileFlags, options: NetOptions): Promise<NetSource> {
+async function loadSource(name: string, fileFlags: FileFlags, options: NetOptions): Promise<NetSource> {
   if (isStandardNet(name)) {
     new Options(fileFlags).warnings(`on ${name}, which is not a file`).forEach(warn);
     const { base, m, s, d } = options;
@@ -44,9 +47,21 @@ export async function loadNet(name: string, fileFlags: FileFlags, options: NetOp
   try {
     return read(await readBytes(name), { ...fileFlags, name }, { onWarning });
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${name}: ${error.message}`, error.field);
+    if (error instanceof InputError)
+      throw new InputError(`${name}: ${error.message}`, error.field, error.choices);
     const mayBeMisspelt = (error as NodeJS.ErrnoException).code === 'ENOENT' && /^[\w'-]+$/.test(name);
     const advice = mayBeMisspelt ? ` The built-in nets are ${STANDARD_NETS.join(', ')}.` : '';
     throw fileError('read', name, error, advice);
   }
+}
+
+/** The NET argument, and the flags that are left once it is read. It prints the warnings about a file. */
+export async function loadNet<Flags extends NetOptions>(
+  name: string,
+  flags: Flags & FileFlags,
+): Promise<{ source: NetSource; options: Flags }> {
+  const entries = Object.entries(flags);
+  const fileFlags = Object.fromEntries(entries.filter(([key]) => key in FILE_FLAGS));
+  const options = Object.fromEntries(entries.filter(([key]) => !(key in FILE_FLAGS))) as Flags;
+  return { source: await loadSource(name, fileFlags, options), options };
 }

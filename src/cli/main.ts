@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError } from '../errors.ts';
-import { withFlags } from './messages.ts';
+import { choiceLines, withFlags } from './messages.ts';
 import { createProgram } from './program.ts';
 
 const BAD_INPUT = 2;
@@ -13,11 +13,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 function explain(error: unknown): string | undefined {
-  if (error instanceof InputError) {
-    return error.field === 'bitOrder'
-      ? `${error.message} Say so with --bit-order lsb or --bit-order msb.`
-      : error.message;
-  }
+  if (error instanceof InputError) return error.message + choiceLines(error);
   const isOutOfMemory = error instanceof RangeError && /allocation failed/i.test(error.message);
   return isOutOfMemory ? 'The system refused the memory that this needs. Lower m.' : undefined;
 }

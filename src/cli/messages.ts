@@ -14,9 +14,17 @@ export function withFlags(message: string): string {
   );
 }
 
-export function warn({ code, message }: Warning): void {
+/** The answers to a question, each as the flag that gives it, on lines of their own. */
+export function choiceLines({ field = '', choices = [] }: Pick<Warning, 'field' | 'choices'>): string {
+  const flags = choices.map(({ value }) => `--${flagName(field)} ${value}`);
+  const width = Math.max(...flags.map((flag) => flag.length));
+  return choices.map(({ label }, i) => `\n  ${flags[i].padEnd(width)}  ${label}`).join('');
+}
+
+export function warn(warning: Warning): void {
+  const { code, message } = warning;
   const advice = code === 'repeated-components' ? ' --no-repeats avoids them while it can.' : '';
-  console.error(`warning: ${withFlags(message)}${advice}`);
+  console.error(`warning: ${withFlags(message)}${advice}${choiceLines(warning)}`);
 }
 
 /** Says something that is worth knowing, where nothing is wrong. */

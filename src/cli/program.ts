@@ -8,6 +8,7 @@ import { STANDARD_NETS } from '../nets/standard.ts';
 import { noEffectWarning } from '../options.ts';
 import { DEFAULT_SETTINGS, flagName, SETTING_KEYS, type SettingKey } from '../settings.ts';
 import { runConstruct, runConvert, runEvaluate, runIntegrate, runPoints, runWeights } from './commands.ts';
+import { FILE_FLAGS } from './input.ts';
 import { warn } from './messages.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
 
@@ -53,8 +54,10 @@ function withNet(command: Command): Command {
       `one of ${STANDARD_NETS.join(', ')}; or a file, or - for standard input, in one of these formats: ${READABLE_NAMES}`,
     )
     .option('--digits <k>', 'keep k rows of each matrix before interlacing')
-    .option('--bit-order <order>', 'for a file with no header: is the top row the msb or the lsb?')
     .addHelpText('after', '\nWhat a file states replaces the defaults, and flags override that.');
+  for (const [key, [placeholder, help]] of Object.entries(FILE_FLAGS)) {
+    command.addOption(new Option(`--${flagName(key)} <${placeholder}>`, help).helpGroup('Reading a file:'));
+  }
   return withSettings(command);
 }
 

@@ -1,16 +1,26 @@
 // The Magic Point Shop's .col files: base-2 matrices with no header, and so with nothing that states the bit order.
-import { InputError } from '../errors.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import { checkValue, oneOf } from '../validation.ts';
 import { annotate } from './common/annotations.ts';
 import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './common/columns.ts';
 import { errorAt, type Cursor } from './common/lines.ts';
+import { ask, type Question } from './common/question.ts';
 import type { FileFormat, ReadOptions } from './format.ts';
 import { startsWithDirections } from './sobol-jk.ts';
 
 /** With fewer columns, a matrix could be triangular by chance. */
 const MIN_TELLING_COLUMNS = 8;
+
+const WHICH_BIT_ORDER: Question = {
+  field: 'bitOrder',
+  message:
+    "The file has no header, and its bit order cannot be told. Which bit of a column is the matrix's top row? In the Magic Point Shop's .col files, it is the least significant.",
+  choices: [
+    { value: 'lsb', label: 'Least significant' },
+    { value: 'msb', label: 'Most significant' },
+  ],
+};
 
 /** In a triangular matrix, as those of Sobol' are, each column reaches a lower row than the one before. */
 function triangularOrder(matrices: string[][]): BitOrder | undefined {
@@ -36,12 +46,7 @@ function readBareMatrices(cursor: Cursor, options: Options<ReadOptions>): Digita
   const clues = new Set([triangularOrder(matrices), /\.col$/i.test(name ?? '') ? 'lsb' : undefined] as const);
   clues.delete(undefined);
   const order = bitOrder ?? (clues.size === 1 ? [...clues][0] : undefined);
-  if (!order) {
-    throw new InputError(
-      "The file has no header, and its bit order cannot be told. Is a matrix's top row the least significant bit (lsb, as in the Magic Point Shop's .col files) or the most significant (msb)?",
-      'bitOrder',
-    );
-  }
+  if (!order) throw ask(WHICH_BIT_ORDER);
   return readColumns({ base: 2, m, s: lines.length, d: 1, rows: Math.min(rows, MAX_ROWS) }, lines, order);
 }
 

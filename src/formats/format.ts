@@ -16,10 +16,13 @@ export interface FileFormat {
   listing?: Listing;
 }
 
+/** All but `name` answer a question: the `field` of an `InputError` or a warning that has `choices`. */
 export interface ReadOptions {
-  /** The file's name. It is only a clue to the bit order of a file with no header: `.col` means `lsb`. */
+  /** The file's name, as a clue: `.col` means `lsb`, and `alpha2` suggests interlaced matrices. */
   name?: string;
-  /** For a file with no header. Needed when `read` throws an `InputError` whose field is `bitOrder`. */
+  /** The format, for a file that reads in two ways. */
+  readAs?: string;
+  /** For matrices with no header: whether the top row is the most or the least significant bit. */
   bitOrder?: BitOrder;
 }
 
@@ -41,10 +44,10 @@ export interface Reader {
   /** An opening comment that names the format. */
   declaration?: RegExp;
   /** Whether the file has this format's shape. Every format that it fits is tried, and exactly one has to succeed. */
-  fits?(file: TextFile): boolean;
+  fits?(file: TextFile, options: Options<ReadOptions>): boolean;
   /**
-   * Throws an `InputError` for a damaged file. To ask a question, it names the option that answers it as the error's
-   * `field`. It takes only the options that it needs, so that the others get a warning.
+   * Throws an `InputError` for a damaged file. What the file leaves open, it asks or assumes: see question.ts. It
+   * takes only the options that it needs, so that the others get a warning.
    */
   read(file: TextFile, options: Options<ReadOptions>): Reading;
   /** A sentence for a file that no format could read, if it looks like this one. */

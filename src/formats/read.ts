@@ -3,8 +3,10 @@ import { InputError, type Warning } from '../errors.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import type { Settings } from '../settings.ts';
+import { checkValue, oneOf } from '../validation.ts';
 import { decode, type FileData } from './common/decode.ts';
 import { errorAt } from './common/lines.ts';
+import { ask } from './common/question.ts';
 import { TextFile } from './common/text-file.ts';
 import type { Reading, ReadOptions } from './format.ts';
 import { READERS, type NamedReader } from './table.ts';
@@ -21,11 +23,17 @@ export interface NetFile extends DigitalNet {
 type NamedReading = Reading & { name: string };
 
 /** The readers with the strongest evidence that the file is theirs. */
-function plausibleReaders(file: TextFile): NamedReader[] {
+function plausibleReaders(file: TextFile, options: Options<ReadOptions>): NamedReader[] {
+  const { readAs } = options.take('readAs');
+  if (readAs !== undefined) {
+    const keys = READERS.filter(({ isRefused }) => !isRefused).map(({ key }) => key);
+    checkValue('readAs', 'The format to read as', oneOf(keys), readAs);
+    return READERS.filter(({ key }) => key === readAs);
+  }
   const signed = READERS.find((reader) => reader.hasSignature?.(file));
   if (signed) return [signed];
   const declared = READERS.filter(({ declaration }) => declaration && file.declares(declaration));
-  return declared.length > 0 ? declared : READERS.filter((reader) => reader.fits?.(file));
+  return declared.length > 0 ? declared : READERS.filter((reader) => reader.fits?.(file, options));
 }
 
 function unknownShape(file: TextFile): InputError {
@@ -40,35 +48,39 @@ function unreadable(file: TextFile, faults: string[]): InputError {
   return new InputError([summary, ...faults].join('\n  '));
 }
 
-function ambiguous(readings: NamedReading[]): InputError {
-  const names = readings.map(({ name }) => name).join(' and as ');
-  return new InputError(
-    `The file reads both as ${names}. Put back the comment that names its format, such as "# dnet".`,
-  );
+function whichFormat(readers: NamedReader[]): InputError {
+  return ask({
+    field: 'readAs',
+    message: `The file reads both as ${readers.map(({ name }) => name).join(' and as ')}. Which is it?`,
+    choices: readers.map(({ key, name, knownAs }) => ({ value: key, label: knownAs ?? name })),
+  });
 }
 
-/** The one way in which the file can be read. A file that reads in two ways is refused, never guessed at. */
+/** The one way in which the file can be read. A file that reads in two ways gets a question. */
 function recognise(file: TextFile, options: Options<ReadOptions>): NamedReading {
   const attempt = (reader: NamedReader): NamedReading => ({
     ...reader.read(file, options),
     name: reader.name,
   });
-  const readers = plausibleReaders(file);
+  const readers = plausibleReaders(file, options);
   if (readers.length === 0) throw unknownShape(file);
   if (readers.length === 1) return attempt(readers[0]);
 
-  const readings: NamedReading[] = [];
   const faults: string[] = [];
-  for (const reader of readers) {
+  const possible = readers.filter((reader) => {
     try {
-      readings.push(attempt(reader));
+      attempt(reader);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      // A reader that has a question has found no fault.
+      if (error.choices) return true;
       faults.push(`As ${reader.name}: ${error.message}`);
+      return false;
     }
-  }
-  if (readings.length === 1) return readings[0];
-  throw readings.length === 0 ? unreadable(file, faults) : ambiguous(readings);
+    return true;
+  });
+  if (possible.length === 1) return attempt(possible[0]);
+  throw possible.length === 0 ? unreadable(file, faults) : whichFormat(possible);
 }
 
 /** Reads a net in any format of the table, which it recognises by content. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { interlace, ROOT } from '../../test/support.ts';
+import { Options } from '../options.ts';
 import { TextFile } from './common/text-file.ts';
 import { FORMATS, LISTINGS, READABLE_NAMES, READERS } from './table.ts';
 
@@ -22,7 +23,11 @@ test("no reader's tests of evidence throw, whatever the file", () => {
     fc.property(fc.array(piece), (pieces) => {
       const file = new TextFile(pieces.join(''));
       for (const { hasSignature, fits, resemblance } of READERS) {
-        expect(() => [hasSignature?.(file), fits?.(file), resemblance?.(file)]).not.toThrow();
+        expect(() => [
+          hasSignature?.(file),
+          fits?.(file, new Options({})),
+          resemblance?.(file),
+        ]).not.toThrow();
       }
     }),
   );

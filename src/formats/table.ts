@@ -48,10 +48,10 @@ export const WRITERS = partsOf('writer') as Record<Format, Writer>;
 export const LISTINGS = partsOf('listing') as Record<ExportFormat, Listing>;
 export const FORMATS = Object.keys(WRITERS) as Format[];
 
-export type NamedReader = Reader & { name: string };
+export type NamedReader = Reader & { key: string; name: string };
 
-export const READERS = Object.values<FileFormat>(TABLE).flatMap(({ name, reader }): NamedReader[] =>
-  reader ? [{ ...reader, name }] : [],
+export const READERS = Object.entries<FileFormat>(TABLE).flatMap(([key, { name, reader }]): NamedReader[] =>
+  reader ? [{ ...reader, key, name }] : [],
 );
 
 /** What can be opened, as a list for help. */

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { InputError } from '../../src/errors.ts';
+import type { ReadOptions } from '../../src/formats/format.ts';
+import { messageOf } from '../ui/notices.ts';
+
+interface Props {
+  name: string;
+  error: unknown;
+  onAnswer(answer: ReadOptions): void;
+}
+
+/** Why a file is not open yet: a fault, or a reader's question with a button for each answer. */
+export function ImportProblem({ name, error, onAnswer }: Props): ReactNode {
+  const { field = '', choices } = error instanceof InputError ? error : {};
+  const text = `${name}: ${messageOf(error)}`;
+  if (!choices) {
+    return (
+      <p className="callout callout-fault" role="alert">
+        {text}
+      </p>
+    );
+  }
+  return (
+    <div className="callout question" role="alert">
+      <p>{text}</p>
+      <div className="toolbar">
+        {choices.map(({ value, label }) => (
+          <button key={value} type="button" onClick={() => onAnswer({ [field]: value })}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
