@@ -12,6 +12,7 @@ import { warn } from './messages.ts';
 
 /** The flags that answer a reader's questions, each with its placeholder and its help. */
 export const FILE_FLAGS: Record<keyof FileFlags, [placeholder: string, help: string]> = {
+  interlacedBy: ['d', 'its matrices are interlaced already, by this factor'],
   readAs: ['format', 'for a file that reads in two ways'],
   bitOrder: ['order', 'for a file with no header: is the top row the msb or the lsb?'],
 };

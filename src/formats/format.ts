@@ -20,6 +20,8 @@ export interface FileFormat {
 export interface ReadOptions {
   /** The file's name, as a clue: `.col` means `lsb`, and `alpha2` suggests interlaced matrices. */
   name?: string;
+  /** The file's matrices are interlaced already, by this factor. They are split into their components. */
+  interlacedBy?: number | string;
   /** The format, for a file that reads in two ways. */
   readAs?: string;
   /** For matrices with no header: whether the top row is the most or the least significant bit. */
@@ -30,6 +32,8 @@ export interface Reading {
   net: DigitalNet;
   /** The settings that the file states. */
   settings: Partial<Settings>;
+  /** What the file says that its numbers are. Where it does not say, its matrices may be interlaced already. */
+  body?: Body;
   /** Whatever had to be assumed. */
   warnings?: Warning[];
 }

@@ -139,7 +139,7 @@ export function readRecord(file: JsonRecord, matricesLine = 0): Reading {
   if (file.format === NET_FORMAT) {
     const matrix = v.pipe(v.array(integer, 'a list of lists'), v.length(m, `lists of m = ${m} columns`));
     const lines = list('matrices', matrix).map((words, i) => ({ number: matricesLine + 1 + i, words }));
-    return { net: readColumns({ base, m, s, d, rows }, lines), settings };
+    return { net: readColumns({ base, m, s, d, rows }, lines), settings, body: 'components' };
   }
   const modulus = BigInt(field('modulus', integer));
   const degree = toDigits(base, modulus).length - 1;

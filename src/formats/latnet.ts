@@ -47,6 +47,6 @@ export const LATNET_NET = {
   reader: {
     declaration: /^Parameters for a digital net/i,
     fits: (file) => file.hasHeaderOf(3, 5),
-    read: (file) => annotate(file, readLatNetNet(file.cursor())),
+    read: (file) => ({ ...annotate(file, readLatNetNet(file.cursor())), body: 'components' }),
   },
 } satisfies FileFormat;

@@ -5,6 +5,7 @@ import type { Options } from '../options.ts';
 import type { Settings } from '../settings.ts';
 import { checkValue, oneOf } from '../validation.ts';
 import { decode, type FileData } from './common/decode.ts';
+import { settleInterlacing } from './common/interlacing.ts';
 import { errorAt } from './common/lines.ts';
 import { ask } from './common/question.ts';
 import { TextFile } from './common/text-file.ts';
@@ -18,6 +19,8 @@ export interface NetFile extends DigitalNet {
   /** The settings that the file states. They replace the defaults wherever the net is used. */
   readonly settings: Partial<Settings>;
   readonly warnings: Warning[];
+  /** Present when the option of this name has split the file's matrices into the net's components. */
+  readonly interlacedBy?: number;
 }
 
 type NamedReading = Reading & { name: string };
@@ -85,6 +88,7 @@ function recognise(file: TextFile, options: Options<ReadOptions>): NamedReading 
 
 /** Reads a net in any format of the table, which it recognises by content. */
 export function readNet(data: FileData, options: Options<ReadOptions>): NetFile {
-  const { net, name, settings, warnings = [] } = recognise(new TextFile(decode(data)), options);
-  return { ...net, format: name, settings, warnings };
+  const reading = recognise(new TextFile(decode(data)), options);
+  const { net, settings, warnings = [], interlacedBy } = settleInterlacing(reading, options);
+  return { ...net, format: reading.name, settings, warnings, ...(interlacedBy && { interlacedBy }) };
 }

@@ -56,7 +56,7 @@ export const SOBOL_JK = {
     read(file) {
       const { net } = annotate(file, readSobolJk(file.cursor()));
       // Direction numbers describe a sequence, and state no m.
-      return { net, settings: { m: DEFAULT_SETTINGS.m } };
+      return { net, settings: { m: DEFAULT_SETTINGS.m }, body: 'polynomials' };
     },
   },
 } satisfies FileFormat;

@@ -113,8 +113,8 @@ function restoreInterlacing(net: DigitalNet, { d, layout, digits }: Annotations)
 export function annotate(file: TextFile, net: DigitalNet): Reading {
   const annotations = readAnnotations(file.heading);
   checkLastNumber(file, annotations.lastNumber);
-  const { settings } = annotations;
+  const { settings, layout: body } = annotations;
   const restored = restoreInterlacing(net, annotations);
   // Matrices are written in the embedded order already. Polynomials have no order of their own.
-  return { net: net.lattice ? inEmbeddedOrder(restored, settings.embedded) : restored, settings };
+  return { net: net.lattice ? inEmbeddedOrder(restored, settings.embedded) : restored, settings, body };
 }
