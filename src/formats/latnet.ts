@@ -2,19 +2,10 @@
 import type { DigitalNet } from '../nets/net.ts';
 import { annotate } from './common/annotations.ts';
 import { readColumns } from './common/columns.ts';
-import { readDimension, readLattice, readM, readRows } from './common/header.ts';
+import { readLattice, readM, readRows } from './common/header.ts';
+import { readLatNetSizes } from './common/latnet-sizes.ts';
 import type { Cursor, Line } from './common/lines.ts';
 import type { FileFormat } from './format.ts';
-
-/** LatNet Builder has two more header lines when it interlaces: d and d·s. */
-function readLatNetSizes(cursor: Cursor): [s: number, d: number] {
-  const isInterlaced = looksInterlaced(cursor.peek());
-  const s = readDimension(cursor);
-  if (!isInterlaced) return [s, 1];
-  const d = cursor.value('the interlacing factor', 1, 8);
-  cursor.value('the number of components', d * s, d * s);
-  return [s, d];
-}
 
 /** The third value is d·s in such a file. Where a plain file has that by chance, its length tells. */
 function looksInterlaced(lines: Line[]): boolean {
@@ -23,11 +14,12 @@ function looksInterlaced(lines: Line[]): boolean {
 }
 
 function readLatNetLattice(cursor: Cursor): DigitalNet {
-  return readLattice(cursor, 2, ...readLatNetSizes(cursor));
+  const { s, d } = readLatNetSizes(cursor, looksInterlaced(cursor.peek()));
+  return readLattice(cursor, 2, s, d);
 }
 
 function readLatNetNet(cursor: Cursor): DigitalNet {
-  const [s, d] = readLatNetSizes(cursor);
+  const { s, d } = readLatNetSizes(cursor, looksInterlaced(cursor.peek()));
   const m = readM(cursor);
   const rows = readRows(cursor);
   return readColumns({ base: 2, m, s, d, rows }, cursor.body(s * d, m, 'matrices'));

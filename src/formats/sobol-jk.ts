@@ -1,50 +1,93 @@
-// Joe and Kuo's direction numbers: an optional count; then, from dimension 2, j, the degree, the coefficients, m₁, m₂, …
-import type { DigitalNet } from '../nets/net.ts';
+// Sobol' direction numbers, from dimension 2. Joe and Kuo's lines have j, the degree, the inner coefficients of the
+// polynomial, and m₁, m₂, … Those of LDData's `sobol`, which is LatNet Builder's default, have only m₁, m₂, …
+import { primitivePolynomials } from '../algebra/primitive.ts';
 import { netFromDirections, SOBOL_MAX_M, type Directions } from '../nets/sobol.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { annotate } from './common/annotations.ts';
-import { readDimension } from './common/header.ts';
-import { errorAt, type Cursor, type Line } from './common/lines.ts';
+import { readLatNetSizes } from './common/latnet-sizes.ts';
+import { errorAt, type Line } from './common/lines.ts';
 import type { TextFile } from './common/text-file.ts';
-import type { FileFormat } from './format.ts';
+import type { FileFormat, Reading } from './format.ts';
 
-function readDirections(line: Line, dimension: number): Directions {
-  const [j, degree, inner, ...initial] = line.words.map(Number);
-  if (j !== dimension) throw errorAt(line, `expected dimension ${dimension}, but found ${j}.`);
-  if (!(degree >= 1 && degree < 31))
-    throw errorAt(line, 'expected the degree, from 1 to 30, after the dimension.');
-  if (initial.length !== degree)
+/** LatNet Builder writes s; then d and d·s if it interlaces; and then k, in its later versions. */
+const MAX_HEADER = 4;
+
+function withInitial(line: Line, polynomial: number, initial: number[]): Directions {
+  const degree = 31 - Math.clz32(polynomial);
+  if (initial.length !== degree) {
     throw errorAt(
       line,
       `degree ${degree} needs ${degree} direction numbers, but there are ${initial.length}.`,
     );
-  if (inner >= 2 ** (degree - 1))
-    throw errorAt(line, `${inner} has too many coefficients for degree ${degree}.`);
-  const bad = initial.findIndex((number, k) => number % 2 === 0 || number >= 2 ** (k + 1));
-  if (bad >= 0)
+  }
+  const bad = initial.findIndex((number, k) => number % 2 !== 1 || number >= 2 ** (k + 1));
+  if (bad >= 0) {
     throw errorAt(
       line,
       `direction number ${bad + 1} must be odd and below ${2 ** (bad + 1)}, not ${initial[bad]}.`,
     );
-  return { polynomial: 2 ** degree + 2 * inner + 1, initial };
+  }
+  return { polynomial, initial };
 }
 
-function readSobolJk(cursor: Cursor): DigitalNet {
-  const count = cursor.peek()[0].words.length === 1 ? readDimension(cursor) : undefined;
+function readFullLine(line: Line, index: number): Directions {
+  const [j, degree, inner, ...initial] = line.words.map(Number);
+  if (j !== index + 2) throw errorAt(line, `expected dimension ${index + 2}, but found ${j}.`);
+  if (!(degree >= 1 && degree < 31))
+    throw errorAt(line, 'expected the degree, from 1 to 30, after the dimension.');
+  if (inner === undefined)
+    throw errorAt(line, 'expected the coefficients after the degree. Is the file cut short?');
+  if (inner >= 2 ** (degree - 1))
+    throw errorAt(line, `${inner} has too many coefficients for degree ${degree}.`);
+  return withInitial(line, 2 ** degree + 2 * inner + 1, initial);
+}
+
+function readDirections(
+  file: TextFile,
+  headerLength: number,
+  readLine: (line: Line, index: number) => Directions,
+): Reading {
+  const cursor = file.cursor();
+  const stated = headerLength > 0 ? readLatNetSizes(cursor, headerLength > 2) : undefined;
+  const hasK = headerLength === 2 || headerLength === MAX_HEADER;
+  const m = hasK ? cursor.value('k, the number of columns,', 1, SOBOL_MAX_M) : SOBOL_MAX_M;
   const lines = cursor.peek();
-  const table = lines.map((line, i) => readDirections(line, i + 2));
-  if (count !== undefined && count !== table.length + 1) {
+  const table = lines.map(readLine);
+  const { s, d } = stated ?? { s: table.length + 1, d: 1 };
+  if (s * d !== table.length + 1) {
     throw errorAt(
       lines.at(-1) ?? cursor.line,
-      `the file ends at dimension ${table.length + 1}, but its header states ${count}.`,
+      `the file ends at dimension ${table.length + 1}, but its header states ${s * d}.`,
     );
   }
-  return netFromDirections(table, SOBOL_MAX_M, table.length + 1, 1);
+  const { net } = annotate(file, netFromDirections(table, m, s, d));
+  // Without k, the numbers describe a whole sequence.
+  return { net, settings: hasK ? {} : { m: DEFAULT_SETTINGS.m }, body: 'polynomials' };
 }
 
-/** Every table has the same line for dimension 2. */
+/** The first line with several numbers, if no more lines than a header has come before it. */
+function firstLongLine(file: TextFile, most: number): string[] {
+  const { headerLength = Infinity } = file;
+  return headerLength <= most ? file.lines()[headerLength].words : [];
+}
+
+/** Every one of Joe and Kuo's tables has the same line for dimension 2. */
 export function startsWithDirections(file: TextFile): boolean {
-  return file.headerLength === 0 && file.lines()[0].words.join(' ') === '2 1 0 1';
+  return firstLongLine(file, MAX_HEADER).join(' ') === '2 1 0 1';
+}
+
+/** The lines before that of dimension 2, which is a lone 1. */
+function shortHeaderLength(file: TextFile): number {
+  return Math.min(file.headerLength ?? 0, file.lines().length) - 1;
+}
+
+function hasShortLines(file: TextFile): boolean {
+  if (file.headerLength === undefined) return false;
+  const length = shortHeaderLength(file);
+  if (length > MAX_HEADER || file.lines()[length]?.words[0] !== '1') return false;
+  // With two components, nothing but a comment shows the format.
+  if (file.headerLength === Infinity) return file.declares(/sobol|direction numbers/i);
+  return /^1 \d+$/.test(firstLongLine(file, MAX_HEADER + 1).join(' '));
 }
 
 export const SOBOL_JK = {
@@ -52,11 +95,25 @@ export const SOBOL_JK = {
   reader: {
     knownAs: "Joe and Kuo's direction numbers",
     declaration: /^soboljk$|^Parameters for Sobol|^d s a m_i/i,
-    fits: (file) => file.headerLength === 1 || startsWithDirections(file),
+    fits: (file) => (file.headerLength === 1 && !hasShortLines(file)) || startsWithDirections(file),
     read(file) {
-      const { net } = annotate(file, readSobolJk(file.cursor()));
-      // Direction numbers describe a sequence, and state no m.
-      return { net, settings: { m: DEFAULT_SETTINGS.m }, body: 'polynomials' };
+      const headerLength = Math.min(file.headerLength ?? 0, file.lines().length, MAX_HEADER);
+      return readDirections(file, headerLength, readFullLine);
+    },
+  },
+} satisfies FileFormat;
+
+export const SOBOL = {
+  name: 'LDData sobol',
+  reader: {
+    declaration: /^(Parameters|Initial direction numbers) m_\{j,c\} for Sobol/i,
+    fits: hasShortLines,
+    read(file) {
+      const polynomials = primitivePolynomials();
+      const headerLength = Math.max(0, Math.min(shortHeaderLength(file), MAX_HEADER));
+      return readDirections(file, headerLength, (line) =>
+        withInitial(line, polynomials.next().value, line.words.map(Number)),
+      );
     },
   },
 } satisfies FileFormat;

@@ -9,7 +9,7 @@ import { MATLAB } from './matlab.ts';
 import { ORDINARY_LATTICE } from './ordinary-lattice.ts';
 import { PLATTICE } from './plattice.ts';
 import { PYTHON } from './python.ts';
-import { SOBOL_JK } from './sobol-jk.ts';
+import { SOBOL, SOBOL_JK } from './sobol-jk.ts';
 import { SSJ } from './ssj.ts';
 
 /** Every format, in the order of menus and messages. The key of one that can be written is its `--format`. */
@@ -22,6 +22,7 @@ const TABLE = {
   dnet: DNET,
   'dnet-components': DNET_COMPONENTS,
   plattice: PLATTICE,
+  sobol: SOBOL,
   soboljk: SOBOL_JK,
   'latnet-lattice': LATNET_LATTICE,
   'latnet-net': LATNET_NET,
