@@ -4,6 +4,7 @@ import { DNET, DNET_COMPONENTS } from './dnet.ts';
 import type { FileFormat, Listing, Reader, Writer } from './format.ts';
 import { INTERLACE_JSON } from './json.ts';
 import { JULIA } from './julia.ts';
+import { LATNET_MACHINE } from './latnet-machine.ts';
 import { LATNET_LATTICE, LATNET_NET } from './latnet.ts';
 import { MATLAB } from './matlab.ts';
 import { ORDINARY_LATTICE } from './ordinary-lattice.ts';
@@ -26,6 +27,7 @@ const TABLE = {
   soboljk: SOBOL_JK,
   'latnet-lattice': LATNET_LATTICE,
   'latnet-net': LATNET_NET,
+  'latnet-machine': LATNET_MACHINE,
   ssj: SSJ,
   bare: BARE_MATRICES,
   lattice: ORDINARY_LATTICE,

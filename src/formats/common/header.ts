@@ -3,7 +3,7 @@ import { isPrime, toDigits } from '../../algebra/digits.ts';
 import { latticeNet } from '../../nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from '../../nets/net.ts';
 import { MAX_COLUMNS } from './columns.ts';
-import { errorAt, type Cursor } from './lines.ts';
+import { errorAt, type Cursor, type Line } from './lines.ts';
 
 const MAX_DIMENSIONS = 10_000_000;
 
@@ -16,6 +16,14 @@ export function readBase(cursor: Cursor): number {
   const base = cursor.value('the base', 2, 255);
   if (!isPrime(base)) throw errorAt(cursor.line, `the base must be a prime, not ${base}.`);
   return base;
+}
+
+/** A polynomial over F_2 as older versions of LatNet Builder write it: its coefficients, lowest first. */
+export function polynomialOf(line: Line): bigint {
+  if (line.words.some((word) => word !== '0' && word !== '1')) {
+    throw errorAt(line, "expected a polynomial's coefficients, each 0 or 1.");
+  }
+  return BigInt(`0b${line.words.toReversed().join('')}`);
 }
 
 /** Reads m, the modulus, and the d·s polynomials that end the file. */

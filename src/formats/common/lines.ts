@@ -81,23 +81,35 @@ export class Cursor {
     throw errorAt(this.line, `${name} must be ${range}, not ${quote(String(value))}.`);
   }
 
-  /** The remaining lines, which must be `count` lines of `width` numbers. */
-  body(count: number, width: number, things: string): Line[] {
-    const body = this.peek();
-    const uneven = body.slice(0, count).find(({ words }) => words.length !== width);
-    if (uneven)
+  /** The next lines, up to `count` of them, whatever they hold. */
+  skip(count: number): Line[] {
+    const lines = this.lines.slice(this.position, this.position + count);
+    this.position += lines.length;
+    return lines;
+  }
+
+  /** The next `count` lines, which must have `width` numbers each. */
+  take(count: number, width: number, things: string): Line[] {
+    const lines = this.skip(count);
+    const uneven = lines.find(({ words }) => words.length !== width);
+    if (uneven) {
+      const expected = `${width} ${width === 1 ? 'number' : 'numbers'}`;
+      throw errorAt(uneven, `expected ${expected}, but found ${uneven.words.length}.`);
+    }
+    if (lines.length < count) {
       throw errorAt(
-        uneven,
-        `expected ${width} ${width === 1 ? 'number' : 'numbers'}, but found ${uneven.words.length}.`,
-      );
-    if (body.length > count)
-      throw errorAt(body[count], `the header states ${count} ${things}, but there are more.`);
-    if (body.length < count) {
-      throw errorAt(
-        body.at(-1) ?? this.line,
-        `the file ends after ${body.length} of its ${count} ${things}. Is it cut short?`,
+        this.line,
+        `the file ends after ${lines.length} of its ${count} ${things}. Is it cut short?`,
       );
     }
-    return body;
+    return lines;
+  }
+
+  /** The same, for the lines that end the file. */
+  body(count: number, width: number, things: string): Line[] {
+    const lines = this.take(count, width, things);
+    const surplus = this.lines[this.position];
+    if (surplus) throw errorAt(surplus, `the header states ${count} ${things}, but there are more.`);
+    return lines;
   }
 }
