@@ -1,23 +1,21 @@
-// The Java library SSJ: 2, the columns k, the rows, 2^k and s; then the columns, aligned to the left of 31 bits.
+// The Java library SSJ: the base b, the columns k, the rows, b^k and s. Then come the columns: each as a line of digits,
+// or in base 2 as an integer that is aligned to the left of 31 bits.
 import { InputError } from '../errors.ts';
 import { interlace } from '../nets/interlace.ts';
-import type { DigitalNet } from '../nets/net.ts';
+import type { DigitalNet, NetShape } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
 import { annotate } from './common/annotations.ts';
 import { readColumns, writeColumns } from './common/columns.ts';
-import { readDimension, readRows } from './common/header.ts';
+import { readDigitLines } from './common/digit-lines.ts';
+import { readBase, readDimension, readRows } from './common/header.ts';
 import { errorAt, type Cursor } from './common/lines.ts';
 import { dataFile, keepRows } from './common/text-output.ts';
 import type { FileFormat, WriteRequest, Written } from './format.ts';
 
 const SSJ_BITS = 31;
 
-function readSsj(cursor: Cursor): DigitalNet {
-  cursor.value('the base', 2, 2);
-  const m = cursor.value('k, the number of columns,', 1, SSJ_BITS);
-  const rows = readRows(cursor, SSJ_BITS);
-  cursor.value('the number of points', 2 ** m, 2 ** m);
-  const s = readDimension(cursor);
+function readAligned(cursor: Cursor, { m, s, rows }: NetShape): DigitalNet {
+  if (rows > SSJ_BITS) throw errorAt(cursor.line, `columns of ${SSJ_BITS} bits cannot have ${rows} rows.`);
   // SSJ's own files have one column to a line.
   const isTall = cursor.peek()[0]?.words.length === 1;
   const lines = isTall ? cursor.body(s * m, 1, 'columns') : cursor.body(s, m, 'matrices');
@@ -32,6 +30,23 @@ function readSsj(cursor: Cursor): DigitalNet {
       }))
     : lines;
   return selectNet(readColumns({ base: 2, m, s, d: 1, rows: SSJ_BITS }, matrices), { digits: rows });
+}
+
+function readSsj(cursor: Cursor): DigitalNet {
+  const base = readBase(cursor);
+  const m = cursor.value('k, the number of columns,', 1, SSJ_BITS);
+  const rows = readRows(cursor);
+  const size = BigInt(base) ** BigInt(m);
+  if (cursor.big('the number of points') !== size)
+    throw errorAt(cursor.line, `the number of points must be ${size}.`);
+  const s = readDimension(cursor);
+  const shape = { base, m, s, d: 1, rows };
+  // An aligned column is at least 2, unless it is zero in all but the last of 31 rows.
+  const body = cursor.peek();
+  const hasDigits =
+    body[0]?.words.length === rows && body.every(({ words }) => words.every((word) => Number(word) < 2));
+  if (base === 2 && !hasDigits) return readAligned(cursor, shape);
+  return readDigitLines(shape, cursor.body(s * m, rows, 'columns'), 'column');
 }
 
 function writeSsj(request: WriteRequest): Written {
