@@ -4,13 +4,13 @@ import { interlace } from '../nets/interlace.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { exactDigits } from '../points/general-sampler.ts';
 import { annotate } from './common/annotations.ts';
-import { MAX_COLUMNS, readColumns, writeColumns } from './common/columns.ts';
+import { MAX_COLUMNS, readColumns, writeColumns, type BitOrder } from './common/columns.ts';
 import { readBase, readDimension, readRows } from './common/header.ts';
 import { errorAt, type Cursor } from './common/lines.ts';
 import { dataFile, keepRows } from './common/text-output.ts';
 import type { FileFormat, WriteRequest, Written } from './format.ts';
 
-function readDnet(cursor: Cursor): DigitalNet {
+function readDnet(cursor: Cursor, order: BitOrder): DigitalNet {
   const base = readBase(cursor);
   const s = readDimension(cursor);
   const size = cursor.big('the number of points');
@@ -26,7 +26,7 @@ function readDnet(cursor: Cursor): DigitalNet {
       `expected a number of columns from 1 to ${MAX_COLUMNS}, or ${base} to that power.`,
     );
   }
-  return readColumns({ base, m, s, d: 1, rows }, cursor.body(s, m, 'matrices'));
+  return readColumns({ base, m, s, d: 1, rows }, cursor.body(s, m, 'matrices'), order);
 }
 
 function writeDnet(request: WriteRequest): Written {
@@ -56,7 +56,7 @@ export const DNET = {
   reader: {
     declaration: /^dnet$/i,
     fits: (file) => file.hasHeaderOf(4),
-    read: (file) => annotate(file, readDnet(file.cursor())),
+    read: (file) => annotate(file, readDnet(file.cursor(), 'msb')),
   },
   writer: { body: 'interlaced', takesMaxDigits: true, write: writeDnet },
   listing: {
@@ -75,4 +75,10 @@ export const DNET_COMPONENTS = {
     ending: '_components.txt',
     help: 'The d·s plain matrices, for tools that scramble before they interlace.',
   },
+} satisfies FileFormat;
+
+/** The same layout, but with the top row least significant. */
+export const DNET_UP = {
+  name: 'LDData dnetup',
+  reader: { declaration: /^dnetup$/i, read: (file) => annotate(file, readDnet(file.cursor(), 'lsb')) },
 } satisfies FileFormat;

@@ -126,6 +126,7 @@ test.each(['plattice', 'dnet-components', 'ssj'])('%s is recognised with no comm
 test('the other layouts: k for b^k, one SSJ column to a line, and the six keys of JSON', () => {
   const identity = [0, 0.5, 0.25, 0.75];
   expect([...points(read('# dnet\n2\n1\n2\n2\n2 1'))]).toEqual(identity);
+  expect([...points(read('# dnetup\n2\n1\n2\n2\n1 2'))]).toEqual(identity);
   expect([...points(read('2 // b\n2\n2\n4\n1\n\n1073741824\n536870912'))]).toEqual(identity);
   const minimal = '{"base":2,"m":4,"s":2,"d":2,"modulus":19,"generatingVector":[1,10,8,12],"new":{"x":1}}';
   expectClose(evaluate(read(minimal)), 0.0006913541098049);

@@ -1,6 +1,6 @@
 import { BARE_MATRICES } from './bare-matrices.ts';
 import { POINTS_CSV } from './csv.ts';
-import { DNET, DNET_COMPONENTS } from './dnet.ts';
+import { DNET, DNET_COMPONENTS, DNET_UP } from './dnet.ts';
 import type { FileFormat, Listing, Reader, Writer } from './format.ts';
 import { INTERLACE_JSON } from './json.ts';
 import { JULIA } from './julia.ts';
@@ -22,6 +22,7 @@ const TABLE = {
   csv: POINTS_CSV,
   dnet: DNET,
   'dnet-components': DNET_COMPONENTS,
+  dnetup: DNET_UP,
   plattice: PLATTICE,
   sobol: SOBOL,
   soboljk: SOBOL_JK,
