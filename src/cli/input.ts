@@ -17,7 +17,8 @@ export const FILE_FLAGS: Record<keyof FileFlags, [placeholder: string, help: str
   bitOrder: ['order', 'for a file with no header: is the top row the msb or the lsb?'],
 };
 
-export type FileFlags = Omit<ReadOptions, 'name'>;
+/** `--base` answers a question too, but it is a setting. */
+export type FileFlags = Omit<ReadOptions, 'name' | 'base'>;
 
 async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -43,10 +44,13 @@ async function loadSource(name: string, fileFlags: FileFlags, options: NetOption
     return standardNet(name, { base, m, s, d });
   }
   const onWarning = (warning: Warning): void => {
-    if (warning.code !== 'digits-assumed' || options.digits === undefined) warn(warning);
+    const isSettled = warning.code === 'digits-assumed' && options.digits !== undefined;
+    // Where the file states a base, the setting is checked against it.
+    const isSetting = warning.code === 'no-effect' && warning.field === 'base';
+    if (!isSettled && !isSetting) warn(warning);
   };
   try {
-    return read(await readBytes(name), { ...fileFlags, name }, { onWarning });
+    return read(await readBytes(name), { ...fileFlags, name, base: options.base }, { onWarning });
   } catch (error) {
     if (error instanceof InputError)
       throw new InputError(`${name}: ${error.message}`, error.field, error.choices);

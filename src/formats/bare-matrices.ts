@@ -6,6 +6,7 @@ import { annotate } from './common/annotations.ts';
 import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './common/columns.ts';
 import { errorAt, type Cursor } from './common/lines.ts';
 import { ask, type Question } from './common/question.ts';
+import { kindOfNumbers } from './digit-rows.ts';
 import type { FileFormat, ReadOptions } from './format.ts';
 import { startsWithDirections } from './sobol-jk.ts';
 
@@ -54,7 +55,8 @@ export const BARE_MATRICES = {
   name: 'matrices with no header',
   reader: {
     knownAs: 'Magic Point Shop .col',
-    fits: (file) => file.headerLength === 0 && !startsWithDirections(file),
+    fits: (file, options) =>
+      file.headerLength === 0 && !startsWithDirections(file) && kindOfNumbers(file, options) !== 'digits',
     read: (file, options) => annotate(file, readBareMatrices(file.cursor(), options)),
   },
 } satisfies FileFormat;

@@ -1,5 +1,6 @@
 import { BARE_MATRICES } from './bare-matrices.ts';
 import { POINTS_CSV } from './csv.ts';
+import { DIGIT_ROWS } from './digit-rows.ts';
 import { DNET, DNET_COMPONENTS, DNET_UP } from './dnet.ts';
 import type { FileFormat, Listing, Reader, Writer } from './format.ts';
 import { INTERLACE_JSON } from './json.ts';
@@ -30,7 +31,8 @@ const TABLE = {
   'latnet-net': LATNET_NET,
   'latnet-machine': LATNET_MACHINE,
   ssj: SSJ,
-  bare: BARE_MATRICES,
+  col: BARE_MATRICES,
+  digits: DIGIT_ROWS,
   lattice: ORDINARY_LATTICE,
 } satisfies Record<string, FileFormat>;
 
