@@ -15,6 +15,7 @@ export const FILE_FLAGS: Record<keyof FileFlags, [placeholder: string, help: str
   interlacedBy: ['d', 'its matrices are interlaced already, by this factor'],
   readAs: ['format', 'for a file that reads in two ways'],
   bitOrder: ['order', 'for a file with no header: is the top row the msb or the lsb?'],
+  columns: ['m', 'for a file with no header: the integers in each matrix, if not one line'],
 };
 
 /** `--base` answers a question too, but it is a setting. */

@@ -1,13 +1,16 @@
 // The Magic Point Shop's .col files: base-2 matrices with no header, and so with nothing that states the bit order.
+import { InputError, type Choice, type Warning } from '../errors.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
+import { countSingular } from '../nets/structure.ts';
 import type { Options } from '../options.ts';
-import { checkValue, oneOf } from '../validation.ts';
+import { checkValue, oneOf, wholeNumber } from '../validation.ts';
 import { annotate } from './common/annotations.ts';
 import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './common/columns.ts';
-import { errorAt, type Cursor } from './common/lines.ts';
-import { ask, type Question } from './common/question.ts';
+import { Cursor, errorAt, type Line } from './common/lines.ts';
+import { ask, assume, type Question } from './common/question.ts';
+import type { TextFile } from './common/text-file.ts';
 import { kindOfNumbers } from './digit-rows.ts';
-import type { FileFormat, ReadOptions } from './format.ts';
+import type { FileFormat, Reading, ReadOptions } from './format.ts';
 import { startsWithDirections } from './sobol-jk.ts';
 
 /** With fewer columns, a matrix could be triangular by chance. */
@@ -33,22 +36,86 @@ function triangularOrder(matrices: string[][]): BitOrder | undefined {
   return lsb ? 'lsb' : 'msb';
 }
 
-function readBareMatrices(cursor: Cursor, options: Options<ReadOptions>): DigitalNet {
-  const { name, bitOrder } = options.take('name', 'bitOrder');
+/** Other numbers of columns that the integers could be cut into: a matrix has no more columns than rows. */
+function widerShapes(lines: Line[], rows: number): Choice[] {
+  const total = lines.reduce((sum, { words }) => sum + words.length, 0);
+  const widths = [...Array(Math.min(rows, MAX_COLUMNS) + 1).keys()];
+  const possible = widths.filter((m) => m > lines[0].words.length && total % m === 0);
+  return possible
+    .reverse()
+    .slice(0, 3)
+    .map((m) => ({ value: m, label: `${m} columns each` }));
+}
+
+/** The integers, m to a line, however the file breaks its lines. */
+function regroup(lines: Line[], m: number): Line[] {
+  const integers = lines.flatMap(({ number, words }) => words.map((word) => ({ number, word })));
+  return Array.from({ length: Math.ceil(integers.length / m) }, (_, i) => {
+    const group = integers.slice(i * m, (i + 1) * m);
+    return { number: group[0].number, words: group.map(({ word }) => word) };
+  });
+}
+
+function rowsOf(lines: Line[]): number {
+  let largest = 1n;
+  for (const { words } of lines) for (const word of words) if (BigInt(word) > largest) largest = BigInt(word);
+  return Math.min(largest.toString(2).length, MAX_ROWS);
+}
+
+/** One line for each matrix. */
+function matrixLines(given: Line[], rows: number, columns: ReadOptions['columns']): Line[] {
+  if (columns !== undefined) {
+    const m = checkValue('columns', 'The number of columns', wholeNumber(1, MAX_COLUMNS), columns);
+    const lines = regroup(given, m);
+    return new Cursor(lines).body(lines.length, m, 'matrices');
+  }
+  const m = given[0].words.length;
+  if (m > MAX_COLUMNS)
+    throw errorAt(given[0], `expected a matrix of at most ${MAX_COLUMNS} columns, but found ${m}.`);
+  const short = given.find(({ words }) => words.length !== m);
+  if (!short) return given;
+  const { message } = errorAt(short, `expected ${m} numbers, but found ${short.words.length}.`);
+  const choices = widerShapes(given, rows);
+  if (choices.length === 0) throw new InputError(message);
+  throw ask({
+    field: 'columns',
+    message: `${message} Either the file is damaged, or its matrices run over several lines. How many columns has each?`,
+    choices,
+  });
+}
+
+/** What to say about a file whose name and matrices do not show that it has one matrix to a line. */
+function doubts(net: DigitalNet, lines: Line[], isShapeGiven: boolean): Warning[] {
+  const { m, s, rows } = net;
+  const shape = assume('shape-assumed', {
+    field: 'columns',
+    message: `The file has no header. Unless you say otherwise, each line is one matrix of ${m} columns and ${rows} rows, so the net has 2^${m} points and s = ${s}.`,
+    choices: [{ value: m, label: `${m} columns each` }, ...widerShapes(lines, rows)],
+  });
+  const count = countSingular(net);
+  const singular = {
+    code: 'singular-matrices',
+    message: `Of the ${s} matrices, ${count} ${count === 1 ? 'is' : 'are'} singular in the top ${m} rows. Some good nets have such matrices, but so do most that are read in the wrong shape or bit order.`,
+  };
+  return [...(isShapeGiven || rows === m ? [] : [shape]), ...(count > 0 ? [singular] : [])];
+}
+
+function readBareMatrices(file: TextFile, options: Options<ReadOptions>): Reading {
+  const { name, bitOrder, columns } = options.take('name', 'bitOrder', 'columns');
   if (bitOrder !== undefined) checkValue('bitOrder', 'The bit order', oneOf(BIT_ORDERS), bitOrder);
-  const [first, ...others] = cursor.peek();
-  const m = first.words.length;
-  if (m < 2 || m > MAX_COLUMNS)
-    throw errorAt(first, `expected a matrix of 2 to ${MAX_COLUMNS} columns, but found ${m}.`);
-  const lines = cursor.body(others.length + 1, m, 'matrices');
+  const rows = rowsOf(file.lines());
+  const lines = matrixLines(file.lines(), rows, columns);
   const matrices = lines.map(({ words }) => words.map((word) => BigInt(word).toString(2)));
-  const rows = matrices.reduce((most, columns) => Math.max(most, ...columns.map((bits) => bits.length)), 1);
 
   const clues = new Set([triangularOrder(matrices), /\.col$/i.test(name ?? '') ? 'lsb' : undefined] as const);
   clues.delete(undefined);
   const order = bitOrder ?? (clues.size === 1 ? [...clues][0] : undefined);
   if (!order) throw ask(WHICH_BIT_ORDER);
-  return readColumns({ base: 2, m, s: lines.length, d: 1, rows: Math.min(rows, MAX_ROWS) }, lines, order);
+  const net = readColumns({ base: 2, m: matrices[0].length, s: lines.length, d: 1, rows }, lines, order);
+  return {
+    ...annotate(file, net),
+    warnings: clues.has(order) ? [] : doubts(net, lines, columns !== undefined),
+  };
 }
 
 export const BARE_MATRICES = {
@@ -57,6 +124,6 @@ export const BARE_MATRICES = {
     knownAs: 'Magic Point Shop .col',
     fits: (file, options) =>
       file.headerLength === 0 && !startsWithDirections(file) && kindOfNumbers(file, options) !== 'digits',
-    read: (file, options) => annotate(file, readBareMatrices(file.cursor(), options)),
+    read: readBareMatrices,
   },
 } satisfies FileFormat;

@@ -44,8 +44,8 @@ export function kindOfNumbers(
   const width = lines[0].words.length;
   const largest = largestNumber(lines);
   if (largest >= LARGEST_BASE || width > MAX_COLUMNS) return 'columns';
-  const { name, bitOrder } = options.take('name', 'bitOrder');
-  if (/\.col$/i.test(name ?? '')) return 'columns';
+  const { name, bitOrder, columns } = options.take('name', 'bitOrder', 'columns');
+  if (columns !== undefined || /\.col$/i.test(name ?? '')) return 'columns';
 
   // A column of zeros would repeat every point, and so would fewer bits than columns.
   const hasZero = lines.some(({ words }) => words.includes('0'));

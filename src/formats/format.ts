@@ -26,6 +26,8 @@ export interface ReadOptions {
   readAs?: string;
   /** For matrices with no header: whether the top row is the most or the least significant bit. */
   bitOrder?: BitOrder;
+  /** For matrices with no header: how many integers make one, where that is not one line. */
+  columns?: number | string;
   /** For rows of digits with no header: their base. */
   base?: number | string;
 }
