@@ -16,6 +16,7 @@ export const FILE_FLAGS: Record<keyof FileFlags, [placeholder: string, help: str
   readAs: ['format', 'for a file that reads in two ways'],
   bitOrder: ['order', 'for a file with no header: is the top row the msb or the lsb?'],
   columns: ['m', 'for a file with no header: the integers in each matrix, if not one line'],
+  pointsIn: ['layout', 'for a table of points: rows or columns'],
 };
 
 /** `--base` answers a question too, but it is a setting. */

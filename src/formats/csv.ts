@@ -1,4 +1,6 @@
 import type { FileFormat } from './format.ts';
+import { readPoints } from './points/read-points.ts';
+import { looksLikePoints, parsePointTable } from './points/text-table.ts';
 
 /** A block of whole points as lines of CSV. Each number is the shortest text that reads back exactly. */
 export function pointsCsv(block: Float64Array, s: number): string {
@@ -10,6 +12,11 @@ export function pointsCsv(block: Float64Array, s: number): string {
 /** It has no writer, since points are streamed through `pointsCsv` and need not fit in one text. */
 export const POINTS_CSV = {
   name: 'points as CSV',
+  reader: {
+    knownAs: 'a table of points',
+    hasSignature: (file) => looksLikePoints(file.text) && file.headerLength === undefined,
+    read: (file, options) => readPoints(parsePointTable(file.text), options),
+  },
   listing: {
     label: 'Points as CSV',
     ending: '.csv',

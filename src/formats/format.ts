@@ -30,6 +30,8 @@ export interface ReadOptions {
   columns?: number | string;
   /** For rows of digits with no header: their base. */
   base?: number | string;
+  /** For a table of points: whether each point is a row or a column. */
+  pointsIn?: 'rows' | 'columns';
 }
 
 export interface Reading {
@@ -38,6 +40,8 @@ export interface Reading {
   settings: Partial<Settings>;
   /** What the file says that its numbers are. Where it does not say, its matrices may be interlaced already. */
   body?: Body;
+  /** The order of the points is the reader's own, so a first part of them need not be a rule. */
+  isUnordered?: boolean;
   /** Whatever had to be assumed. */
   warnings?: Warning[];
 }

@@ -21,6 +21,8 @@ export interface NetFile extends DigitalNet {
   readonly warnings: Warning[];
   /** Present when the option of this name has split the file's matrices into the net's components. */
   readonly interlacedBy?: number;
+  /** Present when the net comes from shuffled points, so that a first part of it need not be a rule. */
+  readonly isUnordered?: true;
 }
 
 type NamedReading = Reading & { name: string };
@@ -89,6 +91,13 @@ function recognise(file: TextFile, options: Options<ReadOptions>): NamedReading 
 /** Reads a net in any format of the table, which it recognises by content. */
 export function readNet(data: FileData, options: Options<ReadOptions>): NetFile {
   const reading = recognise(new TextFile(decode(data)), options);
-  const { net, settings, warnings = [], interlacedBy } = settleInterlacing(reading, options);
-  return { ...net, format: reading.name, settings, warnings, ...(interlacedBy && { interlacedBy }) };
+  const { net, settings, warnings = [], interlacedBy, isUnordered } = settleInterlacing(reading, options);
+  return {
+    ...net,
+    format: reading.name,
+    settings,
+    warnings,
+    ...(interlacedBy && { interlacedBy }),
+    ...(isUnordered && { isUnordered }),
+  };
 }

@@ -1,0 +1,57 @@
+// What to say about points from which no net can be recovered.
+import { grouped, InputError } from '../../errors.ts';
+import { knownDigits } from '../../nets/recovery/fit-matrix.ts';
+import { columnsOfTable, isPowerOfTwo, type PointTable } from './table.ts';
+
+/** Refuses a table whose numbers are no coordinates. One that is just below 1 may have been rounded to it. */
+export function checkUnitCube({ values }: PointTable): void {
+  const outside = values.find((x) => !(x >= 0 && x <= 1));
+  if (values.every(Number.isInteger)) {
+    throw new InputError(
+      'The file has only whole numbers, written as decimals. If they are matrices, save them as integers, as with fmt="%d". If they are points, scale them to the unit cube.',
+    );
+  }
+  if (outside === undefined) return;
+  const found = Number.isFinite(outside) ? outside : 'a value that is no finite number';
+  throw new InputError(
+    `The file looks like points, but it has ${found}, which is outside [0, 1). Save the points before they are scaled or transformed.`,
+  );
+}
+
+/** Whether the points, sorted by their first coordinate, advance by one vector modulo 1. */
+function isOrdinaryLattice(table: PointTable): boolean {
+  const coordinates = columnsOfTable(table);
+  const [first] = coordinates;
+  const order = Int32Array.from(first.keys()).sort((i, j) => first[i] - first[j]);
+  const tolerance = 4 * table.rounding + 1e-12;
+  return coordinates.every((x) =>
+    order.every((n, i) => {
+      const excess = i === 0 ? 0 : x[n] - x[order[i - 1]] - (x[order[1]] - x[order[0]]);
+      return Math.abs(excess - Math.round(excess)) <= tolerance;
+    }),
+  );
+}
+
+function cause(table: PointTable, count: number): string {
+  if (!isPowerOfTwo(count)) {
+    const advice =
+      isPowerOfTwo(count + 1) && count > 1
+        ? 'If the generator skipped the origin, add it as a line of zeros.'
+        : `Of a sequence, keep the first ${grouped(2 ** Math.max(1, Math.floor(Math.log2(count))))}.`;
+    return `such a net has 2, 4, 8, … points. ${advice} A net in another base opens from its matrices.`;
+  }
+  const digits = knownDigits(table.rounding);
+  if (table.width > 1 && isOrdinaryLattice(table)) return 'they look like an ordinary (rank-1) lattice.';
+  // Finding the order of shuffled points takes about twice the digits that their net has.
+  const isCoarse = digits < 2 * Math.log2(count);
+  const rounding = isCoarse
+    ? ` Or their decimals are too few to tell: they fix only ${digits} binary digits.`
+    : '';
+  return `their digits are not those of one, in any order and with any digital shift. That is so after Owen's nested scrambling or a shift modulo 1, for Halton and random points, and for a sequence that skips its first point.${rounding}`;
+}
+
+export function noNet(table: PointTable): InputError {
+  const count = table.values.length / table.width;
+  const subject = count === 1 ? 'One point is' : `These ${grouped(count)} points are`;
+  return new InputError(`${subject} no digital net in base 2: ${cause(table, count)}`);
+}

@@ -1,0 +1,79 @@
+// From a table of points to the reading of their net.
+import { grouped, type Warning } from '../../errors.ts';
+import { recoverNet, type Recovery } from '../../nets/recovery/recover.ts';
+import { isSequenceLike } from '../../nets/structure.ts';
+import type { Options } from '../../options.ts';
+import { MAX_DIMENSION } from '../../settings.ts';
+import { checkValue, oneOf } from '../../validation.ts';
+import { ask } from '../common/question.ts';
+import type { Reading, ReadOptions } from '../format.ts';
+import { checkUnitCube, noNet } from './diagnosis.ts';
+import { columnsOfTable, isPowerOfTwo, rowsOfTable, transpose, type PointTable } from './table.ts';
+
+const LAYOUTS = ['rows', 'columns'] as const;
+type Layout = (typeof LAYOUTS)[number];
+
+function recoverIn(layout: Layout, table: PointTable): Recovery | undefined {
+  const height = table.values.length / table.width;
+  const count = layout === 'rows' ? height : table.width;
+  if (!isPowerOfTwo(count) || table.values.length / count > MAX_DIMENSION) return undefined;
+  return recoverNet(layout === 'rows' ? columnsOfTable(table) : rowsOfTable(table), table.rounding);
+}
+
+/** How the net differs from the file. */
+function differences({ net, isShifted, knownDigits, keepsOrder }: Recovery, isUnordered: boolean): Warning[] {
+  const warnings: Warning[] = [];
+  if (isShifted) {
+    const message =
+      'The points are digitally shifted. The shift is taken off, so that the net starts at the origin.';
+    warnings.push({ code: 'shift-removed', message });
+  }
+  if (knownDigits !== undefined) {
+    const message = `The points are rounded, and fix only the first ${knownDigits} binary digits of the net. Any later ones are taken to be 0.`;
+    warnings.push({ code: 'points-rounded', message });
+  }
+  if (!keepsOrder) {
+    const parts = isUnordered
+      ? ` Use all ${grouped(2 ** net.m)}: a first part of them need not be a rule.`
+      : '';
+    const message = `The points are not in the order of a digital net, so they get a new one.${parts}`;
+    warnings.push({ code: 'order-lost', message });
+  }
+  return warnings;
+}
+
+function readingOf(recovery: Recovery, warnings: Warning[] = []): Reading {
+  const { net, keepsOrder } = recovery;
+  const isUnordered = !keepsOrder && !isSequenceLike(net);
+  return { net, settings: {}, isUnordered, warnings: [...warnings, ...differences(recovery, isUnordered)] };
+}
+
+const describe = ({ net }: Recovery): string => `${grouped(2 ** net.m)} points with s = ${grouped(net.s)}`;
+
+export function readPoints(table: PointTable, options: Options<ReadOptions>): Reading {
+  checkUnitCube(table);
+  const { pointsIn } = options.take('pointsIn');
+  const height = table.values.length / table.width;
+  const layouts =
+    pointsIn === undefined ? LAYOUTS : [checkValue('pointsIn', 'The layout', oneOf(LAYOUTS), pointsIn)];
+  // Julia's packages put a point in each column. Nobody has more dimensions than points that way round.
+  const mayBeColumns = layouts.includes('columns') && (pointsIn !== undefined || table.width > height);
+  const byRows = layouts.includes('rows') ? recoverIn('rows', table) : undefined;
+  const byColumns = mayBeColumns ? recoverIn('columns', table) : undefined;
+  if (byRows && byColumns) {
+    throw ask({
+      field: 'pointsIn',
+      message: 'The table is a net either way round. Is each point a row or a column?',
+      choices: [
+        { value: 'rows', label: `A row: ${describe(byRows)}` },
+        { value: 'columns', label: `A column: ${describe(byColumns)}` },
+      ],
+    });
+  }
+  if (byRows) return readingOf(byRows);
+  if (byColumns) {
+    const message = `Only the table's columns are a net, so they are the points: ${describe(byColumns)}.`;
+    return readingOf(byColumns, pointsIn ? [] : [{ code: 'points-in-columns', field: 'pointsIn', message }]);
+  }
+  throw noNet(mayBeColumns && isPowerOfTwo(table.width) ? transpose(table) : table);
+}

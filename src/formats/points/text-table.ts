@@ -1,0 +1,101 @@
+// A table of points as NumPy, pandas, R, MATLAB and spreadsheets write it.
+import { InputError, quote } from '../../errors.ts';
+import { errorAt } from '../common/lines.ts';
+import { DOUBLE_PRECISION, isPowerOfTwo, type PointTable } from './table.ts';
+
+const SEPARATORS = /[\s,;|"'[\]()]+/;
+const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+
+/** The lines that decide whether a file has points, and how it writes them. */
+const FIRST_LINES = 400;
+const FIRST_CHARACTERS = 2000;
+const ROUNDING_SAMPLES = 4096;
+
+/** The starts of the first lines, in whole cells. */
+function firstLinesOf(text: string): string[] {
+  return text
+    .split('\n', FIRST_LINES)
+    .map((line) =>
+      line.length > FIRST_CHARACTERS ? line.slice(0, FIRST_CHARACTERS).replace(/[-+.\w]*$/, '') : line,
+    );
+}
+
+const contentOf = (line: string): string => line.replace(/#.*|\/\/.*|^\s*(%.*|array)/, '');
+
+/** A comma is decimal if no point is, and something else parts the cells, or there is one cell to a line. */
+function hasDecimalCommas(lines: string[]): boolean {
+  const data = lines.map(contentOf).filter((line) => !/[a-df-z]/i.test(line));
+  if (data.some((line) => line.includes('.'))) return false;
+  return data.some((line) => /\d[;\s]+\d,\d|"\d,\d|^0,\d\d+$/.test(line.trim()));
+}
+
+function cellSplitter(firstLines: string[]): (line: string) => string[] {
+  const decimalCommas = hasDecimalCommas(firstLines);
+  return (line) => {
+    const content = decimalCommas ? contentOf(line).replace(/(\d),(\d)/g, '$1.$2') : contentOf(line);
+    return content.split(SEPARATORS).filter(Boolean);
+  };
+}
+
+const isNumber = (cell: string): boolean => NUMBER.test(cell);
+
+/** Every other format is made of whole numbers, so most lines with a fraction mean points. */
+export function looksLikePoints(text: string): boolean {
+  const lines = firstLinesOf(text);
+  const rows = lines.map(cellSplitter(lines)).filter((cells) => cells.length > 0 && cells.every(isNumber));
+  const fractional = rows.filter((cells) => cells.some((cell) => /[.e]/i.test(cell)));
+  // A header of numbers and the origin may both be whole.
+  return fractional.length > 0 && 2 * fractional.length >= rows.length - 1;
+}
+
+/** The place of the last digit: 3 for 0.125, and for 1.25e-1. */
+function decimalPlaces(cell: string): number {
+  const [mantissa, exponent = 0] = cell.split(/e/i);
+  return (mantissa.split('.')[1] ?? '').length - Number(exponent);
+}
+
+function roundingOf(cells: string[]): number {
+  // Smaller values may have more places for the same significant digits, and any value may lack its final zeros.
+  const places = cells.filter((cell) => Number(cell) >= 0.1 && Number(cell) < 1).map(decimalPlaces);
+  return DOUBLE_PRECISION + (places.length > 0 ? 0.5 * 10 ** -places.reduce((x, y) => Math.max(x, y)) : 0);
+}
+
+/** pandas names the columns 0, 1, 2, … No point starts so, unless it has one coordinate. */
+function isNumberedHeader(cells: string[], rowsAfter: number): boolean {
+  return cells.every((cell, j) => cell === String(j)) && (cells.length > 1 || isPowerOfTwo(rowsAfter));
+}
+
+/** The numbers of a table, less its titles, its header and its column of indices. */
+export function parsePointTable(text: string): PointTable {
+  const lines = text.split('\n');
+  const cellsOf = cellSplitter(firstLinesOf(text));
+  const filled = Int32Array.from(lines.keys()).filter((i) => /\w/.test(contentOf(lines[i])));
+  let first = filled.findIndex((i) => cellsOf(lines[i]).every(isNumber));
+  if (first >= 0 && isNumberedHeader(cellsOf(lines[filled[first]]), filled.length - first - 1)) first++;
+  if (first < 0 || first === filled.length) throw new InputError('The file has no points in it.');
+
+  const body = filled.subarray(first);
+  const width = cellsOf(lines[body[0]]).length;
+  const values: number[] = [];
+  const sampled: string[] = [];
+  const step = Math.ceil((body.length * width) / ROUNDING_SAMPLES) | 1;
+  for (const i of body) {
+    const cells = cellsOf(lines[i]);
+    const bad = cells.find((cell) => !isNumber(cell));
+    if (bad !== undefined) throw errorAt({ number: i + 1 }, `${quote(bad)} is not a number.`);
+    if (cells.length !== width) {
+      throw errorAt(
+        { number: i + 1 },
+        `expected ${width} numbers, as in line ${body[0] + 1}, but found ${cells.length}.`,
+      );
+    }
+    for (const cell of cells) if (values.push(Number(cell)) % step === 0) sampled.push(cell);
+  }
+  const firsts = Array.from(body, (_, n) => values[n * width]);
+  const hasIndices = width > 1 && firsts.every(Number.isInteger) && firsts.some((index) => index > 0);
+  return {
+    values: Float64Array.from(hasIndices ? values.filter((_, at) => at % width > 0) : values),
+    width: hasIndices ? width - 1 : width,
+    rounding: roundingOf(sampled),
+  };
+}
