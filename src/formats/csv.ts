@@ -1,4 +1,5 @@
 import type { FileFormat } from './format.ts';
+import { wholeNumberTable } from './points/diagnosis.ts';
 import { readPoints } from './points/read-points.ts';
 import { looksLikePoints, parsePointTable } from './points/text-table.ts';
 
@@ -16,6 +17,7 @@ export const POINTS_CSV = {
     knownAs: 'a table of points',
     hasSignature: (file) => looksLikePoints(file.text) && file.headerLength === undefined,
     read: (file, options) => readPoints(parsePointTable(file.text), options),
+    resemblance: wholeNumberTable,
   },
   listing: {
     label: 'Points as CSV',

@@ -62,7 +62,7 @@ export interface Reader {
    * takes only the options that it needs, so that the others get a warning.
    */
   read(file: TextFile, options: Options<ReadOptions>): Reading;
-  /** A sentence for a file that no format could read, if it looks like this one. */
+  /** A sentence for a file that was not read, if it looks like this one. */
   resemblance?(file: TextFile): string | undefined;
   /** What help calls the format, where people know it by another name than `name`. */
   knownAs?: string;

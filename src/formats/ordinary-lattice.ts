@@ -14,7 +14,7 @@ export const ORDINARY_LATTICE = {
     },
     // The dimension s, the number of points, and s integers.
     resemblance(file) {
-      if (file.headerLength === undefined) return undefined;
+      if (file.headerLength !== Infinity) return undefined;
       const lines = file.lines();
       const hasShape = lines.length === Number(lines[0].words[0]) + 2;
       return hasShape ? 'It looks like an ordinary lattice rule, which is not a digital net.' : undefined;

@@ -47,10 +47,15 @@ function unknownShape(file: TextFile): InputError {
   return errorAt(first, `no known format has ${lines.indexOf(first)} header values before its matrices.`);
 }
 
-function unreadable(file: TextFile, faults: string[]): InputError {
+function unreadable(faults: string[]): InputError {
+  return new InputError(['The file is in no known format, or is damaged.', ...faults].join('\n  '));
+}
+
+/** The error, with whatever the file looks like at the end of its first line. */
+function withResemblance(error: InputError, file: TextFile): InputError {
   const hints = READERS.flatMap((reader) => reader.resemblance?.(file) ?? []);
-  const summary = ['The file is in no known format, or is damaged.', ...hints].join(' ');
-  return new InputError([summary, ...faults].join('\n  '));
+  const [first, ...others] = error.message.split('\n');
+  return new InputError([[first, ...hints].join(' '), ...others].join('\n'), error.field, error.choices);
 }
 
 function whichFormat(readers: NamedReader[]): InputError {
@@ -85,12 +90,21 @@ function recognise(file: TextFile, options: Options<ReadOptions>): NamedReading 
     return true;
   });
   if (possible.length === 1) return attempt(possible[0]);
-  throw possible.length === 0 ? unreadable(file, faults) : whichFormat(possible);
+  throw possible.length === 0 ? unreadable(faults) : whichFormat(possible);
+}
+
+function readText(text: string, options: Options<ReadOptions>): NamedReading {
+  const file = new TextFile(text);
+  try {
+    return recognise(file, options);
+  } catch (error) {
+    throw error instanceof InputError ? withResemblance(error, file) : error;
+  }
 }
 
 /** Reads a net in any format of the table, which it recognises by content. */
 export function readNet(data: FileData, options: Options<ReadOptions>): NetFile {
-  const reading = recognise(new TextFile(decode(data)), options);
+  const reading = readText(decode(data), options);
   const { net, settings, warnings = [], interlacedBy, isUnordered } = settleInterlacing(reading, options);
   return {
     ...net,

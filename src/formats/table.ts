@@ -2,6 +2,7 @@ import { BARE_MATRICES } from './bare-matrices.ts';
 import { POINTS_CSV } from './csv.ts';
 import { DIGIT_ROWS } from './digit-rows.ts';
 import { DNET, DNET_COMPONENTS, DNET_UP } from './dnet.ts';
+import { FOREIGN } from './foreign.ts';
 import type { FileFormat, Listing, Reader, Writer } from './format.ts';
 import { INTERLACE_JSON } from './json.ts';
 import { JULIA } from './julia.ts';
@@ -16,6 +17,8 @@ import { SSJ } from './ssj.ts';
 
 /** Every format, in the order of menus and messages. The key of one that can be written is its `--format`. */
 const TABLE = {
+  // First, since a web page or a program can pass for JSON or for points.
+  foreign: FOREIGN,
   json: INTERLACE_JSON,
   python: PYTHON,
   julia: JULIA,

@@ -4,7 +4,9 @@ export const MAX_FILE_BYTES = 32 * 2 ** 20;
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
-  throw new InputError(`The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB.`);
+  throw new InputError(
+    `The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. If it has points, save fewer of them, or fewer decimals.`,
+  );
 }
 
 /** Digits are ASCII, so UTF-16 shows itself by its zero bytes even without a byte-order mark. */
@@ -15,11 +17,26 @@ function encodingOf(bytes: Uint8Array): string {
   return zero < 0 ? 'utf-8' : zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
 }
 
+const MATLAB_ADVICE = "This looks like MATLAB's binary format. Save the points with writematrix.";
+
+/** Binary files, by their first bytes. */
+const BINARY_KINDS: [start: string, message: string][] = [
+  ['\x1f\x8b', 'The file is compressed. Unpack it first.'],
+  ['PK\x03\x04', 'The file is compressed. Unpack it first or, if it is a spreadsheet, save it as CSV.'],
+  ['\xd0\xcf\x11\xe0', 'This looks like a spreadsheet. Save it as CSV.'],
+  ['MATLAB 5.0 MAT', MATLAB_ADVICE],
+  ['MATLAB 7.3 MAT', MATLAB_ADVICE],
+  ['\x89HDF', 'This looks like an HDF5 file. Save the points as CSV.'],
+  ['%PDF', 'This looks like a PDF document. Copy the numbers from it into a text file.'],
+];
+
+export function startsWith(bytes: Uint8Array, start: string): boolean {
+  return String.fromCharCode(...bytes.subarray(0, start.length)) === start;
+}
+
 function decodeBytes(bytes: Uint8Array): string {
-  const signature = String.fromCharCode(...bytes.subarray(0, 4));
-  if (signature.startsWith('\x1f\x8b') || signature === 'PK\x03\x04') {
-    throw new InputError('The file is compressed. Unpack it first.');
-  }
+  const binary = BINARY_KINDS.find(([start]) => startsWith(bytes, start));
+  if (binary) throw new InputError(binary[1]);
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
