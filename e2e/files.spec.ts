@@ -33,6 +33,10 @@ test('every format downloads from the dialog, with a warning when digits are dro
     expect(await get(format)).toBe(write(shown, format).text);
   await expect(page.getByRole('alert')).toContainText('keeps 31 of the 32 digits');
   expect((await get('csv')).trim().split(/[\n,]/).map(Number)).toEqual([...points(shown)]);
+  await page.getByLabel('Order', { exact: true }).selectOption('gray');
+  await page.getByLabel('Format', { exact: true }).selectOption('npy');
+  const npy = await downloaded(page, () => button(page, 'Download').click());
+  expect(points(read(npy))).toEqual(points(shown, { order: 'gray' }));
 });
 
 test('an imported net is shown, kept over a reload, interlaced, converted and removed', async ({

@@ -9,8 +9,8 @@ import { compute } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 
 /** With underscores, since Python and MATLAB take a file's name as an identifier. */
-export function fileName({ base, m, s, d }: Sizes, format: ExportFormat): string {
-  return `interlace_b${base}_m${m}_s${s}_d${d}${LISTINGS[format].ending}`;
+export function fileName({ base, m, s, d }: Sizes, format: ExportFormat, suffix = ''): string {
+  return `interlace_b${base}_m${m}_s${s}_d${d}${suffix}${LISTINGS[format].ending}`;
 }
 
 const REFUSAL = 'export-refusal';

@@ -9,13 +9,13 @@ import { evaluateNet } from '../../src/criterion/evaluate.ts';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
 import { pairTerms } from '../../src/criterion/pair-terms.ts';
 import { sufficientM, theoremBound } from '../../src/criterion/theorem.ts';
-import { pointsCsv } from '../../src/formats/csv.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
-import type { Format } from '../../src/formats/table.ts';
+import { POINT_WRITERS, type Format, type PointFormat } from '../../src/formats/table.ts';
 import { integratePoints, type Experiment } from '../../src/integration/integrate.ts';
 import { seedKey } from '../../src/points/hash.ts';
 import { latticeNet, type Lattice } from '../../src/nets/lattice.ts';
 import { project, type DigitalNet } from '../../src/nets/net.ts';
+import type { Order } from '../../src/points/order.ts';
 import { netPoints, randomPoints, type PointSet } from '../../src/points/points.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import { selectNet, type Selection } from '../../src/nets/select.ts';
@@ -111,10 +111,8 @@ export const jobs = {
   read: ({ data, ...options }: ReadOptions & { data: Uint8Array }) => read(data, options),
   write: ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
     write('trials' in source ? rememberBound(source) : source, format, {}, work),
-  pointsCsv({ source }: { source: NetSource }): Blob {
-    const { s, blocks } = streamPoints(source, {});
-    return new Blob(Array.from(blocks(), (block) => pointsCsv(block, s)));
-  },
+  pointsFile: ({ source, format, order }: { source: NetSource; format: PointFormat; order: Order }) =>
+    new Blob([...POINT_WRITERS[format](streamPoints(source, { order }))]),
 };
 
 export type JobName = keyof typeof jobs;

@@ -1,5 +1,6 @@
 import { formatBytes, MEMORY_LIMIT } from '../criterion/memory.ts';
 import { InputError } from '../errors.ts';
+import type { PointStream } from '../formats/format.ts';
 import { optionName } from '../options.ts';
 import { seedKey } from '../points/hash.ts';
 import { isLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
@@ -19,13 +20,6 @@ export interface PointOptions extends RandomOptions {
   count?: number | string;
   /** An array to fill, in place of a new one. Reusing one keeps memory constant, and is faster. */
   out?: Float64Array;
-}
-
-interface PointStream {
-  s: number;
-  count: number;
-  /** The points in blocks, which fill `all` if it is given. */
-  blocks(all?: Float64Array): Iterable<Float64Array>;
 }
 
 function openStream(source: NetSource, call: Call<PointOptions>): PointStream {

@@ -6,18 +6,19 @@ import { integrate, type IntegrateOptions } from '../api/integrate.ts';
 import { rememberBound } from '../api/known-bounds.ts';
 import { streamPoints, type PointOptions } from '../api/points.ts';
 import { checkFormat, write, type WriteOptions } from '../api/write.ts';
-import { pointsCsv } from '../formats/csv.ts';
+import { InputError } from '../errors.ts';
 import { weightsRecord } from '../formats/json.ts';
 import { formatJson } from '../formats/common/json-text.ts';
-import type { ExportFormat } from '../formats/table.ts';
+import { POINT_FORMATS, POINT_WRITERS, type ExportFormat } from '../formats/table.ts';
 import type { Rule } from '../search/construct.ts';
 import { resolveSettings } from '../settings.ts';
 import type { NetOptions } from '../api/source.ts';
+import { checkValue, oneOf } from '../validation.ts';
 import { endingWarnings } from './endings.ts';
 import { isStandardNet, loadNet, type FileFlags } from './input.ts';
 import { memoryLimit } from './memory-limit.ts';
 import { note, warn } from './messages.ts';
-import { checkWritable, emit, emitResult, goesToFile } from './output.ts';
+import { checkWritable, emit, emitResult, goesToFile, goesToTerminal } from './output.ts';
 import { constructInParallel } from './pool.ts';
 import { withProgress } from './progress.ts';
 
@@ -78,28 +79,22 @@ export async function runEvaluate(name: string, { out, ...flags }: NetFlags<NetO
   );
 }
 
-/** Points to a piece of text. Small pieces keep the heap small when s is large. */
-const CHUNK = 32;
-
-function* csvPieces(blocks: Iterable<Float64Array>, s: number): Generator<string> {
-  for (const block of blocks) {
-    for (let at = 0; at < block.length; at += CHUNK * s)
-      yield pointsCsv(block.subarray(at, at + CHUNK * s), s);
-  }
-}
-
 export async function runPoints(
   name: string,
-  { out, ...flags }: NetFlags<Omit<PointOptions, 'out'>>,
+  { out, format: formatName, ...flags }: NetFlags<Omit<PointOptions, 'out'> & OutputFlags>,
 ): Promise<void> {
-  checkOutput(out, 'csv', false);
+  const format = checkValue('format', 'The format of points', oneOf(POINT_FORMATS), formatName);
+  if (format === 'npy' && goesToTerminal(out)) {
+    throw new InputError('The npy format is binary, and would garble this terminal. Give --out a file.');
+  }
+  checkOutput(out, format, true);
   const { source, options } = await loadNet(name, flags);
   const stream = (work: Work): Promise<void> => {
-    const { s, blocks } = streamPoints(source, options, work);
+    const points = streamPoints(source, options, work);
     if (isStandardNet(name) && options.d === undefined) {
       note(`These points are interlaced, with d = ${source.d}. For the plain ${name} sequence, use --d 1.`);
     }
-    return emit(csvPieces(blocks(), s), out);
+    return emit(POINT_WRITERS[format](points), out);
   };
   // On a screen or in a pipe, the reader sets the pace and can see it.
   await (goesToFile(out) ? perform(stream) : stream({ onWarning: warn }));

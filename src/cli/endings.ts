@@ -1,11 +1,11 @@
 // The name of a file does not choose its format, though people expect it to.
 import { extname } from 'node:path';
 import type { Warning } from '../errors.ts';
-import { FORMATS, LISTINGS, type ExportFormat } from '../formats/table.ts';
+import { isPointFormat, LISTINGS, type ExportFormat } from '../formats/table.ts';
 import { optionName } from '../options.ts';
 
 /** Endings that promise something which no format of ours is. */
-const FOREIGN_ENDINGS = ['.npy', '.npz', '.mat', '.xlsx', '.col', '.gz', '.zip'];
+const FOREIGN_ENDINGS = ['.npz', '.mat', '.xlsx', '.col', '.gz', '.zip'];
 
 /** The format that the name of a file suggests, if any. */
 function suggestedFormat(path: string): string | undefined {
@@ -15,11 +15,11 @@ function suggestedFormat(path: string): string | undefined {
   return FOREIGN_ENDINGS.includes(ending) ? ending.slice(1) : undefined;
 }
 
-function advice(suggested: string, hasFormatFlag: boolean): string {
-  if (suggested === 'csv') return ' For the points, use interlace points.';
+function advice(suggested: string, content: ExportFormat, hasFormatFlag: boolean): string {
+  if (isPointFormat(suggested) && !isPointFormat(content)) return ' For the points, use interlace points.';
   if (!hasFormatFlag) return '';
-  const isOurs = FORMATS.some((format) => format === suggested);
-  return isOurs
+  const isOffered = suggested in LISTINGS && isPointFormat(suggested) === isPointFormat(content);
+  return isOffered
     ? ` Use ${optionName('format', suggested)} for that.`
     : ` ${optionName('format')} chooses the format.`;
 }
@@ -33,5 +33,5 @@ export function endingWarnings(
   const suggested = suggestedFormat(path ?? '') ?? content;
   if (suggested === content) return [];
   const message = `${path} gets the ${content} format, though its name suggests ${suggested}.`;
-  return [{ code: 'misleading-name', message: message + advice(suggested, hasFormatFlag) }];
+  return [{ code: 'misleading-name', message: message + advice(suggested, content, hasFormatFlag) }];
 }

@@ -43,12 +43,15 @@ export async function emitResult(text: string, path: string | undefined): Promis
   }
 }
 
+export const goesToTerminal = (path: string | undefined): boolean =>
+  isStandardOutput(path) && process.stdout.isTTY;
+
 export function goesToFile(path: string | undefined): boolean {
   return isStandardOutput(path) ? fstatSync(process.stdout.fd).isFile() : replaceableFile(path) !== undefined;
 }
 
 /** Writes no faster than the reader reads, so memory stays constant. */
-export async function emit(pieces: Iterable<string>, path: string | undefined): Promise<void> {
+export async function emit(pieces: Iterable<string | Uint8Array>, path: string | undefined): Promise<void> {
   const send = (stream: NodeJS.WritableStream): Promise<void> =>
     pipeline(Readable.from(pieces, { highWaterMark: 1 }), stream);
   try {

@@ -113,7 +113,8 @@ export function createProgram(): Command {
   withSettings(withFormat(command('construct', 'find a rule by CBC search'))).action(runConstruct);
   withNet(command('evaluate', 'print the bound B of a net, or another criterion')).action(runEvaluate);
   withNet(
-    withRandomization(command('points', 'stream points as CSV, with no header'), 'none')
+    withRandomization(command('points', 'stream the points'), 'none')
+      .option('--format <name>', 'csv, with no header; or npy, for numpy.load', 'csv')
       .option('--order <order>', 'natural (the default), or gray for Gray-code order, as in SciPy')
       .option('--start <index>', 'the first point (default: 0)')
       .option('--count <number>', 'how many (default: all the rest)'),

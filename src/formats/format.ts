@@ -11,7 +11,10 @@ export interface FileFormat {
   /** For people to read. A net that was read keeps it as its `format`, so it must not change. */
   name: string;
   reader?: Reader;
+  binaryReader?: BinaryReader;
   writer?: Writer;
+  /** For the points themselves, which are written piece by piece, since they need not fit in memory. */
+  pointWriter?: PointWriter;
   /** Present when the page's export dialog offers the format. */
   listing?: Listing;
 }
@@ -69,6 +72,21 @@ export interface Reader {
   /** Set for a format that is known only so that it can be refused by name. Help leaves it out. */
   isRefused?: true;
 }
+
+export interface BinaryReader {
+  /** The first bytes of every such file. */
+  magic: string;
+  read(bytes: Uint8Array, options: Options<ReadOptions>): Reading;
+}
+
+export interface PointStream {
+  s: number;
+  count: number;
+  /** The points in blocks, which fill `all` if it is given. Otherwise each overwrites the one before. */
+  blocks(all?: Float64Array): Iterable<Float64Array>;
+}
+
+export type PointWriter = (points: PointStream) => Iterable<string | Uint8Array<ArrayBuffer>>;
 
 /** A net's bound, where it can be had, and the settings that a file may claim beside it. */
 export interface Judgement {

@@ -4,13 +4,13 @@ import type { DigitalNet } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import type { Settings } from '../settings.ts';
 import { checkValue, oneOf } from '../validation.ts';
-import { decode, type FileData } from './common/decode.ts';
+import { contentOf, decode, startsWith, type FileData } from './common/decode.ts';
 import { settleInterlacing } from './common/interlacing.ts';
 import { errorAt } from './common/lines.ts';
 import { ask } from './common/question.ts';
 import { TextFile } from './common/text-file.ts';
 import type { Reading, ReadOptions } from './format.ts';
-import { READERS, type NamedReader } from './table.ts';
+import { BINARY_READERS, READERS, type NamedReader } from './table.ts';
 
 /** A net, with what its file says about it. */
 export interface NetFile extends DigitalNet {
@@ -93,8 +93,12 @@ function recognise(file: TextFile, options: Options<ReadOptions>): NamedReading 
   throw possible.length === 0 ? unreadable(faults) : whichFormat(possible);
 }
 
-function readText(text: string, options: Options<ReadOptions>): NamedReading {
-  const file = new TextFile(text);
+function readContent(content: string | Uint8Array, options: Options<ReadOptions>): NamedReading {
+  if (typeof content !== 'string') {
+    const reader = BINARY_READERS.find(({ magic }) => startsWith(content, magic));
+    if (reader) return { ...reader.read(content, options), name: reader.name };
+  }
+  const file = new TextFile(decode(content));
   try {
     return recognise(file, options);
   } catch (error) {
@@ -104,7 +108,7 @@ function readText(text: string, options: Options<ReadOptions>): NamedReading {
 
 /** Reads a net in any format of the table, which it recognises by content. */
 export function readNet(data: FileData, options: Options<ReadOptions>): NetFile {
-  const reading = readText(decode(data), options);
+  const reading = readContent(contentOf(data), options);
   const { net, settings, warnings = [], interlacedBy, isUnordered } = settleInterlacing(reading, options);
   return {
     ...net,

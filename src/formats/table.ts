@@ -3,12 +3,13 @@ import { POINTS_CSV } from './csv.ts';
 import { DIGIT_ROWS } from './digit-rows.ts';
 import { DNET, DNET_COMPONENTS, DNET_UP } from './dnet.ts';
 import { FOREIGN } from './foreign.ts';
-import type { FileFormat, Listing, Reader, Writer } from './format.ts';
+import type { FileFormat, Listing, PointWriter, Reader, Writer } from './format.ts';
 import { INTERLACE_JSON } from './json.ts';
 import { JULIA } from './julia.ts';
 import { LATNET_MACHINE } from './latnet-machine.ts';
 import { LATNET_LATTICE, LATNET_NET } from './latnet.ts';
 import { MATLAB } from './matlab.ts';
+import { POINTS_NPY } from './npy.ts';
 import { ORDINARY_LATTICE } from './ordinary-lattice.ts';
 import { PLATTICE } from './plattice.ts';
 import { PYTHON } from './python.ts';
@@ -24,6 +25,7 @@ const TABLE = {
   julia: JULIA,
   matlab: MATLAB,
   csv: POINTS_CSV,
+  npy: POINTS_NPY,
   dnet: DNET,
   'dnet-components': DNET_COMPONENTS,
   dnetup: DNET_UP,
@@ -44,6 +46,8 @@ type KeyWith<Part> = { [Key in keyof Table]: Table[Key] extends Part ? Key : nev
 
 /** A format that a net can be written in. */
 export type Format = KeyWith<{ writer: object }>;
+/** A format that points can be written in. */
+export type PointFormat = KeyWith<{ pointWriter: object }>;
 /** A format that the page can export: those, and the points themselves. */
 export type ExportFormat = KeyWith<{ listing: object }>;
 
@@ -56,6 +60,15 @@ function partsOf(part: keyof FileFormat): unknown {
 export const WRITERS = partsOf('writer') as Record<Format, Writer>;
 export const LISTINGS = partsOf('listing') as Record<ExportFormat, Listing>;
 export const FORMATS = Object.keys(WRITERS) as Format[];
+
+export const POINT_WRITERS = partsOf('pointWriter') as Record<PointFormat, PointWriter>;
+export const POINT_FORMATS = Object.keys(POINT_WRITERS) as PointFormat[];
+
+export const isPointFormat = (format: string): format is PointFormat => format in POINT_WRITERS;
+
+export const BINARY_READERS = Object.values<FileFormat>(TABLE).flatMap(({ name, binaryReader }) =>
+  binaryReader ? [{ ...binaryReader, name }] : [],
+);
 
 export type NamedReader = Reader & { key: string; name: string };
 

@@ -59,10 +59,15 @@ function bytesOf(data: unknown): Uint8Array {
   throw new InputError(`The data must be a file's text or bytes, not ${found}.${advice}`, 'data');
 }
 
-/** A file's text, with \n for every line end and without the marks that editors and chat programs leave. */
-export function decode(data: FileData): string {
+/** A file's text or bytes, within the limit on their size. */
+export function contentOf(data: FileData): string | Uint8Array {
   const content = typeof data === 'string' ? data : bytesOf(data);
   checkFileSize(content.length);
+  return content;
+}
+
+/** A file's text, with \n for every line end and without the marks that editors and chat programs leave. */
+export function decode(content: string | Uint8Array): string {
   const text = typeof content === 'string' ? content : decodeBytes(content);
   if (text.includes('\0')) throw new InputError('This is not a text file in UTF-8 or UTF-16.');
   return text
