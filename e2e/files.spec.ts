@@ -29,7 +29,17 @@ test('every format downloads from the dialog, with a warning when digits are dro
     await page.getByLabel('Format', { exact: true }).selectOption(format);
     return String(await downloaded(page, () => button(page, 'Download').click()));
   };
-  for (const format of ['json', 'plattice', 'dnet', 'dnet-components', 'python', 'julia', 'matlab', 'ssj'])
+  for (const format of [
+    'json',
+    'plattice',
+    'dnet',
+    'dnet-components',
+    'python',
+    'julia',
+    'matlab',
+    'col',
+    'ssj',
+  ])
     expect(await get(format)).toBe(write(shown, format).text);
   await expect(page.getByRole('alert')).toContainText('keeps 31 of the 32 digits');
   expect((await get('csv')).trim().split(/[\n,]/).map(Number)).toEqual([...points(shown)]);

@@ -11,7 +11,7 @@ import { knownBound } from './known-bounds.ts';
 import { checkNetSize, givenWeightWarnings, takeMeasure, takeNet } from './take.ts';
 
 export interface WriteOptions extends NetOptions {
-  /** The most digits in a column of a `dnet` file. Default: as many as a double holds, 53 in base 2. */
+  /** The most digits in a column of a `dnet` or `col` file. Default: as many as a double holds, 53 in base 2. */
   maxDigits?: number | string;
 }
 
@@ -23,7 +23,7 @@ function takeMaxDigits(call: Call<WriteOptions>, format: Format): number | undef
   if (maxDigits === undefined) return undefined;
   if (!WRITERS[format].takesMaxDigits) {
     const others = FORMATS.filter((other) => WRITERS[other].takesMaxDigits);
-    call.ignore('maxDigits', `on the ${format} format. It is for ${others.join(' and ')}`);
+    call.ignore('maxDigits', `on the ${format} format. It is for ${others.join(', ')}`);
   }
   return checkValue('maxDigits', 'The most digits', wholeNumber(1, MAX_ROWS), maxDigits);
 }

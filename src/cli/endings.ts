@@ -5,7 +5,7 @@ import { isPointFormat, LISTINGS, type ExportFormat } from '../formats/table.ts'
 import { optionName } from '../options.ts';
 
 /** Endings that promise something which no format of ours is. */
-const FOREIGN_ENDINGS = ['.npz', '.mat', '.xlsx', '.col', '.gz', '.zip'];
+const FOREIGN_ENDINGS = ['.npz', '.mat', '.xlsx', '.gz', '.zip'];
 
 /** The format that the name of a file suggests, if any. */
 function suggestedFormat(path: string): string | undefined {

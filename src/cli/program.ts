@@ -67,7 +67,7 @@ function withFormat(command: Command): Command {
   return command
     .addHelpText('after', ['\nFormats:', ...lines].join('\n'))
     .option('--format <name>', FORMATS.join(', '), 'json')
-    .option('--max-digits <k>', 'the most digits in a column of a dnet file (default: 53 in base 2)');
+    .option('--max-digits <k>', 'the most digits in a column of a dnet or col file (default: 53 in base 2)');
 }
 
 function withRandomization(command: Command, fallback: string): Command {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { expectRefusal, questionOf } from '../../test/support.ts';
-import { construct, read, standardNet, write } from '../index.ts';
+import { expectRefusal, questionOf, sample } from '../../test/support.ts';
+import { construct, points, read, standardNet, write } from '../index.ts';
 
 /** A net's integers, five to a line. */
 function wrapped(net) {
@@ -26,4 +26,18 @@ test('a short line makes the shape a question', () => {
   const net = read(wrapped(rule), { columns: 12, bitOrder: 'msb' });
   expect(net).toMatchObject({ entries: read(write(rule).text).entries, warnings: [] });
   expectRefusal(() => read(wrapped(rule), { columns: 7 }), /expected 7 numbers, but found 3/);
+});
+
+test('the col export is bare integers with the top row least significant', async () => {
+  const sobol = await standardNet('sobol', { m: 10, s: 1 });
+  expect(write(sobol, 'col').text).toBe('3 14 50 234 770 3594 12834 60074 196610 917514\n');
+  const rule = construct({ m: 7, s: 3, d: 3 });
+  expect(points(read(write(rule, 'col').text, { name: 'a.col', interlacedBy: 3 }))).toEqual(points(rule));
+  expectRefusal(() => write(construct({ base: 3, m: 2 }), 'col'), /base 2 only/, 'format');
+});
+
+test("it is the Magic Point Shop's own file, for its net", (context) => {
+  const plain = read(sample(context, 'lddata/mps.nxs10m32.txt'));
+  const theirs = String(sample(context, 'magic-point-shop/nx_s5_alpha2_m32.col'));
+  expect(write(plain, 'col', { d: 2, maxDigits: 32 }).text.trim()).toBe(theirs.trim().replace(/ +$/gm, ''));
 });

@@ -1,16 +1,19 @@
 // The Magic Point Shop's .col files: base-2 matrices with no header, and so with nothing that states the bit order.
 import { InputError, type Choice, type Warning } from '../errors.ts';
+import { interlace } from '../nets/interlace.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { countSingular } from '../nets/structure.ts';
 import type { Options } from '../options.ts';
+import { exactDigits } from '../points/general-sampler.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
 import { annotate } from './common/annotations.ts';
-import { BIT_ORDERS, MAX_COLUMNS, readColumns, type BitOrder } from './common/columns.ts';
+import { BIT_ORDERS, MAX_COLUMNS, readColumns, writeColumns, type BitOrder } from './common/columns.ts';
 import { Cursor, errorAt, type Line } from './common/lines.ts';
 import { ask, assume, type Question } from './common/question.ts';
 import type { TextFile } from './common/text-file.ts';
+import { keepRows } from './common/text-output.ts';
 import { kindOfNumbers } from './digit-rows.ts';
-import type { FileFormat, Reading, ReadOptions } from './format.ts';
+import type { FileFormat, Reading, ReadOptions, WriteRequest, Written } from './format.ts';
 import { startsWithDirections } from './sobol-jk.ts';
 
 /** With fewer columns, a matrix could be triangular by chance. */
@@ -118,6 +121,15 @@ function readBareMatrices(file: TextFile, options: Options<ReadOptions>): Readin
   };
 }
 
+function writeBareMatrices({ net, maxDigits, format }: WriteRequest): Written {
+  if (net.base !== 2) {
+    throw new InputError(`The col format is for base 2 only, not base ${net.base}. Use dnet.`, 'format');
+  }
+  const { matrices, warnings } = keepRows(interlace(net), maxDigits ?? exactDigits(2), format);
+  const lines = writeColumns(matrices, 'lsb').map((columns) => `${columns.join(' ')}\n`);
+  return { text: lines.join(''), warnings };
+}
+
 export const BARE_MATRICES = {
   name: 'matrices with no header',
   reader: {
@@ -125,5 +137,11 @@ export const BARE_MATRICES = {
     fits: (file, options) =>
       file.headerLength === 0 && !startsWithDirections(file) && kindOfNumbers(file, options) !== 'digits',
     read: readBareMatrices,
+  },
+  writer: { body: 'interlaced', takesMaxDigits: true, write: writeBareMatrices },
+  listing: {
+    label: 'Bare integers (.col)',
+    ending: '.col',
+    help: 'The s interlaced matrices, top row least significant, for Dakota and the Magic Point Shop.',
   },
 } satisfies FileFormat;

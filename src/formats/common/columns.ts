@@ -38,7 +38,7 @@ export function readColumns(shape: NetShape, lines: Line[], order: BitOrder = 'm
 }
 
 /** Each matrix's column integers. */
-export function writeColumns(net: DigitalNet): string[][] {
+export function writeColumns(net: DigitalNet, order: BitOrder = 'msb'): string[][] {
   const { base } = net;
   const integer =
     net.rows <= exactDigits(base)
@@ -46,6 +46,6 @@ export function writeColumns(net: DigitalNet): string[][] {
       : (column: Uint8Array): bigint =>
           column.reduce((value, digit) => value * BigInt(base) + BigInt(digit), 0n);
   return Array.from({ length: net.s * net.d }, (_, i) =>
-    columnsOf(net, i).map((column) => String(integer(column))),
+    columnsOf(net, i).map((column) => String(integer(order === 'lsb' ? column.toReversed() : column))),
   );
 }
