@@ -1,6 +1,6 @@
 // An imported net is taken for what it is, and for no more.
-import { construct, evaluate, read, standardNet, write } from '../dist/lib/index.js';
-import { button, card, downloaded, drop, expect, settled, test } from './fixtures.ts';
+import { construct, evaluate, points, read, standardNet, write } from '../dist/lib/index.js';
+import { button, card, currentRow, downloaded, drop, expect, settled, test } from './fixtures.ts';
 
 /** A file as another tool would write it, with no comments of ours to state weights or interlacing. */
 const foreign = (net) => `# dnet\n${write(net, 'dnet').text.replace(/^#.*\n/gm, '')}`;
@@ -119,4 +119,48 @@ test('a lattice that is too large for the page is not cut down, and still conver
   await button(page, 'Convert').click();
   await page.getByLabel('Format', { exact: true }).selectOption('plattice');
   expect(String(await downloaded(page, () => button(page, 'Download').click()))).toContain('123456789');
+});
+
+test('matrices that look interlaced get a question, whose answer can be changed and is kept', async ({
+  page,
+  open,
+}) => {
+  const sobol = await standardNet('sobol', { m: 10, s: 2 });
+  const text = write(sobol, 'col').text;
+  const expectBound = (net) => expect.poll(async () => (await currentRow(page))[4]).toBe(evaluate(net));
+  await open('m=10&s=2&nets=');
+  await drop(page, 'net.col', text);
+  await expect(page.getByRole('alert')).toContainText('look interlaced already, by 2');
+  await button(page, 'Interlaced by 2').click();
+  await expect(page.getByRole('img', { name: /net.col \(interlaced\)/ })).toBeVisible();
+  await settled(page);
+  await expectBound(sobol);
+  await page.getByLabel('Interlaced already').selectOption('1');
+  await expectBound(read(text));
+  await page.getByLabel('Interlaced already').selectOption('2');
+  await expectBound(sobol);
+  await page.reload();
+  await expect(page.getByLabel('Interlaced already')).toHaveValue('2');
+  await settled(page);
+  await expectBound(sobol);
+});
+
+test('one question can follow another', async ({ page, open }) => {
+  const integers = write(await standardNet('sobol', { m: 10, s: 2, d: 1 }), 'col')
+    .text.trim()
+    .split(/\s/);
+  await open('m=10&s=2&nets=');
+  await drop(page, 'five.txt', integers.map((word, i) => word + (i % 5 === 4 ? '\n' : ' ')).join(''));
+  await button(page, 'Least significant').click();
+  await button(page, '10 columns each').click();
+  await expect(card(page, 'Imported nets')).toContainText('2 matrices of 10 × 10');
+});
+
+test('shuffled and shifted points open as their net, which is shown whole', async ({ page, open }) => {
+  const x = points(construct({ m: 6, s: 2, d: 1 }), { randomize: 'shift' });
+  const rows = Array.from({ length: 64 }, (_, n) => `${x[2 * n]},${x[2 * n + 1]}`);
+  await open('m=4&s=2&d=1&nets=');
+  await importFile(page, 'x.csv', ['x,y', ...rows.map((_, n) => rows[(27 * n + 5) % 64])].join('\n'));
+  await expect(page.getByText(/digitally shifted.*Use all 64/)).toBeVisible();
+  await expect(page.getByRole('img', { name: /x.csv.*64 points/ })).toBeVisible();
 });

@@ -21,7 +21,7 @@ const WEIGHT_KEYS: SettingKey[] = ['weights', 'orderWeights', 'spodWeights', 'su
 function sizesOf({ net, d }: StoredNet, settings: Settings): Sizes {
   const { base } = net;
   const lattice = net.lattice !== undefined || isLattice(net);
-  const points = lattice ? MAX_POINTS : Math.max(base, settings.base ** settings.m);
+  const points = lattice || net.isUnordered ? MAX_POINTS : Math.max(base, settings.base ** settings.m);
   const m = Math.max(1, Math.min(net.m, largestM(base, points)));
   const available = Math.floor((net.s * net.d) / d);
   const isTable = !lattice && available > MOST_STATED_DIMENSIONS;

@@ -45,7 +45,9 @@ export async function importUpload(
   if (assumed) throw new InputError(assumed.message, assumed.field, assumed.choices);
   const id = idOf(data, net);
   const known = useStoredNets.getState().nets.find((stored) => stored.id === id);
-  const stored = { id, name, added: known?.added ?? Date.now(), d: known?.d ?? net.d, net };
+  // The factor that was chosen for it before holds only for the same components.
+  const d = known?.net.d === net.d ? known.d : net.d;
+  const stored = { id, name, added: known?.added ?? Date.now(), d, net };
   await storeNet(stored);
   showNet(id, true);
   const summary = `Opened ${name} (${net.format}): ${plural(net.s, 'dimension')}, m = ${net.m}.`;

@@ -42,7 +42,7 @@ export function importedChoice(
   const { base } = net;
   const s = Math.min(settings.s, Math.floor((net.s * net.d) / d));
   const most = Math.min(net.m, largestM(base));
-  const isOneRule = hasOneSize(net);
+  const isOneRule = net.isUnordered ?? hasOneSize(net);
   const mRange: [number, number] = [isOneRule ? most : 1, most];
   const m = isOneRule ? most : Math.min(most, Math.max(1, largestM(base, settings.base ** settings.m)));
   const tooLarge = `${literal(name)} is a lattice of $${base}^{${net.m}}$ points, and the page takes up to $2^{24}$. ${PART_IS_NO_RULE}`;
@@ -64,6 +64,8 @@ export function importedChoice(
     mRange,
     isOneRule,
     builtFor: isOneRule || net.lattice || net.settings.embedded ? net.settings.criterion : undefined,
+    isUnordered: net.isUnordered,
+    version: net.interlacedBy,
     obstacle: isOneRule && most < net.m ? tooLarge : undefined,
     evaluations: Math.max(1, base ** m / settings.base ** settings.m),
     build: (context, wanted) =>

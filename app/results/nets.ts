@@ -25,8 +25,10 @@ export interface NetChoice {
   sizes: Sizes;
   /** The values of m that it exists for, if not all. */
   mRange?: [number, number];
-  /** It is a lattice of one size, and keeps that size whatever m is. */
+  /** It is a rule only as a whole, and keeps its size whatever m is. */
   isOneRule?: boolean;
+  /** That is so because it comes from shuffled points, and not because it is a lattice. */
+  isUnordered?: boolean;
   /** Whatever else its matrices depend on. Tasks compare their inputs as data. */
   version?: unknown;
   /** The criterion that it was built to minimise, if any. */

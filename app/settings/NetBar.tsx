@@ -34,6 +34,8 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
   const settings = useSettings();
   const { base, m, s } = net.sizes;
   const hasOtherM = net.isOneRule && base === settings.base && m !== settings.m;
+  const lattice = `is a lattice of ${grouped(base ** m)} points, and is shown whole: a part of a lattice is no rule.`;
+  const shuffled = `has ${grouped(base ** m)} shuffled points, and is shown whole: a part of them need not be a rule.`;
   return (
     <>
       {!hasAllDimensions(net, settings) && (
@@ -45,7 +47,7 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
       )}
       {hasOtherM && (
         <Offer
-          text={`${net.label} is a lattice of ${grouped(base ** m)} points, and is shown whole: a part of a lattice is no rule.`}
+          text={`${net.label} ${net.isUnordered ? shuffled : lattice}`}
           label={`Compare at $m = ${m}$`}
           changes={{ m, modulus: undefined }}
         />

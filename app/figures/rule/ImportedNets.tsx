@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { adoptSettings } from '../../files/adopt-settings.ts';
 import { openDialog } from '../../files/dialogs.ts';
+import { mayBeInterlaced, withInterlacedBy } from '../../files/interlaced-by.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
 import { showNet, useNets } from '../../results/chosen-nets.ts';
 import { importedStyle } from '../../results/net-styles.ts';
 import { deleteNet, isImport, storeNet, useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
 import { plural } from '../../text/numbers.ts';
-import { Checkbox, Select } from '../../ui/controls.tsx';
+import { Checkbox, Select, type Options } from '../../ui/controls.tsx';
 import { notify } from '../../ui/notices.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { Card } from '../card/Card.tsx';
@@ -21,6 +22,10 @@ function remove(stored: StoredNet): void {
   notify({ id: 'import', text: `Removed ${stored.name}.`, action: { label: 'Undo', run: undo } });
 }
 
+function factorsUpTo(most: number, label: (factor: number) => string): Options<number> {
+  return Array.from({ length: Math.min(8, most) }, (_, i) => [i + 1, label(i + 1)]);
+}
+
 export function ImportedNets(): ReactNode {
   const nets = useStoredNets().nets.filter(isImport);
   const { shown, blocked } = useNets();
@@ -30,10 +35,6 @@ export function ImportedNets(): ReactNode {
       <ul className="imports">
         {nets.map((stored, index) => {
           const { id, name, net, d } = stored;
-          const factors = Array.from({ length: Math.min(8, net.s * net.d) }, (_, i): [number, string] => [
-            i + 1,
-            String(i + 1),
-          ]);
           return (
             <li key={id} aria-label={name}>
               <div>
@@ -41,7 +42,7 @@ export function ImportedNets(): ReactNode {
                   <Swatch style={importedStyle(index)} /> {name}
                 </strong>
                 <p className="help">
-                  <Rich>{`${net.format}: ${plural(net.s * net.d, 'matrix', 'matrices')} of ${net.rows} × ${net.m} in base ${net.base}`}</Rich>
+                  <Rich>{`${net.format}: ${net.interlacedBy ? plural(net.s * net.d, 'component') : plural(net.s * net.d, 'matrix', 'matrices')} of ${net.rows} × ${net.m} in base ${net.base}`}</Rich>
                 </p>
               </div>
               <div className="toolbar">
@@ -50,12 +51,24 @@ export function ImportedNets(): ReactNode {
                   checked={[...shown, ...blocked].some((other) => other.id === id)}
                   onChange={(isShown) => showNet(id, isShown)}
                 />
-                <Select
-                  label="Interlace by"
-                  value={d}
-                  options={factors}
-                  onChange={(factor) => void storeNet({ ...stored, d: factor })}
-                />
+                {mayBeInterlaced(stored) && (
+                  <Select
+                    label="Interlaced already"
+                    value={net.interlacedBy ?? 1}
+                    options={factorsUpTo(net.d * net.rows, (factor) =>
+                      factor === 1 ? 'No' : `By ${factor}`,
+                    )}
+                    onChange={(factor) => void storeNet(withInterlacedBy(stored, factor))}
+                  />
+                )}
+                {!net.interlacedBy && (
+                  <Select
+                    label="Interlace by"
+                    value={d}
+                    options={factorsUpTo(net.s * net.d, String)}
+                    onChange={(factor) => void storeNet({ ...stored, d: factor })}
+                  />
+                )}
                 <button type="button" onClick={() => adoptSettings(id)}>
                   Use its settings
                 </button>
