@@ -210,3 +210,18 @@ test.describe('Niederreiter-Xing', () => {
     });
   }
 });
+
+test('the dialog says how each format may be randomized, and whether a part is a rule', async ({
+  page,
+  open,
+}) => {
+  await open('m=8&s=2');
+  await button(page, 'Other export formats').click();
+  const usage = page.getByLabel('How to use the points');
+  await expect(usage).toContainText(/lattice is no rule.*before interlacing/);
+  await page.getByLabel('Format', { exact: true }).selectOption('dnet');
+  await expect(usage).toContainText(/digital shift only.*randomize="DS"/);
+  await page.getByLabel('Net', { exact: true }).selectOption('sobol');
+  await page.getByLabel('Format', { exact: true }).selectOption('csv');
+  await expect(usage).toContainText(/are a rule too.*digital shift only/);
+});

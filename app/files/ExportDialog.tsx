@@ -19,6 +19,11 @@ const ORDERS: Options<Order> = [
   ['gray', 'Gray code, as in SciPy'],
 ];
 
+/** The sentences are those of the files, where a power is written as 2^k. */
+function toSuperscripts(sentence: string): ReactNode[] {
+  return sentence.split(/\^(\w+)/).map((part, i) => (i % 2 === 1 ? <sup key={i}>{part}</sup> : part));
+}
+
 export default function ExportDialog({ net: initial }: { net: string }): ReactNode {
   const settings = useSettings();
   const { shown, rivals } = useNets();
@@ -67,6 +72,11 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
         )}
       </div>
       <p className="help">{LISTINGS[format].help}</p>
+      <ul className="callout usage" aria-label="How to use the points">
+        {file?.usage.map((sentence) => (
+          <li key={sentence}>{toSuperscripts(sentence)}</li>
+        ))}
+      </ul>
       <Scroller label="Preview" className="preview">
         <pre>{file?.preview ?? (task.error ? '' : 'Computing…')}</pre>
       </Scroller>

@@ -65,11 +65,12 @@ export async function getFile(
   source: NetSource,
   format: ExportFormat,
   order: Order,
-): Promise<Content & { name: string; preview: string }> {
+): Promise<Content & { name: string; preview: string; usage: string[] }> {
   const { blob, warnings } = await getContent(context, source, format, order);
+  const usage = await compute(context, 'usage', { source, format });
   const name = fileName(source, format, isPointFormat(format) && order === 'gray' ? '_gray' : '');
   const start =
     (await blob.slice(0, PREVIEW_CHARACTERS).text()) + (blob.size > PREVIEW_CHARACTERS ? '…' : '');
   const loading = `# The file is binary. In Python:\nx = numpy.load("${name}")\nx.shape  # (${source.base ** source.m}, ${source.s})`;
-  return { name, blob, warnings, preview: format === 'npy' ? loading : start };
+  return { name, blob, warnings, usage, preview: format === 'npy' ? loading : start };
 }

@@ -4,13 +4,13 @@ import { candidateModuli } from '../../src/algebra/modulus.ts';
 import { rememberBound } from '../../src/api/known-bounds.ts';
 import { streamPoints } from '../../src/api/points.ts';
 import { read } from '../../src/api/read.ts';
-import { write } from '../../src/api/write.ts';
+import { exportUsage, write } from '../../src/api/write.ts';
 import { evaluateNet } from '../../src/criterion/evaluate.ts';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
 import { pairTerms } from '../../src/criterion/pair-terms.ts';
 import { sufficientM, theoremBound } from '../../src/criterion/theorem.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
-import { POINT_WRITERS, type Format, type PointFormat } from '../../src/formats/table.ts';
+import { POINT_WRITERS, type ExportFormat, type Format, type PointFormat } from '../../src/formats/table.ts';
 import { integratePoints, type Experiment } from '../../src/integration/integrate.ts';
 import { seedKey } from '../../src/points/hash.ts';
 import { latticeNet, type Lattice } from '../../src/nets/lattice.ts';
@@ -111,6 +111,7 @@ export const jobs = {
   read: ({ data, ...options }: ReadOptions & { data: Uint8Array }) => read(data, options),
   write: ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
     write('trials' in source ? rememberBound(source) : source, format, {}, work),
+  usage: ({ source, format }: { source: NetSource; format: ExportFormat }) => exportUsage(source, format),
   pointsFile: ({ source, format, order }: { source: NetSource; format: PointFormat; order: Order }) =>
     new Blob([...POINT_WRITERS[format](streamPoints(source, { order }))]),
 };

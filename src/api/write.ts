@@ -1,11 +1,12 @@
 import { evaluateNet } from '../criterion/evaluate.ts';
 import { InputError } from '../errors.ts';
-import { FORMATS, WRITERS, type Format } from '../formats/table.ts';
+import { isForShiftsOnly, usage } from '../formats/common/usage.ts';
+import { FORMATS, isPointFormat, WRITERS, type ExportFormat, type Format } from '../formats/table.ts';
 import type { Judgement, Written } from '../formats/format.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { PLAIN_SEARCH, type Settings } from '../settings.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
-import { settingsFor, type NetOptions, type NetSource } from './source.ts';
+import { openNet, settingsFor, type NetOptions, type NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
 import { knownBound } from './known-bounds.ts';
 import { checkNetSize, givenWeightWarnings, takeMeasure, takeNet } from './take.ts';
@@ -40,6 +41,18 @@ function tryBound(net: DigitalNet, settings: Settings, call: Call<WriteOptions>)
   }
 }
 
+function usageIn(format: ExportFormat, net: DigitalNet, settings: Settings): string[] {
+  if (isPointFormat(format)) return usage(net, 'interlaced', settings);
+  const { body, toolAdvice } = WRITERS[format];
+  return [...usage(net, body, settings), ...(toolAdvice?.(net, isForShiftsOnly(net, body, settings)) ?? [])];
+}
+
+/** What an export says, or would say if it had comments: whether a first part is a rule, and how to randomize. */
+export function exportUsage(source: NetSource, format: ExportFormat, options: NetOptions = {}): string[] {
+  const opened = openNet(source, options);
+  return usageIn(format, opened.net, settingsFor(opened, { criterion: options.criterion }));
+}
+
 /** The text of a file, with a warning if the format drops digits. */
 export function write(
   source: NetSource,
@@ -63,7 +76,15 @@ export function write(
     return { bound, settings: isEdited ? { ...settings, ...PLAIN_SEARCH } : settings };
   };
   const writer = WRITERS[format];
-  const { text, warnings } = writer.write({ format, body: writer.body, net, settings, judge, maxDigits });
+  const { text, warnings } = writer.write({
+    format,
+    body: writer.body,
+    net,
+    settings,
+    usage: usageIn(format, net, settings),
+    judge,
+    maxDigits,
+  });
   call.warn(warnings);
   return { text, warnings: call.reported };
 }

@@ -5,14 +5,14 @@ import { fitWeights, type FitOptions } from '../api/fit-weights.ts';
 import { integrate, type IntegrateOptions } from '../api/integrate.ts';
 import { rememberBound } from '../api/known-bounds.ts';
 import { streamPoints, type PointOptions } from '../api/points.ts';
-import { checkFormat, write, type WriteOptions } from '../api/write.ts';
+import { checkFormat, exportUsage, write, type WriteOptions } from '../api/write.ts';
 import { InputError } from '../errors.ts';
 import { weightsRecord } from '../formats/json.ts';
 import { formatJson } from '../formats/common/json-text.ts';
-import { POINT_FORMATS, POINT_WRITERS, type ExportFormat } from '../formats/table.ts';
+import { POINT_FORMATS, POINT_WRITERS, WRITERS, type ExportFormat, type Format } from '../formats/table.ts';
 import type { Rule } from '../search/construct.ts';
 import { resolveSettings } from '../settings.ts';
-import type { NetOptions } from '../api/source.ts';
+import type { NetOptions, NetSource } from '../api/source.ts';
 import { checkValue, oneOf } from '../validation.ts';
 import { endingWarnings } from './endings.ts';
 import { isStandardNet, loadNet, type FileFlags } from './input.ts';
@@ -37,6 +37,11 @@ function perform<T>(task: (work: Work) => T | Promise<T>): Promise<T> {
 function checkOutput(out: string | undefined, content: ExportFormat, hasFormatFlag: boolean): void {
   checkWritable(out);
   endingWarnings(out, content, hasFormatFlag).forEach(warn);
+}
+
+/** Says what a format with no comments cannot. */
+function noteUsage(source: NetSource, format: Format, options: NetOptions = {}): void {
+  if (WRITERS[format].isBare) note(exportUsage(source, format, options).join(' '));
 }
 
 function reportTrials({ trials, modulus }: Rule): void {
@@ -65,6 +70,7 @@ export async function runConstruct({
   const { text, warnings } = write(rememberBound(rule), format, { maxDigits }, quiet);
   [...rule.warnings, ...warnings.filter(({ code }) => code !== 'no-effect')].forEach(warn);
   reportTrials(rule);
+  noteUsage(rule, format);
   await emitResult(text, out);
 }
 
@@ -124,6 +130,8 @@ export async function runConvert(
   const format = checkFormat(formatName);
   checkOutput(out, format, true);
   const { source, options } = await loadNet(name, flags);
-  const { text } = await perform((work) => write(source, format, options, work));
+  const { maxDigits, ...netOptions } = options;
+  const { text } = await perform((work) => write(source, format, { ...netOptions, maxDigits }, work));
+  noteUsage(source, format, netOptions);
   await emitResult(text, out);
 }

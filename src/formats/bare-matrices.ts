@@ -138,7 +138,7 @@ export const BARE_MATRICES = {
       file.headerLength === 0 && !startsWithDirections(file) && kindOfNumbers(file, options) !== 'digits',
     read: readBareMatrices,
   },
-  writer: { body: 'interlaced', takesMaxDigits: true, write: writeBareMatrices },
+  writer: { body: 'interlaced', takesMaxDigits: true, isBare: true, write: writeBareMatrices },
   listing: {
     label: 'Bare integers (.col)',
     ending: '.col',

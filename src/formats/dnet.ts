@@ -51,6 +51,14 @@ function writeDnet(request: WriteRequest): Written {
   return { text, warnings };
 }
 
+/** QMCPy scrambles unless it is told not to, and interlaces by its `alpha`. */
+function qmcpyAdvice(net: DigitalNet, alpha: number, isForShiftsOnly: boolean): string[] {
+  if (net.base !== 2) return [];
+  return isForShiftsOnly
+    ? [`In QMCPy, pass alpha=${alpha} and randomize="DS". Its default, "LMS DS", scrambles.`]
+    : [`In QMCPy, pass alpha=${alpha}, with any randomize.`];
+}
+
 export const DNET = {
   name: 'LDData dnet',
   reader: {
@@ -58,18 +66,28 @@ export const DNET = {
     fits: (file) => file.hasHeaderOf(4),
     read: (file) => annotate(file, readDnet(file.cursor(), 'msb')),
   },
-  writer: { body: 'interlaced', takesMaxDigits: true, write: writeDnet },
+  writer: {
+    body: 'interlaced',
+    takesMaxDigits: true,
+    toolAdvice: (net, isForShiftsOnly) => qmcpyAdvice(net, 1, isForShiftsOnly),
+    write: writeDnet,
+  },
   listing: {
     label: 'LDData dnet, interlaced',
     ending: '_dnet.txt',
-    help: 'The s interlaced matrices, ready for any digital net generator.',
+    help: 'The s interlaced matrices, for any digital net generator.',
   },
 } satisfies FileFormat;
 
 /** The same layout, which the same reader opens. */
 export const DNET_COMPONENTS = {
   name: DNET.name,
-  writer: { body: 'components', takesMaxDigits: true, write: writeDnet },
+  writer: {
+    body: 'components',
+    takesMaxDigits: true,
+    toolAdvice: (net, isForShiftsOnly) => qmcpyAdvice(net, net.d, isForShiftsOnly),
+    write: writeDnet,
+  },
   listing: {
     label: 'LDData dnet, components',
     ending: '_components.txt',

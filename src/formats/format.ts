@@ -101,6 +101,8 @@ export interface WriteRequest {
   body: Body;
   net: DigitalNet;
   settings: Settings;
+  /** What the file has to say about using its points. */
+  usage: string[];
   /** It takes time, so only a format with a place for a bound calls it. */
   judge(): Judgement;
   maxDigits?: number;
@@ -116,6 +118,10 @@ export interface Writer {
   body: Body;
   /** Whether the caller may choose how many digits a column keeps. */
   takesMaxDigits?: true;
+  /** How to randomize rightly in the tool that the format is for. */
+  toolAdvice?(net: DigitalNet, isForShiftsOnly: boolean): string[];
+  /** Set for a format that has no place for comments. Whoever hands it out says what it cannot. */
+  isBare?: true;
   write(request: WriteRequest): Written;
 }
 

@@ -27,7 +27,7 @@ export function weightsRecord({
   return { product, spod: spodWeights, order: orderWeights, subsets: subsetWeights };
 }
 
-function writeJson({ net, judge }: WriteRequest): Written {
+function writeJson({ net, judge, usage }: WriteRequest): Written {
   const { settings, bound } = judge();
   const { base, m, s, d, rows, lattice } = net;
   const { alpha, criterion, moduli, noRepeats, refine } = settings;
@@ -50,7 +50,7 @@ function writeJson({ net, judge }: WriteRequest): Written {
     digits: lattice && rows === m ? undefined : rows,
     // As text, since many readers round integers past 2^53.
     matrices: lattice ? undefined : writeColumns(net),
-    conventions: conventions(net, lattice ? 'polynomials' : 'components', settings).join(' '),
+    conventions: [...conventions(net, lattice ? 'polynomials' : 'components', settings), ...usage].join(' '),
     firstPoints: firstPoints(net),
   });
   return { text, warnings: [] };

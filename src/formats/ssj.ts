@@ -81,7 +81,12 @@ export const SSJ = {
     fits: (file) => file.hasHeaderOf(5),
     read: (file) => annotate(file, readSsj(file.cursor())),
   },
-  writer: { body: 'interlaced', write: writeSsj },
+  writer: {
+    body: 'interlaced',
+    toolAdvice: (_, isForShiftsOnly) =>
+      isForShiftsOnly ? ['In SSJ, use addRandomShift, and none of the scrambles.'] : [],
+    write: writeSsj,
+  },
   listing: {
     label: 'SSJ',
     ending: '_ssj.txt',

@@ -31,13 +31,10 @@ export function conventions({ base, m, d, rows }: DigitalNet, body: Body, { embe
     body === 'interlaced'
       ? `The matrices are interlaced already (factor ${d}): do not interlace them again.`
       : `Each coordinate interlaces the digits of ${d} consecutive components; that is still to be done.`;
-  const levels = [
-    ...(body === 'polynomials' ? [`The ${m} digits of the index n are reversed to make n(x).`] : []),
-    `The rule is embedded: its first ${base}^k points are a good rule for every k from ${embedded} to ${m}.`,
-  ];
+  const reversal = `The ${m} digits of the index n are reversed to make n(x).`;
   return [
     ...numbers,
-    ...(embedded ? levels : []),
+    ...(embedded && body === 'polynomials' ? [reversal] : []),
     ...(d > 1 ? [interlacing] : []),
     'Points are in natural order, not Gray-code order, from n = 0, and are not randomized.',
   ];

@@ -7,12 +7,17 @@ import { SIGNATURE, writeAnnotations } from './annotations.ts';
 import { conventions, firstPoints } from './conventions.ts';
 
 /** The comments that open every format but JSON, each after `marker`. */
-export function heading({ net, settings, body }: WriteRequest, marker: string, lastNumber?: string): string {
+export function heading(
+  { net, settings, body, usage }: WriteRequest,
+  marker: string,
+  lastNumber?: string,
+): string {
   const { base, m, s, d, rows } = net;
   const hasProductWeights = (settings.spodWeights ?? settings.subsetWeights) === undefined;
   const lines = [
     `${SIGNATURE}: a digital net in base ${base} with ${base}^${m} points in ${s} dimensions.`,
     ...conventions(net, body, settings),
+    ...usage,
     ...firstPoints(net).map((point, n) => `Point ${n} starts ${point.slice(0, 4).join(', ')}`),
     ...writeAnnotations({
       d,

@@ -1,0 +1,43 @@
+// What every export says about using its points. The sentences are ASCII, for any reader's sake.
+import { isLattice } from '../../nets/lattice-part.ts';
+import type { DigitalNet } from '../../nets/net.ts';
+import { isSequenceLike } from '../../nets/structure.ts';
+import type { Settings } from '../../settings.ts';
+import type { Body } from './conventions.ts';
+
+/**
+ * Whether a digital shift is the one randomization to use. Scrambling has to come before interlacing, and it destroys
+ * the digits from which a worst-case rule gains.
+ */
+export function isForShiftsOnly(net: DigitalNet, body: Body, settings: Settings): boolean {
+  return settings.criterion === 'worst-case' || (body === 'interlaced' && net.d > 1);
+}
+
+function randomization(net: DigitalNet, body: Body, settings: Settings): string {
+  if (settings.criterion === 'worst-case') {
+    return 'Randomize by a digital shift, or not at all. The worst-case criterion counts on digits that scrambling destroys.';
+  }
+  if (isForShiftsOnly(net, body, settings)) {
+    return 'Randomize by a digital shift only. Scrambling after interlacing destroys the higher order.';
+  }
+  return net.d === 1
+    ? 'Randomize by a digital shift, or by scrambling.'
+    : 'Randomize by a digital shift, or by scrambling each component before interlacing, never after.';
+}
+
+function firstParts(net: DigitalNet, { embedded }: Settings): string {
+  const { base, m } = net;
+  if (embedded) {
+    return `The rule is embedded: its first ${base}^k points are a good rule for every k from ${embedded} to ${m}.`;
+  }
+  if (isLattice(net)) return `Use all ${base}^${m} points: a first part of this lattice is no rule.`;
+  if (net.rows >= m && isSequenceLike(net)) {
+    return `The first ${base}^k points are a rule too, for every k up to ${m}, as in a sequence.`;
+  }
+  return `A first part of the ${base}^${m} points need not be a rule. Evaluate the smaller m before you use it.`;
+}
+
+/** How the points may be randomized, and whether a first part of them is a rule. */
+export function usage(net: DigitalNet, body: Body, settings: Settings): string[] {
+  return [firstParts(net, settings), randomization(net, body, settings)];
+}
