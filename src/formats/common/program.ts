@@ -8,6 +8,7 @@ import { largestM } from '../../settings.ts';
 import type { Writer } from '../format.ts';
 import { writeColumns } from './columns.ts';
 import { heading, keepRows } from './text-output.ts';
+import { isForShiftsOnly } from './usage.ts';
 
 /** What a program's code is made from. */
 export interface Program {
@@ -19,6 +20,7 @@ export interface Program {
   defaultM: number;
   /** For a lattice, what to say when fewer points than all are asked for. */
   partWarning: string | undefined;
+  isForShiftsOnly: boolean;
 }
 
 /** One line of code for each matrix. */
@@ -42,6 +44,7 @@ export function programWriter(
       const text = code({
         net: body === 'interlaced' ? matrices : selectNet(net, { digits: Math.ceil(digits / d) }),
         digits,
+        isForShiftsOnly: isForShiftsOnly(net, body, request.settings),
         defaultM: m <= largestM(base) ? m : largestM(base, 2 ** 10),
         partWarning: isLattice(net)
           ? `${PART_IS_NO_RULE} Use m = ${m}, or export a smaller rule.`
