@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { mutated, SAVINGS } from '../../test/files.ts';
 import { anyNet, expectClose, expectRefusal, sample } from '../../test/support.ts';
 import { construct, evaluate, InputError, points, read, standardNet, write } from '../index.ts';
 import { interlace } from '../nets/interlace.ts';
@@ -11,24 +12,6 @@ const DATA_FORMATS = ['json', 'plattice', 'dnet', 'dnet-components', 'ssj'];
 const rule = construct({ m: 5, s: 2, alpha: 3, weights: '1\n0.5', orderWeights: 'k!' });
 const textOf = (format) => write(rule, format).text;
 const uncommented = (text) => text.replace(/(#|\/\/).*/g, '');
-const utf16 = (text) => Buffer.from(text, 'utf16le');
-
-const SAVINGS = {
-  'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
-  'UTF-16': (text) => utf16(`\ufeff${text}`),
-  'big-endian UTF-16 with no mark': (text) => utf16(text).swap16(),
-  'a legacy code page': (text) => Buffer.from(`# é\n${text}`, 'latin1'),
-  'an ArrayBuffer': (text) => new TextEncoder().encode(text).buffer,
-  'a view into a larger buffer': (text) => new DataView(new TextEncoder().encode(`\0${text}`).buffer, 1),
-  CRLF: (text) => text.replaceAll('\n', '\r\n'),
-  CR: (text) => text.replaceAll('\n', '\r'),
-  tabs: (text) => text.replace(/(?<=\d) (?=\d)/g, '\t'),
-  'blank lines and indents': (text) => text.replaceAll('\n', ' \n\n\u00a0 '),
-  'trailing comments': (text) => text.replaceAll('\n', ' # a note, 12\n'),
-  'a Markdown fence': (text) => `\`\`\`text\n${text}\`\`\`\n`,
-  'a title': (text) => `My rule of 2026\n${text}`,
-  'no final newline': (text) => text.trimEnd(),
-};
 
 describe.each(DATA_FORMATS)('%s', (format) => {
   test('reads back to the same points, interlacing, weights and B', () => {
@@ -50,33 +33,9 @@ describe.each(DATA_FORMATS)('%s', (format) => {
   });
 
   test('gives a result or a clean error when it is mutated', () => {
-    const edit = fc.tuple(
-      fc.nat(),
-      fc.nat(4),
-      fc.constantFrom(
-        '',
-        '0',
-        '7',
-        '99999999999999999999',
-        '-',
-        ' ',
-        '\n',
-        '#',
-        '"',
-        '{',
-        ',',
-        'null',
-        '[',
-        '.5',
-      ),
-    );
+    const texts = [textOf(format), ...(format === 'json' ? [] : [uncommented(textOf(format))])];
     fc.assert(
-      fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), fc.boolean(), (edits, strip) => {
-        const clean = strip && format !== 'json' ? uncommented(textOf(format)) : textOf(format);
-        const text = edits.reduce(
-          (t, [at, cut, put]) => t.slice(0, at % t.length) + put + t.slice((at % t.length) + cut),
-          clean,
-        );
+      fc.property(fc.oneof(...texts.map(mutated)), (text) => {
         try {
           expect(points(read(text), { count: 2 }).every((x) => x >= 0 && x < 1)).toBe(true);
         } catch (error) {
