@@ -10,7 +10,7 @@ const DIFFUSION_INTEGRALS = [
 
 /** With I_k = ∫ t^k/a, the mean of u is I₂ − I₁²/I₀. The midpoint rule for I_k gives the finite elements' value. */
 export const DIFFUSION: TestFunction = {
-  name: 'Diffusion with a random coefficient',
+  name: 'Diffusion in a random medium',
   formula: [
     'n = 32',
     't[i] = (i - 1/2)/n',
