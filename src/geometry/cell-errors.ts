@@ -22,28 +22,45 @@ const BASIC_CUBICS: Cubic[] = [
   [0, 0, 0, 1],
 ];
 
-/** For each basic cubic and each of `cells` equal intervals: the points' part of the average, less the integral. */
-export function basicCellErrors(x: Float64Array, cells: number): Float64Array[] {
-  const counts = new Int32Array(cells);
-  for (const value of x) counts[cellOf(value, cells)]++;
+/** `count` consecutive ones of `cells` equal intervals, from number `first`. */
+export interface Stretch {
+  cells: number;
+  first: number;
+  count: number;
+}
+
+export const WHOLE_INTERVAL: Stretch = { cells: 1, first: 0, count: 1 };
+
+/** The points that lie in a stretch, and where each lies in its cell: from 0 at the left end to 1 at the right. */
+export function pointsInStretch(
+  x: Float64Array,
+  { cells, first, count }: Stretch,
+): Record<'x' | 'offsets', Float64Array> {
+  const own = x.filter((value) => cellOf(value, cells) >= first && cellOf(value, cells) < first + count);
+  return { x: own, offsets: own.map((value) => Math.max(0, value * cells - cellOf(value, cells))) };
+}
+
+/** For each basic cubic and each cell of a stretch: its points' part of the average, less its integral. */
+export function basicCellErrors(x: Float64Array, stretch: Stretch): Float64Array[] {
+  const { cells, first, count } = stretch;
+  const own = pointsInStretch(x, stretch).x;
+  const counts = new Int32Array(count);
+  for (const value of own) counts[cellOf(value, cells) - first]++;
   return BASIC_CUBICS.map((f) => {
-    const means = Float64Array.from(counts, (_, i) => cubicMean(f, i / cells, (i + 1) / cells));
+    const means = Float64Array.from(counts, (_, i) =>
+      cubicMean(f, (first + i) / cells, (first + i + 1) / cells),
+    );
     // Differences from the mean are small, and so is their rounding.
     const errors = means.map((mean, i) => mean * (counts[i] - x.length / cells));
-    for (const value of x) {
-      const cell = cellOf(value, cells);
-      errors[cell] += cubicAt(f, value) - means[cell];
+    for (const value of own) {
+      const i = cellOf(value, cells) - first;
+      errors[i] += cubicAt(f, value) - means[i];
     }
     return errors.map((error) => error / x.length);
   });
 }
 
-/** The signed error of each cell for the cubic f, from `basicCellErrors`. They add up to the rule's error. */
+/** The signed error of each cell for the cubic f, from `basicCellErrors`. All cells add up to the rule's error. */
 export function cellErrors(basic: Float64Array[], f: Cubic): Float64Array {
   return basic[0].map((_, i) => f.reduce((sum, height, k) => sum + height * basic[k][i], 0));
-}
-
-/** Where each of N points lies within its interval of width 1/N, from 0 at the left end to 1 at the right. */
-export function cellOffsets(x: Float64Array): Float64Array {
-  return x.map((value) => Math.max(0, value * x.length - cellOf(value, x.length)));
 }
