@@ -20,7 +20,21 @@ import { netPoints, randomPoints, type PointSet } from '../../src/points/points.
 import type { Randomization } from '../../src/points/randomize.ts';
 import { selectNet, type Selection } from '../../src/nets/select.ts';
 import { buildStandardNet, type StandardNetName } from '../../src/nets/standard.ts';
-import { leadingRows, tValue } from '../../src/geometry/t-value.ts';
+import {
+  basicCellErrors,
+  pointsInStretch,
+  WHOLE_INTERVAL,
+  type Stretch,
+} from '../../src/geometry/cell-errors.ts';
+import { lightestDependence, smallestDependence } from '../../src/geometry/dependence.ts';
+import { pointsInRegion, type FixedDigit } from '../../src/geometry/regions.ts';
+import {
+  higherOrderTValue,
+  leadingRows,
+  mostHiddenTriple,
+  tripleTValues,
+  tValue,
+} from '../../src/geometry/t-value.ts';
 import { searchModulus } from '../../src/search/construct.ts';
 import { korobovLattice, randomLattice } from '../../src/search/simple-vectors.ts';
 import { candidateBounds, omega, timeSearch, walk, type TimedMethod } from '../../src/search/walkthrough.ts';
@@ -47,6 +61,26 @@ function staged<Net extends Points>({ net, components }: View<Net>): Net {
   return components ? { ...net, s: net.s * net.d, d: 1 } : net;
 }
 
+const projected = (view: View<DigitalNet>): DigitalNet => project(staged(view), view.coordinates);
+
+function sampled(points: PointSet, j: number, seed: number): Float64Array {
+  const values = new Float64Array(points.size);
+  points.sampler(j, seedKey(seed))(0, points.size, values, 0, 1);
+  return values;
+}
+
+/** A value for each pair of `count` coordinates, row by row; on the diagonal, for the coordinate alone. */
+function pairTable(count: number, valueOf: (coordinates: number[]) => number): Float64Array {
+  const table = new Float64Array(count ** 2);
+  for (let i = 0; i < count; i++) {
+    for (let j = i; j < count; j++) {
+      table[i * count + j] = valueOf(i === j ? [i] : [i, j]);
+      table[j * count + i] = table[i * count + j];
+    }
+  }
+  return table;
+}
+
 export const jobs = {
   moduli: ({ settings }: { settings: Settings }) => candidateModuli(settings),
   search: ({ settings, modulus }: { settings: Settings; modulus: number }, work: WorkOptions) =>
@@ -65,26 +99,48 @@ export const jobs = {
 
   sample(view: View<Points> & { randomize: Randomization; seed: number }): Float64Array[] {
     const points = pointSet(staged(view), view.randomize);
-    return view.coordinates.map((j) => {
-      const values = new Float64Array(points.size);
-      points.sampler(j, seedKey(view.seed))(0, points.size, values, 0, 1);
-      return values;
-    });
+    return view.coordinates.map((j) => sampled(points, j, view.seed));
   },
 
-  /** The t-value of each pair, row by row; on the diagonal, of the coordinate alone. */
   tValues(view: View<DigitalNet>): Float64Array {
-    const rows = leadingRows(project(staged(view), view.coordinates));
-    const table = new Float64Array(rows.length ** 2);
-    rows.forEach((first, i) => {
-      for (let j = i; j < rows.length; j++) {
-        const t = tValue(view.net.base, i === j ? [first] : [first, rows[j]]);
-        table[i * rows.length + j] = t;
-        table[j * rows.length + i] = t;
-      }
-    });
-    return table;
+    const rows = leadingRows(projected(view));
+    return pairTable(rows.length, (some) =>
+      tValue(
+        view.net.base,
+        some.map((i) => rows[i]),
+      ),
+    );
   },
+  higherOrderTValues(view: View<DigitalNet> & { alpha: number }): Float64Array {
+    const net = projected(view);
+    return pairTable(net.s, (some) => higherOrderTValue(project(net, some), view.alpha));
+  },
+  higherOrderTValue: (view: View<DigitalNet> & { alpha: number }) =>
+    higherOrderTValue(projected(view), view.alpha),
+  tripleTValues: (view: View<DigitalNet>) => tripleTValues(view.net.base, leadingRows(projected(view))),
+  mostHiddenTriple: (view: View<DigitalNet>) => mostHiddenTriple(view.net.base, leadingRows(projected(view))),
+
+  region: (view: View<DigitalNet> & { fixed: FixedDigit[] }) => pointsInRegion(projected(view), view.fixed),
+  lightestUnfair: (view: View<DigitalNet> & { alpha: number }) =>
+    lightestDependence(projected(view), view.alpha).places,
+  largestUnfair: (view: View<DigitalNet> & { digits: number }) =>
+    smallestDependence(projected(view), view.digits),
+
+  cells({
+    net,
+    coordinate,
+    stretch,
+  }: {
+    net: DigitalNet;
+    coordinate: number;
+    stretch: Stretch;
+  }): ReturnType<typeof pointsInStretch> & { basic: Float64Array[] } {
+    const x = sampled(netPoints(net, 'none'), coordinate, 0);
+    return { ...pointsInStretch(x, stretch), basic: basicCellErrors(x, stretch) };
+  },
+  wholeErrors: ({ net, coordinate }: { net: DigitalNet; coordinate: number }) =>
+    basicCellErrors(sampled(netPoints(net, 'none'), coordinate, 0), WHOLE_INTERVAL),
+
   pairTerms: ({
     net,
     settings,

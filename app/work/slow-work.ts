@@ -13,6 +13,8 @@ const STORED_JOBS: JobName[] = [
   'evaluate',
   'integrate',
   'pairTerms',
+  'higherOrderTValue',
+  'higherOrderTValues',
   'theorem',
   'walk',
   'candidates',

@@ -29,8 +29,17 @@ function minimalDependence(base: number, rows: number[][], places: DigitPlace[])
   }, places);
 }
 
+/** The α highest positions in each coordinate. Their sum is the weight μ_α. */
+export function highestPositions(places: readonly DigitPlace[], alpha: number): number[] {
+  const coordinates = new Set(places.map(({ coordinate }) => coordinate));
+  return [...coordinates].flatMap((j) => {
+    const own = places.flatMap(({ coordinate, position }) => (coordinate === j ? position : []));
+    return own.sort((x, y) => x - y).slice(-alpha);
+  });
+}
+
 export interface Dependence {
-  /** μ_α: the sum, over the coordinates, of the α highest positions. */
+  /** μ_α. */
   weight: number;
   places: DigitPlace[];
 }
