@@ -63,7 +63,7 @@ export const CHOICES = {
   ),
   point: field(wholeNumber(0), 1),
   net: field(v.string(), 'lattice'),
-  heat: field(oneOf(['t', 'share', 'error', 'both']), 't'),
+  heat: field(oneOf(['t', 'order', 'share', 'error', 'both']), 't'),
   from: field(wholeNumber(1), 1),
 
   step: field(wholeNumber(1), 2),

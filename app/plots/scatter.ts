@@ -46,7 +46,11 @@ export interface Scatter {
   maxMarkers: number;
   /** The share of the area that markers cover. */
   ink?: number;
+  /** The share of the area that the points are spread over. */
+  spread?: number;
 }
+
+export const INK = 0.13;
 
 const MIN_RADIUS = 0.45;
 const MAX_RADIUS = 4.5;
@@ -60,7 +64,7 @@ function countVisible({ x, y, ranges }: Scatter): number {
 }
 
 function markers(
-  { x, y, ranges: [x0, x1, y0, y1], box, colour, marker, ink = 0.13 }: Scatter,
+  { x, y, ranges: [x0, x1, y0, y1], box, colour, marker, ink = INK }: Scatter,
   visible: number,
 ): Layer {
   const radius = Math.sqrt((ink * box.width * box.height) / (Math.PI * visible));
@@ -76,7 +80,7 @@ function markers(
 }
 
 /** Every point is counted in a cell about a pixel wide, and a cell's opacity grows with its count. */
-function density({ x, y, ranges, box, colour }: Scatter, visible: number): Layer {
+function density({ x, y, ranges, box, colour, spread = 1 }: Scatter, visible: number): Layer {
   const [x0, x1, y0, y1] = ranges;
   const columns = Math.round(box.width);
   const rows = Math.round(box.height);
@@ -90,7 +94,7 @@ function density({ x, y, ranges, box, colour }: Scatter, visible: number): Layer
       counts[(rows - 1 - (row | 0)) * columns + (column | 0)]++;
   }
   // An even spread comes out half dark, and a lone point never fades away.
-  const solid = Math.max(1, (2 * visible) / counts.length);
+  const solid = Math.max(1, (2 * visible) / (spread * counts.length));
   const cells = new Uint8Array(counts.length);
   for (let i = 0; i < cells.length; i++)
     cells[i] = Math.min(DENSITY_LEVELS, Math.ceil((DENSITY_LEVELS * counts[i]) / solid));

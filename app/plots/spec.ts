@@ -122,8 +122,8 @@ export const SQUARE_MARGIN = { l: 50, r: 14, t: 26, b: 38 };
 
 const TITLE_SIZE = 13;
 const SMALLEST_TITLE_SIZE = 10;
-/** The room that is kept for the note beside a title. */
-const ASIDE_WIDTH = 44;
+/** The room that is kept between a title and the note beside it. */
+const ASIDE_GAP = 14;
 
 /** A title over a square plot, and a note at the other end. It is part of the figure, so that it is saved with it. */
 export function heading(text: string, aside?: { text: string; width: number }): Label[] {
@@ -131,7 +131,7 @@ export function heading(text: string, aside?: { text: string; width: number }): 
   const title = { text, x: l, y: t - 13, size: TITLE_SIZE };
   if (!aside) return [title];
   // A long title moves into the margin, and then shrinks.
-  const end = aside.width - r - ASIDE_WIDTH;
+  const end = aside.width - r - textWidth(aside.text, TITLE_SIZE) - ASIDE_GAP;
   const length = textWidth(text, TITLE_SIZE) + 2;
   const x = Math.max(0, Math.min(l, end - length));
   const size = Math.max(SMALLEST_TITLE_SIZE, TITLE_SIZE * Math.min(1, end / length));

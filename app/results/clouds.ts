@@ -24,6 +24,8 @@ export interface Cloud {
   /** Random points have no net and no t-value. */
   net?: DigitalNet;
   t?: number;
+  /** The t-value of order α, where it was asked for. */
+  order?: { alpha: number; t: number };
 }
 
 export interface CloudOptions {
@@ -32,6 +34,8 @@ export interface CloudOptions {
   components?: boolean;
   randomize?: Randomization;
   seed?: number;
+  /** Asks for the t-value of this order too. */
+  alpha?: number;
 }
 
 export const RANDOM_POINTS = { id: 'random', label: 'Random points', style: NET_STYLES.random };
@@ -50,15 +54,18 @@ export async function getCloud(
   options: CloudOptions,
 ): Promise<Cloud> {
   const { base, m, s, d } = points;
-  const { components = false, randomize = 'none', seed = 0 } = options;
+  const { components = false, randomize = 'none', seed = 0, alpha } = options;
   const pair = fitPair(options.pair, components ? s * d : s);
   const net = 'entries' in points ? points : undefined;
   const view = { coordinates: pair, components };
-  const [[x, y], t] = await Promise.all([
+  const [[x, y], t, order] = await Promise.all([
     compute(context, 'sample', { ...view, net: points, randomize, seed }),
     net && compute(context, 'tValues', { ...view, net }),
+    net && alpha
+      ? compute(context, 'higherOrderTValue', { ...view, net, alpha }).then((own) => ({ alpha, t: own }))
+      : undefined,
   ]);
-  return { id, label, style, sizes: { base, m, s, d }, pair, components, x, y, net, t: t?.[1] };
+  return { id, label, style, sizes: { base, m, s, d }, pair, components, x, y, net, t: t?.[1], order };
 }
 
 /** The net with the label of its cloud. An import may not have as many points as the others, and then says so first. */

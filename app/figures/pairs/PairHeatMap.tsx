@@ -1,5 +1,6 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
+import { higherOrderSeconds } from '../../../src/geometry/t-value.ts';
 import type { Choices } from '../../link/choices.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
@@ -22,7 +23,9 @@ import {
   getHeat,
   heatTable,
   heatTitle,
+  isTValue,
   quantityOf,
+  symbolOf,
   type Heat,
   type HeatMeasure,
 } from './heat.ts';
@@ -36,11 +39,11 @@ const MAX_LABELLED = 12;
 /** Each cell's shade, and what the faintest and the most solid stand for. */
 function scaleOf(heat: Heat): { cells: Uint8Array; count: number; ends: [string, string] } {
   const most = Math.max(...heat.values);
-  if (heat.measure === 't')
+  if (isTValue(heat.measure))
     return {
       cells: Uint8Array.from(heat.values),
       count: Math.max(most, 1) + 1,
-      ends: ['$t = 0$', String(Math.max(most, 1))],
+      ends: [`${symbolOf(heat)} = 0`, String(Math.max(most, 1))],
     };
   const shade = (share: number): number =>
     Math.round((SHARE_SHADES - 1) * Math.max(0, 1 + Math.log10(share / most) / DECADES));
@@ -56,7 +59,7 @@ function draw(heat: Heat): Drawing {
   const side = coordinates.length;
   const { cells, count, ends } = scaleOf(heat);
   const label = (value: number): string =>
-    measure === 't' ? String(value) : value < 0.005 ? '' : `${Math.round(100 * value)}%`;
+    isTValue(measure) ? String(value) : value < 0.005 ? '' : `${Math.round(100 * value)}%`;
   return ({ theme, width }) => {
     const colours = shades(style[theme], count);
     const key = colourKey(colours, ends, width, 28);
@@ -117,8 +120,9 @@ function HeatPlot({ heat, onHover }: { heat: Heat; onHover(cell: number | undefi
 /** The time for one entry of one dot product. */
 const DOT_SECONDS = 1.5e-9;
 
-const MEASURES: Options<Choices['heat']> = [
+const measuresAt = (alpha: number): Options<Choices['heat']> => [
   ['t', '$t$-value'],
+  ['order', `$t_${alpha}$`],
   ['share', 'Share of $B$'],
   ['error', 'of $e^2$'],
   ['both', 'Both'],
@@ -126,18 +130,23 @@ const MEASURES: Options<Choices['heat']> = [
 
 export function PairHeatMap({ net }: { net: NetChoice }): ReactNode {
   const { settings, choices } = useLink();
-  const { base, m, s } = net.sizes;
-  const options = MEASURES.filter(
+  const { base, m, s, d } = net.sizes;
+  const options = measuresAt(settings.alpha).filter(
     ([value]) => hasQuantity(net.sizes, 'error') || (value !== 'error' && value !== 'both'),
   );
   const chosen = options.some(([value]) => value === choices.heat) ? choices.heat : 'share';
   useRangeNotice({ heat: chosen }, 'e² is computed in base 2 only');
   const measures: HeatMeasure[] = chosen === 'both' ? ['share', 'error'] : [chosen];
 
-  const dots = (Math.min(s, HEAT_COORDINATES) ** 2 / 2) * base ** m * DOT_SECONDS;
-  const seconds = measures
-    .filter((measure) => measure !== 't')
-    .reduce((sum, measure) => sum + dots + judgingSeconds(settings, [net], quantityOf(measure)), 0);
+  const pairsOf = (count: number): number => Math.min(count, HEAT_COORDINATES) ** 2 / 2;
+  const secondsOf = (measure: HeatMeasure): number => {
+    if (measure === 't') return 0;
+    if (measure !== 'order')
+      return pairsOf(s) * base ** m * DOT_SECONDS + judgingSeconds(settings, [net], quantityOf(measure));
+    const staged = choices.stage === 'components' ? { ...net.sizes, s: s * d, d: 1 } : net.sizes;
+    return pairsOf(staged.s) * higherOrderSeconds(staged, settings.alpha);
+  };
+  const seconds = measures.reduce((sum, measure) => sum + secondsOf(measure), 0);
   const task = useTask(
     [settings, net, measures, choices.stage, choices.from],
     (context) => Promise.all(measures.map((measure) => getHeat(context, settings, net, measure, choices))),

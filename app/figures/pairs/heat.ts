@@ -11,15 +11,21 @@ import type { SeriesStyle } from '../../ui/palette.ts';
 import { compute, type Context } from '../../work/compute.ts';
 import { HEAT_COORDINATES, windowOf } from './pairs.ts';
 
-/** `share` is the share of B, and `error` that of e². */
+/** `order` is the t-value of order α, `share` the share of B, and `error` that of e². */
 export type HeatMeasure = Exclude<Choices['heat'], 'both'>;
+
+export const isTValue = (measure: HeatMeasure): boolean => measure === 't' || measure === 'order';
 
 export const quantityOf = (measure: HeatMeasure): Quantity => (measure === 'error' ? 'error' : 'bound');
 
-const symbolOf = ({ measure }: Heat): string => SYMBOLS[quantityOf(measure)];
+export function symbolOf({ measure, alpha }: Heat): string {
+  if (measure === 'order') return `$t_${alpha}$`;
+  return measure === 't' ? '$t$' : SYMBOLS[quantityOf(measure)];
+}
 
 export interface Heat {
   measure: HeatMeasure;
+  alpha: number;
   coordinates: number[];
   count: number;
   components: boolean;
@@ -37,12 +43,14 @@ export async function getHeat(
   { stage, from }: Choices,
 ): Promise<Heat> {
   // B and e² have terms for coordinates, not for components.
-  const components = stage === 'components' && measure === 't';
+  const components = stage === 'components' && isTValue(measure);
   const net = await buildNet(context, choice, settings);
   const count = net.s * (components ? net.d : 1);
   const coordinates = windowOf(count, from, HEAT_COORDINATES);
+  const { alpha } = settings;
   const shared = {
     measure,
+    alpha,
     coordinates,
     count,
     components,
@@ -51,6 +59,11 @@ export async function getHeat(
   };
   if (measure === 't')
     return { ...shared, values: await compute(context, 'tValues', { net, coordinates, components }) };
+  if (measure === 'order')
+    return {
+      ...shared,
+      values: await compute(context, 'higherOrderTValues', { net, coordinates, components, alpha }),
+    };
   const quantity = quantityOf(measure);
   const request = { net, settings: judgedBy(settings, quantity), coordinates };
   const [terms, total] = await Promise.all([
@@ -61,7 +74,7 @@ export async function getHeat(
 }
 
 export const formatHeat = ({ measure }: Heat, value: number): string =>
-  measure === 't' ? String(value) : `${brief(100 * value)}%`;
+  isTValue(measure) ? String(value) : `${brief(100 * value)}%`;
 
 /** The pair and the value at one index of the matrix, in words. */
 export function describeCell(heat: Heat, index: number): string {
@@ -71,7 +84,7 @@ export function describeCell(heat: Heat, index: number): string {
   );
   const names = [...members].map((i) => coordinateName(coordinates[i], components));
   const value = formatHeat(heat, values[index]);
-  return `${names.join(' and ')}${names.length === 1 ? ' alone' : ''}, with ${measure === 't' ? `$t = ${value}$` : `${value} of ${symbolOf(heat)}`}`;
+  return `${names.join(' and ')}${names.length === 1 ? ' alone' : ''}, with ${isTValue(measure) ? `${symbolOf(heat)}\u00a0=\u00a0${value}` : `${value} of ${symbolOf(heat)}`}`;
 }
 
 function describeWorst(heat: Heat): string {
@@ -81,11 +94,11 @@ function describeWorst(heat: Heat): string {
     (sum, value, i) => sum + (i % coordinates.length <= i / coordinates.length ? value : 0),
     0,
   );
-  const rest =
-    measure === 't'
-      ? ''
-      : ` These pairs and single coordinates make up ${formatHeat(heat, total)} of ${symbolOf(heat)}.`;
-  return `None is worse than ${describeCell(heat, worst)}.${rest}`;
+  const rest = isTValue(measure)
+    ? ''
+    : ` These pairs and single coordinates make up ${formatHeat(heat, total)} of ${symbolOf(heat)}.`;
+  const meaning = measure === 'order' ? `${symbolOf(heat)} is the $t$-value of order ${heat.alpha}. ` : '';
+  return `${meaning}None is worse than ${describeCell(heat, worst)}.${rest}`;
 }
 
 /** The maps are of the same coordinates. */
@@ -99,7 +112,7 @@ export function describeHeat(heats: Heat[]): string {
 }
 
 export const heatTitle = (heat: Heat): string =>
-  `${heat.measure === 't' ? '$t$' : `Share of ${symbolOf(heat)}`}, ${heat.label}`;
+  `${isTValue(heat.measure) ? symbolOf(heat) : `Share of ${symbolOf(heat)}`}, ${heat.label}`;
 
 /** One map under another, each with its own heading. */
 export function heatTable(heats: Heat[]): Table {

@@ -16,28 +16,43 @@ export function usePair(count: number): [number, number] {
   return fitPair([useChoice('x') - 1, useChoice('y') - 1], count);
 }
 
+interface PickerProps {
+  label: string;
+  /** From 0. */
+  value: number;
+  count: number;
+  components: boolean;
+  onChange(value: number): void;
+}
+
+export function CoordinatePicker({ label, value, count, components, onChange }: PickerProps): ReactNode {
+  const props = { label, value: value + 1, onChange: (j: number) => onChange(j - 1) };
+  if (count > MAX_LISTED) return <NumberInput {...props} min={1} max={count} />;
+  return (
+    <Select
+      {...props}
+      isLabelHidden
+      options={Array.from({ length: count }, (_, j) => [
+        j + 1,
+        `${components ? 'y' : 'x'}${subscript(j + 1)}`,
+      ])}
+    />
+  );
+}
+
 export function PairPicker({ count, components }: { count: number; components: boolean }): ReactNode {
   const pair = usePair(count);
   const coordinates = plural(count, components ? 'component' : 'coordinate');
   useRangeNotice({ x: pair[0] + 1, y: pair[1] + 1 }, `the points have ${coordinates}`);
-  const picker = (key: 'x' | 'y', label: string, index: number): ReactNode => {
-    const props = {
-      label,
-      value: index + 1,
-      onChange: (j: number) => setLink({ x: pair[0] + 1, y: pair[1] + 1, [key]: j }),
-    };
-    if (count > MAX_LISTED) return <NumberInput {...props} min={1} max={count} />;
-    return (
-      <Select
-        {...props}
-        isLabelHidden
-        options={Array.from({ length: count }, (_, j) => [
-          j + 1,
-          `${components ? 'y' : 'x'}${subscript(j + 1)}`,
-        ])}
-      />
-    );
-  };
+  const picker = (key: 'x' | 'y', label: string, value: number): ReactNode => (
+    <CoordinatePicker
+      label={label}
+      value={value}
+      count={count}
+      components={components}
+      onChange={(j) => setLink({ x: pair[0] + 1, y: pair[1] + 1, [key]: j + 1 })}
+    />
+  );
   return (
     <span className="control">
       {picker('x', 'Horizontal', pair[0])}

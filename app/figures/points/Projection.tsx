@@ -4,12 +4,19 @@ import { grouped } from '../../../src/errors.ts';
 import type { Box, Layer } from '../../plots/layers.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
-import { nearestPoint, scatterLayer, UNIT_SQUARE, type Ranges } from '../../plots/scatter.ts';
+import {
+  INK,
+  nearestPoint,
+  scatterLayer,
+  UNIT_SQUARE,
+  type Ranges,
+  type Scatter,
+} from '../../plots/scatter.ts';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
 import type { Cloud } from '../../results/clouds.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
-import type { Theme } from '../../ui/palette.ts';
+import { INKS, type Theme } from '../../ui/palette.ts';
 import { boxLabels, boxLayers, type Boxes } from './box-overlay.ts';
 
 /** A layer behind the points. */
@@ -20,6 +27,8 @@ interface Props {
   zoom?: Ranges;
   boxes?: Boxes;
   backdrop?: Backdrop;
+  /** The indices of the points that keep their colour. The others are grey. */
+  selected?: Uint32Array;
   /** The index of a point to ring. */
   highlight?: number;
   onZoom?(ranges: Ranges | undefined): void;
@@ -30,11 +39,25 @@ interface Props {
 /** Dragging on a touch screen has to scroll the page. */
 const canDrag = matchMedia('(pointer: fine)').matches;
 
+function pointLayers(scatter: Scatter, selected: Uint32Array | undefined, theme: Theme): Layer[] {
+  if (!selected) return [scatterLayer(scatter)];
+  const [x, y] = [scatter.x, scatter.y].map((values) => Float64Array.from(selected, (n) => values[n]));
+  const share = selected.length / scatter.x.length;
+  // Their markers come out as large as the others.
+  const own = { ...scatter, x, y, ink: INK * share, maxMarkers: scatter.maxMarkers * share };
+  return [scatterLayer({ ...scatter, colour: INKS[theme].frame }), scatterLayer(own)];
+}
+
+function tValuesOf({ t, order }: Cloud): string | undefined {
+  return t === undefined ? undefined : `$t = ${t}$${order ? `, $t_${order.alpha} = ${order.t}$` : ''}`;
+}
+
 export function Projection({
   cloud,
   zoom = UNIT_SQUARE,
   boxes,
   backdrop,
+  selected,
   highlight,
   onZoom,
   onHover,
@@ -44,7 +67,8 @@ export function Projection({
   const [xName, yName] = cloud.pair.map((j) => coordinateName(j, cloud.components));
   const drawing = useCallback<Drawing>(
     ({ theme, maxMarkers, width }) => {
-      const { x, y, style, label, t } = cloud;
+      const { x, y, style, label } = cloud;
+      const note = tValuesOf(cloud);
       const side = (title: string, range: number[]): Axis => ({
         ...axis(theme, title, {
           range,
@@ -65,15 +89,19 @@ export function Projection({
           dragmode: isZoomable && 'zoom',
           hovermode: false,
         },
-        labels: heading(label, t === undefined ? undefined : { text: `$t = ${t}$`, width }),
+        labels: heading(label, note === undefined ? undefined : { text: note, width }),
         layers: (box) => [
           ...(backdrop ? [backdrop(box, theme)] : []),
           ...(boxes ? boxLayers(boxes, zoom, box, theme) : []),
-          scatterLayer({ x, y, ranges: zoom, box, colour: style[theme], marker: style.marker, maxMarkers }),
+          ...pointLayers(
+            { x, y, ranges: zoom, box, colour: style[theme], marker: style.marker, maxMarkers },
+            selected,
+            theme,
+          ),
         ],
       };
     },
-    [cloud, zoom, boxes, backdrop, isZoomable, xName, yName],
+    [cloud, zoom, boxes, backdrop, selected, isZoomable, xName, yName],
   );
 
   const pointAt = (place: Place): number => nearestPoint(cloud.x, cloud.y, zoom, place);
@@ -89,7 +117,7 @@ export function Projection({
       <Plot
         shape="square"
         label={toPlainText(
-          `${cloud.label}: ${grouped(cloud.x.length)} points, ${xName} against ${yName}${cloud.t === undefined ? '' : `, t = ${cloud.t}`}`,
+          `${cloud.label}: ${grouped(cloud.x.length)} points, ${xName} against ${yName}${cloud.t === undefined ? '' : `, t = ${cloud.t}`}${cloud.order ? `, of order ${cloud.order.alpha}: ${cloud.order.t}` : ''}`,
         )}
         drawing={drawing}
         onZoom={onZoom}
@@ -106,7 +134,7 @@ export function Projection({
   );
 }
 
-interface RowProps extends Pick<Props, 'highlight' | 'onPick'> {
+interface RowProps extends Pick<Props, 'backdrop' | 'highlight' | 'onPick'> {
   clouds: Cloud[] | undefined;
   boxes?: Boxes[];
   /** How many to keep room for until they arrive. */

@@ -1,53 +1,20 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { RANDOMIZATIONS } from '../../../src/points/randomize.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { useNets } from '../../results/chosen-nets.ts';
 import { useClouds } from '../../results/clouds.ts';
-import { SeedInput } from '../../settings/SeedInput.tsx';
-import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
-import { Checkbox, Segmented, Select } from '../../ui/controls.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Card } from '../card/Card.tsx';
 import { countBoxes } from './box-overlay.ts';
 import { BoxControls } from './BoxControls.tsx';
-import { describeBoxes, describeClouds } from './captions.ts';
+import { describeBoxes, describeClouds, describeOrder } from './captions.ts';
 import { DigitInspector } from './DigitInspector.tsx';
 import { PairPicker, usePair } from './PairPicker.tsx';
+import { RandomControls, StageControl } from './point-controls.tsx';
 import { Projection } from './Projection.tsx';
 import { setZoom, ZoomButtons } from './ZoomButtons.tsx';
-
-function Toolbar(): ReactNode {
-  const { stage, randomize, random } = useLink((link) => link.choices);
-  return (
-    <>
-      <Segmented
-        label="Stage"
-        value={stage}
-        options={[
-          ['components', 'Before interlacing'],
-          ['interlaced', 'After'],
-        ]}
-        onChange={(next) => setLink({ stage: next, from: undefined })}
-      />
-      <Select
-        label="Randomize"
-        value={randomize}
-        options={RANDOMIZATIONS.map((kind) => [kind, RANDOMIZATION_NAMES[kind]])}
-        onChange={(kind) => setLink({ randomize: kind })}
-      />
-      <Checkbox
-        label="Random points"
-        checked={random}
-        onChange={(isOn) => setLink({ random: isOn ? 1 : undefined })}
-      />
-      {(randomize !== 'none' || random) && <SeedInput />}
-      <BoxControls />
-    </>
-  );
-}
 
 /** The projections with all their controls, and the digits of the point that the user points at. */
 export function ProjectionAndDigits(): ReactNode {
@@ -62,6 +29,7 @@ export function ProjectionAndDigits(): ReactNode {
     randomize,
     seed,
     random,
+    alpha: settings.alpha,
   });
   const clouds = task.data;
   const boxes = useMemo(() => digits && clouds?.map((cloud) => countBoxes(cloud, digits)), [clouds, digits]);
@@ -87,8 +55,17 @@ export function ProjectionAndDigits(): ReactNode {
             <ZoomButtons />
           </>
         }
-        toolbar={<Toolbar />}
-        caption={clouds && (boxes ? describeBoxes(clouds, boxes) : describeClouds(clouds)) + aside}
+        toolbar={
+          <>
+            <StageControl />
+            <RandomControls />
+            <BoxControls />
+          </>
+        }
+        caption={
+          clouds &&
+          (boxes ? describeBoxes(clouds, boxes) : describeClouds(clouds) + describeOrder(clouds)) + aside
+        }
       >
         <div className="squares">
           {clouds?.map((cloud, i) => (

@@ -25,6 +25,22 @@ export function describeClouds([first, ...others]: Cloud[]): string {
   return `${meaning}. A smaller $t$ is more even, so ${best.t < t ? best.label : 'the lattice'} wins this pair.`;
 }
 
+/** What the t-value of order α says, and which net has the least. */
+export function describeOrder([first, ...others]: Cloud[]): string {
+  if (!first.order || first.pair[0] === first.pair[1]) return '';
+  const { alpha, t } = first.order;
+  const meaning = ` $t_${alpha}$, the $t$-value of order ${alpha}, also counts the later digits that interlacing is for`;
+  const rivals = others.flatMap((cloud) =>
+    cloud.order && isSameView(cloud, first) && cloud.sizes.base === first.sizes.base
+      ? { label: cloud.label, t: cloud.order.t }
+      : [],
+  );
+  const best = rivals.toSorted((x, y) => x.t - y.t)[0];
+  if (!best) return `${meaning}.`;
+  if (best.t === t) return `${meaning}: there, ${best.label} is level with the lattice.`;
+  return `${meaning}: there, ${best.t < t ? best.label : 'the lattice'} wins.`;
+}
+
 const describeGrid = ({ columns, rows, fair }: Boxes): string =>
   `${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}`;
 
