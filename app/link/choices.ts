@@ -30,6 +30,12 @@ const pick = v.pipe(
   v.transform((text) => text.split(':').map(Number)),
 );
 
+const fixedDigit = v.pipe(
+  v.string(),
+  v.regex(/^[12]:[1-9]\d{0,2}:\d{1,3}$/),
+  v.transform((text) => text.split(':').map(Number)),
+);
+
 const field = <T, Fallback extends T | undefined>(
   schema: v.GenericSchema<unknown, T>,
   fallback: Fallback,
@@ -65,6 +71,25 @@ export const CHOICES = {
   net: field(v.string(), 'lattice'),
   heat: field(oneOf(['t', 'order', 'share', 'error', 'both']), 't'),
   from: field(wholeNumber(1), 1),
+  picture: field(oneOf(['pairs', 'regions']), 'pairs'),
+  z: field(wholeNumber(1), 3),
+  turn: field(
+    list(
+      wholeNumber(-180, 180),
+      'two angles in degrees, such as 30,20',
+      (t) => t.length === 2 && Math.abs(t[1]) <= 90,
+    ),
+    [30, 20],
+  ),
+  fixed: field(list(fixedDigit, 'a list of axis:position:digit, such as 1:5:0,2:1:1'), [
+    [1, 1, 0],
+    [2, 1, 1],
+  ]),
+  along: field(wholeNumber(0, 100), 50),
+  shape: field(
+    list(wholeNumber(0, 100), 'four heights from 0 to 100', (heights) => heights.length === 4),
+    [10, 15, 45, 95],
+  ),
 
   step: field(wholeNumber(1), 2),
   picks: field(list(pick, 'a list such as 2:7,3:11'), []),

@@ -1,0 +1,37 @@
+// The fixed digits in the link.
+import { useMemo } from 'react';
+import type { FixedDigit } from '../../../src/geometry/regions.ts';
+import { setLink, useChoice } from '../../link/link.ts';
+import { useRangeNotice } from '../../link/range-notice.ts';
+
+/** The lightest unfair region of any net that the page can show lies within this many digits. */
+const LAST_POSITION = 200;
+
+const toLink = ({ coordinate, position, value }: FixedDigit): number[] => [coordinate + 1, position, value];
+
+export function setFixedDigits(fixed: FixedDigit[]): void {
+  const sorted = fixed.toSorted((x, y) => x.coordinate - y.coordinate || x.position - y.position);
+  setLink({ fixed: sorted.map((digit) => toLink(digit).join(':')).join(',') });
+}
+
+/** Coordinate 0 is the horizontal one, and 1 the vertical. */
+export function useFixedDigits(base: number): FixedDigit[] {
+  const given = useChoice('fixed');
+  const fixed = useMemo(
+    () =>
+      given
+        .filter(([axis, position], i) => i === given.findIndex(([j, a]) => j === axis && a === position))
+        .filter(([, position]) => position <= LAST_POSITION)
+        .map(([axis, position, value]) => ({
+          coordinate: axis - 1,
+          position,
+          value: Math.min(value, base - 1),
+        })),
+    [given, base],
+  );
+  useRangeNotice(
+    { fixed: fixed.map(toLink) },
+    `each of the first ${LAST_POSITION} digits can be fixed once, to at most ${base - 1}`,
+  );
+  return fixed;
+}
