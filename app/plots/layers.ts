@@ -35,6 +35,9 @@ export type Layer = PathLayer | CellLayer | MarkerLayer;
 
 export const CLEAR = '#00000000';
 
+/** The inside of a closed path. */
+export const filled = (path: string, fill: string): Layer => ({ outline: path, places: [0, 0], fill });
+
 function paintCells(context: CanvasRenderingContext2D, { box, columns, cells, colours }: CellLayer): void {
   const bytes = Uint8Array.from(
     colours.flatMap((colour) => [1, 3, 5, 7].map((at) => parseInt(colour.slice(at, at + 2), 16))),

@@ -20,6 +20,7 @@ function Pairs(): ReactNode {
 const PICTURES: Record<Choices['picture'], { title: string; Picture: ComponentType }> = {
   pairs: { title: 'Pairs', Picture: Pairs },
   regions: { title: 'Fair regions', Picture: lazy(() => import('../figures/regions/LinkedRegions.tsx')) },
+  cells: { title: 'Errors that cancel', Picture: lazy(() => import('../figures/cells/LinkedCells.tsx')) },
 };
 
 function PictureTabs(): ReactNode {

@@ -1,0 +1,125 @@
+// The numbers behind the picture of errors that cancel. They hold for every cubic, so reshaping one needs no worker.
+import { InputError } from '../../../src/errors.ts';
+import type { Stretch } from '../../../src/geometry/cell-errors.ts';
+import type { DigitalNet } from '../../../src/nets/net.ts';
+import { largestM, type Settings } from '../../../src/settings.ts';
+import { costOf } from '../../results/cost.ts';
+import { buildNet, type NetChoice } from '../../results/nets.ts';
+import { workloadIfFeasible } from '../../results/quantities.ts';
+import { atM } from '../../results/rule.ts';
+import { sweepOf } from '../../results/sweep.ts';
+import type { SeriesStyle } from '../../ui/palette.ts';
+import { compute, deferred, type Context } from '../../work/compute.ts';
+import { useTask, type Task } from '../../work/task.ts';
+
+export interface Cells {
+  label: string;
+  style: SeriesStyle;
+  base: number;
+  m: number;
+  d: number;
+  coordinate: number;
+  /** The cells on show. Each has the same number of points: one, if the coordinate's t-value is 0. */
+  stretch: Stretch;
+  /** Their points, the places of those within their cells, and their `basicCellErrors`. */
+  x: Float64Array;
+  offsets: Float64Array;
+  basic: Float64Array[];
+  /** The errors of the whole interval, by interlacing factor and m. */
+  rates: Rate[];
+}
+
+export interface Rate {
+  d: number;
+  ms: number[];
+  basic: Float64Array[][];
+}
+
+/** More bars than this would be thinner than three pixels on a phone. Bars that added up cells would hide what cancels. */
+const MAX_BARS = 81;
+const FEWEST_POINTS = 4;
+const MOST_POINTS = 2 ** 12;
+const FACTORS = [1, 2, 3];
+
+function sizesToCompare({ base }: Settings): number[] {
+  const first = Math.max(1, largestM(base, FEWEST_POINTS));
+  const last = Math.max(first + 1, largestM(base, MOST_POINTS));
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
+
+async function getRate(
+  context: Context,
+  choice: NetChoice,
+  settings: Settings,
+  coordinate: number,
+  d: number,
+): Promise<Rate> {
+  const errorsAt = async (m: number): Promise<{ m: number; basic: Float64Array[] }[]> => {
+    const inner = deferred(context, m);
+    const net: DigitalNet | undefined = await choice
+      .build(inner, { ...atM(settings, m), d })
+      .catch((error: unknown) => {
+        // Not every criterion or net exists for every d.
+        if (error instanceof InputError) return undefined;
+        throw error;
+      });
+    // An imported net keeps its own d.
+    if (net?.d !== d) return [];
+    return [{ m, basic: await compute(inner, 'wholeErrors', { net, coordinate }) }];
+  };
+  const found = (await Promise.all(sweepOf(choice, settings, sizesToCompare(settings)).map(errorsAt))).flat();
+  return { d, ms: found.map(({ m }) => m), basic: found.map(({ basic }) => basic) };
+}
+
+/** The cells to show of b^digits, `along` of the way from the first ones to the last. */
+function stretchOf(base: number, digits: number, along: number): Stretch {
+  const cells = base ** digits;
+  const count = base ** Math.min(digits, Math.max(1, largestM(base, MAX_BARS)));
+  return { cells, count, first: count * Math.round(along * (cells / count - 1)) };
+}
+
+interface Options {
+  /** From 0. */
+  coordinate?: number;
+  /** From 0 to 1. */
+  along?: number;
+  /** The nets whose work is approved together with this. */
+  shown?: NetChoice[];
+}
+
+export function useCells(
+  settings: Settings,
+  choice: NetChoice,
+  { coordinate = 0, along = 0, shown = [choice] }: Options = {},
+): Task<Cells> {
+  const factors = [...new Set([...FACTORS, choice.sizes.d])];
+  const largest = workloadIfFeasible(atM(settings, Math.max(...sizesToCompare(settings))));
+  // The smaller m cost as much again as the largest.
+  const ratesSeconds = 2 * factors.length * (largest?.searchSeconds ?? 0) * settings.moduli;
+  return useTask(
+    [settings, choice, coordinate, along],
+    async (context) => {
+      const net = await buildNet(context, choice, settings);
+      const { base, m, d } = net;
+      const [t] = await compute(context, 'tValues', { net, coordinates: [coordinate], components: false });
+      const stretch = stretchOf(base, m - t, along);
+      const [own, all] = await Promise.all([
+        compute(context, 'cells', { net, coordinate, stretch }),
+        Promise.all(factors.map((factor) => getRate(context, choice, settings, coordinate, factor))),
+      ]);
+      const { label, style } = choice;
+      return {
+        label,
+        style,
+        base,
+        m,
+        d,
+        coordinate,
+        stretch,
+        ...own,
+        rates: all.filter(({ ms }) => ms.length > 0),
+      };
+    },
+    costOf(settings, shown, ratesSeconds),
+  );
+}
