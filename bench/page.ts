@@ -36,6 +36,25 @@ const WATCH_FRAMES = `{
   tick();
 }`;
 
+/** Runs in the page while the pointer is down on the cubes: drags for 60 frames, and returns the milliseconds of each. */
+const TIME_TURNING = `async () => {
+  const cubes = document.querySelector('.turntable');
+  const canvas = cubes.querySelector('canvas');
+  const frame = () => new Promise(requestAnimationFrame);
+  const before = canvas.toDataURL();
+  const times = [];
+  for (let i = 1, last = await frame(); i <= 60; i++) {
+    cubes.dispatchEvent(new PointerEvent('pointermove', { bubbles: true, pointerId: 1, clientX: 4 * i, clientY: i }));
+    // A frame counts only once React has drawn the move, which it does in a task of its own.
+    await new Promise((resolve) => new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(canvas, { attributes: true }));
+    const now = await frame();
+    times.push(now - last);
+    last = now;
+  }
+  if (canvas.toDataURL() === before) throw new Error('The cubes did not turn.');
+  return times;
+}`;
+
 /** The page keeps slow results across a reload, and a benchmark has to compute them. */
 const FORGET_RESULTS = `new Promise((resolve) => {
   indexedDB.deleteDatabase('interlace-results').onsuccess = () => resolve(true);
@@ -103,6 +122,12 @@ async function measure(page: Page, address: string): Promise<string[][]> {
   for (const direction of ['in', 'in', 'in', 'in', 'in', 'out', 'out', 'out', 'out', 'out'])
     zooms.push(await time(`[aria-label="Zoom ${direction}"]`, null));
 
+  await open('view=projections&m=14&picture=cube');
+  await page.locator('.turntable').hover();
+  await page.mouse.down();
+  const frames = await page.evaluate<number[]>(`(${TIME_TURNING})()`);
+  await page.mouse.up();
+
   const maps = [];
   for (const heat of ['t', 'share']) {
     await open(`view=projections&m=12&s=2&heat=${heat}`);
@@ -133,6 +158,7 @@ async function measure(page: Page, address: string): Promise<string[][]> {
     row('The same under worst-case', worstCaseMoves, 300),
     row('A control responds while m = 20 runs', responses, 150),
     row('Two plots of 2²⁰ points redraw after a zoom', zooms, 150),
+    row('A frame of two turning cubes of 2¹⁴ points', frames, 33),
     row('Heat map for s = 50, m = 12, search included', maps, 2000),
     row(`A file of ${digits(buffer.length / 1e6)} MB and 21,201 dimensions opens`, [opening], 5000),
     ['The longest frame meanwhile', '', digits(await page.evaluate<number>('longestFrame'))],

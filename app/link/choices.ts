@@ -71,7 +71,7 @@ export const CHOICES = {
   net: field(v.string(), 'lattice'),
   heat: field(oneOf(['t', 'order', 'share', 'error', 'both']), 't'),
   from: field(wholeNumber(1), 1),
-  picture: field(oneOf(['pairs', 'regions', 'cells']), 'pairs'),
+  picture: field(oneOf(['pairs', 'cube', 'regions', 'cells']), 'pairs'),
   z: field(wholeNumber(1), 3),
   turn: field(
     list(

@@ -19,6 +19,7 @@ function Pairs(): ReactNode {
 
 const PICTURES: Record<Choices['picture'], { title: string; Picture: ComponentType }> = {
   pairs: { title: 'Pairs', Picture: Pairs },
+  cube: { title: 'Triples', Picture: lazy(() => import('../figures/cube/CubeFigure.tsx')) },
   regions: { title: 'Fair regions', Picture: lazy(() => import('../figures/regions/LinkedRegions.tsx')) },
   cells: { title: 'Errors that cancel', Picture: lazy(() => import('../figures/cells/LinkedCells.tsx')) },
 };
