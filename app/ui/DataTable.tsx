@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { toPlainText } from '../text/markup.ts';
 import { textOf, type Cell, type Table } from '../text/table.ts';
 import { Rich } from './Rich.tsx';
 
@@ -35,14 +36,17 @@ export function DataTable({
   label,
   table,
   current,
+  isStacked,
 }: {
   label: string;
   table: Table;
   current?: number;
+  /** On a phone, each row becomes a block of named values, so that none is out of sight. */
+  isStacked?: boolean;
 }): ReactNode {
   return (
     <Scroller label={label}>
-      <table>
+      <table className={isStacked ? 'stacked' : undefined}>
         <thead>
           <tr>
             {table.columns.map((column, i) => (
@@ -63,7 +67,7 @@ export function DataTable({
                 <CellText cell={first} />
               </th>
               {rest.map((cell, k) => (
-                <td key={k}>
+                <td key={k} data-column={isStacked ? toPlainText(table.columns[k + 1]) : undefined}>
                   <CellText cell={cell} />
                 </td>
               ))}

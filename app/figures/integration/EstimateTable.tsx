@@ -35,7 +35,7 @@ export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode 
       table={table && (() => table)}
       caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$, as far as they stand clear of rounding."
     >
-      {table && <DataTable label="Estimates" table={table} />}
+      {table && <DataTable label="Estimates" table={table} isStacked />}
     </Card>
   );
 }
