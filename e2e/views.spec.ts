@@ -181,7 +181,7 @@ test.describe('Learn', () => {
     ['Point n', '2', 'x2 = 0.01110.4375', '7/16'],
     ['Interlacing factor', '3', /18 digits in each coordinate/, '0,8125'],
     [/^k ?1/, '7', /Every point is on \+1.*k is in the dual net/, '7'],
-    ['Component', '3', '157 = x7', '15'],
+    ['Component', '3', '157 (x7', '15'],
     ['Weights', '4', 'At m = 12 the lattice wins'],
     ['Replications', '50', new RegExp(integrate(construct({ m: 7, s: 2 })).estimate.toPrecision(13)), '3'],
   ];

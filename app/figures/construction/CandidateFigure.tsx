@@ -78,7 +78,8 @@ function chartOf({ settings, bounds, winner, walk, index }: Step): {
 
 function describeCandidate({ settings, bounds, winner }: Step, q: number): string {
   const comparison = q === winner ? '' : `, ${brief(bounds[q - 1] / bounds[winner - 1] || 1)} times CBC’s`;
-  return `${q} = ${polynomial(settings.base, q)} gives ${symbolOf(settings)} = ${scientific(bounds[q - 1], 4)}${comparison}.`;
+  const written = q < settings.base ? '' : ` (${polynomial(settings.base, q)})`;
+  return `Candidate ${q}${written} gives ${symbolOf(settings)} = ${scientific(bounds[q - 1], 4)}${comparison}.`;
 }
 
 function describeStep(step: Step): string {
