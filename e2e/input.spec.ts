@@ -14,7 +14,7 @@ for (const [place, given, used] of [
   ['view=construction', 'picks=2:5,3:64,7:1', 'picks=2:5'],
   ['view=construction&step=4', 'x=5', 'x=3'],
   ['view=construction&base=3', 'omega=7', 'omega=4'],
-  ['view=learn&lesson=3', 'knobs=99,2,7', 'knobs=15,2'],
+  ['view=learn&lesson=3', 'knobs=99,2,1,7', 'knobs=15,2,1'],
   ['view=learn&lesson=2', 'knobs=5,5', 'knobs=5,1'],
 ]) {
   test(`${place}: ${given} is out of range, and the page says that it uses ${used}`, async ({

@@ -44,7 +44,18 @@ async function follow(page, link) {
 const goTo = (page, view) => follow(page, tabs(page, 'Views').filter({ hasText: view }));
 
 /** By the number that links give a lesson. A pattern picks one of the options. */
-const ANSWERS = { 1: '16', 2: '8', 3: '7/16', 4: '13/16', 5: '7', 6: '15', 7: /j ?2$/, 8: '3' };
+const ANSWERS = {
+  1: '16',
+  2: '8',
+  3: '7/16',
+  4: '0.1101',
+  5: '7',
+  6: '15',
+  7: /j ?2$/,
+  8: '3',
+  9: '64',
+  10: /at most/,
+};
 
 async function answerQuestion(quiz, answer) {
   const expectVerdict = async (verdict) => {
@@ -58,7 +69,7 @@ async function answerQuestion(quiz, answer) {
   await (isChoice
     ? quiz.getByRole('radio', { name: answer }).check()
     : box(quiz, 'Your answer').fill(answer));
-  await expectVerdict('Right.');
+  await expectVerdict(/^Right/);
 }
 
 test('a student works through every lesson, and goes on to build a rule', async ({ page }) => {
@@ -68,7 +79,7 @@ test('a student works through every lesson, and goes on to build a rule', async 
   expect(count).toBe(Object.keys(ANSWERS).length);
   for (let place = 0; place < count; place++) {
     await expect(tabs(page, 'Lessons').nth(place)).toHaveAttribute('aria-current', 'page');
-    expect(page.url(), 'A lesson starts with its own controls').not.toContain('knobs');
+    expect(page.url(), 'A lesson starts with its own controls').not.toMatch(/knobs|shape|fixed/);
     await expectComplete(page);
     await expect(lesson.getByRole('heading').first()).toBeInViewport();
     for (const knob of await lesson.getByRole('slider').all()) {
@@ -76,8 +87,13 @@ test('a student works through every lesson, and goes on to build a rule', async 
       await knob.press(before === (await knob.getAttribute('min')) ? 'ArrowRight' : 'ArrowLeft');
       await expect(knob).not.toHaveValue(before);
     }
+    for (const control of await lesson
+      .getByRole('button', { name: /^(Next step|Digit 5 of x1|Lightest)/ })
+      .all())
+      await control.click();
     await expectComplete(page);
     await answerQuestion(lesson.locator('.quiz'), ANSWERS[/lesson=(\d+)/.exec(page.url())?.[1] ?? 1]);
+    await expect(tabs(page, 'Lessons').nth(place)).toHaveAccessibleName(/answered$/);
     await lesson.locator('.lesson-next a').click();
   }
   await expect(vector(page)).toHaveText(construct().generatingVector.join(', '));
@@ -90,6 +106,8 @@ test('a lecturer shows every view and every ready-made link, and saves figures',
   await page.getByLabel('Preset').selectOption('Sixteen points, for the board');
   await button(page, 'Use the dark theme').click();
   for (const view of await tabs(page, 'Views').all()) await follow(page, view);
+  await goTo(page, 'Projections');
+  for (const picture of (await tabs(page, 'Pictures').all()).reverse()) await follow(page, picture);
   await goTo(page, 'Paper');
   // Some tables are left before they are complete, as in a talk.
   for (const table of await tabs(page, 'Tables').all()) await table.click();

@@ -10,7 +10,6 @@ import {
   reference,
   saved,
   settled,
-  slider,
   test,
 } from './fixtures.ts';
 
@@ -171,44 +170,4 @@ test('Integration shows the estimates of the library, and reports a bad formula 
   expect((await row('lattice, digital shift'))[1]).toBe(estimate);
   await box(page, 'Integrand').fill('prod(2*x[j])');
   await expect(card(page, 'True error')).toContainText('not known');
-});
-
-test.describe('Learn', () => {
-  // Each lesson: a control to move, what the figure then says, and the answer.
-  const LESSONS = [
-    ['Points N', '6', 'At m = 6 the smallest error (Interlaced polynomial lattice)', '16'],
-    ['Net', '1', 'Net 1: 64 wrong', '8'],
-    ['Point n', '2', 'x2 = 0.01110.4375', '7/16'],
-    ['Interlacing factor', '3', /18 digits in each coordinate/, '0,8125'],
-    [/^k ?1/, '7', /Every point is on \+1.*k is in the dual net/, '7'],
-    ['Component', '3', '157 (x7', '15'],
-    ['Weights', '4', 'At m = 12 the lattice wins'],
-    ['Replications', '50', new RegExp(integrate(construct({ m: 7, s: 2 })).estimate.toPrecision(13)), '3'],
-  ];
-  LESSONS.forEach(([control, value, effect, answer], i) => {
-    test(`lesson ${i + 1} has a live figure and checks its question`, async ({ page, open }) => {
-      await open(`view=learn&lesson=${i + 1}`);
-      await slider(page, control).fill(value);
-      await expect(page.getByRole('article')).toContainText(effect);
-      for (const isRight of [false, true]) {
-        await (answer
-          ? box(page, 'Your answer').fill(isRight ? answer : '5')
-          : page
-              .getByRole('radio')
-              .nth(isRight ? 2 : 1)
-              .check());
-        await button(page, 'Check').click();
-        await expect(page.locator('.quiz').getByRole('status')).toContainText(
-          isRight ? 'Right.' : 'Not yet.',
-        );
-      }
-    });
-  });
-
-  test('leaving out point 0 spoils exactly one box', async ({ page, open }) => {
-    await open('view=learn&lesson=2');
-    await expect(page.getByRole('article')).toContainText('Net 41: all are right');
-    await page.getByLabel('Leave out point 0').check();
-    await expect(page.getByRole('article')).toContainText('Net 41: 1 wrong');
-  });
 });

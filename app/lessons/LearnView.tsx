@@ -1,71 +1,122 @@
-import { useEffect, type ReactNode } from 'react';
-import { useChoice, useHref } from '../link/link.ts';
+import { Fragment, useEffect, useState, type ReactNode } from 'react';
+import { useChoice, useHref, useLink } from '../link/link.ts';
+import { forgetProgress, usePassedLessons } from '../storage/progress.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Icon } from '../ui/Icon.tsx';
+import { boundAndError } from './bound-and-error.tsx';
 import { cbcAndFft } from './cbc-and-fft.tsx';
 import { errorBars } from './error-bars.tsx';
 import { interlacing } from './interlacing.tsx';
+import type { Lesson } from './lesson.ts';
 import './lessons.css';
 import { netsAndT } from './nets-and-t.tsx';
 import { polynomialPoints } from './polynomial-points.tsx';
-import { Prose, Sentence } from './Prose.tsx';
+import { Paragraph, Sentence } from './Prose.tsx';
 import { Quiz } from './Quiz.tsx';
+import { theBound } from './the-bound.tsx';
 import { walshAndDual } from './walsh-and-dual.tsx';
 import { weightsAndDimension } from './weights-and-dimension.tsx';
 import { whyNotRandom } from './why-not-random.tsx';
 
-/** Links name a lesson by its place here, so a new one goes at the end. */
+/** In the order on screen. Links name a lesson by its id, so a new one can go anywhere. */
 const LESSONS = [
   whyNotRandom,
   netsAndT,
   polynomialPoints,
   interlacing,
   walshAndDual,
+  theBound,
   cbcAndFft,
   weightsAndDimension,
   errorBars,
+  boundAndError,
 ];
 
+/** A lesson starts with its own controls. */
+function useLessonHref(): (lesson: Lesson) => string {
+  const href = useHref();
+  return ({ id }) => href({ lesson: id, knobs: undefined, shape: undefined, fixed: undefined });
+}
+
+function LessonList({ current }: { current: Lesson }): ReactNode {
+  const passed = usePassedLessons();
+  const hrefOf = useLessonHref();
+  return (
+    <nav className="lesson-list" aria-label="Lessons">
+      {LESSONS.map((lesson, i) => (
+        <a
+          key={lesson.id}
+          href={hrefOf(lesson)}
+          aria-current={lesson === current ? 'page' : undefined}
+          aria-label={`${i + 1}. ${lesson.title}${passed.includes(lesson.id) ? ', answered' : ''}`}
+        >
+          <strong>{i + 1}</strong>
+          <span>{lesson.title}</span>
+          {passed.includes(lesson.id) && <Icon name="check" />}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+/** For a reader who comes back to Learn, rather than by a link to one lesson. */
+function Resume(): ReactNode {
+  const hasLesson = useLink((link) => 'lesson' in link.params);
+  const passed = usePassedLessons();
+  // What is answered during this lesson should not push its text down.
+  const [isReturning] = useState(passed.length > 0);
+  const hrefOf = useLessonHref();
+  const left = LESSONS.filter(({ id }) => !passed.includes(id));
+  if (hasLesson || !isReturning || left.length === LESSONS.length) return null;
+  return (
+    <p className="callout">
+      <span>
+        You have answered {LESSONS.length - left.length} of the {LESSONS.length} lessons.{' '}
+        {left.length > 0 && <a href={hrefOf(left[0])}>Go on with “{left[0].title}”</a>}
+      </span>
+      <button type="button" onClick={forgetProgress}>
+        Forget my progress
+      </button>
+    </p>
+  );
+}
+
 export default function LearnView(): ReactNode {
-  const number = useChoice('lesson');
+  const id = useChoice('lesson');
   const isEmbedded = useChoice('embed');
   const href = useHref();
-  const { title, before, Figure, exercise, after, question } = LESSONS[number - 1];
-  const hrefOf = (lesson: number): string => href({ lesson, knobs: undefined });
+  const hrefOf = useLessonHref();
+  const place = LESSONS.findIndex((other) => other.id === id);
+  const lesson = LESSONS[place];
+  const next = LESSONS.at(place + 1);
   useEffect(() => {
     scrollTo(0, 0);
-  }, [number]);
+  }, [id]);
   return (
     <div className="learn">
-      {!isEmbedded && (
-        <nav className="lesson-list" aria-label="Lessons">
-          {LESSONS.map((lesson, i) => (
-            <a
-              key={i}
-              href={hrefOf(i + 1)}
-              aria-current={i + 1 === number ? 'page' : undefined}
-              aria-label={`${i + 1}. ${lesson.title}`}
-            >
-              <strong>{i + 1}</strong>
-              <span>{lesson.title}</span>
-            </a>
-          ))}
-        </nav>
-      )}
-      <article key={number} className="content lesson" tabIndex={-1}>
-        <h2 className="prose lesson-title">{title}</h2>
-        <Prose paragraphs={before} />
-        <ErrorBoundary>
-          <Figure />
-        </ErrorBoundary>
-        <p className="prose exercise">
-          <strong>Try it.</strong> <Sentence>{exercise}</Sentence>
-        </p>
-        <Prose paragraphs={after} />
-        <Quiz question={question} />
+      {!isEmbedded && <LessonList current={lesson} />}
+      <article key={id} className="content lesson" tabIndex={-1}>
+        {!isEmbedded && <Resume />}
+        <h2 className="prose lesson-title">{lesson.title}</h2>
+        {lesson.body.map((part, i) =>
+          typeof part === 'string' ? (
+            <Paragraph key={i}>{part}</Paragraph>
+          ) : (
+            <Fragment key={i}>
+              <p className="prose exercise">
+                <strong>Try it.</strong> <Sentence>{part.exercise}</Sentence>
+              </p>
+              <ErrorBoundary>
+                <part.Figure />
+              </ErrorBoundary>
+            </Fragment>
+          ),
+        )}
+        <Quiz lesson={lesson} />
         {!isEmbedded && (
           <p className="prose lesson-next">
-            {number < LESSONS.length ? (
-              <a href={hrefOf(number + 1)}>Next: {LESSONS[number].title}</a>
+            {next ? (
+              <a href={hrefOf(next)}>Next: {next.title}</a>
             ) : (
               <a href={href({ view: 'explore' })}>Now build a rule of your own</a>
             )}

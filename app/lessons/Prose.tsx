@@ -19,20 +19,14 @@ export const Sentence = memo(function Sentence({ children }: { children: string 
   });
 });
 
-export const Prose = memo(function Prose({ paragraphs }: { paragraphs: string[] }): ReactNode {
-  return (
-    <div className="prose">
-      {paragraphs.map((text, i) =>
-        text.startsWith('$$') ? (
-          <Scroller key={i} label="Formula">
-            <Formula source={text.slice(2, -2)} displayMode />
-          </Scroller>
-        ) : (
-          <p key={i}>
-            <Sentence>{text}</Sentence>
-          </p>
-        ),
-      )}
-    </div>
+export const Paragraph = memo(function Paragraph({ children: text }: { children: string }): ReactNode {
+  return text.startsWith('$$') ? (
+    <Scroller label="Formula" className="prose">
+      <Formula source={text.slice(2, -2)} displayMode />
+    </Scroller>
+  ) : (
+    <p className="prose">
+      <Sentence>{text}</Sentence>
+    </p>
   );
 });

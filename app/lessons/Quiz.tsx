@@ -1,27 +1,15 @@
 import { useId, useState, type ReactNode } from 'react';
-import * as wide from '../../src/algebra/wide.ts';
-import { parseConstant } from '../../src/formula/sequence.ts';
+import { markPassed, usePassedLessons } from '../storage/progress.ts';
 import { VERBATIM } from '../ui/Field.tsx';
+import { Icon } from '../ui/Icon.tsx';
 import { Rich } from '../ui/Rich.tsx';
-import type { Question } from './lesson.ts';
+import { judge, type Verdict } from './judge.ts';
+import type { Lesson } from './lesson.ts';
 import { Sentence } from './Prose.tsx';
 
-type Verdict = 'right' | 'wrong' | 'unreadable';
-
-/** An answer may be any constant: 13/16, 0.8125 and 0,8125 are the same. */
-function judge(text: string, answer: number): Verdict {
-  try {
-    return Math.abs(wide.toNumber(parseConstant(text.replace(',', '.'))) - answer) < 1e-9 ? 'right' : 'wrong';
-  } catch {
-    return 'unreadable';
-  }
-}
-
-export function Quiz({
-  question: { prompt, answer, options, hint, explanation },
-}: {
-  question: Question;
-}): ReactNode {
+export function Quiz({ lesson }: { lesson: Lesson }): ReactNode {
+  const { prompt, options } = lesson.question;
+  const isPassed = usePassedLessons().includes(lesson.id);
   const id = useId();
   const [text, setText] = useState('');
   const [verdict, setVerdict] = useState<Verdict>();
@@ -29,20 +17,27 @@ export function Quiz({
     setText(value);
     setVerdict(undefined);
   };
-  const feedback = {
-    right: `Right. ${explanation}`,
-    wrong: `Not yet. ${hint}`,
-    unreadable: options ? 'Choose one of the answers.' : 'Type a number, such as 12 or 3/4.',
+  const check = (): void => {
+    const next = judge(text, lesson.question);
+    setVerdict(next);
+    if (next.isRight) markPassed(lesson.id);
   };
   return (
     <form
       className="quiz prose"
       onSubmit={(event) => {
         event.preventDefault();
-        setVerdict(judge(text, answer));
+        check();
       }}
     >
-      <h3>Check yourself</h3>
+      <header>
+        <h3>Check yourself</h3>
+        {isPassed && (
+          <span className="passed">
+            <Icon name="check" /> Answered
+          </span>
+        )}
+      </header>
       <p id={id}>
         <Sentence>{prompt}</Sentence>
       </p>
@@ -79,9 +74,9 @@ export function Quiz({
       </div>
       <div role="status">
         {verdict && (
-          <p className={verdict === 'right' ? 'callout callout-right' : 'callout callout-warning'}>
+          <p className={verdict.isRight ? 'callout callout-right' : 'callout callout-warning'}>
             <span>
-              <Sentence>{feedback[verdict]}</Sentence>
+              <Sentence>{verdict.text}</Sentence>
             </span>
           </p>
         )}

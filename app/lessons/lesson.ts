@@ -1,36 +1,32 @@
 import type { ComponentType } from 'react';
 import { parseModulus } from '../../src/algebra/modulus.ts';
+import type { DigitalNet } from '../../src/nets/net.ts';
 import { setLink, useChoice } from '../link/link.ts';
 import { useRangeNotice } from '../link/range-notice.ts';
 import { getCloud, type Cloud } from '../results/clouds.ts';
 import { NET_STYLES } from '../results/net-styles.ts';
-import { compute } from '../work/compute.ts';
+import { compute, type Context } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
+import type { Question } from './judge.ts';
 
-/** Texts are paragraphs with TeX between dollar signs. One that starts with $$ is a displayed formula. */
-export interface Lesson {
-  title: string;
-  before: string[];
-  Figure: ComponentType;
-  /** Something to try in the figure. */
+/** A figure. What to try in it stands just above it, and so beside its controls. */
+export interface Exhibit {
   exercise: string;
-  after: string[];
-  question: Question;
+  Figure: ComponentType;
 }
 
-export interface Question {
-  prompt: string;
-  /** A number to type, or with `options`, the index of the right one. */
-  answer: number;
-  /** In the labels' markup rather than TeX, so that each names its radio button in plain text. */
-  options?: string[];
-  hint: string;
-  explanation: string;
+export interface Lesson {
+  /** Its number in links and in stored progress. It never changes, whatever the order on screen. */
+  id: number;
+  title: string;
+  /** Figures, and paragraphs with TeX between dollar signs. One that starts with $$ is a displayed formula. */
+  body: (string | Exhibit)[];
+  question: Question;
 }
 
 export const tex = String.raw;
 
-type Range = [least: number, initial: number, most: number];
+export type Range = [least: number, initial: number, most: number];
 
 export interface KnobState {
   value: number;
@@ -39,7 +35,7 @@ export interface KnobState {
   onChange(value: number): void;
 }
 
-/** A figure's controls, kept in the link. `setAll` changes several at once. */
+/** The controls of all of a lesson's figures, kept in the link. `setAll` changes several at once. */
 export function useKnobs(...ranges: Range[]): KnobState[] & { setAll(values: number[]): void } {
   const stored = useChoice('knobs');
   const values = ranges.map(([least, initial, most], i) =>
@@ -57,15 +53,15 @@ export function useKnobs(...ranges: Range[]): KnobState[] & { setAll(values: num
   return Object.assign(knobs, { setAll });
 }
 
-/** The points of the lattice (1, q) with 2^m points, not interlaced. */
+/** The lattice (1, q) with 2^m points, not interlaced. */
+export function getPlainLattice(context: Context, m: number, q: number): Promise<DigitalNet> {
+  const modulus = parseModulus({ base: 2, m });
+  return compute(context, 'lattice', { base: 2, d: 1, modulus, generatingVector: [1, q] });
+}
+
 export function usePlainLattice(m: number, q: number): Task<Cloud> {
   return useTask([m, q], async (context) => {
-    const net = await compute(context, 'lattice', {
-      base: 2,
-      d: 1,
-      modulus: parseModulus({ base: 2, m }),
-      generatingVector: [1, q],
-    });
+    const net = await getPlainLattice(context, m, q);
     return getCloud(context, { id: 'lattice', label: `$q = ${q}$`, style: NET_STYLES.lattice }, net, {
       pair: [0, 1],
     });

@@ -4,6 +4,7 @@ const PATHS = {
   down: 'M4 6l4 4 4-4',
   up: 'M4 10l4-4 4 4',
   whole: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+  check: 'M3 8.5l3.5 3.5L13 4.5',
   close: 'M4 4l8 8M12 4l-8 8',
   save: 'M8 2v8M4.5 7L8 10.5 11.5 7M3 13.5h10',
   left: 'M10 3.5L5.5 8l4.5 4.5',

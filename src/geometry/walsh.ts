@@ -12,6 +12,17 @@ export function walsh(k: number, x: number): number {
   return parity & 1 ? -1 : 1;
 }
 
+/** f̂(k), the integral of f·wal_k, from the means of f over more than k equal cells, a power of 2 in number. */
+export function walshCoefficient(k: number, means: readonly number[]): number {
+  return means.reduce((sum, mean, i) => sum + mean * walsh(k, i / means.length), 0) / means.length;
+}
+
+/** Σ f̂(k)·wal_k over k ≤ last, on each of the same cells. */
+export function walshSum(last: number, means: readonly number[]): number[] {
+  const coefficients = Array.from({ length: last + 1 }, (_, k) => walshCoefficient(k, means));
+  return means.map((_, i) => coefficients.reduce((sum, c, k) => sum + c * walsh(k, i / means.length), 0));
+}
+
 /** The mean of wal_k over the points. By Lemma 1 it is 1 on the dual net, and 0 elsewhere. */
 export function walshMean(k: [number, number], x: Float64Array, y: Float64Array): number {
   return x.reduce((sum, value, n) => sum + walsh(k[0], value) * walsh(k[1], y[n]), 0) / x.length;
