@@ -6,11 +6,14 @@ import { button, downloaded, expect, settled, test, vector } from './fixtures.ts
 const PAGES = [
   'view=explore&m=6&s=3&d=3&moduli=2',
   'view=projections&boxes=3,3&zoom=0,0.5,0,0.5&randomize=shift',
+  ...['cube', 'regions&fixed=1:2:0,1:1:1,2:30:1', 'cells'].map(
+    (picture) => `view=projections&picture=${picture}`,
+  ),
   'view=construction&step=4&picks=2:3',
   'view=integration&m=6&randomizations=shift,linear',
   'view=paper',
   'view=paper&table=theory',
-  ...[1, 2, 3, 4, 5, 6, 7, 8].map((lesson) => `view=learn&lesson=${lesson}`),
+  ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((lesson) => `view=learn&lesson=${lesson}`),
 ];
 
 async function expectAccessible(page) {
@@ -103,7 +106,7 @@ test('the first screen needs at most 600 kB of gzipped script, and no other view
     0,
   );
   console.log(`The first screen loads ${Math.round(bytes / 1000)} kB of gzipped script.`);
-  expect(String([...scripts])).toMatch(/^(?=.*core-)(?=.*worker-)(?!.*(View|4096|21201))/);
+  expect(String([...scripts])).toMatch(/^(?=.*core-)(?=.*worker-)(?!.*(View|Linked|Cube|4096|21201))/);
   expect(bytes).toBeLessThanOrEqual(600_000);
 });
 
@@ -141,5 +144,15 @@ test.describe('with its service worker', () => {
     await expect(page.getByRole('alert')).toHaveCount(0);
     await page.getByRole('link', { name: 'Learn' }).click();
     await expect(page.getByRole('img', { name: /Random points: 256 points/ })).toBeVisible();
+    await page.evaluate(() => (location.hash = 'view=projections&m=6'));
+    for (const name of ['Triples', 'Fair regions', 'Errors that cancel']) {
+      await page.getByRole('link', { name }).click();
+      await expect(
+        page
+          .getByRole('region', { name: name.replace('Triples', 'Three') })
+          .getByRole('img')
+          .first(),
+      ).toBeVisible();
+    }
   });
 });

@@ -6,6 +6,12 @@ import { createWalker } from './walk.ts';
 const SEED = Number(process.env.WALK_SEED ?? 1);
 const STEPS = Number(process.env.WALK_STEPS ?? 40);
 
+/** Places that a walk from the first page of a view would seldom reach. They get shorter stretches. */
+const CORNERS = [
+  ...['cube', 'regions', 'cells'].map((picture) => `projections&picture=${picture}`),
+  ...[3, 4, 9, 10].map((lesson) => `learn&lesson=${lesson}`),
+];
+
 /** Most steps wait this long for results. The others come while work is under way. */
 const PATIENCE_MS = 600;
 
@@ -15,7 +21,7 @@ const pause = (page) =>
     .catch(() => undefined);
 
 test(`a random walk over every visible control, with seed ${SEED}`, async ({ page, open, guard }) => {
-  test.setTimeout(60_000 + 2000 * STEPS * VIEWS.length);
+  test.setTimeout(60_000 + 2000 * STEPS * (VIEWS.length + CORNERS.length / 4));
   // The walk may ask for published files. It gets a wrong one, and no request leaves the machine.
   await page.route('https://raw.githubusercontent.com/**', (route) =>
     route.fulfill({ body: 'wrong', headers: { 'Access-Control-Allow-Origin': '*' } }),
@@ -28,10 +34,10 @@ test(`a random walk over every visible control, with seed ${SEED}`, async ({ pag
   };
   try {
     // A stretch starts in each view, and goes where it will.
-    for (const view of VIEWS) {
+    for (const view of [...VIEWS, ...CORNERS]) {
       await follow(`view=${view}&m=5&s=3`);
       await pause(page);
-      for (let i = 0; i < STEPS; i++) {
+      for (let i = 0; i < (CORNERS.includes(view) ? STEPS / 4 : STEPS); i++) {
         await walker.step();
         if (walker.below(4) > 0) await pause(page);
         if (walker.below(25) === 0) await walker.goBack();
