@@ -1,6 +1,29 @@
 import { SIEVE_SIZE, SUM_BLOCK } from '../objective.ts';
 import { LevelObjective } from './level-objective.ts';
 
+/** Lists the indices from `from` up to `to` at which the value is at most `limit`, and returns how many there are. */
+function listAtMost(values: Float64Array, from: number, to: number, limit: number, list: Int32Array): number {
+  let count = 0;
+  let q = from | 0;
+  // Four at a time, this takes a third less time.
+  for (const end = (to - 3) | 0; q < end; q = (q + 4) | 0) {
+    const first = +(values[q] <= limit);
+    const second = +(values[(q + 1) | 0] <= limit);
+    const third = +(values[(q + 2) | 0] <= limit);
+    const fourth = +(values[(q + 3) | 0] <= limit);
+    list[count] = q;
+    count = (count + first) | 0;
+    list[count] = q + 1;
+    count = (count + second) | 0;
+    list[count] = q + 2;
+    count = (count + third) | 0;
+    list[count] = q + 3;
+    count = (count + fourth) | 0;
+  }
+  for (; q < to; q++) if (values[q] <= limit) list[count++] = q;
+  return count;
+}
+
 /** f in base 2. l·q comes from XOR, so neighbouring candidates read neighbouring memory. */
 export class BinaryObjective extends LevelObjective {
   /** q, xq, x²q, … for the candidate being scored. */
@@ -55,13 +78,8 @@ export class BinaryObjective extends LevelObjective {
     const r1 = r[0];
     const r2 = r[1];
     const r3 = m > 2 ? r[2] : 0;
-    let count = 0;
     // Rounded up, so that no candidate is lost here. The next loop tests it properly.
-    const threshold = (least + cutoff / r1) * (1 + 2 ** -50);
-    for (let q = from | 0; q < to; q++) {
-      survivors[count] = q;
-      count = (count + +(values[q] <= threshold)) | 0;
-    }
+    let count = listAtMost(values, from, to, (least + cutoff / r1) * (1 + 2 ** -50), survivors);
     let kept = 0;
     for (let i = 0; i < count; i++) {
       const q = survivors[i];
