@@ -43,7 +43,7 @@ export class Chooser {
       tiedWith: (f) => f * (1 + TIE) + noise,
       isAllowed: (q) => excluded.size === 0 || !excluded.has(q),
     };
-    const budget = minimiser.pruningBudget * monicCount(field);
+    const budget = minimiser.pruningBudget() * monicCount(field);
     const pruned = budget > 0 ? prune(objective, choice, this.runs, budget) : undefined;
     if (pruned?.settled && pruned.q) return pruned.q;
     this.fallbackCount++;

@@ -14,8 +14,8 @@ export type Method = Settings['method'];
 /** A criterion's way to find the least f, for one modulus. */
 export interface Minimiser {
   objective: Objective;
-  /** The look-ups for each candidate at which pruning costs about as much as `fallback`. */
-  pruningBudget: number;
+  /** The look-ups for each candidate at which pruning the loaded objective costs about as much as `fallback`. */
+  pruningBudget(): number;
   /** The minimiser of the loaded objective, where pruning is too slow. `start` is the best candidate known. */
   fallback(choice: Choice, start: number): number;
   /** The component that follows q₁ = 1, where theory gives it. */

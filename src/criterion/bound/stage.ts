@@ -1,3 +1,5 @@
+import { sumEights } from '../eights.ts';
+
 /**
  * One stage of the tree that applies K. It groups an array into the cosets of a few vectors. A coset is numbered
  * by its member that is 0 at their pivots, with those digits removed, so both passes walk memory nearly in order.
@@ -93,19 +95,7 @@ export class TripleStage implements Stage {
   ) {}
 
   up(values: Float64Array, least: number, sums: Float64Array): void {
-    const u = this.vectors[0] | 0;
-    const v = this.vectors[1] | 0;
-    const w = this.vectors[2] | 0;
-    const mask = this.pivotMask | 0;
-    for (let coset = 0, k = 0; coset < sums.length; coset++, k = ((k | mask) + 1) & ~mask) {
-      const l = k ^ w;
-      sums[coset] =
-        values[k] -
-        least +
-        (values[k ^ u] - least) +
-        (values[k ^ v] - least + (values[k ^ v ^ u] - least)) +
-        (values[l] - least + (values[l ^ u] - least) + (values[l ^ v] - least + (values[l ^ v ^ u] - least)));
-    }
+    sumEights(values, least, this.vectors, this.pivotMask, sums);
   }
 
   down(

@@ -38,7 +38,7 @@ function createMinimiser(bound: Bound, field: Field, method: Method): Minimiser 
     field.base === 2 ? new BinaryObjective(bound, field) : new LogarithmObjective(bound, field, getTables());
   return {
     objective,
-    pruningBudget: method === 'fft' ? 0 : PRUNING_BUDGET,
+    pruningBudget: () => (method === 'fft' ? 0 : PRUNING_BUDGET),
     fallback(choice, start) {
       fft ??= new FftSearch(field.base, getTables(), objective.r);
       return fft.choose(objective, choice, start);

@@ -1,3 +1,5 @@
+import { Echelon } from '../../algebra/echelon.ts';
+import { sumEights } from '../../criterion/eights.ts';
 import type { State } from '../../criterion/state.ts';
 import { halvings, pairOf, sumPairs } from '../../criterion/worst-case/quotient.ts';
 import { topSum, type Band } from './blocks.ts';
@@ -44,30 +46,36 @@ export class Spans {
   }
 }
 
-/** A state's sums over those cosets. After O(N) work, any block is one look-up. */
+/** A state's sums over those cosets, from rank 3 on. After O(N) work, any larger block is one look-up. */
 export class CosetSums {
+  /** By rank, less 3. */
   private readonly sums: Float64Array[];
 
   constructor(
     size: number,
     private readonly spans: Spans,
   ) {
-    this.sums = halvings(size);
+    this.sums = halvings(size / 4);
   }
 
   build({ values, least }: State, rows: Int32Array): void {
     const { sums, spans } = this;
     spans.build(rows);
-    spans.basis.forEach((row, rank) => {
-      if (rank === 0) sumPairs(values, least, row, sums[0]);
-      else sumPairs(sums[rank - 1], 0, row, sums[rank]);
-    });
+    if (spans.basis.length < 3) return;
+    const first = new Echelon(2);
+    for (let i = 0; first.vectors.length < 3; i++) first.push(rows[i]);
+    sumEights(values, least, first.vectors, first.pivots[0] | first.pivots[1] | first.pivots[2], sums[0]);
+    spans.basis.slice(3).forEach((row, i) => sumPairs(sums[i], 0, row, sums[i + 1]));
   }
 
-  /** The sum of the state, less its minimum, over a block with a free row that is not 0. */
+  covers(free: number): boolean {
+    return this.spans.ranks[free] >= 3;
+  }
+
+  /** The sum of the state, less its minimum, over a block that it covers. */
   sum(band: Band, block: number): number {
     const { spans } = this;
     const free = band.frees[block];
-    return spans.multiplicities[free] * this.sums[spans.ranks[free] - 1][spans.cosetOf(band, block)];
+    return spans.multiplicities[free] * this.sums[spans.ranks[free] - 3][spans.cosetOf(band, block)];
   }
 }

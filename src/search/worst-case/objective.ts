@@ -7,7 +7,9 @@ import { CosetSums, Spans } from './cosets.ts';
 import { Sieve } from './sieve.ts';
 
 /** Scattered look-ups in this share of the state cost about as much as summing all of it in order. */
-const LOOK_UP_SHARE = 1 / 8;
+const LOOK_UP_SHARE = 1 / 16;
+/** In a small state, the fixed cost of those sums is about this many look-ups. */
+const FIXED_LOOK_UPS = 256;
 
 /** The most memory that the lists of blocks keep. They grow fast with α, and fit within this up to about α = 6. */
 export function blockBytes(alpha: number, size: number): number {
@@ -67,13 +69,18 @@ export class WorstCaseObjective implements Objective {
     return this.greatest === 0;
   }
 
+  /** Whether syndrome 0 holds more than all the others could, and f can meet it. */
+  get isNearlyDelta(): boolean {
+    const { values, least, peak } = this.state;
+    return this.blocks.components > 1 && peak * values.length < values[0] - least;
+  }
+
   score(q: number, cutoff: number, slack: number): number {
     const { state, blocks } = this;
     const { values, least, peak } = state;
     const origin = values[0];
     this.setRows(this.rows, blocks.components - 1, q);
-    const isNearlyDelta = blocks.components > 1 && peak * values.length < origin - least;
-    if (!isNearlyDelta) return this.sumBlocks(blocks, cutoff, slack / this.greatest);
+    if (!this.isNearlyDelta) return this.sumBlocks(blocks, cutoff, slack / this.greatest);
 
     // In the first coordinate, or with tiny weights, thousands of candidates are close. The origin's share of f needs
     // no look-ups, and the rest of the state is then too small to need many.
@@ -119,7 +126,7 @@ export class WorstCaseObjective implements Objective {
     const { rows, state } = this;
     const { values, least } = state;
     const { alpha } = this.criterion;
-    const lookUpLimit = this.work + LOOK_UP_SHARE * values.length;
+    const lookUpLimit = this.work + FIXED_LOOK_UPS + LOOK_UP_SHARE * values.length;
     let cosetSums: CosetSums | undefined;
     let sum = start;
     for (let grade = 2; list.outweighs(grade, tailShare * sum); grade++) {
@@ -128,15 +135,12 @@ export class WorstCaseObjective implements Objective {
       let bandSum = 0;
       for (let block = 0; block < weights.length; block++) {
         const free = frees[block];
+        if (!cosetSums && this.work + (1 << Math.min(free, 30)) > lookUpLimit)
+          cosetSums = this.buildCosetSums();
         let blockSum: number;
-        if (free === 0) {
-          blockSum = values[topSum(band, block, alpha, rows)] - least;
-        } else if (!cosetSums && free < 24 && this.work + (1 << free) <= lookUpLimit) {
-          blockSum = this.lookUp(topSum(band, block, alpha, rows), free);
-        } else {
-          cosetSums ??= this.buildCosetSums();
-          blockSum = cosetSums.sum(band, block);
-        }
+        if (free === 0) blockSum = values[topSum(band, block, alpha, rows)] - least;
+        else if (cosetSums?.covers(free)) blockSum = cosetSums.sum(band, block);
+        else blockSum = this.lookUp(topSum(band, block, alpha, rows), free);
         bandSum += weights[block] * blockSum;
       }
       this.work += weights.length;
@@ -187,7 +191,7 @@ export class WorstCaseObjective implements Objective {
     const size = this.state.values.length;
     this.cosetSums ??= new CosetSums(size, this.spans);
     this.cosetSums.build(this.state, this.rows);
-    this.work += size / 2 + this.rows.length * this.field.m;
+    this.work += size / 4 + this.rows.length * this.field.m;
     return this.cosetSums;
   }
 }

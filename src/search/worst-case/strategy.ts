@@ -11,14 +11,14 @@ const SCATTER_BYTES_PER_POINT = 8 + 3 * 4;
 /** Pruning, with terms handed out by logarithms behind it. f is no correlation, so there is no FFT. */
 export function worstCaseStrategy(criterion: WorstCase): Strategy {
   // The coset sums, the blocks that are kept, and as much again for a band that is being made.
-  const objectiveBytes = (size: number): number => 8 * size + 2 * blockBytes(criterion.alpha, size);
+  const objectiveBytes = (size: number): number => 2 * size + 2 * blockBytes(criterion.alpha, size);
   return {
     createMinimiser(field) {
       const objective = new WorstCaseObjective(criterion, field);
       let scatter: Scatter | undefined;
       return {
         objective,
-        pruningBudget: PRUNING_BUDGET,
+        pruningBudget: () => (objective.isNearlyDelta ? 0 : PRUNING_BUDGET),
         fallback(choice) {
           scatter ??= new Scatter(objective);
           return scatter.choose(choice);
