@@ -61,6 +61,6 @@ test('weights that have no effect get a warning beside their field, which goes w
   // On a phone the panel is folded, and opens for the warning.
   await page.setViewportSize({ width: 375, height: 768 });
   await open('m=4&s=2&weights=j%5E-2&spod-weights=0.5%5Enu');
-  await expect(warnings).toHaveText('These have no effect: the SPOD weights take their place.');
+  await expect(warnings).toHaveText('These have no effect beside the SPOD weights.');
   await expect(warnings).toBeVisible();
 });

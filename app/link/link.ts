@@ -35,7 +35,7 @@ function interpret(params: Params, previous?: LinkState, fallback = previous?.se
     params,
     settings: hasFault ? (fallback ?? settings) : settings,
     settingFaults,
-    settingWarnings: hasFault ? {} : findSettingWarnings(params, settings),
+    settingWarnings: hasFault ? {} : findSettingWarnings(params),
     choices,
     choiceFaults,
   };

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CHOICES } from './choices.ts';
-import { formatHash, parseHash, readChoices, readSettings } from './params.ts';
+import { findSettingWarnings, formatHash, parseHash, readChoices, readSettings } from './params.ts';
 
 const teaching = readFileSync('docs/teaching.md', 'utf8');
 
@@ -39,4 +39,13 @@ test("the teachers' page has valid links, and names every key", () => {
   for (const params of hashes.map(parseHash))
     expect({ ...readSettings(params).faults, ...readChoices(params).faults }).toEqual({});
   for (const key of Object.keys(CHOICES)) expect(teaching).toContain(`\`${key}\``);
+});
+
+test('a setting with no effect is said beside its field, in the words of the page', () => {
+  const warningsOf = (hash) => findSettingWarnings(parseHash(hash));
+  expect(warningsOf('m=6&weights=0.5^j')).toEqual({});
+  expect(warningsOf('weights=j^-2&subset-weights=1:1')).toEqual({
+    weights: 'These have no effect beside the subset weights.',
+  });
+  expect(warningsOf('m=6&embedded=3&moduli=4').moduli).toMatch(/^This has no effect on an embedded rule/);
 });

@@ -1,5 +1,5 @@
 // The text after # in a link, and what it means.
-import { weightWarnings } from '../../src/weights/weights.ts';
+import { settingWarnings } from '../../src/api/construct.ts';
 import { InputError, quote } from '../../src/errors.ts';
 import {
   flagName,
@@ -36,11 +36,14 @@ export function formatHash(params: Params): string {
 /** A message for each key whose value cannot be used. */
 export type Faults = Record<string, string>;
 
+function givenSettings(params: Params): Partial<Record<SettingKey, string>> {
+  const keys = SETTING_KEYS.filter((key) => flagName(key) in params);
+  return Object.fromEntries(keys.map((key) => [key, params[flagName(key)]]));
+}
+
 /** The settings, with defaults in place of the values at fault. */
 export function readSettings(params: Params): { settings: Settings; faults: Faults } {
-  const input: Partial<Record<SettingKey, string>> = Object.fromEntries(
-    SETTING_KEYS.map((key) => [key, params[flagName(key)]]),
-  );
+  const input = givenSettings(params);
   const faults: Faults = {};
   for (;;) {
     try {
@@ -58,22 +61,23 @@ export function readSettings(params: Params): { settings: Settings; faults: Faul
   }
 }
 
+/** The library names settings as a program does. Beside a field, they go by the words of the page. */
+function inPageWords(message: string): string {
+  return message
+    .replace(/^`weights` has/, 'These have')
+    .replace(/^`\w+` has/, 'This has')
+    .replace('`spodWeights`', 'the SPOD weights')
+    .replace('`subsetWeights`', 'the subset weights');
+}
+
 /** A message for each key of valid settings whose value has no effect, or only in part. */
-export function findSettingWarnings(params: Params, settings: Settings): Record<string, string> {
+export function findSettingWarnings(params: Params): Record<string, string> {
   const warnings: Record<string, string> = {};
-  for (const { field, message } of weightWarnings(settings)) {
+  for (const { field = '', message } of settingWarnings(givenSettings(params))) {
     const key = flagName(field);
-    warnings[key] = key in warnings ? `${warnings[key]} ${message}` : message;
+    const text = inPageWords(message);
+    warnings[key] = key in warnings ? `${warnings[key]} ${text}` : text;
   }
-  const hasReplacement = settings.spodWeights !== undefined || settings.subsetWeights !== undefined;
-  if (hasReplacement && 'weights' in params) {
-    const kind = settings.spodWeights === undefined ? 'subset' : 'SPOD';
-    warnings.weights = `These have no effect: the ${kind} weights take their place.`;
-  }
-  if (settings.embedded && settings.moduli > 1)
-    warnings.moduli = 'This has no effect on an embedded rule, whose modulus is always x^m.';
-  if (settings.embedded && settings.method !== 'auto')
-    warnings.method = 'This has no effect on an embedded rule, which has a search of its own.';
   return warnings;
 }
 
