@@ -64,3 +64,14 @@ test('weights that have no effect get a warning beside their field, which goes w
   await expect(warnings).toHaveText('These have no effect beside the SPOD weights.');
   await expect(warnings).toBeVisible();
 });
+
+test('a key that is repeated with another value is said, until the link changes', async ({ page, open }) => {
+  const status = page.getByRole('complementary', { name: 'Status' });
+  await open('m=9&s=2&s=2&m=4');
+  await expect(status).toHaveText(
+    /^The link repeats .m.\. The page uses the last value, .4., and not .9.\.$/,
+  );
+  await expect(box(page, 'Size m')).toHaveValue('4');
+  await box(page, 'Size m').fill('5');
+  await expect(status).not.toContainText('repeats');
+});

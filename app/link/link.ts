@@ -1,8 +1,10 @@
 // The link is the page's state. Controls write to it, and everything else follows from it.
 import { create } from 'zustand';
 import { flagName, SETTING_KEYS, type Settings } from '../../src/settings.ts';
+import { dismissById, notify } from '../ui/notices.ts';
 import type { Choices } from './choices.ts';
 import {
+  describeRepeats,
   findSettingWarnings,
   formatHash,
   parseHash,
@@ -69,6 +71,14 @@ const GESTURE_MS = 700;
 /** The drag or the typing that is under way, and the link's state before it began. */
 let gesture: { name: string; endsAt: number; before: LinkState } | undefined;
 
+const REPEATS = 'repeated-keys';
+
+function sayRepeats(): void {
+  const text = describeRepeats(location.hash);
+  if (text) notify({ id: REPEATS, text });
+  else dismissById(REPEATS);
+}
+
 function changeLink(changes: Changes, name: string, lifetime: number): void {
   const previous = useLink.getState();
   const params = changed(previous.params, changes);
@@ -81,6 +91,7 @@ function changeLink(changes: Changes, name: string, lifetime: number): void {
   } catch {
     // Safari limits how often the address may change. The next change puts it right.
   }
+  dismissById(REPEATS);
 }
 
 /** `isContinuous` marks a drag, whose many values should not each be a step in the history. */
@@ -113,4 +124,6 @@ export function currentAddress(): string {
 addEventListener('hashchange', () => {
   gesture = undefined;
   useLink.setState((previous) => interpret(parseHash(location.hash), previous));
+  sayRepeats();
 });
+sayRepeats();

@@ -14,11 +14,26 @@ import { workloadOf } from './workload.ts';
 
 export type Params = Record<string, string>;
 
-export function parseHash(hash: string): Params {
+function parseQuery(hash: string): URLSearchParams {
   const pairs = hash.replace(/^#/, '').split('&').filter(Boolean);
   // An encoder writes a space as +, and escapes ^ ( / [. Where those stand bare, a person typed the + as a plus.
   const query = pairs.map((pair) => (/[\^(/[]/.test(pair) ? pair.replaceAll('+', '%2B') : pair)).join('&');
-  return Object.fromEntries(new URLSearchParams(query));
+  return new URLSearchParams(query);
+}
+
+/** A key that is repeated takes its last value. */
+export const parseHash = (hash: string): Params => Object.fromEntries(parseQuery(hash));
+
+/** What to say of the keys that a link gives different values, if there are any. */
+export function describeRepeats(hash: string): string | undefined {
+  const query = parseQuery(hash);
+  const sentences = Object.entries(Object.fromEntries(query)).flatMap(([key, last]) => {
+    const others = new Set(query.getAll(key).filter((value) => value !== last));
+    if (others.size === 0) return [];
+    const ignored = [...others].map((value) => quote(value)).join(' or ');
+    return `The link repeats ${quote(key)}. The page uses the last value, ${quote(last)}, and not ${ignored}.`;
+  });
+  return sentences.join(' ') || undefined;
 }
 
 export function formatHash(params: Params): string {
