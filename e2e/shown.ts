@@ -25,7 +25,14 @@ const plots = (page, read) => page.locator('main .js-plotly-plot').evaluateAll(r
 async function savedRows(page, title) {
   if ((await card(page, title).count()) === 0) return [];
   const lines = String(await saved(page, title, 'CSV')).split('\n');
-  return lines.map((line) => line.split(',').filter(Boolean).map(Number).filter(Number.isFinite));
+  // The settings follow the numbers, from the column m on.
+  const width = lines[0]
+    .replace(/"[^"]*"/g, '')
+    .split(',')
+    .lastIndexOf('m');
+  return lines.map((line) =>
+    line.split(',').slice(0, width).filter(Boolean).map(Number).filter(Number.isFinite),
+  );
 }
 
 /** Each reader gives a list of facts, and each fact is a list of numbers and names. */

@@ -142,7 +142,9 @@ test.describe('Construction', () => {
     await card(page, 'Why the FFT').getByRole('slider').fill('5');
     await expect(card(page, 'Why the FFT')).toContainText('p = x5 + x2 + 1');
     await expect(card(page, 'Time to search')).toHaveAttribute('aria-busy', 'false', { timeout: 120_000 });
-    const [m, ...seconds] = csvRows(await saved(page, 'Time to search', 'CSV'))[0].map(Number);
+    const [m, ...seconds] = csvRows(await saved(page, 'Time to search', 'CSV'))[0]
+      .slice(0, 4)
+      .map(Number);
     expect([m, ...seconds.map((time) => time > 0)]).toEqual([7, true, true, true]);
   });
 });

@@ -24,7 +24,7 @@ export interface LineChart {
   xAxis?: Axis;
   /** The y values are logarithms already, on a plain axis. */
   isLinear?: boolean;
-  /** An x to mark, within the range that `xAxis` gives. */
+  /** An x to mark on screen, within the range that `xAxis` gives. */
   marked?: number;
   /** Written in the bottom left corner. */
   note?: string;
@@ -33,7 +33,7 @@ export interface LineChart {
 const MARGIN = { l: 60, r: 10, b: 42 };
 
 export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, note }: LineChart): Drawing {
-  return ({ theme, width, height }) => {
+  return ({ theme, width, height, isFile }) => {
     const { muted, grid } = INKS[theme];
     const shown = series.map(({ y }) =>
       y.map((value) => (typeof value === 'number' && value > 0 && value < 1e300 ? value : null)),
@@ -64,7 +64,7 @@ export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, not
     );
     const band = ({ left, top, width: across, height: down }: Box): Layer[] => {
       const [from, to] = (xAxis?.range ?? []) as number[];
-      return marked === undefined
+      return marked === undefined || isFile
         ? []
         : [
             {
@@ -77,6 +77,7 @@ export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, not
     const values = shown.flat().filter((value) => value !== null);
     return {
       data,
+      curves: { xTitle, lines: series },
       layers: (area) => [...band(area), ...key.layers],
       labels: [...key.labels, ...(note ? [{ text: note, x: MARGIN.l + 6, y: height - MARGIN.b - 12 }] : [])],
       layout: {

@@ -1,81 +1,73 @@
-import type { Annotations } from 'plotly.js';
-import { toPlotlyHtml } from '../text/markup.ts';
-import { layersSvg } from './layers.ts';
+import { escapeXml, toPlainText } from '../text/markup.ts';
+import { INKS } from '../ui/palette.ts';
+import { footer } from './footer.ts';
+import { layersSvg, type Box } from './layers.ts';
+import { magnificationOf } from './magnification.ts';
 import { loadPlotly } from './plotly.ts';
-import {
-  fullLayout,
-  LABEL_SIZE,
-  plotArea,
-  type Drawing,
-  type Label,
-  type Margin,
-  type Medium,
-} from './spec.ts';
+import { fullLayout, plotArea, type Drawing, type Medium, type PlotSpec } from './spec.ts';
+import { textSvg } from './svg-text.ts';
 
 const FILE_MARKERS = 2 ** 16;
 const PNG_SCALE = 3;
 const PADDING = 8;
 
-function annotation(
-  { text, x, y, anchor, size = LABEL_SIZE }: Label,
-  { l, t }: Margin,
-): Partial<Annotations> {
-  return {
-    text: toPlotlyHtml(text),
-    font: { size },
-    showarrow: false,
-    borderpad: 0,
-    borderwidth: 0,
-    xref: 'paper',
-    yref: 'paper',
-    x: 0,
-    y: 1,
-    xanchor: anchor ?? 'left',
-    yanchor: 'middle',
-    xshift: x - l,
-    yshift: t - y,
-  };
+/** Where a plot is on the page, in the pixels that it is drawn in. A figure that fills the screen is magnified. */
+function boxOf(element: HTMLElement): Box {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const scale = magnificationOf(element);
+  return { left: left / scale, top: top / scale, width: width / scale, height: height / scale };
 }
 
-/** The plots of a figure as one vector image, placed as they are on the page. */
-export async function figureSvg(plots: Map<HTMLElement, Drawing>): Promise<Blob> {
+async function plotSvg(
+  medium: Medium,
+  { data = [], layout, layers, labels = [] }: PlotSpec,
+): Promise<string> {
   const plotly = await loadPlotly();
-  const placed = [...plots].map(([element, drawing]) => ({ drawing, rect: element.getBoundingClientRect() }));
-  const rects = placed.map(({ rect }) => rect);
-  const left = Math.min(...rects.map((rect) => rect.left)) - PADDING;
-  const top = Math.min(...rects.map((rect) => rect.top)) - PADDING;
-  const right = Math.max(...rects.map((rect) => rect.right)) + PADDING;
-  const bottom = Math.max(...rects.map((rect) => rect.bottom)) + PADDING;
-  const groups = await Promise.all(
-    placed.map(async ({ drawing, rect }) => {
-      const medium: Medium = {
-        theme: 'light',
-        width: Math.floor(rect.width),
-        height: Math.floor(rect.height),
-        maxMarkers: FILE_MARKERS,
-      };
-      const { data = [], layout, layers, labels = [] } = drawing(medium);
-      const { width, height } = medium;
-      const address = await plotly.toImage(
-        {
-          data,
-          layout: fullLayout(medium, {
-            ...layout,
-            annotations: labels.map((label) => annotation(label, layout.margin)),
-          }),
-        },
-        { format: 'svg', width, height },
-      );
-      const axes = decodeURIComponent(address.slice(address.indexOf(',') + 1));
-      return `<g transform="translate(${rect.left - left} ${rect.top - top})">${layersSvg(layers?.(plotArea(medium, layout.margin)) ?? [])}${axes}</g>`;
-    }),
+  const address = await plotly.toImage(
+    { data, layout: fullLayout(medium, layout) },
+    { format: 'svg', width: medium.width, height: medium.height },
   );
-  const width = Math.ceil(right - left);
-  const height = Math.ceil(bottom - top);
-  const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`;
-  return new Blob([opening, '<rect width="100%" height="100%" fill="#fff"/>', ...groups, '</svg>\n'], {
-    type: 'image/svg+xml',
+  const axes = decodeURIComponent(address.slice(address.indexOf(',') + 1));
+  const texts = labels.map((label) => textSvg(label, INKS[medium.theme].text));
+  return layersSvg(layers?.(plotArea(medium, layout.margin)) ?? []) + axes + texts.join('');
+}
+
+/** The plots of a figure as one vector image, placed as they are on the page, over their colour key and `note`. */
+export async function figureSvg(plots: Map<HTMLElement, Drawing>, note: string): Promise<Blob> {
+  const placed = [...plots].map(([element, drawing]) => {
+    const box = boxOf(element);
+    const medium: Medium = {
+      theme: 'light',
+      width: Math.floor(box.width),
+      height: Math.floor(box.height),
+      maxMarkers: FILE_MARKERS,
+      isFile: true,
+    };
+    return { box, medium, spec: drawing(medium) };
   });
+  const boxes = placed.map(({ box }) => box);
+  const left = Math.min(...boxes.map((box) => box.left)) - PADDING;
+  const top = Math.min(...boxes.map((box) => box.top)) - PADDING;
+  const width = Math.ceil(Math.max(...boxes.map((box) => box.left + box.width)) + PADDING - left);
+  const bottom = Math.ceil(Math.max(...boxes.map((box) => box.top + box.height)) + PADDING - top);
+  const at = (x: number, y: number, svg: string): string => `<g transform="translate(${x} ${y})">${svg}</g>`;
+  const groups = await Promise.all(
+    placed.map(async ({ box, medium, spec }) =>
+      at(box.left - left, box.top - top, await plotSvg(medium, spec)),
+    ),
+  );
+  const key = new Map(placed.flatMap(({ spec }) => spec.key ?? []).map((entry) => [entry.label, entry]));
+  const below = footer([...key.values()], note, width - 2 * PADDING);
+  const height = bottom + below.height + PADDING;
+  const parts = [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    `<title>${escapeXml(toPlainText(note))}</title>`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    ...groups,
+    at(PADDING, bottom, below.svg),
+    '</svg>\n',
+  ];
+  return new Blob(parts, { type: 'image/svg+xml' });
 }
 
 export async function toPng(svg: Blob): Promise<Blob> {

@@ -10,6 +10,8 @@ export interface Medium {
   height: number;
   /** The most points to draw as markers. A file can afford more than a screen that has to keep up. */
   maxMarkers: number;
+  /** A file leaves out what only marks the position of a control. */
+  isFile?: boolean;
 }
 
 export type Axis = Partial<LayoutAxis>;
@@ -35,12 +37,28 @@ export interface Label {
 
 export const LABEL_SIZE = 12;
 
+/** What a colour means, or a scale of them. They are "#rrggbbaa". */
+export interface KeyEntry {
+  label: string;
+  colours: string[];
+}
+
+/** The numbers behind a chart. */
+export interface Curves {
+  xTitle: string;
+  lines: { label: string; x: number[]; y: (number | null | undefined)[] }[];
+}
+
 export interface PlotSpec {
   data?: Data[];
   /** Margins are fixed, so that the layers know where the plotting area is. */
   layout: Partial<Layout> & { margin: Margin };
   layers?(area: Box): Layer[];
   labels?: Label[];
+  /** Colours that the page explains in a caption. A file has this key under its plots. */
+  key?: KeyEntry[];
+  /** For the figure's CSV. */
+  curves?: Curves;
 }
 
 export type Drawing = (medium: Medium) => PlotSpec;

@@ -33,6 +33,7 @@ export interface Method {
 
 export interface Integration {
   settings: Settings;
+  experiment: Experiment;
   /** Monte Carlo comes last. */
   methods: Method[];
 }
@@ -146,6 +147,7 @@ export function useIntegration(
       });
       return sweep(context, publish, plans, (values) => ({
         settings,
+        experiment,
         methods: plans.map((plan, i) => ({ ...plan, results: values[i] })),
       }));
     },

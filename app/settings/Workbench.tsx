@@ -2,6 +2,7 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 import { useChoice, useHasSettingFault } from '../link/link.ts';
 import { ErrorBoundary, Isolated } from '../ui/ErrorBoundary.tsx';
 import { IsInputAtFault } from '../work/outdated.ts';
+import { BenchContext } from './bench.ts';
 import { SettingsPanel } from './SettingsPanel.tsx';
 
 const narrow = matchMedia('(max-width: 760px)');
@@ -12,7 +13,7 @@ function watchWidth(onChange: () => void): () => void {
 }
 
 /** A view with the settings beside it, or folded above it on a phone and in a frame. */
-export function Workbench({ children }: { children: ReactNode }): ReactNode {
+export function Workbench({ atHand, children }: { atHand?: ReactNode; children: ReactNode }): ReactNode {
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
   const hasFault = useHasSettingFault();
   return (
@@ -22,7 +23,9 @@ export function Workbench({ children }: { children: ReactNode }): ReactNode {
       </ErrorBoundary>
       <div className="content" tabIndex={-1}>
         <IsInputAtFault value={hasFault}>
-          <Isolated>{children}</Isolated>
+          <BenchContext value={{ atHand }}>
+            <Isolated>{children}</Isolated>
+          </BenchContext>
         </IsInputAtFault>
       </div>
     </div>

@@ -44,6 +44,14 @@ export function toPlainText(label: string): string {
     .join('');
 }
 
+/** XML has no way to write most control characters. */
+export function escapeXml(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
+    .replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
+}
+
 const VARIABLE_STYLE = 'font-family:KaTeX_Math,Times,serif;font-style:italic;font-size:112%';
 
 /** Plotly reads its labels as HTML. */
@@ -69,6 +77,10 @@ const LATEX_SYMBOLS: Record<string, string> = {
   μ: 'mu',
   ν: 'nu',
   Γ: 'Gamma',
+  Ω: 'Omega',
+  π: 'pi',
+  '≥': 'ge',
+  '≠': 'ne',
   '×': 'times',
   '·': 'cdot',
   '≤': 'le',
@@ -84,6 +96,8 @@ const LATEX_TEXT: Record<string, string> = {
   '~': '\\textasciitilde{}',
   '^': '\\textasciicircum{}',
   '\n': ' ',
+  '"': '\\texttt{"}',
+  '…': '\\dots{}',
 };
 
 export function toLatex(label: string): string {

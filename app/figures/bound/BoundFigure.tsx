@@ -108,7 +108,9 @@ export function BoundFigure({ task, controls, toolbar }: Props): ReactNode {
   const { title, subject } = WORDS[data?.measure ?? 'bound'];
   return (
     <Card
+      name="decay"
       title={title}
+      about={{ settings: data?.settings, isSweep: true }}
       className="decay"
       isFigure
       task={task}

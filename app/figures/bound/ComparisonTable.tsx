@@ -90,7 +90,9 @@ export function ComparisonTable({ task }: { task: Task<Curves> }): ReactNode {
   const width = data?.measure === 'both' ? 'full-width' : undefined;
   return (
     <Card
+      name="comparison"
       title="Comparison by $m$"
+      about={{ settings: data?.settings, isSweep: true }}
       className={table ? width : 'awaiting'}
       task={{ ...task, error: undefined }}
       table={table && (() => table)}

@@ -37,6 +37,8 @@ export function TheoremTable({ task }: { task: Task<Curves> }): ReactNode {
   const isWorstCase = task.data?.settings.criterion === 'worst-case';
   return (
     <Card
+      name="theorem"
+      about={{ isSweep: true }}
       title="Theorem 2 at its best $λ$"
       task={{ ...task, error: undefined }}
       table={table && (() => table)}

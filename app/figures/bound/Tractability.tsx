@@ -80,6 +80,8 @@ export function Tractability(): ReactNode {
   ]);
   return (
     <Card
+      name="points-needed"
+      about={{ settings: { ...settings, m: undefined, s: undefined }, more: { epsilon } }}
       title="Points needed, $N(ε, s)$"
       isFigure
       task={task}

@@ -1,6 +1,9 @@
-import { useId, useState, type ReactNode } from 'react';
+import { use, useId, useState, type ReactNode } from 'react';
+import { useSettings } from '../../link/link.ts';
 import { PlotRegistry } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
+import { BenchContext } from '../../settings/bench.ts';
+import type { About } from '../../text/about.ts';
 import { toPlainText } from '../../text/markup.ts';
 import type { Table } from '../../text/table.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
@@ -12,6 +15,10 @@ import { SaveMenu } from './SaveMenu.tsx';
 
 interface Props {
   title: string;
+  /** What links and files call it. By default that follows from the title, so give it where the title can change. */
+  name?: string;
+  /** What its files say that it shows. Beside the settings panel, the settings are the link's unless given here. */
+  about?: About;
   /** While this is not current, the card says so, and has no caption and nothing to save. Its error shows here. */
   task?: Task<unknown>;
   /** Beside the title. */
@@ -30,9 +37,14 @@ interface Props {
 
 const DIM_AFTER_MS = 200;
 
+const nameOf = (title: string): string =>
+  toPlainText(title).toLowerCase().replace(/\W+/g, '-').replace(/^-|-$/g, '');
+
 /** One figure, table or panel. */
 export function Card({
   title,
+  name = nameOf(title),
+  about,
   task,
   controls,
   toolbar,
@@ -47,7 +59,8 @@ export function Card({
   const outdated = useOutdated(task);
   const isDimmed = useTrueFor(outdated !== undefined, DIM_AFTER_MS);
   const isRunning = task?.isBusy && !task.isWaiting;
-  const plainTitle = toPlainText(title);
+  const bench = use(BenchContext);
+  const settings = useSettings();
   const canSave = (isFigure || table) && (!task || task.data !== undefined);
   return (
     <section
@@ -63,10 +76,8 @@ export function Card({
         {controls && <div className="card-controls">{controls}</div>}
         {canSave && (
           <SaveMenu
-            name={plainTitle.toLowerCase().replace(/\W+/g, '-').replace(/^-|-$/g, '')}
-            title={plainTitle}
-            plots={isFigure ? plots : undefined}
-            table={table}
+            content={{ name, title, about: { settings: bench && settings, ...about }, plots, table }}
+            isFigure={isFigure}
             refusal={outdated ?? (isRunning ? 'Still computing.' : undefined)}
             warning={task?.isWaiting ? 'Unfinished: press Run for the rest.' : undefined}
           />

@@ -1,30 +1,23 @@
 import { useRef, type ReactNode } from 'react';
-import { figureSvg, toPng } from '../../plots/save.ts';
-import type { Drawing } from '../../plots/spec.ts';
-import { tableCsv, tableLatex, type Table } from '../../text/table.ts';
-import { download } from '../../ui/download.ts';
+import { toPlainText } from '../../text/markup.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { runAction } from '../../work/activity.ts';
+import type { Content, Ending } from './files.ts';
 
 interface Props {
-  /** The file's name, without its ending. */
-  name: string;
-  title: string;
-  plots?: Map<HTMLElement, Drawing>;
-  table?(): Table;
+  content: Content;
+  isFigure?: boolean;
   /** Why nothing can be saved now. */
   refusal?: string;
   /** What to know before saving. */
   warning?: string;
 }
 
-export function SaveMenu({ name, title, plots, table, refusal, warning }: Props): ReactNode {
+export function SaveMenu({ content, isFigure, refusal, warning }: Props): ReactNode {
   const menu = useRef<HTMLDetailsElement>(null);
-  const formats: [label: string, ending: string, content: () => Promise<Blob> | string][] = [];
-  if (plots)
-    formats.push(['PNG', 'png', () => figureSvg(plots).then(toPng)], ['SVG', 'svg', () => figureSvg(plots)]);
-  if (table)
-    formats.push(['CSV', 'csv', () => tableCsv(table())], ['LaTeX', 'tex', () => tableLatex(table())]);
+  const formats: [label: string, ending: Ending][] = [];
+  if (isFigure) formats.push(['PNG', 'png'], ['SVG', 'svg']);
+  if (content.table) formats.push(['CSV', 'csv'], ['LaTeX', 'tex']);
   const close = (): void => {
     menu.current?.removeAttribute('open');
     menu.current?.querySelector('summary')?.focus();
@@ -40,20 +33,20 @@ export function SaveMenu({ name, title, plots, table, refusal, warning }: Props)
         if (!currentTarget.contains(relatedTarget)) currentTarget.removeAttribute('open');
       }}
     >
-      <summary className="icon-button" aria-label={`Save: ${title}`} title="Save">
+      <summary className="icon-button" aria-label={`Save: ${toPlainText(content.title)}`} title="Save">
         <Icon name="save" />
       </summary>
       {/* Safari gives a clicked button no focus, and the menu would close before the click. */}
       <div className="menu-items" tabIndex={-1}>
         {(refusal ?? warning) && <p className="help">{refusal ?? warning}</p>}
-        {formats.map(([label, ending, content]) => (
+        {formats.map(([label, ending]) => (
           <button
             key={ending}
             type="button"
             disabled={refusal !== undefined}
             onClick={() => {
               close();
-              void runAction(async () => download(`${name}.${ending}`, await content()));
+              void runAction(async () => (await import('./files.ts')).saveCard(content, ending));
             }}
           >
             {label}

@@ -14,6 +14,7 @@ import { NumberInput } from '../../ui/NumberInput.tsx';
 import { fade, INKS } from '../../ui/palette.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
+import { aboutStep } from './about.ts';
 
 function chartOf({ settings, bounds, winner, walk, index }: Step): {
   drawing: Drawing;
@@ -110,6 +111,8 @@ export function CandidateFigure({
   const [hovered, setHovered] = useState<Place>();
   return (
     <Card
+      name="candidates"
+      about={step && aboutStep(step)}
       title="Every candidate"
       isFigure
       task={task}

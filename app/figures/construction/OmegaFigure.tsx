@@ -35,6 +35,7 @@ export function useOmega(base: number): number {
 function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawing {
   const side = rows.length;
   return ({ theme }) => {
+    const colours = shades(NET_STYLES.lattice[theme], m);
     const labelled = (name: string, labels: number[], range: number[]): Axis =>
       axis(theme, name, {
         range,
@@ -54,12 +55,13 @@ function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawi
         yaxis: labelled('Candidate $q$', rows, [side, 0]),
       },
       labels: heading(title),
+      key: [{ label: `Leading zeros of $n·q/p$, from 0 to ${m - 1}`, colours }],
       layers: (box) => [
         {
           box,
           columns: side,
           cells: levels.map((level) => level - 1),
-          colours: shades(NET_STYLES.lattice[theme], m),
+          colours,
         },
       ],
     };
@@ -98,6 +100,8 @@ export function OmegaFigure({
   );
   return (
     <Card
+      name="omega"
+      about={{ settings: { base, m, modulus: data && String(data.field.modulus) } }}
       title={isWorstCase ? 'Why the FFT applies to $B$, and not to $e^2$' : 'Why the FFT applies'}
       isFigure
       task={task}

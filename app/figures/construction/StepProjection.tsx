@@ -6,6 +6,7 @@ import { coordinateName } from '../../text/coordinates.ts';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
+import { aboutStep } from './about.ts';
 import { Projection } from '../points/Projection.tsx';
 
 interface Props {
@@ -25,6 +26,8 @@ export function StepProjection({ task, index, partner }: Props): ReactNode {
   const step = task.data;
   return (
     <Card
+      name="step-projection"
+      about={task.data && aboutStep(task.data)}
       title="Its projection"
       isFigure
       task={{ ...task, error: undefined }}

@@ -59,6 +59,7 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
   };
   return (
     <Card
+      name="steps"
       title={`Component ${index + 1} of ${count}`}
       task={{ ...task, error: undefined }}
       caption={task.data ? explain(task.data, hasPicks) : ' '}

@@ -106,7 +106,9 @@ function Measured({ settings: { base, alpha, d, criterion } }: { settings: Setti
   }, [data]);
   return (
     <Card
+      name="timing"
       title={TITLE}
+      about={{ settings, isSweep: true }}
       isFigure
       task={task}
       table={data && (() => timingTable(data))}
@@ -139,7 +141,7 @@ export function TimingFigure({ settings }: { settings: Settings }): ReactNode {
     return () => observer.disconnect();
   };
   return (
-    <Card title={TITLE} caption=" ">
+    <Card name="timing" title={TITLE} caption=" ">
       <div ref={watch} className="plot plot-chart" />
     </Card>
   );

@@ -11,6 +11,7 @@ import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
+import { aboutIntegration } from './about.ts';
 import { mAxis, mTitle, placeByPoints } from '../m-axis.ts';
 import { describeErrors } from './captions.ts';
 import { rmse, trueError, type Measure } from './measures.ts';
@@ -47,11 +48,12 @@ function draw({ settings: { base, m }, methods }: Integration, measure: Measure,
   const isNear = curves.some(({ y }) =>
     y.some((error) => typeof error === 'number' && error < FLOOR_REACH * floor),
   );
+  const places = [...new Set(xs)].sort((x, y) => x - y);
   const line: Series = {
     label: 'Rounding floor',
     dash: 'dot',
-    x: [Math.min(...xs), Math.max(...xs)],
-    y: [floor, floor],
+    x: places,
+    y: places.map(() => floor),
   };
   const note = isNear || floor === 0 ? undefined : `↓ Rounding floor, ${scientific(floor, 2)}`;
   return lineChart({
@@ -81,6 +83,7 @@ export function ErrorFigure({ task }: { task: Task<Integration> }): ReactNode {
   return (
     <Card
       title="Estimated error"
+      about={data && aboutIntegration(data, true)}
       isFigure
       task={task}
       caption={data && describeErrors(data)}
@@ -112,6 +115,7 @@ export function TrueErrorFigure({ task }: { task: Task<Integration> }): ReactNod
   return (
     <Card
       title="True error"
+      about={data && aboutIntegration(data, true)}
       isFigure
       task={{ ...task, error: undefined }}
       table={data && (() => tableByM(data, trueError))}

@@ -6,6 +6,7 @@ import { numberCell, type Table } from '../../text/table.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
+import { aboutIntegration } from './about.ts';
 import { rmse, trueError } from './measures.ts';
 
 function estimateTable({ methods }: Integration): Table {
@@ -31,6 +32,7 @@ export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode 
   return (
     <Card
       title="Estimates"
+      about={task.data && aboutIntegration(task.data, false)}
       task={{ ...task, error: undefined }}
       table={table && (() => table)}
       caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$, as far as they stand clear of rounding."

@@ -12,6 +12,7 @@ import { INKS, type SeriesStyle } from '../../ui/palette.ts';
 import { compute, deferred } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
+import { aboutPoints } from '../points/about.ts';
 import { coordinateAxis, GRID_COORDINATES, openPair, windowOf } from './pairs.ts';
 
 interface Grid {
@@ -107,7 +108,9 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
   };
   return (
     <Card
+      name="grid"
       title="Grid of pairs"
+      about={aboutPoints(choices)}
       isFigure={drawing !== false}
       task={{ ...task, error: undefined }}
       caption={grid && explain(grid)}

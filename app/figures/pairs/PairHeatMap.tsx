@@ -164,6 +164,7 @@ export function PairHeatMap({ net }: { net: NetChoice }): ReactNode {
   ));
   return (
     <Card
+      name="heat-map"
       title="Heat map of pairs"
       className={chosen === 'both' ? 'full-width' : undefined}
       isFigure

@@ -3,12 +3,21 @@ import { PublishedFiles } from '../../files/PublishedFiles.tsx';
 import { useHref, type Changes } from '../../link/link.ts';
 import { settingParams } from '../../link/params.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
+import type { About } from '../../text/about.ts';
 import { scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { Scroller } from '../../ui/DataTable.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { Card } from '../card/Card.tsx';
-import { COLUMNS, isIntegration, MS, NET_NAMES, randomizationOf, type Column } from './columns.ts';
+import {
+  COLUMNS,
+  isIntegration,
+  MS,
+  NET_NAMES,
+  PAPER_EXPERIMENT,
+  randomizationOf,
+  type Column,
+} from './columns.ts';
 import { Comparison, MeanRatios, Notes, printedCell, type Ours } from './differences.tsx';
 import './paper-table.css';
 import { useRecomputed } from './recompute.ts';
@@ -35,12 +44,33 @@ function openColumn(column: Column): Changes {
   };
 }
 
-function flatTable(columns: Column[], ours: Ours): Table {
+const SOURCES = ['computed', 'printed'];
+
+/** What all columns have in common. */
+function aboutOf(columns: Column[]): About {
+  const [first] = columns;
+  const keys = (['s', 'alpha', 'd', 'weights'] as const).filter((key) =>
+    columns.every((column) => column[key] === first[key]),
+  );
+  const settings = Object.fromEntries(keys.map((key) => [key, first[key]]));
+  if (!isIntegration(first)) return { settings };
+  const { integrand, ...experiment } = PAPER_EXPERIMENT;
+  const randomizations = [...new Set(columns.map(randomizationOf))];
+  return { settings, integrand: { formula: integrand, name: 'paper' }, randomizations, ...experiment };
+}
+
+function savedTable(columns: Column[], ours: Ours): Table {
   return {
+    headers: [
+      ['', '', '$m$'],
+      ...columns.flatMap((column) =>
+        SOURCES.map((source) => [groupName(column), NET_NAMES[column.net], source]),
+      ),
+    ],
     columns: [
       '$m$',
       ...columns.flatMap((column) =>
-        ['computed', 'printed'].map((source) => `${NET_NAMES[column.net]} ${groupName(column)} ${source}`),
+        SOURCES.map((source) => `${NET_NAMES[column.net]} ${groupName(column)} ${source}`),
       ),
     ],
     rows: MS.map((m, row) => [
@@ -65,7 +95,13 @@ export function PaperTable({ table }: { table: number }): ReactNode {
     ? 'Both are random, so single cells differ by chance: the last row has the geometric mean of ours over printed, which should be near 1.'
     : 'A cell is marked where they differ by more than the printed digits allow.';
   return (
-    <Card title={titleOf(columns)} task={task} table={() => flatTable(columns, ours)}>
+    <Card
+      name={`table-${table}`}
+      title={titleOf(columns)}
+      task={task}
+      about={aboutOf(columns)}
+      table={() => savedTable(columns, ours)}
+    >
       <p className="help">
         In each cell the value computed here stands over the printed one, in grey. {reading} Click a column’s
         name to explore it.

@@ -19,6 +19,7 @@ export function PointsFigure(): ReactNode {
   const task = useClouds(settings, shown, { pair: usePair(count), components });
   return (
     <Card
+      name="points"
       title={components ? 'Components' : 'Points'}
       isFigure
       task={task}

@@ -3,6 +3,7 @@ import type { Data } from 'plotly.js';
 import { boxCounts } from '../../../src/geometry/boxes.ts';
 import { CLEAR, type Box, type Layer } from '../../plots/layers.ts';
 import type { Ranges } from '../../plots/scatter.ts';
+import type { KeyEntry } from '../../plots/spec.ts';
 import type { Cloud } from '../../results/clouds.ts';
 import { fade, INKS, type Theme } from '../../ui/palette.ts';
 
@@ -42,6 +43,17 @@ function visibleCells(count: number, from: number, to: number): { first: number;
   return { first, length: Math.min(count, Math.ceil(to * count)) - first };
 }
 
+const tintsOf = (theme: Theme): string[] => [fade(INKS[theme].tooMany, 0.25), fade(INKS[theme].tooFew, 0.25)];
+
+export function boxKey({ wrong }: Boxes, theme: Theme): KeyEntry[] {
+  if (wrong === 0) return [];
+  const [tooMany, tooFew] = tintsOf(theme);
+  return [
+    { label: 'A box with too many points', colours: [tooMany] },
+    { label: 'A box with too few', colours: [tooFew] },
+  ];
+}
+
 /** Lines closer than this many pixels would hide the points. */
 const MIN_LINE_GAP = 4;
 
@@ -51,7 +63,7 @@ export function boxLayers(
   box: Box,
   theme: Theme,
 ): Layer[] {
-  const { tooMany, tooFew, frame } = INKS[theme];
+  const { frame } = INKS[theme];
   // Each pixel takes the state of the box under its centre.
   const width = Math.round(box.width);
   const height = Math.round(box.height);
@@ -78,7 +90,7 @@ export function boxLayers(
     ),
   ].join('');
   return [
-    { box, columns: width, cells, colours: [CLEAR, fade(tooMany, 0.25), fade(tooFew, 0.25)] },
+    { box, columns: width, cells, colours: [CLEAR, ...tintsOf(theme)] },
     { path, stroke: fade(frame, 0.7) },
   ];
 }

@@ -87,6 +87,8 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
   const rule = task.data;
   return (
     <Card
+      name="rule"
+      about={rule && { settings: { ...rule.settings, modulus: String(rule.modulus) } }}
       title="The rule"
       className={rule ? undefined : 'awaiting'}
       task={{ ...task, error: undefined }}

@@ -1,0 +1,20 @@
+import { escapeXml, parseMarkup } from '../text/markup.ts';
+import { FONT, LABEL_SIZE, type Label } from './spec.ts';
+
+const VARIABLE = ' font-family="KaTeX_Math,Times,serif" font-style="italic"';
+/** How far the baseline lies under the middle of a line, as a share of the type size. */
+const BASELINE = 0.35;
+
+/** A label as SVG. It is anchored at its end, so a reader's other font cannot push it into what stands before it. */
+export function textSvg({ text: markup, x, y, anchor, size = LABEL_SIZE }: Label, colour: string): string {
+  let lastRise = 0;
+  const spans = parseMarkup(markup).map(({ text, isVariable, script }) => {
+    const rise = script === undefined ? 0 : size * (script === 'sup' ? 0.4 : -0.2);
+    const shift = rise === lastRise ? '' : ` dy="${(lastRise - rise).toFixed(2)}"`;
+    lastRise = rise;
+    const own = size * (script ? 0.75 : 1) * (isVariable ? 1.12 : 1);
+    return `<tspan font-size="${own.toFixed(2)}"${isVariable ? VARIABLE : ''}${shift}>${escapeXml(text)}</tspan>`;
+  });
+  const place = `x="${x}" y="${(y + BASELINE * size).toFixed(2)}" text-anchor="${anchor ? 'end' : 'start'}"`;
+  return `<text ${place} font-family="${escapeXml(FONT)}" fill="${colour}" xml:space="preserve">${spans.join('')}</text>`;
+}
