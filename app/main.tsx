@@ -6,6 +6,7 @@ import './styles/fields.css';
 import './styles/figures.css';
 import './styles/tables.css';
 import './styles/files.css';
+import './styles/alone.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
 import { acceptDropsAndPastes } from './files/dialogs.ts';

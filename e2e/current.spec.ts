@@ -13,7 +13,7 @@ async function expectNothingCurrent(page, reason) {
     if (/^(Why the FFT|Time to search)/.test(await each.locator('h2').innerText())) continue;
     await expect(each.locator('.stale-note')).toHaveText(reason);
     await expect(each.locator('.caption')).toBeHidden();
-    await expect(each.locator('.menu button:enabled')).toHaveCount(0);
+    await expect(each.locator('.menu button:enabled:not(.share)')).toHaveCount(0);
   }
 }
 

@@ -80,7 +80,7 @@ export async function downloaded(page, click) {
 }
 
 export async function saved(page, title, format) {
-  await card(page, title).locator('summary').click();
+  await card(page, title).locator('.menu summary').click();
   return downloaded(page, () => button(card(page, title), format).click());
 }
 

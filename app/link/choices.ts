@@ -44,6 +44,8 @@ const field = <T, Fallback extends T | undefined>(
 export const CHOICES = {
   view: field(oneOf(VIEWS), 'explore'),
   embed: field(onOrOff, false),
+  card: field(v.string(), undefined),
+  full: field(v.string(), undefined),
   theme: field(oneOf(['light', 'dark']), undefined),
   nets: field(list(v.string(), 'a list of nets'), undefined),
   seed: field(wholeNumber(0), DEFAULT_SEED),

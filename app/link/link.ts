@@ -59,10 +59,10 @@ function changed(params: Params, changes: Changes): Params {
   return Object.fromEntries(entries.map(([key, value]) => [key, String(value)]));
 }
 
-/** The address that these changes lead to. */
+/** The address that these changes lead to. It is of another page, where no card is singled out unless they say so. */
 export function useHref(): (changes: Changes) => string {
   const params = useLink((link) => link.params);
-  return (changes) => formatHash(changed(params, changes));
+  return (changes) => formatHash(changed(params, { card: undefined, full: undefined, ...changes }));
 }
 
 /** Changes of one control within this time are one gesture, and one step for Back. */
@@ -81,8 +81,9 @@ function sayRepeats(): void {
 
 function changeLink(changes: Changes, name: string, lifetime: number): void {
   const previous = useLink.getState();
-  const params = changed(previous.params, changes);
-  if (formatHash(params) === formatHash(previous.params)) return;
+  if (formatHash(changed(previous.params, changes)) === formatHash(previous.params)) return;
+  // The card that a link opened on has done its job, unless it is all that a frame shows.
+  const params = changed(previous.params, previous.choices.embed ? changes : { card: undefined, ...changes });
   const ongoing = gesture?.name === name && performance.now() < gesture.endsAt ? gesture : undefined;
   gesture = { name, endsAt: performance.now() + lifetime, before: ongoing?.before ?? previous };
   useLink.setState(interpret(params, previous, gesture.before.settings));
@@ -117,8 +118,8 @@ export function describeSettingFaults({ settingFaults }: LinkState): string | un
   return messages.length > 0 ? `A field of the settings is at fault. ${messages.join(' ')}` : undefined;
 }
 
-export function currentAddress(): string {
-  return new URL(formatHash(useLink.getState().params), location.href).href;
+export function currentAddress(changes: Changes = {}): string {
+  return new URL(formatHash(changed(useLink.getState().params, changes)), location.href).href;
 }
 
 addEventListener('hashchange', () => {

@@ -15,6 +15,7 @@ import {
 import { useTheme } from '../link/theme.ts';
 import { Rich } from '../ui/Rich.tsx';
 import { paintLayers } from './layers.ts';
+import { Magnification } from './magnification.ts';
 import { loadPlotly, type PlotlyModule } from './plotly.ts';
 import type { Ranges } from './scatter.ts';
 import { fullLayout, LABEL_SIZE, plotArea, type Drawing } from './spec.ts';
@@ -47,6 +48,7 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
   const [plotly, setPlotly] = useState<PlotlyModule>();
   const theme = useTheme();
   const registry = use(PlotRegistry);
+  const magnification = use(Magnification);
   const medium = useMemo(() => size && { ...size, theme, maxMarkers: SCREEN_MARKERS }, [size, theme]);
   const spec = useMemo(() => medium && drawing(medium), [medium, drawing]);
 
@@ -75,12 +77,13 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
     const context = canvas.current?.getContext('2d');
     if (!context || !medium || !spec) return;
     const area = plotArea(medium, spec.layout.margin);
-    context.canvas.width = medium.width * devicePixelRatio;
-    context.canvas.height = medium.height * devicePixelRatio;
-    context.scale(devicePixelRatio, devicePixelRatio);
+    const pixels = devicePixelRatio * magnification;
+    context.canvas.width = Math.round(medium.width * pixels);
+    context.canvas.height = Math.round(medium.height * pixels);
+    context.scale(pixels, pixels);
 
     paintLayers(context, spec.layers?.(area) ?? []);
-  }, [medium, spec]);
+  }, [medium, spec, magnification]);
 
   const zoomed = useEffectEvent((event: PlotRelayoutEvent) => {
     const { xaxis, yaxis } = (axes.current as PlotlyHTMLElement).layout;
@@ -119,8 +122,8 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
     const { left, top } = currentTarget.getBoundingClientRect();
     const area = plotArea(medium, spec.layout.margin);
     const place: Place = [
-      (clientX - left - area.left) / area.width,
-      1 - (clientY - top - area.top) / area.height,
+      ((clientX - left) / magnification - area.left) / area.width,
+      1 - ((clientY - top) / magnification - area.top) / area.height,
     ];
     return place.every((share) => share >= 0 && share < 1) ? place : undefined;
   };

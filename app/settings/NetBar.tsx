@@ -71,40 +71,43 @@ function Offer({ text, label, changes }: { text: string; label: string; changes:
   );
 }
 
-/** The nets on show: the legend of every figure, and the place to add one. `children` stand beside them. */
-export function NetBar({ children }: { children?: ReactNode }): ReactNode {
-  const { shown, blocked, unknown, rivals } = useNets();
+const standInOf = (blocked: NetChoice[]): string | undefined =>
+  blocked.some(({ id, sizes }) => id === 'sobol' && sizes.base !== 2) ? 'niederreiter' : undefined;
+
+/** The nets on show: the legend of every figure, and the place to add one. */
+export function NetList(): ReactNode {
+  const { shown, blocked, rivals } = useNets();
   const others = rivals.filter((net) => !shown.includes(net) && !blocked.includes(net));
-  const standIn = blocked.some(({ id, sizes }) => id === 'sobol' && sizes.base !== 2)
-    ? 'niederreiter'
-    : undefined;
+  const standIn = standInOf(blocked);
   const add = (id: string): void => {
     const missing = rivals.find((net) => net.id === id)?.missing;
     showNet(id, true);
     if (missing) void downloadPublished(missing);
   };
   return (
+    <ul className="net-bar" aria-label="Nets">
+      {[...shown, ...blocked].map((net) => (
+        <Chip key={net.id} net={net} canRemove={net.id !== 'lattice' && net.id !== standIn} />
+      ))}
+      <li>
+        <Select
+          label="Compare with"
+          isLabelHidden
+          value=""
+          options={[['', 'Compare with…'], ...others.map(({ id, label }): [string, string] => [id, label])]}
+          onChange={add}
+        />
+      </li>
+    </ul>
+  );
+}
+
+/** Why a net that was asked for is not on show, or not in full. */
+export function NetNotes(): ReactNode {
+  const { shown, blocked, unknown } = useNets();
+  const standIn = standInOf(blocked);
+  return (
     <>
-      <div className="toolbar">
-        <ul className="net-bar" aria-label="Nets">
-          {[...shown, ...blocked].map((net) => (
-            <Chip key={net.id} net={net} canRemove={net.id !== 'lattice' && net.id !== standIn} />
-          ))}
-          <li>
-            <Select
-              label="Compare with"
-              isLabelHidden
-              value=""
-              options={[
-                ['', 'Compare with…'],
-                ...others.map(({ id, label }): [string, string] => [id, label]),
-              ]}
-              onChange={add}
-            />
-          </li>
-        </ul>
-        {children}
-      </div>
       {blocked.map(({ id, obstacle, missing }) =>
         missing ? (
           <PublishedFiles key={id} files={[missing]} />
@@ -130,6 +133,19 @@ export function NetBar({ children }: { children?: ReactNode }): ReactNode {
           </button>
         </p>
       ))}
+    </>
+  );
+}
+
+/** `children` stand beside the nets. */
+export function NetBar({ children }: { children?: ReactNode }): ReactNode {
+  return (
+    <>
+      <div className="toolbar">
+        <NetList />
+        {children}
+      </div>
+      <NetNotes />
     </>
   );
 }

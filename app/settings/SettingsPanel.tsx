@@ -16,7 +16,7 @@ import { WeightsEditor } from './WeightsEditor.tsx';
 const range = (from: number, to: number): number[] =>
   Array.from({ length: to - from + 1 }, (_, i) => from + i);
 
-const DIMENSIONS = [...range(1, 20), 25, 30, 40, 50, 75, 100, 200, 500, 1000, 2000, 5000, 10_000];
+export const DIMENSIONS = [...range(1, 20), 25, 30, 40, 50, 75, 100, 200, 500, 1000, 2000, 5000, 10_000];
 const BASES = range(2, 255).filter(isPrime).map(String);
 const ADVANCED: SettingKey[] = ['base', 'modulus', 'criterion', 'moduli', 'noRepeats', 'refine', 'method'];
 const METHODS = [

@@ -7,6 +7,7 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { ErrorBoundary, RetryKey } from '../ui/ErrorBoundary.tsx';
 import { ExploreView } from '../views/ExploreView.tsx';
 import { Header, viewTitle } from './Header.tsx';
+import { MissingCard } from './MissingCard.tsx';
 import { StatusBar } from './StatusBar.tsx';
 
 const VIEW_COMPONENTS: Record<ViewName, ComponentType> = {
@@ -108,6 +109,8 @@ export function App(): ReactNode {
         <h1 className="visually-hidden">Interlace: {viewTitle(view)}</h1>
         <ErrorBoundary>
           <LinkFaults />
+          <MissingCard linkKey="card" />
+          <MissingCard linkKey="full" />
         </ErrorBoundary>
         {/* This boundary outlives the view, so it also catches a failure while one is taken down. */}
         <ErrorBoundary>

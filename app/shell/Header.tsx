@@ -4,20 +4,10 @@ import { exportRule } from '../files/export.ts';
 import { VIEWS, type ViewName } from '../link/choices.ts';
 import { currentAddress, useChoice, useHref } from '../link/link.ts';
 import { setTheme, useTheme } from '../link/theme.ts';
-import { copyText } from '../ui/clipboard.ts';
+import { copyAndTell } from '../ui/clipboard.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
-import { notify } from '../ui/notices.ts';
 
 export const viewTitle = (view: ViewName): string => view[0].toUpperCase() + view.slice(1);
-
-async function copyLink(): Promise<void> {
-  try {
-    await copyText(currentAddress());
-    notify({ id: 'link', text: 'Link copied.', brief: true });
-  } catch {
-    notify({ id: 'link', text: `The browser would not copy it. The link is ${currentAddress()}` });
-  }
-}
 
 export function Header(): ReactNode {
   const current = useChoice('view');
@@ -50,7 +40,11 @@ export function Header(): ReactNode {
           label={`Use the ${other} theme`}
           onClick={() => setTheme(other)}
         />
-        <button type="button" className="collapsible" onClick={() => void copyLink()}>
+        <button
+          type="button"
+          className="collapsible"
+          onClick={() => void copyAndTell('Link', currentAddress())}
+        >
           <Icon name="link" />
           <span>Copy link</span>
         </button>

@@ -10,6 +10,7 @@ import { setLink, useSettings } from '../link/link.ts';
 import { MAX_WALK_POINTS } from '../results/step.ts';
 import { Workbench } from '../settings/Workbench.tsx';
 import { Columns } from '../ui/Columns.tsx';
+import { Knob } from '../ui/controls.tsx';
 import { Rich } from '../ui/Rich.tsx';
 
 export default function ConstructionView(): ReactNode {
@@ -17,8 +18,18 @@ export default function ConstructionView(): ReactNode {
   const walk = useWalk();
   const { settings, task } = walk;
   const omega = useOmega(settings.base);
+  const count = settings.d * settings.s;
+  const stepKnob = (
+    <Knob
+      label="Component"
+      value={walk.index + 1}
+      min={1}
+      max={count}
+      onChange={(step) => setLink({ step }, true)}
+    />
+  );
   return (
-    <Workbench>
+    <Workbench atHand={stepKnob}>
       {(wanted.m > settings.m || wanted.moduli > 1 || wanted.refine) && (
         <p className="callout">
           <span>
@@ -36,7 +47,7 @@ export default function ConstructionView(): ReactNode {
           </button>
         </p>
       )}
-      <Stepper task={task} index={walk.index} picks={walk.picks} count={settings.d * settings.s} />
+      <Stepper task={task} index={walk.index} picks={walk.picks} count={count} />
       <Columns className="columns-wide-first">
         <CandidateFigure task={task} onPick={walk.pick} />
         <StepProjection task={task} index={walk.index} partner={walk.partner} />

@@ -1,5 +1,7 @@
-import { use, useId, useState, type ReactNode } from 'react';
-import { useSettings } from '../../link/link.ts';
+import { lazy, Suspense, use, useId, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { canFillScreen, enterFullScreen, leaveFullScreen } from '../../link/full-screen.ts';
+import { useHref, useSettings } from '../../link/link.ts';
+import { Magnification } from '../../plots/magnification.ts';
 import { PlotRegistry } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import { BenchContext } from '../../settings/bench.ts';
@@ -7,11 +9,15 @@ import type { About } from '../../text/about.ts';
 import { toPlainText } from '../../text/markup.ts';
 import type { Table } from '../../text/table.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { IconButton } from '../../ui/Icon.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { useTrueFor } from '../../ui/true-for.ts';
 import { useOutdated } from '../../work/outdated.ts';
 import type { Task } from '../../work/task.ts';
+import { usePlacement } from './placement.ts';
 import { SaveMenu } from './SaveMenu.tsx';
+
+const AtHand = lazy(() => import('./AtHand.tsx'));
 
 interface Props {
   title: string;
@@ -40,6 +46,19 @@ const DIM_AFTER_MS = 200;
 const nameOf = (title: string): string =>
   toPlainText(title).toLowerCase().replace(/\W+/g, '-').replace(/^-|-$/g, '');
 
+function OpenInInterlace({ card }: { card: string }): ReactNode {
+  return (
+    <a
+      className="open-in-interlace"
+      href={useHref()({ card, embed: undefined })}
+      target="_blank"
+      rel="noreferrer"
+    >
+      Open in Interlace
+    </a>
+  );
+}
+
 /** One figure, table or panel. */
 export function Card({
   title,
@@ -62,9 +81,22 @@ export function Card({
   const bench = use(BenchContext);
   const settings = useSettings();
   const canSave = (isFigure || table) && (!task || task.data !== undefined);
+  const section = useRef<HTMLElement>(null);
+  const { isNamed, isFull, isAlone, magnification } = usePlacement(name, section);
+  // Alone in a frame that may not fill the screen, it is as large as it can get.
+  const canGrow = (isFigure || task) && (canFillScreen || !isAlone);
+  const classes = [
+    'card',
+    className,
+    isAlone ? 'card-alone' : isNamed && 'card-named',
+    isFull && 'card-full',
+  ];
   return (
     <section
-      className={`card ${className}`}
+      ref={section}
+      className={classes.filter(Boolean).join(' ')}
+      style={isAlone ? ({ '--magnification': magnification } as CSSProperties) : undefined}
+      tabIndex={isNamed ? -1 : undefined}
       aria-labelledby={id}
       aria-busy={task?.isBusy}
       data-stale={task?.isStale}
@@ -74,14 +106,23 @@ export function Card({
           <Rich>{title}</Rich>
         </h2>
         {controls && <div className="card-controls">{controls}</div>}
-        {canSave && (
-          <SaveMenu
-            content={{ name, title, about: { settings: bench && settings, ...about }, plots, table }}
-            isFigure={isFigure}
-            refusal={outdated ?? (isRunning ? 'Still computing.' : undefined)}
-            warning={task?.isWaiting ? 'Unfinished: press Run for the rest.' : undefined}
-          />
-        )}
+        <div className="card-actions">
+          {(canGrow || isFull) && (
+            <IconButton
+              name={isFull ? 'shrink' : 'expand'}
+              label={isFull ? 'Leave full screen' : `Full screen: ${toPlainText(title)}`}
+              onClick={() => (isFull ? leaveFullScreen() : enterFullScreen(name))}
+            />
+          )}
+          {canSave && (
+            <SaveMenu
+              content={{ name, title, about: { settings: bench && settings, ...about }, plots, table }}
+              isFigure={isFigure}
+              refusal={outdated ?? (isRunning ? 'Still computing.' : undefined)}
+              warning={task?.isWaiting ? 'Unfinished: press Run for the rest.' : undefined}
+            />
+          )}
+        </div>
       </header>
       {toolbar && <div className="toolbar">{toolbar}</div>}
       {task?.error && (
@@ -89,9 +130,11 @@ export function Card({
           {task.error.message}
         </p>
       )}
-      <div className={isDimmed ? 'card-body stale' : 'card-body'}>
+      <div className={isDimmed ? 'card-body stale' : 'card-body'} tabIndex={isAlone ? 0 : undefined}>
         <PlotRegistry value={plots}>
-          <ErrorBoundary>{children}</ErrorBoundary>
+          <Magnification value={magnification}>
+            <ErrorBoundary>{children}</ErrorBoundary>
+          </Magnification>
         </PlotRegistry>
         {isDimmed && <p className="stale-note">{outdated}</p>}
       </div>
@@ -100,6 +143,14 @@ export function Card({
           <Rich>{caption ?? ''}</Rich>
         </p>
       )}
+      {isAlone && bench && (
+        <ErrorBoundary>
+          <Suspense>
+            <AtHand>{bench.atHand}</AtHand>
+          </Suspense>
+        </ErrorBoundary>
+      )}
+      {isAlone && !isFull && <OpenInInterlace card={name} />}
     </section>
   );
 }

@@ -1,8 +1,10 @@
 import { useRef, type ReactNode } from 'react';
 import { toPlainText } from '../../text/markup.ts';
+import { copyAndTell } from '../../ui/clipboard.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { runAction } from '../../work/activity.ts';
 import type { Content, Ending } from './files.ts';
+import { cardAddress, embedCode } from './share.ts';
 
 interface Props {
   content: Content;
@@ -22,18 +24,26 @@ export function SaveMenu({ content, isFigure, refusal, warning }: Props): ReactN
     menu.current?.removeAttribute('open');
     menu.current?.querySelector('summary')?.focus();
   };
+  const title = toPlainText(content.title);
+  const copy = (noun: string, text: string): void => {
+    close();
+    void copyAndTell(noun, text);
+  };
   return (
     <details
       ref={menu}
       className="menu"
-      onKeyDown={({ key }) => {
-        if (key === 'Escape') close();
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' || !event.currentTarget.open) return;
+        // The key has done its job, and does not also end full screen.
+        event.preventDefault();
+        close();
       }}
       onBlur={({ currentTarget, relatedTarget }) => {
         if (!currentTarget.contains(relatedTarget)) currentTarget.removeAttribute('open');
       }}
     >
-      <summary className="icon-button" aria-label={`Save: ${toPlainText(content.title)}`} title="Save">
+      <summary className="icon-button" aria-label={`Save: ${title}`} title="Save or share">
         <Icon name="save" />
       </summary>
       {/* Safari gives a clicked button no focus, and the menu would close before the click. */}
@@ -52,6 +62,17 @@ export function SaveMenu({ content, isFigure, refusal, warning }: Props): ReactN
             {label}
           </button>
         ))}
+        <hr />
+        <button type="button" className="share" onClick={() => copy('Link', cardAddress(content.name))}>
+          Copy a link to this
+        </button>
+        <button
+          type="button"
+          className="share"
+          onClick={() => copy('Embed code', embedCode(content.name, title))}
+        >
+          Copy embed code
+        </button>
       </div>
     </details>
   );

@@ -1,4 +1,4 @@
-import { setLink } from '../../link/link.ts';
+import { setLink, useLink } from '../../link/link.ts';
 import { axis, type Axis } from '../../plots/spec.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlotlyHtml } from '../../text/markup.ts';
@@ -14,7 +14,9 @@ export function windowOf(count: number, from: number, most: number): number[] {
 }
 
 export function openPair(i: number, j: number, components: boolean): void {
-  setLink({ x: i + 1, y: j + 1, stage: components ? 'components' : undefined });
+  // The projection takes the place of a card that fills the screen.
+  const full = useLink.getState().choices.full && 'projection';
+  setLink({ x: i + 1, y: j + 1, stage: components ? 'components' : undefined, full });
   scrollTo({ top: 0 });
 }
 

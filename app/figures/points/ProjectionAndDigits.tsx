@@ -83,6 +83,7 @@ export function ProjectionAndDigits(): ReactNode {
         </div>
       </Card>
       <Card
+        name="digits"
         title="Digits of a point"
         task={{ ...task, error: undefined }}
         controls={

@@ -1,0 +1,25 @@
+import { useEffect, type ReactNode } from 'react';
+import { quote } from '../../src/errors.ts';
+import { useCardNames } from '../figures/card/placement.ts';
+import { setLink, useChoice } from '../link/link.ts';
+import { dismiss, notify } from '../ui/notices.ts';
+import { useTrueFor } from '../ui/true-for.ts';
+
+/** The cards of a view do not all appear at once. */
+const PATIENCE_MS = 800;
+
+/** Says so while a key of the link names a card that is not on the page. */
+export function MissingCard({ linkKey }: { linkKey: 'card' | 'full' }): ReactNode {
+  const name = useChoice(linkKey);
+  const names = useCardNames();
+  const isMissing = useTrueFor(name !== undefined && names.length > 0 && !names.includes(name), PATIENCE_MS);
+  const text = `The link names the card ${quote(name ?? '')}, but the cards here are ${names.join(', ')}.`;
+  useEffect(() => {
+    if (!isMissing) return undefined;
+    const action = { label: 'Leave it out', run: () => setLink({ [linkKey]: undefined }) };
+    const notice = { id: `missing ${linkKey}`, text, action };
+    notify(notice);
+    return () => dismiss(notice);
+  }, [isMissing, linkKey, text]);
+  return null;
+}
