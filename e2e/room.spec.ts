@@ -124,3 +124,18 @@ test('every card that the docs name is there, and a link with another name is to
       .toEqual(expect.arrayContaining(names));
   }
 });
+
+test('a first visit says what this is, above two whole plots, and the next does not', async ({
+  page,
+  open,
+}) => {
+  const sentence = page.getByText('Interlace builds point sets');
+  await open();
+  await expect(sentence).toBeInViewport();
+  for (const title of ['Points', 'Error bound'])
+    await expect(card(page, title)).toBeInViewport({ ratio: 0.999 });
+  await sentence.getByRole('link').click();
+  await expect(page.getByRole('article')).toBeVisible();
+  await open();
+  await expect(sentence).toHaveCount(0);
+});

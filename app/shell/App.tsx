@@ -9,6 +9,7 @@ import { ExploreView } from '../views/ExploreView.tsx';
 import { Header, viewTitle } from './Header.tsx';
 import { MissingCard } from './MissingCard.tsx';
 import { StatusBar } from './StatusBar.tsx';
+import { Welcome } from './Welcome.tsx';
 
 const VIEW_COMPONENTS: Record<ViewName, ComponentType> = {
   explore: ExploreView,
@@ -108,6 +109,7 @@ export function App(): ReactNode {
       <main className={isEmbedded ? 'embedded' : undefined}>
         <h1 className="visually-hidden">Interlace: {viewTitle(view)}</h1>
         <ErrorBoundary>
+          <Welcome />
           <LinkFaults />
           <MissingCard linkKey="card" />
           <MissingCard linkKey="full" />

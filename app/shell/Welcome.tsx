@@ -1,0 +1,43 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { useChoice, useHref } from '../link/link.ts';
+import { IconButton } from '../ui/Icon.tsx';
+
+const STORAGE_KEY = 'interlace-welcomed';
+
+function isFirstVisit(): boolean {
+  try {
+    return localStorage.getItem(STORAGE_KEY) === null;
+  } catch {
+    // Where storage is blocked, every visit is the first.
+    return true;
+  }
+}
+
+function rememberVisit(): void {
+  try {
+    localStorage.setItem(STORAGE_KEY, '1');
+  } catch {
+    // As above.
+  }
+}
+
+/** What this is, and where to start. It stays over Explore for the whole of a first visit, unless it is dismissed. */
+export function Welcome(): ReactNode {
+  const [isWanted, setWanted] = useState(isFirstVisit);
+  const isEmbedded = useChoice('embed');
+  const isShown = useChoice('view') === 'explore' && !isEmbedded && isWanted;
+  const href = useHref();
+  useEffect(() => {
+    if (isShown) rememberVisit();
+  }, [isShown]);
+  if (!isShown) return null;
+  return (
+    <div className="welcome" role="note">
+      <p>
+        Interlace builds point sets that integrate smooth functions far more accurately than random points:
+        move a slider to see one change, or <a href={href({ view: 'learn' })}>start with the first lesson</a>.
+      </p>
+      <IconButton name="close" label="Hide this introduction" onClick={() => setWanted(false)} />
+    </div>
+  );
+}
