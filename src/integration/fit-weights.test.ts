@@ -10,11 +10,9 @@ const codes = ({ warnings }) => warnings.map(({ code }) => code);
 test('importance is the total Sobol’ index: Ishigami’s are known', () => {
   const integrand = 'sin(2*pi*x[1] - pi)*(1 + 0.1*(2*pi*x[3] - pi)^4) + 7*sin(2*pi*x[2] - pi)^2';
   const { importance } = fitWeights({ integrand, s: 4, samples: 2 ** 16 });
-  const [first, second, mixed] = [
-    (1 + (0.1 * Math.PI ** 4) / 5) ** 2 / 2,
-    49 / 8,
-    (0.08 * Math.PI ** 8) / 225,
-  ];
+  const first = (1 + (0.1 * Math.PI ** 4) / 5) ** 2 / 2;
+  const second = 49 / 8;
+  const mixed = (0.08 * Math.PI ** 8) / 225;
   const variance = first + second + mixed;
   [first + mixed, second, mixed, 0].forEach((part, j) => expectClose(importance[j], part / variance, 0.03));
 });
