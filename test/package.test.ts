@@ -78,7 +78,9 @@ test(
       `node -e "import('interlace-qmc').then((m) => console.log(String(Object.keys(m))))"`,
       cwd,
     );
-    expect(exported.trim()).toBe('InputError,construct,evaluate,integrate,points,read,standardNet,write');
+    expect(exported.trim()).toBe(
+      'InputError,construct,evaluate,fitWeights,integrate,points,read,standardNet,write',
+    );
 
     writeFileSync(join(cwd, 'documented.json'), blocks('formats.md', 'json')[0]);
     const documented = JSON.parse(blocks('formats.md', 'json')[0]);
