@@ -103,7 +103,7 @@ test("a file's name stays text in the page, in plots, in CSV and in LaTeX", asyn
   await drop(page, name, write(rule).text);
   await expect(card(page, 'Error bound').locator('.plot')).toContainText(name);
   await settled(page);
-  await expect(page.locator('main a')).toHaveCount(0);
+  await expect(page.locator('.content a')).toHaveCount(0);
   expect(String(await saved(page, 'Error bound', 'SVG'))).not.toContain('<a ');
   expect(String(await saved(page, 'Comparison by', 'LaTeX'))).toContain('\\$b\\_\\$\\&\\%.json');
   await page.getByRole('link', { name: 'Integration' }).click();
