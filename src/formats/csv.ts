@@ -21,7 +21,7 @@ function* csvPieces({ s, blocks }: PointStream): Generator<string> {
 export const POINTS_CSV = {
   name: 'points as CSV',
   reader: {
-    knownAs: 'points as CSV, text or .npy',
+    knownAs: 'points in text or .npy',
     hasSignature: (file) => looksLikePoints(file.text) && file.headerLength === undefined,
     read: (file, options) => readPoints(parsePointTable(file.text), options),
     resemblance: wholeNumberTable,

@@ -128,6 +128,9 @@ test.each([
   ['1.0 2.0 4.0\n1.0 3.0 5.0', /only whole numbers/],
   ['0,0\n0.5,0.5\n0.25\n0.75,0.25', /Line 3: expected 2 numbers/],
   ['0,0\n0.5,0.5\n0.25,NA\n0.75,0.25', /Line 3: "NA" is not a number/],
+  ['x,y\nnan,0\n0.5,0.5\n0.25,0.75\n0.75,0.25', /Line 2: "nan" is not a number/],
+  ['#DIV/0!,0\n0.5,0.5\n0.25,0.75\n0.75,0.25', /Line 1: "#DIV\/0!" is not a number/],
+  ['x,y,note\n0,0,ok\n0.5,0.5,ok', /Line 2: "ok" is not a number/],
 ])('table %# is refused, with its cause', (text, pattern) => expectRefusal(() => read(text), pattern));
 
 test("SciPy's Sobol', plain and scrambled", async (context) => {

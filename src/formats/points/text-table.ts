@@ -20,7 +20,9 @@ function firstLinesOf(text: string): string[] {
     );
 }
 
-const contentOf = (line: string): string => line.replace(/#.*|\/\/.*|^\s*(%.*|array)/, '');
+/** A line without its comment. A spreadsheet's #DIV/0! or #N/A is no comment, but a cell at fault. */
+const contentOf = (line: string): string =>
+  line.replace(/#(?![A-Z/0]+!|N\/A|NAME\?).*|\/\/.*|^\s*(%.*|array)/, '');
 
 /** A comma is decimal if no point is, and something else parts the cells, or there is one cell to a line. */
 function hasDecimalCommas(lines: string[]): boolean {
@@ -39,11 +41,16 @@ function cellSplitter(firstLines: string[]): (line: string) => string[] {
 
 const isNumber = (cell: string): boolean => NUMBER.test(cell);
 
+/** Whether a row has all of its numbers, or all but one. */
+function isAlmostNumbers(cells: string[], width = cells.length): boolean {
+  return cells.filter(isNumber).length >= Math.max(1, width - 1);
+}
+
 /** Every other format is made of whole numbers, so most lines with a fraction mean points. */
 export function looksLikePoints(text: string): boolean {
   const lines = firstLinesOf(text);
-  const rows = lines.map(cellSplitter(lines)).filter((cells) => cells.length > 0 && cells.every(isNumber));
-  const fractional = rows.filter((cells) => cells.some((cell) => /[.e]/i.test(cell)));
+  const rows = lines.map(cellSplitter(lines)).filter((cells) => isAlmostNumbers(cells));
+  const fractional = rows.filter((cells) => cells.some((cell) => isNumber(cell) && /[.e]/i.test(cell)));
   // A header of numbers and the origin may both be whole.
   return fractional.length > 0 && 2 * fractional.length >= rows.length - 1;
 }
@@ -65,14 +72,26 @@ function isNumberedHeader(cells: string[], rowsAfter: number): boolean {
   return cells.every((cell, j) => cell === String(j)) && (cells.length > 1 || isPowerOfTwo(rowsAfter));
 }
 
+/** Where the points start, among `count` lines. A first point with a bad cell must not pass for a header. */
+function firstPoint(count: number, cellsAt: (line: number) => string[]): number {
+  const numbers = Array.from({ length: Math.min(count, FIRST_LINES) }, (_, i) => i);
+  const first = numbers.find((i) => cellsAt(i).every(isNumber));
+  if (first === undefined) return numbers.find((i) => isAlmostNumbers(cellsAt(i))) ?? count;
+  const cells = cellsAt(first);
+  const rows = count - first;
+  if (isNumberedHeader(cells, rows - 1)) return first + 1;
+  const isWhole = isPowerOfTwo(rows) && cells.length <= rows;
+  const before = first > 0 ? cellsAt(first - 1) : [];
+  return !isWhole && isAlmostNumbers(before, cells.length) ? first - 1 : first;
+}
+
 /** The numbers of a table, less its titles, its header and its column of indices. */
 export function parsePointTable(text: string): PointTable {
   const lines = text.split('\n');
   const cellsOf = cellSplitter(firstLinesOf(text));
   const filled = Int32Array.from(lines.keys()).filter((i) => /\w/.test(contentOf(lines[i])));
-  let first = filled.findIndex((i) => cellsOf(lines[i]).every(isNumber));
-  if (first >= 0 && isNumberedHeader(cellsOf(lines[filled[first]]), filled.length - first - 1)) first++;
-  if (first < 0 || first === filled.length) throw new InputError('The file has no points in it.');
+  const first = firstPoint(filled.length, (i) => cellsOf(lines[filled[i]]));
+  if (first === filled.length) throw new InputError('The file has no points in it.');
 
   const body = filled.subarray(first);
   const width = cellsOf(lines[body[0]]).length;
