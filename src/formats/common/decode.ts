@@ -5,7 +5,7 @@ export const MAX_FILE_BYTES = 32 * 2 ** 20;
 export function checkFileSize(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
   throw new InputError(
-    `The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. If it has points, save fewer of them, or fewer decimals.`,
+    `The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. If it has points, save fewer of them, or save them with numpy.save.`,
   );
 }
 

@@ -4,6 +4,8 @@ import { knownDigits } from '../../nets/recovery/fit-matrix.ts';
 import type { TextFile } from '../common/text-file.ts';
 import { columnsOfTable, isPowerOfTwo, type PointTable } from './table.ts';
 
+const SPARE_DIGITS = 3;
+
 /** Refuses a table whose numbers are no coordinates. One that is just below 1 may have been rounded to it. */
 export function checkUnitCube({ values }: PointTable): void {
   const outside = values.find((x) => !(x >= 0 && x <= 1));
@@ -43,8 +45,9 @@ function cause(table: PointTable, count: number): string {
   }
   const digits = knownDigits(table.rounding);
   if (table.width > 1 && isOrdinaryLattice(table)) return 'they look like an ordinary (rank-1) lattice.';
-  // Finding the order of shuffled points takes about twice the digits that their net has.
-  const isCoarse = digits < 2 * Math.log2(count);
+  // Shuffled points are put in order by about m/s digits of each coordinate, which must be right in all 2^m of them.
+  const m = Math.log2(count);
+  const isCoarse = digits < m + m / table.width + SPARE_DIGITS;
   const rounding = isCoarse
     ? ` Or their decimals are too few to tell: they fix only ${digits} binary digits.`
     : '';

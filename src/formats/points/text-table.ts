@@ -89,7 +89,7 @@ function firstPoint(count: number, cellsAt: (line: number) => string[]): number 
 export function parsePointTable(text: string): PointTable {
   const lines = text.split('\n');
   const cellsOf = cellSplitter(firstLinesOf(text));
-  const filled = Int32Array.from(lines.keys()).filter((i) => /\w/.test(contentOf(lines[i])));
+  const filled = new Int32Array(lines.length).map((_, i) => i).filter((i) => /\w/.test(contentOf(lines[i])));
   const first = firstPoint(filled.length, (i) => cellsOf(lines[filled[i]]));
   if (first === filled.length) throw new InputError('The file has no points in it.');
 
@@ -110,10 +110,11 @@ export function parsePointTable(text: string): PointTable {
     }
     for (const cell of cells) if (values.push(Number(cell)) % step === 0) sampled.push(cell);
   }
-  const firsts = Array.from(body, (_, n) => values[n * width]);
-  const hasIndices = width > 1 && firsts.every(Number.isInteger) && firsts.some((index) => index > 0);
+  const firstOf = (n: number): number => values[n * width];
+  const hasIndices =
+    width > 1 && body.every((_, n) => Number.isInteger(firstOf(n))) && body.some((_, n) => firstOf(n) > 0);
   return {
-    values: Float64Array.from(hasIndices ? values.filter((_, at) => at % width > 0) : values),
+    values: new Float64Array(hasIndices ? values.filter((_, at) => at % width > 0) : values),
     width: hasIndices ? width - 1 : width,
     rounding: roundingOf(sampled),
   };
