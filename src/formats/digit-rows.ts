@@ -84,7 +84,7 @@ function readDigitRows(file: TextFile, options: Options<ReadOptions>): Reading {
     const message = `${found}, but Interlace takes only primes as bases, and not ${largest + 1}. Is it one of these?`;
     throw ask({ field: 'base', message, choices });
   }
-  const message = `${found}, so it is ${largest + 1} unless you say otherwise.`;
+  const message = `${found}, so the base is ${largest + 1} unless you say otherwise.`;
   return { ...readIn(largest + 1), warnings: [assume('base-assumed', { field: 'base', message, choices })] };
 }
 

@@ -15,6 +15,7 @@ test.each([
   ['#include <stdint.h>\nint C[] =\n{ 1, 2, 4 };', /a program\./],
   ['Sobol Digital Net - Direction numbers =\n  0\n  1\n  1 3\nMerit: 1', /output\.txt/],
   ['Ordinary  // Construction method\n8\n2\n0\n0\n1\n3\n0.5\n0.1', /ordinary \(rank-1\)/],
+  ['# lattice\n2\n8\n1\n3', /so Interlace cannot use it\.$/],
   ['# lmscramble\n2\n2\n2\n2 1\n3 1', /randomization/],
   ['1,2,4\n1,3,5', /part them by spaces/],
   ['0 0\n4 4\n2 6\n6 2\n1 5\n5 1\n3 3\n7 7', /divide them by 8/],
