@@ -62,6 +62,7 @@ function qmcpyAdvice(net: DigitalNet, alpha: number, isForShiftsOnly: boolean): 
 export const DNET = {
   name: 'LDData dnet',
   reader: {
+    knownAs: 'LDData',
     declaration: /^dnet$/i,
     fits: (file) => file.hasHeaderOf(4),
     read: (file) => annotate(file, readDnet(file.cursor(), 'msb')),
@@ -98,5 +99,9 @@ export const DNET_COMPONENTS = {
 /** The same layout, but with the top row least significant. */
 export const DNET_UP = {
   name: 'LDData dnetup',
-  reader: { declaration: /^dnetup$/i, read: (file) => annotate(file, readDnet(file.cursor(), 'lsb')) },
+  reader: {
+    knownAs: 'LDData',
+    declaration: /^dnetup$/i,
+    read: (file) => annotate(file, readDnet(file.cursor(), 'lsb')),
+  },
 } satisfies FileFormat;

@@ -67,7 +67,7 @@ export interface Reader {
   read(file: TextFile, options: Options<ReadOptions>): Reading;
   /** A sentence for a file that was not read, if it looks like this one. */
   resemblance?(file: TextFile): string | undefined;
-  /** What help calls the format, where people know it by another name than `name`. */
+  /** What help calls the format, if not `name`. The formats of one tool share it. */
   knownAs?: string;
   /** Set for a format that is known only so that it can be refused by name. Help leaves it out. */
   isRefused?: true;

@@ -52,5 +52,5 @@ function readMachine({ text }: TextFile): Reading {
 
 export const LATNET_MACHINE = {
   name: 'LatNet Builder outputMachine',
-  reader: { hasSignature: hasConstructionName, read: readMachine },
+  reader: { knownAs: 'LatNet Builder', hasSignature: hasConstructionName, read: readMachine },
 } satisfies FileFormat;

@@ -65,6 +65,7 @@ function readLatNetNet(cursor: Cursor): DigitalNet {
 export const LATNET_LATTICE = {
   name: 'LatNet Builder lattice',
   reader: {
+    knownAs: 'LatNet Builder',
     declaration: /^Parameters for a polynomial lattice rule/i,
     fits: (file) => file.headerLength === Infinity,
     read: (file) => annotate(file, readLatNetLattice(file)),
@@ -74,6 +75,7 @@ export const LATNET_LATTICE = {
 export const LATNET_NET = {
   name: 'LatNet Builder net',
   reader: {
+    knownAs: 'LatNet Builder',
     declaration: /^Parameters for a digital net/i,
     fits: (file) => file.hasHeaderOf(3, 5),
     read: (file) => ({ ...annotate(file, readLatNetNet(file.cursor())), body: 'components' }),

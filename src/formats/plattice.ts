@@ -43,7 +43,12 @@ function writePlattice(request: WriteRequest): Written {
 
 export const PLATTICE = {
   name: 'LDData plattice',
-  reader: { declaration: /^plattice$/i, fits: (file) => file.headerLength === Infinity, read: readPlattice },
+  reader: {
+    knownAs: 'LDData',
+    declaration: /^plattice$/i,
+    fits: (file) => file.headerLength === Infinity,
+    read: readPlattice,
+  },
   writer: { body: 'polynomials', write: writePlattice },
   listing: {
     label: 'LDData plattice',

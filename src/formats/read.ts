@@ -62,7 +62,10 @@ function whichFormat(readers: NamedReader[]): InputError {
   return ask({
     field: 'readAs',
     message: `The file reads both as ${readers.map(({ name }) => name).join(' and as ')}. Which is it?`,
-    choices: readers.map(({ key, name, knownAs }) => ({ value: key, label: knownAs ?? name })),
+    choices: readers.map(({ key, name, knownAs = name }) => ({
+      value: key,
+      label: name.includes(knownAs) ? name : `${knownAs}: ${name}`,
+    })),
   });
 }
 

@@ -106,6 +106,7 @@ export const SOBOL_JK = {
 export const SOBOL = {
   name: 'LDData sobol',
   reader: {
+    knownAs: 'LDData',
     declaration: /^(Parameters|Initial direction numbers) m_\{j,c\} for Sobol/i,
     fits: hasShortLines,
     read(file) {

@@ -77,6 +77,6 @@ export const READERS = Object.entries<FileFormat>(TABLE).flatMap(([key, { name, 
 );
 
 /** What can be opened, as a list for help. */
-export const READABLE_NAMES = READERS.filter(({ isRefused }) => !isRefused)
-  .map(({ name, knownAs }) => knownAs ?? name)
-  .join(', ');
+export const READABLE_NAMES = [
+  ...new Set(READERS.filter(({ isRefused }) => !isRefused).map(({ name, knownAs }) => knownAs ?? name)),
+].join(', ');
