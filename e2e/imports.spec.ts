@@ -161,6 +161,6 @@ test('shuffled and shifted points open as their net, which is shown whole', asyn
   const rows = Array.from({ length: 64 }, (_, n) => `${x[2 * n]},${x[2 * n + 1]}`);
   await open('m=4&s=2&d=1&nets=');
   await importFile(page, 'x.csv', ['x,y', ...rows.map((_, n) => rows[(27 * n + 5) % 64])].join('\n'));
-  await expect(page.getByText(/digitally shifted.*Use all 64/)).toBeVisible();
+  await expect(card(page, 'Imported nets')).toContainText(/digitally shifted.*Use all 64/);
   await expect(page.getByRole('img', { name: /x.csv.*64 points/ })).toBeVisible();
 });

@@ -72,7 +72,7 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
         )}
       </div>
       <p className="help">{LISTINGS[format].help}</p>
-      <ul className="callout usage" aria-label="How to use the points">
+      <ul className="callout usage" aria-label="How to use the points" hidden={task.error !== undefined}>
         {file?.usage.map((sentence) => (
           <li key={sentence}>{toSuperscripts(sentence)}</li>
         ))}

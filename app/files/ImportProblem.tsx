@@ -12,7 +12,11 @@ interface Props {
 /** Why a file is not open yet: a fault, or a reader's question with a button for each answer. */
 export function ImportProblem({ name, error, onAnswer }: Props): ReactNode {
   const { field = '', choices } = error instanceof InputError ? error : {};
-  const text = `${name}: ${messageOf(error)}`;
+  const text = (
+    <span>
+      <strong>{name}:</strong> {messageOf(error)}
+    </span>
+  );
   if (!choices) {
     return (
       <p className="callout callout-fault" role="alert">

@@ -79,6 +79,9 @@ export function ImportedNets(): ReactNode {
                   Remove
                 </button>
               </div>
+              {net.warnings.length > 0 && (
+                <p className="help import-notes">{net.warnings.map(({ message }) => message).join(' ')}</p>
+              )}
             </li>
           );
         })}
