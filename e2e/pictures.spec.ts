@@ -91,7 +91,7 @@ test('errors lean one way at d = 1, cancel at d = 2, and follow a handle', async
   const figure = card(page, 'Errors that cancel');
   await expect(figure).toContainText('64 shaded cells of 1,024. No bar points up');
   await slider(page, 'Interlacing factor').fill('2');
-  await expect(figure).toContainText(/With 32 up and 32 down, 99\.\d% of their error cancels/);
+  await expect(figure).toContainText(/With 32 up and 32 down, (over )?99\.\d% of their error cancels/);
   await button(page, 'Take only 32 points').click();
   await expect(figure).toContainText('Each bar is one cell');
 

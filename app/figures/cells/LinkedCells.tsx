@@ -23,6 +23,7 @@ export default function LinkedCells(): ReactNode {
   useRangeNotice({ x }, `the points have ${plural(s, 'coordinate')}`);
   const task = useCells(settings, net, { coordinate: x - 1, along: choices.along / 100, shown });
   const few = Math.max(1, largestM(settings.base, FEW_POINTS));
+  const canTakeFew = !net.isOneRule && few < settings.m && few >= (settings.embedded ?? 0);
   const isCrowded = task.data && task.data.stretch.count < task.data.stretch.cells;
   return (
     <>
@@ -39,7 +40,7 @@ export default function LinkedCells(): ReactNode {
                 text={`${choices.along}% along`}
                 onChange={(along) => setLink({ along }, true)}
               />
-              {!net.isOneRule && few < settings.m && (
+              {canTakeFew && (
                 <button type="button" onClick={() => setLink({ m: few, modulus: undefined })}>
                   Take only {plural(settings.base ** few, 'point')}
                 </button>

@@ -39,8 +39,8 @@ function describeSigns(errors: number[], length: number): string {
   if (high === 0 || low === 0)
     return `No bar points ${high === 0 ? 'up' : 'down'}, so nothing cancels, and they add up to ${scientific(total, 2)}.`;
   const gross = errors.reduce((sum, error) => sum + Math.abs(error), 0);
-  const share =
-    total === 0 ? 'all' : `${Math.min(99.9, Math.floor(1000 * (1 - Math.abs(total) / gross)) / 10)}%`;
+  const thousandths = Math.floor(1000 * (1 - Math.abs(total) / gross));
+  const share = total === 0 ? 'all' : thousandths >= 999 ? 'over 99.9%' : `${thousandths / 10}%`;
   return `With ${high} up and ${low} down, ${share} of their error cancels, which leaves ${scientific(total, 2)}.`;
 }
 

@@ -1,5 +1,4 @@
 // The plots of errors that cancel. Those along x share their margins, so that each cell stands under itself.
-import { grouped } from '../../../src/errors.ts';
 import { cellOf } from '../../../src/geometry/boxes.ts';
 import { cubicAt, WHOLE_INTERVAL, type Cubic, type Stretch } from '../../../src/geometry/cell-errors.ts';
 import { filled, type Box, type Layer } from '../../plots/layers.ts';
@@ -30,9 +29,8 @@ interface Strip {
 }
 
 function strip({ cells, first, count }: Stretch, { title, range, ticks, layers }: Strip): Drawing {
-  const ends = [first, first + count].map((edge) =>
-    edge % cells === 0 ? String(edge / cells) : `${grouped(edge)}/${grouped(cells)}`,
-  );
+  const decimals = Math.ceil(Math.log10(cells / count)) + 2;
+  const ends = [first, first + count].map((edge) => (edge / cells).toFixed(decimals).replace(/\.?0+$/, ''));
   return (medium) => ({
     layout: {
       margin: STRIP_MARGIN,
@@ -216,6 +214,7 @@ export function drawRates({ base, m, d, style, rates }: Cells, f: Cubic): Drawin
     xTitle: mTitle(base),
     yTitle: 'Error of the whole rule',
     xAxis: mAxis(ms.length > 0 ? ms : [m]),
+    note: series.some(({ y }) => y.some(Boolean)) ? undefined : 'No error is above rounding.',
     marked: ms.includes(m) ? m : undefined,
   });
 }
