@@ -126,7 +126,12 @@ describe('interlacing', () => {
     ].map(([coordinate, position, value]) => ({ coordinate, position, value }));
     const [plain, interlaced] = [1, 2].map((d) => {
       const net = latticeNet(construct({ m: 4, s: 2, d }));
-      const cloud = { label: 'it', sizes: net, order: { alpha: 2, t: higherOrderTValue(net, 2) } };
+      const cloud = {
+        label: 'it',
+        sizes: net,
+        pair: [0, 1],
+        order: { alpha: 2, t: higherOrderTValue(net, 2) },
+      };
       const x = sample(net);
       const isFair = (fixed) => {
         const has = (n) =>

@@ -10,7 +10,7 @@ import { setZoom, ZoomButtons } from '../points/ZoomButtons.tsx';
 import { RegionFigure } from './RegionFigure.tsx';
 
 /** No more digits are on offer than this, unless the points are so many that it would not pass the m-th. */
-const USUAL_DIGITS = 20;
+const USUAL_DIGITS = 16;
 
 /** Fair regions for the nets on show. Digits belong to one base and one pair, so it shows the nets that share those. */
 export default function LinkedRegions(): ReactNode {

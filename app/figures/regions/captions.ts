@@ -5,7 +5,7 @@ import type { FixedDigit } from '../../../src/geometry/regions.ts';
 import type { Cloud } from '../../results/clouds.ts';
 import { plural } from '../../text/numbers.ts';
 
-type Net = Pick<Cloud, 'label' | 'sizes' | 'order'>;
+type Net = Pick<Cloud, 'label' | 'sizes' | 'pair' | 'order'>;
 
 /** Past this many digits, a number is easier to read as a power. */
 const LARGEST_WRITTEN = 1e7;
@@ -36,6 +36,9 @@ export function describeRegion(nets: Net[], fixed: FixedDigit[], alpha: number, 
   if (fixed.length === 0)
     return 'No digit is fixed, so the region is the whole square. Press a digit to fix it.';
   const { base } = nets[0].sizes;
+  const [across, up] = nets[0].pair;
+  if (across === up)
+    return 'A coordinate against itself lies on the diagonal. Fix digits along one axis only, or choose two different coordinates.';
   const isBlurred = fixed.some(({ position }) => base ** -position < FINEST_VISIBLE * width);
   const area = `The shaded region is ${power(base, -fixed.length)} of the square${isBlurred ? ', in stripes too fine to see here' : ''}, and its points are in colour.`;
   const terms = highestPositions(fixed, alpha);
