@@ -24,15 +24,17 @@ export function describeSpread([chosen, random]: Pick<Cloud, 'x' | 'y' | 'sizes'
   return `Each of the ${squares} squares should hold ${grouped(chosen.x.length / squares)} points. It holds ${range(chosen)} of the chosen points, and ${range(random)} of the random ones.`;
 }
 
+const unbroken = (value: number): string => polynomial(2, value).replaceAll(' ', '\u00a0');
+
 /** The last of the steps that have been taken, in base 2 and with a modulus of degree 4. */
 export function describeDivision(q: number, steps: DivisionStep[]): string {
   const step = steps.at(-1);
   if (!step)
-    return `In binary, $q$ is ${q.toString(2)}, and so it is the polynomial ${polynomial(2, q)}. It has no $x^4$, so the quotient starts with “0.”`;
-  const shifted = polynomial(2, step.shifted);
+    return `In binary, $q$ is ${q.toString(2)}, and so it is the polynomial ${unbroken(q)}. It has no $x^4$, so the quotient starts with “0.”`;
+  const shifted = unbroken(step.shifted);
   const reason =
     step.digit === 1
-      ? `${shifted} has an $x^4$, so the digit is 1. Take away $p$, which is the same as adding it: ${polynomial(2, step.remainder)} remains.`
+      ? `${shifted} has an $x^4$, so the digit is 1. Take away $p$, which is the same as adding it: ${unbroken(step.remainder)} remains.`
       : `${shifted} has no $x^4$, so the digit is 0, and all of it remains.`;
   return `${reason} The quotient so far is 0.${steps.map(({ digit }) => digit).join('')}`;
 }

@@ -35,7 +35,7 @@ export const cbcAndFft: Lesson = {
     tex`Now we can search for the generating vector with the smallest $B$. But with 256 points and six components there are $255^6$ vectors, over $10^{14}$. The *component-by-component* search, CBC, is greedy instead. It sets $q_1 = 1$, tries every $q_2$ and keeps the best, then does the same for $q_3$, and never looks back.`,
     tex`That need not find the best vector, but it finds a good one. At each step the best candidate is at least as good as the average one, and the average can be worked out. The paper turns this into a guarantee, its Theorem 2.`,
     {
-      exercise: tex`Step through the components. From the second on, most candidates are close to the best and a few are terrible. Pick the highest dot, and read its $B$.`,
+      exercise: tex`Step through the components. From the second on, most candidates crowd near the bottom, and a few are terrible. Pick the highest dot, and read its $B$.`,
       Figure: Candidates,
     },
     tex`One step still scores about $N$ candidates on $N$ points. That is a matrix times a vector, with $N^2$ products: $10^{12}$ for a million points.`,
