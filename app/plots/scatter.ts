@@ -96,8 +96,9 @@ function density({ x, y, ranges, box, colour, spread = 1 }: Scatter, visible: nu
   // An even spread comes out half dark, and a lone point never fades away.
   const solid = Math.max(1, (2 * visible) / (spread * counts.length));
   const cells = new Uint8Array(counts.length);
-  for (let i = 0; i < cells.length; i++)
-    cells[i] = Math.min(DENSITY_LEVELS, Math.ceil((DENSITY_LEVELS * counts[i]) / solid));
+  for (let i = 0; i < cells.length; i++) {
+    if (counts[i] > 0) cells[i] = Math.min(DENSITY_LEVELS, Math.ceil((DENSITY_LEVELS * counts[i]) / solid));
+  }
   const colours = Array.from({ length: DENSITY_LEVELS + 1 }, (_, level) =>
     level ? fade(colour, 0.15 + (0.85 * level) / DENSITY_LEVELS) : CLEAR,
   );
