@@ -31,6 +31,8 @@ test.describe('Fair regions', () => {
     await expect(verdict(page, 'lattice')).toHaveText(/^Fair.* 8 points inside, for a fair share of 8$/);
     await page.getByLabel('Before interlacing').check();
     await expect(verdict(page, 'lattice')).toHaveText(/^Unfair.* 16 points inside/);
+    await button(page, 'Digit 7 of y1: 0').click();
+    await expect(verdict(page, 'lattice')).toHaveText(/^Unfair.* 0 points inside/);
     await page.getByLabel('After').check();
     await settled(page);
 

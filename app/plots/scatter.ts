@@ -67,7 +67,7 @@ function markers(
   { x, y, ranges: [x0, x1, y0, y1], box, colour, marker, ink = INK }: Scatter,
   visible: number,
 ): Layer {
-  const radius = Math.sqrt((ink * box.width * box.height) / (Math.PI * visible));
+  const radius = Math.sqrt((ink * box.width * box.height) / (Math.PI * Math.max(visible, 1)));
   const outline = markerOutline(marker, Math.min(MAX_RADIUS, Math.max(MIN_RADIUS, radius)));
   const places: number[] = [];
   for (let n = 0; n < x.length; n++) {
