@@ -32,6 +32,8 @@ export class BlockList {
   readonly entryCounts: Float64Array;
   /** At least the total weight of the entries above each grade. */
   private readonly tails: Float64Array;
+  /** How many blocks have each grade, likewise. */
+  private readonly blockCounts: Float64Array;
   private readonly bands: (Band | undefined)[] = [];
 
   /** A list has either the blocks whose sum depends on the last component, or all the others. */
@@ -44,7 +46,9 @@ export class BlockList {
   ) {
     const { alpha, d } = criterion;
     // Some entry of a grade below α·(d·m + 1) reaches every syndrome, and 80 grades more are past any double.
-    this.entryCounts = this.countEntries(Math.min(alpha * (d * m + 1) + 80, MAX_GRADE));
+    const lastGrade = Math.min(alpha * (d * m + 1) + 80, MAX_GRADE);
+    this.entryCounts = this.count(lastGrade, powerOfTwo);
+    this.blockCounts = this.count(lastGrade, () => 1);
     this.tails = new Float64Array(this.entryCounts.length);
     const excess = this.greatestExcess();
     for (let grade = this.tails.length - 1; grade > 0; grade--) {
@@ -63,7 +67,7 @@ export class BlockList {
     const known = this.bands[grade];
     if (known) return known;
     const band = this.createBand(grade);
-    const bytes = band.weights.byteLength + band.frees.byteLength + band.tops.byteLength;
+    const bytes = band.weights.buffer.byteLength + band.frees.buffer.byteLength + band.tops.buffer.byteLength;
     if (bytes <= this.allowance.bytes) {
       this.allowance.bytes -= bytes;
       this.bands[grade] = band;
@@ -84,7 +88,8 @@ export class BlockList {
     );
   }
 
-  private countEntries(lastGrade: number): Float64Array {
+  /** For each grade, the sum over its blocks of `sizeOf` their number of free rows. */
+  private count(lastGrade: number, sizeOf: (free: number) => number): Float64Array {
     const { alpha } = this.criterion;
     // counts[v][grade] is for the entries with v top digits among the rows seen so far, from the highest down.
     const counts = Array.from({ length: alpha + 1 }, () => new Float64Array(lastGrade + 1));
@@ -92,7 +97,7 @@ export class BlockList {
     for (let row = Math.ceil(lastGrade / this.criterion.d) * this.components; row >= 0; row--) {
       const cost = this.positionOf(row) + 1;
       for (let v = Math.min(alpha, Math.floor(lastGrade / cost)); v >= 1; v--) {
-        const size = v === alpha ? powerOfTwo(row) : 1;
+        const size = v === alpha ? sizeOf(row) : 1;
         for (let grade = v * cost; grade <= lastGrade; grade++)
           counts[v][grade] += size * counts[v - 1][grade - cost];
       }
@@ -106,9 +111,10 @@ export class BlockList {
     const zeroRow = components * m;
     // Once all m digits of the first component are free, a block reaches every syndrome equally often.
     const covering = components * (m - 1) + 1;
-    const weights: number[] = [];
-    const frees: number[] = [];
-    const tops: number[] = [];
+    const weights = new Float64Array(this.blockCounts[grade]);
+    const frees = new Uint8Array(weights.length);
+    const tops = new Uint8Array(alpha * weights.length);
+    let length = 0;
     const rows = new Array<number>(alpha);
     const states = Array.from({ length: alpha + 1 }, () => new Float64Array(automaton.output + 1));
     states[0][START] = powerOfTwo(WEIGHT_SHIFT);
@@ -121,9 +127,11 @@ export class BlockList {
       const isDependent = usesLast && free < covering;
       if (isDependent !== (this.kind === 'dependent')) return;
       const weight = automaton.finish(this.positionOf(rows[count - 1]), states[count - 1]);
-      weights.push(free > covering ? weight * powerOfTwo(free - covering) : weight);
-      frees.push(Math.min(free, covering));
-      for (let i = 0; i < alpha; i++) tops.push(i < count ? Math.min(rows[i], zeroRow) : zeroRow);
+      weights[length] = free > covering ? weight * powerOfTwo(free - covering) : weight;
+      frees[length] = Math.min(free, covering);
+      for (let i = 0; i < alpha; i++)
+        tops[length * alpha + i] = i < count ? Math.min(rows[i], zeroRow) : zeroRow;
+      length++;
     };
 
     // With `count` digits placed, the others go on rows from `first` up, and their grades sum to `left`.
@@ -141,11 +149,7 @@ export class BlockList {
       }
     };
     if (grade >= 2) place(0, 0, grade);
-    return {
-      weights: Float64Array.from(weights),
-      frees: Uint8Array.from(frees),
-      tops: Uint8Array.from(tops),
-    };
+    return { weights: weights.subarray(0, length), frees: frees.subarray(0, length), tops };
   }
 }
 

@@ -10,8 +10,10 @@ const SCATTER_BYTES_PER_POINT = 8 + 3 * 4;
 
 /** Pruning, with terms handed out by logarithms behind it. f is no correlation, so there is no FFT. */
 export function worstCaseStrategy(criterion: WorstCase): Strategy {
-  // The coset sums, the blocks that are kept, and as much again for a band that is being made.
-  const objectiveBytes = (size: number): number => 2 * size + 2 * blockBytes(criterion.alpha, size);
+  const { alpha } = criterion;
+  // The largest band of blocks is negligible up to α = 4, and has up to 30·N of them at α = 8. Two can be alive at once.
+  const bandBytes = alpha > 4 ? 2 * (9 + alpha) * 2 ** (alpha - 3) : 0;
+  const objectiveBytes = (size: number): number => (2 + bandBytes) * size + blockBytes(alpha, size);
   return {
     createMinimiser(field) {
       const objective = new WorstCaseObjective(criterion, field);
@@ -30,8 +32,10 @@ export function worstCaseStrategy(criterion: WorstCase): Strategy {
     // At m = 16 a beam 16 times as wide finds the same rules.
     beamPasses: 8,
     nanoseconds({ m, s }) {
-      const termsPerRow = criterion.alpha === 2 ? 3 : criterion.automaton.step(1).length;
-      return { add: 0.7 * m * termsPerRow, choose: 10 + 600 / s };
+      const termsPerRow = alpha === 2 ? 3 : criterion.automaton.step(1).length;
+      // Most of the choosing is in the first two coordinates, and from α = 5 it triples with each order.
+      const early = 800 * 3 ** Math.max(alpha - 4, 0);
+      return { add: 0.7 * m * termsPerRow, choose: 10 + early / s };
     },
   };
 }
