@@ -27,7 +27,7 @@ export interface NetChoice {
   mRange?: [number, number];
   /** It is a rule only as a whole, and keeps its size whatever m is. */
   isOneRule?: boolean;
-  /** That is so because it comes from shuffled points, and not because it is a lattice. */
+  /** That is so because it comes from shuffled or sorted points, and not because it is a lattice. */
   isUnordered?: boolean;
   /** Whatever else its matrices depend on. Tasks compare their inputs as data. */
   version?: unknown;

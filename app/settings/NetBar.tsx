@@ -35,7 +35,7 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
   const { base, m, s } = net.sizes;
   const hasOtherM = net.isOneRule && base === settings.base && m !== settings.m;
   const lattice = `is a lattice of ${grouped(base ** m)} points, and is shown whole: a part of a lattice is no rule.`;
-  const shuffled = `has ${grouped(base ** m)} shuffled points, and is shown whole: a part of them need not be a rule.`;
+  const shuffled = `has ${grouped(base ** m)} shuffled or sorted points, and is shown whole: a part of them need not be a rule.`;
   return (
     <>
       {!hasAllDimensions(net, settings) && (

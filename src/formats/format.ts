@@ -43,7 +43,7 @@ export interface Reading {
   settings: Partial<Settings>;
   /** What the file says that its numbers are. Where it does not say, its matrices may be interlaced already. */
   body?: Body;
-  /** The order of the points is the reader's own, so a first part of them need not be a rule. */
+  /** The points were shuffled or sorted, so a first part of them need not be a rule. */
   isUnordered?: boolean;
   /** Whatever had to be assumed. */
   warnings?: Warning[];

@@ -21,7 +21,7 @@ export interface NetFile extends DigitalNet {
   readonly warnings: Warning[];
   /** Present when the option of this name has split the file's matrices into the net's components. */
   readonly interlacedBy?: number;
-  /** Present when the net comes from shuffled points, so that a first part of it need not be a rule. */
+  /** Present when the net comes from shuffled or sorted points, so that a first part of it need not be a rule. */
   readonly isUnordered?: true;
 }
 

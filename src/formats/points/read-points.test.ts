@@ -152,3 +152,11 @@ for scramble, bits in [(False, 30), (True, 30), (True, 64)]:
   expect(codesOf(read(long))).toEqual(['shift-removed', 'points-rounded']);
   expect(read(long).rows).toBeGreaterThan(48);
 });
+
+test('sorted points are in the order of a net, whose first half is no rule', () => {
+  const sorted = SOBOL.toSorted((x, y) => x[1] - y[1]);
+  const net = read(csv(sorted));
+  expect(rowsOf(net)).toEqual(sorted);
+  expect(net).toMatchObject({ isUnordered: true, warnings: [{ code: 'points-sorted' }] });
+  expect(codesOf(read(csv(rowsOf(construct({ m: 6, s: 2, d: 1 })))))).toEqual([]);
+});

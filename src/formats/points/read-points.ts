@@ -1,5 +1,7 @@
 // From a table of points to the reading of their net.
 import { grouped, type Warning } from '../../errors.ts';
+import { isLattice } from '../../nets/lattice-part.ts';
+import { rowsOf, type DigitalNet } from '../../nets/net.ts';
 import { recoverNet, type Recovery } from '../../nets/recovery/recover.ts';
 import { isSequenceLike } from '../../nets/structure.ts';
 import type { Options } from '../../options.ts';
@@ -20,6 +22,11 @@ function recoverIn(layout: Layout, table: PointTable): Recovery | undefined {
   return recoverNet(layout === 'rows' ? columnsOfTable(table) : rowsOfTable(table), table.rounding);
 }
 
+/** Whether a coordinate's first digit is the index's last. Sorting gives that, and it is still the order of a net. */
+function isSorted(net: DigitalNet): boolean {
+  return net.m > 2 && Array.from({ length: net.s }).some((_, j) => rowsOf(net, j)[0] === 2 ** (net.m - 1));
+}
+
 /** How the net differs from the file. */
 function differences({ net, isShifted, knownDigits, keepsOrder }: Recovery, isUnordered: boolean): Warning[] {
   const warnings: Warning[] = [];
@@ -38,13 +45,17 @@ function differences({ net, isShifted, knownDigits, keepsOrder }: Recovery, isUn
       : '';
     const message = `The points are not in the order of a digital net, so they get a new one.${parts}`;
     warnings.push({ code: 'order-lost', message });
+  } else if (isUnordered) {
+    const message = `The points are sorted by a coordinate. Use all ${grouped(2 ** net.m)}: a first part of them is no rule.`;
+    warnings.push({ code: 'points-sorted', message });
   }
   return warnings;
 }
 
 function readingOf(recovery: Recovery, warnings: Warning[] = []): Reading {
   const { net, keepsOrder } = recovery;
-  const isUnordered = !keepsOrder && !isSequenceLike(net);
+  // A lattice is known as one wherever a part of it is taken.
+  const isUnordered = keepsOrder ? isSorted(net) && !isLattice(net) : !isSequenceLike(net);
   return { net, settings: {}, isUnordered, warnings: [...warnings, ...differences(recovery, isUnordered)] };
 }
 
