@@ -14,6 +14,9 @@ import { isComparable } from './ranking.ts';
 
 type Column = [name: string, cell: (m: number) => Cell];
 
+/** The most columns that fit beside another card. */
+const NARROW_COLUMNS = 6;
+
 const allMs = ({ curves }: Curves): number[] =>
   [...new Set(curves.flatMap(({ ms }) => ms))].sort((x, y) => x - y);
 
@@ -87,7 +90,7 @@ function explain({ settings, measure, curves: [, ...others] }: Curves): string {
 export function ComparisonTable({ task }: { task: Task<Curves> }): ReactNode {
   const { data } = task;
   const table = data && comparisonTable(data);
-  const width = data?.measure === 'both' ? 'full-width' : undefined;
+  const width = table && table.columns.length > NARROW_COLUMNS ? 'full-width' : undefined;
   return (
     <Card
       name="comparison"
