@@ -1,5 +1,4 @@
-import { useMemo } from 'react';
-import { compileIntegrand } from '../../src/integration/integrand.ts';
+import { compileIntegrand, type Integrand } from '../../src/integration/integrand.ts';
 import type { Estimate, Experiment } from '../../src/integration/integrate.ts';
 import { logLogSlope } from '../../src/integration/slope.ts';
 import { TEST_FUNCTIONS, type TestFunction } from '../../src/integration/test-functions.ts';
@@ -61,10 +60,15 @@ export function integrationSeconds(
   return replications * s * (base ** m * point + setUp) * 1e-9;
 }
 
+/** A definition ends with a semicolon or with its line. */
+const normalised = (formula: string): string =>
+  formula
+    .trim()
+    .replace(/[;\n]+/g, ';')
+    .replace(/\s/g, '');
+
 export function knownFunction(formula: string): TestFunction | undefined {
-  return Object.values(TEST_FUNCTIONS).find(
-    (known) => known.formula.replace(/\s/g, '') === formula.replace(/\s/g, ''),
-  );
+  return Object.values(TEST_FUNCTIONS).find((known) => normalised(known.formula) === normalised(formula));
 }
 
 /** Errors cannot be seen below about this. */
@@ -79,20 +83,31 @@ export function fittedSlope({ sizes, ms, results }: Method): number | undefined 
   return logLogSlope(points);
 }
 
-/** The time that the formula itself takes over one randomization, or undefined if it is broken. */
-function formulaSeconds(integrand: string, { base, m, s }: Sizes): number | undefined {
+let lastCompiled: { formula: string; s: number; integrand?: Integrand } | undefined;
+
+/** Undefined for a broken formula. The last one is remembered, since several cards ask on every render. */
+export function compileIfValid(formula: string, s: number): Integrand | undefined {
+  if (lastCompiled?.formula === formula && lastCompiled.s === s) return lastCompiled.integrand;
+  lastCompiled = { formula, s };
   try {
-    return compileIntegrand(integrand, s).seconds(base ** m);
+    lastCompiled.integrand = compileIntegrand(formula, s);
   } catch {
-    return undefined;
+    // The task that integrates it reports the fault.
   }
+  return lastCompiled.integrand;
 }
 
+/** The time that the formula itself takes at this many points, or undefined if it is broken. */
+export const formulaSeconds = (formula: string, s: number, points: number): number | undefined =>
+  compileIfValid(formula, s)?.seconds(points);
+
+/** `typedIntegral` takes the place of an example's own. */
 export function useIntegration(
   settings: Settings,
   shown: NetChoice[],
   randomizations: Randomization[],
   experiment: Experiment,
+  typedIntegral?: number,
 ): Task<Integration> {
   const { integrand, replications } = experiment;
   const nets = shown.filter((net) => hasAllDimensions(net, settings));
@@ -101,19 +116,19 @@ export function useIntegration(
     (sum, { net, randomize }) => sum + integrationSeconds(net.sizes, randomize, replications),
     integrationSeconds(settings, 'none', replications),
   );
-  const once = useMemo(() => formulaSeconds(integrand, settings), [integrand, settings]);
+  const once = formulaSeconds(integrand, settings.s, settings.base ** settings.m);
   const evaluating = (runs.length + 1) * replications * (once ?? 0);
   // The smaller m of a sweep cost as much again. A broken formula fails at once, and needs no Run.
   const seconds =
     once === undefined ? 0 : costOf(settings, nets, (2 * (sampling + evaluating)) / CORES).seconds;
 
   return useTask<Integration>(
-    [settings, nets, randomizations, experiment],
+    [settings, nets, randomizations, experiment, typedIntegral],
     async (context, publish) => {
       compileIntegrand(integrand, settings.s);
       const ms = sweepRange(settings, seconds / 4);
       const { base, s, d } = settings;
-      const exact = knownFunction(integrand)?.integral(s);
+      const exact = typedIntegral ?? knownFunction(integrand)?.integral(s);
       const plans = runs.map(({ net, randomize }): Omit<Method, 'results'> & Line<Estimate> => ({
         style: net.style,
         name: net.label,

@@ -11,6 +11,7 @@ import { pairTerms } from '../../src/criterion/pair-terms.ts';
 import { sufficientM, theoremBound } from '../../src/criterion/theorem.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
 import { POINT_WRITERS, type ExportFormat, type Format, type PointFormat } from '../../src/formats/table.ts';
+import { fitProductWeights, type FitRequest } from '../../src/integration/fit-weights.ts';
 import { integratePoints, type Experiment } from '../../src/integration/integrate.ts';
 import { seedKey } from '../../src/points/hash.ts';
 import { latticeNet, type Lattice } from '../../src/nets/lattice.ts';
@@ -40,6 +41,7 @@ import { korobovLattice, randomLattice } from '../../src/search/simple-vectors.t
 import { candidateBounds, omega, timeSearch, walk, type TimedMethod } from '../../src/search/walkthrough.ts';
 import type { Settings } from '../../src/settings.ts';
 import type { NetSource } from '../../src/api/source.ts';
+import { growToTolerance, type ToleranceRequest } from './tolerance-job.ts';
 
 export type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
 
@@ -155,6 +157,8 @@ export const jobs = {
     { net, randomize, ...experiment }: Experiment & { net: Points; randomize: Randomization },
     work: WorkOptions,
   ) => integratePoints(pointSet(net, randomize), experiment, work.onProgress),
+  tolerance: (request: ToleranceRequest, work: WorkOptions) => growToTolerance(request, work),
+  fitWeights: (request: FitRequest, work: WorkOptions) => fitProductWeights(request, work.onProgress),
 
   walk: ({ settings, picks }: { settings: Settings; picks: Record<number, number> }) => walk(settings, picks),
   candidates: ({ settings, prefix }: { settings: Settings; prefix: number[] }) =>

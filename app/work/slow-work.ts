@@ -12,6 +12,8 @@ const STORED_JOBS: JobName[] = [
   'korobov',
   'evaluate',
   'integrate',
+  'tolerance',
+  'fitWeights',
   'pairTerms',
   'higherOrderTValue',
   'higherOrderTValues',
