@@ -11,6 +11,8 @@ const PAGES = [
   ),
   'view=construction&step=4&picks=2:3',
   'view=integration&m=6&randomizations=shift,linear',
+  'view=integration&m=7&s=3&tolerance=1e-9&fit=1',
+  'view=explore&m=7&s=3&alpha=3&embedded=5&measure=both',
   'view=paper',
   'view=paper&table=theory',
   ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((lesson) => `view=learn&lesson=${lesson}`),

@@ -171,5 +171,5 @@ test('Integration shows the estimates of the library, and reports a bad formula 
   await expect(box(page, 'Integrand')).toHaveAccessibleDescription(/undefined at point \d+, x = \(0\.[0-4]/);
   expect((await row('lattice, digital shift'))[1]).toBe(estimate);
   await box(page, 'Integrand').fill('prod(2*x[j])');
-  await expect(card(page, 'True error')).toContainText('not known');
+  await expect(card(page, 'True error')).toHaveCount(0);
 });

@@ -98,6 +98,10 @@ export const CHOICES = {
   omega: field(wholeNumber(1, 7), 4),
 
   integrand: field(v.string(), undefined),
+  // These two are formulas, whose faults are shown beside their fields.
+  integral: field(v.string(), undefined),
+  tolerance: field(v.string(), undefined),
+  fit: field(onOrOff, false),
   randomizations: field(
     list<Randomization>(oneOf(['shift', 'scramble', 'linear']), 'a list of shift, scramble and linear'),
     ['shift'] as Randomization[],

@@ -13,7 +13,7 @@ import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutIntegration } from './about.ts';
 import { mAxis, mTitle, placeByPoints } from '../m-axis.ts';
-import { describeErrors } from './captions.ts';
+import { describeErrors, describeTrueErrors } from './captions.ts';
 import { rmse, trueError, type Measure } from './measures.ts';
 
 const DASH_OF: Record<Randomization, Dash> = {
@@ -98,20 +98,10 @@ export function ErrorFigure({ task }: { task: Task<Integration> }): ReactNode {
   );
 }
 
+/** For an integrand whose integral is known. */
 export function TrueErrorFigure({ task }: { task: Task<Integration> }): ReactNode {
   const { data } = task;
-  const exact = data?.methods.at(-1)?.exact;
   const drawing = useMemo(() => data && draw(data, trueError, 'Distance from the integral'), [data]);
-  if (data && exact === undefined) {
-    return (
-      <Card title="True error" task={{ ...task, error: undefined }}>
-        <p className="empty">
-          The integral of your own formula is not known, so there is only the estimated error. Each of the
-          examples has a known integral.
-        </p>
-      </Card>
-    );
-  }
   return (
     <Card
       title="True error"
@@ -119,11 +109,7 @@ export function TrueErrorFigure({ task }: { task: Task<Integration> }): ReactNod
       isFigure
       task={{ ...task, error: undefined }}
       table={data && (() => tableByM(data, trueError))}
-      caption={
-        exact === undefined
-          ? ''
-          : `The integral is ${Number(exact.toPrecision(15))}. Each error here is a single draw, so it scatters round the estimated one.`
-      }
+      caption={data && describeTrueErrors(data)}
     >
       {drawing ? <Plot label="The true error against m" drawing={drawing} /> : <Placeholder shape="chart" />}
     </Card>

@@ -9,22 +9,26 @@ import { Card } from '../card/Card.tsx';
 import { aboutIntegration } from './about.ts';
 import { rmse, trueError } from './measures.ts';
 
+export const estimateDigits = (x: number): string =>
+  Math.abs(x) >= 1e-3 && Math.abs(x) < 1e12 ? x.toPrecision(13).replace('-', '−') : scientific(x, 13);
+
 function estimateTable({ methods }: Integration): Table {
+  const isKnown = methods.some(({ exact }) => exact !== undefined);
+  const measures = isKnown ? [rmse, trueError] : [rmse];
   const rows = methods.map((method) => {
     const { base, m } = method.sizes;
     const result = method.results[m];
-    const digits = (x: number): string =>
-      Math.abs(x) >= 1e-3 && Math.abs(x) < 1e12 ? x.toPrecision(13).replace('-', '−') : scientific(x, 13);
-    const errors = [rmse, trueError].map((measure) => numberCell(measure(result, method), scientific));
+    const errors = measures.map((measure) => numberCell(measure(result, method), scientific));
     return [
       method.label,
       numberCell(base ** m, grouped),
-      numberCell(result?.estimate, digits),
+      numberCell(result?.estimate, estimateDigits),
       ...errors,
       numberCell(fittedSlope(method), (x) => fixed(x, 2)),
     ];
   });
-  return { columns: ['Points', '$N$', 'Estimate', 'Estimated error', 'True error', 'Fitted slope'], rows };
+  const errorNames = isKnown ? ['Estimated error', 'True error'] : ['Estimated error'];
+  return { columns: ['Points', '$N$', 'Estimate', ...errorNames, 'Fitted slope'], rows };
 }
 
 export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode {

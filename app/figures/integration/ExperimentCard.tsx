@@ -1,60 +1,147 @@
 import type { ReactNode } from 'react';
-import { MAX_REPLICATIONS } from '../../../src/integration/integrate.ts';
+import { MAX_REPLICATIONS, type Experiment } from '../../../src/integration/integrate.ts';
 import { TEST_FUNCTIONS } from '../../../src/integration/test-functions.ts';
 import type { Randomization } from '../../../src/points/randomize.ts';
-import { endTyping, setLink, typeInLink, useLink } from '../../link/link.ts';
-import { knownFunction } from '../../results/integration.ts';
+import { endTyping, setLink, typeInLink, useChoice, useLink } from '../../link/link.ts';
+import { readIntegral, readTolerance } from '../../results/constants.ts';
+import { compileIfValid, knownFunction } from '../../results/integration.ts';
 import { SeedInput } from '../../settings/SeedInput.tsx';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { Checkbox, Select } from '../../ui/controls.tsx';
 import { Field, VERBATIM } from '../../ui/Field.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Card } from '../card/Card.tsx';
+import { fitWeights, NO_FIT } from './fit-weights.ts';
+import { FormulaHelp } from './FormulaHelp.tsx';
+import './integration.css';
 
 const KINDS = ['shift', 'scramble', 'linear'] as const;
+const EXAMPLES = Object.values(TEST_FUNCTIONS).map(({ formula, name }): [string, string] => [formula, name]);
 
-/** What to integrate, and how. `fault` is what is wrong with the integrand. */
-export function ExperimentCard({ integrand, fault }: { integrand: string; fault?: string }): ReactNode {
-  const { randomizations, replications } = useLink((link) => link.choices);
-  const known = knownFunction(integrand);
-  const options = Object.values(TEST_FUNCTIONS).map(({ formula, name }): [string, string] => [formula, name]);
-  const toggle = (kind: Randomization, isOn: boolean): void => {
-    const chosen = KINDS.filter((other) => (other === kind ? isOn : randomizations.includes(other)));
-    setLink({ randomizations: String(chosen) });
-  };
-  const chooseExample = (formula: string): void => {
-    const dimension = knownFunction(formula)?.dimension;
-    setLink(dimension ? { integrand: formula, s: dimension } : { integrand: formula });
-  };
+/** What was typed or fitted for one integrand does not carry over to an example. */
+function chooseExample(formula: string): void {
+  const dimension = knownFunction(formula)?.dimension;
+  setLink({
+    integrand: formula.replaceAll('; ', '\n'),
+    integral: undefined,
+    ...(useLink.getState().choices.fit && NO_FIT),
+    ...(dimension && { s: dimension }),
+  });
+}
+
+function IntegrandField({ integrand, fault }: { integrand: string; fault?: string }): ReactNode {
+  const s = useLink((link) => link.settings.s);
+  const warnings = compileIfValid(integrand, s)?.warnings ?? [];
   return (
-    <Card
-      title="Integral over the unit cube"
-      caption={known?.caption}
-      controls={
-        <Select
-          label="Example"
-          value={known?.formula ?? ''}
-          options={known ? options : [['', 'Your own'], ...options]}
-          onChange={(formula) => chooseExample(formula)}
-        />
-      }
-    >
+    <div>
       <Field
         label="Integrand $f$"
         fault={fault}
-        help="Type any formula in x[1] to x[s]. Inside sum(…) and prod(…), j runs from 1 to s. A comparison is worth 1 or 0."
+        warning={warnings.map(({ message }) => message).join(' ') || undefined}
+        help="A formula in x[1] to x[s]. Lines before the last can name values."
       >
         {(attributes) => (
-          <input
+          <textarea
             {...attributes}
             {...VERBATIM}
-            type="text"
+            rows={integrand.split('\n').length}
             value={integrand}
             onChange={({ target }) => typeInLink({ integrand: target.value })}
             onBlur={endTyping}
           />
         )}
       </Field>
+      <FormulaHelp />
+    </div>
+  );
+}
+
+interface ConstantProps {
+  name: 'integral' | 'tolerance';
+  label: string;
+  help: string;
+  placeholder: string;
+  fault?: string;
+}
+
+function ConstantField({ name, placeholder, ...field }: ConstantProps): ReactNode {
+  const text = useChoice(name) ?? '';
+  return (
+    <Field {...field}>
+      {(attributes) => (
+        <input
+          {...attributes}
+          {...VERBATIM}
+          type="text"
+          placeholder={placeholder}
+          value={text}
+          onChange={({ target }) => typeInLink({ [name]: target.value || undefined })}
+          onBlur={endTyping}
+        />
+      )}
+    </Field>
+  );
+}
+
+interface Props {
+  experiment: Experiment;
+  /** The integral of an example. */
+  knownIntegral?: number;
+  /** What is wrong with the integrand. */
+  fault?: string;
+}
+
+/** What to integrate, and how. */
+export function ExperimentCard({ experiment, knownIntegral, fault }: Props): ReactNode {
+  const { settings, choices } = useLink();
+  const { randomizations, replications, integral, tolerance } = choices;
+  const known = knownFunction(experiment.integrand);
+  const toggle = (kind: Randomization, isOn: boolean): void => {
+    const chosen = KINDS.filter((other) => (other === kind ? isOn : randomizations.includes(other)));
+    setLink({ randomizations: String(chosen) });
+  };
+  return (
+    <Card
+      title="Integral over the unit cube"
+      caption={known?.caption}
+      controls={
+        <>
+          <Select
+            label="Example"
+            value={known?.formula ?? ''}
+            options={known ? EXAMPLES : [['', 'Your own'], ...EXAMPLES]}
+            onChange={chooseExample}
+          />
+          <button
+            type="button"
+            title="Finds which coordinates matter, and rebuilds the rule for them"
+            disabled={fault !== undefined}
+            onClick={() => fitWeights(experiment)}
+          >
+            Fit the weights
+          </button>
+        </>
+      }
+    >
+      <div className="experiment-fields">
+        <IntegrandField integrand={experiment.integrand} fault={fault} />
+        <ConstantField
+          name="integral"
+          label="Known integral"
+          help="For the true error. A number, or a formula such as (e-1)^s."
+          placeholder={
+            knownIntegral === undefined ? 'unknown' : String(Number(knownIntegral.toPrecision(12)))
+          }
+          fault={readIntegral(integral, settings.s).fault}
+        />
+        <ConstantField
+          name="tolerance"
+          label="Tolerance"
+          help="Such as 1e-7: $N$ grows until the answer is this good."
+          placeholder="none"
+          fault={readTolerance(tolerance, settings.s).fault}
+        />
+      </div>
       <div className="toolbar">
         {KINDS.map((kind) => (
           <Checkbox
