@@ -7,6 +7,7 @@ import { oneOf, onOrOff, wholeNumber } from '../../src/validation.ts';
 
 export const VIEWS = ['explore', 'projections', 'construction', 'integration', 'paper', 'learn'] as const;
 export type ViewName = (typeof VIEWS)[number];
+export const VIEWS_WITH_NETS: ViewName[] = ['explore', 'projections', 'integration'];
 
 function list<T>(
   item: v.GenericSchema<unknown, T>,
@@ -48,6 +49,7 @@ export const CHOICES = {
   full: field(v.string(), undefined),
   theme: field(oneOf(['light', 'dark']), undefined),
   nets: field(list(v.string(), 'a list of nets'), undefined),
+  pins: field(list(v.string(), 'a list of pins'), []),
   seed: field(wholeNumber(0), DEFAULT_SEED),
   x: field(wholeNumber(1), 1),
   y: field(wholeNumber(1), 2),

@@ -55,7 +55,8 @@ export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, not
         width: marker ? 2 : 1.25,
         dash: (DASHES[dash].map((length) => `${length}px`).join(',') || 'solid') as 'solid',
       },
-      marker: { color: colour, size: 7, symbol: marker },
+      // Plotly draws a triangle with half the area of the other markers.
+      marker: { color: colour, size: marker?.startsWith('triangle') ? 10 : 7, symbol: marker },
       hovertemplate: `%{fullData.name}<br>%{x}: %{y:${isLinear ? '' : '.3e'}}<extra></extra>`,
     }));
     const key = legend(

@@ -2,6 +2,7 @@
 import { useMemo } from 'react';
 import type { Settings } from '../../src/settings.ts';
 import { setLink, useChoice, useLink, useSettings } from '../link/link.ts';
+import { formatPin, pinOf } from '../link/pins.ts';
 import { isImport, useStoredNets, type StoredNet } from '../storage/stored-nets.ts';
 import { importedChoice } from './imported-net.ts';
 import {
@@ -12,6 +13,9 @@ import {
   type NetChoice,
 } from './nets.ts';
 import { OTHER_RULE_IDS, otherRuleChoices, SINGLE_RULES } from './other-rules.ts';
+import { setApart } from './pin-labels.ts';
+import { pinFor } from './pinned-net.ts';
+import { readPins, type LinkedPin } from './pins.ts';
 
 const defaultIds = ({ embedded }: Settings): string[] => (embedded ? [SINGLE_RULES, 'sobol'] : ['sobol']);
 
@@ -41,19 +45,32 @@ function rivalChoices(settings: Settings, storedNets: StoredNet[], seed: number)
 }
 
 export interface Nets {
-  /** The lattice, then the chosen rivals that can be shown. */
+  /** The lattice, then the pins and the chosen rivals that can be shown. */
   shown: NetChoice[];
   /** The chosen rivals that cannot. */
   blocked: NetChoice[];
   /** Chosen ids that this browser does not know. */
   unknown: string[];
   rivals: NetChoice[];
+  pins: LinkedPin[];
+}
+
+/** The pinned nets that are not on show already, as one is until a setting changes. */
+function distinctPins(pins: LinkedPin[], live: NetChoice[], settings: Settings, seed: number): NetChoice[] {
+  const seen = new Set(live.map((net) => formatPin(pinFor(net, settings, seed))));
+  return pins.flatMap(({ net }) => {
+    const text = net && formatPin(pinFor(net, settings, seed));
+    if (!text || seen.has(text)) return [];
+    seen.add(text);
+    return net;
+  });
 }
 
 export function useNets(): Nets {
   const settings = useSettings();
   const ids = useChoice('nets');
   const seed = useChoice('seed');
+  const pinTexts = useChoice('pins');
   const { nets: storedNets, isLoaded } = useStoredNets();
   return useMemo(() => {
     const rivals = rivalChoices(settings, storedNets, seed);
@@ -64,11 +81,22 @@ export function useNets(): Nets {
       (id) => rivals.find((net) => net.id === id) ?? [],
     );
     const known = [...OTHER_RULE_IDS, ...rivals.map(({ id }) => id)];
+    const lattice = latticeChoice(settings);
+    // Until the stored nets are loaded, a pin may be of one of them.
+    const pins = readPins(pinTexts, settings, storedNets).filter(({ net }) => net || isLoaded);
+    const pinned = distinctPins(
+      pins,
+      [lattice, ...chosen.filter(({ obstacle }) => !obstacle)],
+      settings,
+      seed,
+    );
+    const all = setApart([lattice, ...pinned, ...chosen], (kind) => pinOf(kind, settings, seed));
     return {
-      shown: [latticeChoice(settings), ...chosen.filter(({ obstacle }) => !obstacle)],
-      blocked: chosen.filter(({ obstacle }) => obstacle),
+      shown: all.filter(({ obstacle }) => !obstacle),
+      blocked: all.filter(({ obstacle }) => obstacle),
       unknown: isLoaded ? wanted.filter((id) => !known.includes(id)) : [],
       rivals,
+      pins,
     };
-  }, [settings, ids, seed, storedNets, isLoaded]);
+  }, [settings, ids, seed, pinTexts, storedNets, isLoaded]);
 }

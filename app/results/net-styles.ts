@@ -24,3 +24,17 @@ const IMPORTED_STYLES: SeriesStyle[] = [
 ];
 
 export const importedStyle = (index: number): SeriesStyle => IMPORTED_STYLES[index % IMPORTED_STYLES.length];
+
+const PIN_STYLES: SeriesStyle[] = [
+  { light: '#aa3377', dark: '#f28cc4', marker: 'triangle-up' },
+  { light: '#997700', dark: '#e6c84f', marker: 'diamond' },
+  { light: '#117733', dark: '#6fd08c', marker: 'triangle-down' },
+  { light: '#332288', dark: '#b3a8ff', marker: 'square' },
+  { light: '#663333', dark: '#e0b0a0', marker: 'pentagon' },
+  { light: '#33444d', dark: '#d5e0e6', marker: 'triangle-left' },
+];
+
+/** More could not be told apart. */
+export const MAX_PINS = PIN_STYLES.length;
+
+export const pinStyle = (index: number): SeriesStyle => PIN_STYLES[index];

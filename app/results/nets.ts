@@ -7,6 +7,7 @@ import { sobolDimensions } from '../../src/nets/sobol.ts';
 import type { StandardNetName } from '../../src/nets/standard.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
 import type { Settings } from '../../src/settings.ts';
+import type { Pin } from '../link/pins.ts';
 import type { StoredNet } from '../storage/stored-nets.ts';
 import type { SeriesStyle } from '../ui/palette.ts';
 import { compute, type Context } from '../work/compute.ts';
@@ -33,6 +34,10 @@ export interface NetChoice {
   version?: unknown;
   /** The criterion that it was built to minimise, if any. */
   builtFor?: Settings['criterion'];
+  /** The settings that it is the rule for, if it is one and they are not the link's. */
+  ruleSettings?: Settings;
+  /** What it keeps while the settings change, if it is pinned. */
+  pin?: Pin;
   /** Why it cannot be shown. */
   obstacle?: string;
   /** The file that would remove the obstacle. */

@@ -22,6 +22,7 @@ function variantChoice(
     id,
     ...labelsOf(own.d, name, name.toLowerCase()),
     style: NET_STYLES[id],
+    ruleSettings: own,
     obstacle: workload ? undefined : `The ${name.toLowerCase()} cannot be built for these settings.`,
     evaluations: 1 + (searchSeconds / workloadOf(settings).evaluationSeconds || 0),
     build: (context, wanted) => lattice.build(context, variant(wanted)),

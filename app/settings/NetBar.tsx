@@ -6,10 +6,12 @@ import { setLink, useSettings, type Changes } from '../link/link.ts';
 import { Swatch } from '../plots/Swatch.tsx';
 import { showNet, useNets } from '../results/chosen-nets.ts';
 import { hasAllDimensions, type NetChoice } from '../results/nets.ts';
+import { removePins } from '../results/pins.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Select } from '../ui/controls.tsx';
 import { IconButton } from '../ui/Icon.tsx';
 import { Rich } from '../ui/Rich.tsx';
+import { PinButton } from './PinButtons.tsx';
 
 function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): ReactNode {
   return (
@@ -18,7 +20,8 @@ function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): React
       <span>
         <Rich>{net.label}</Rich>
       </span>
-      {canRemove && (
+      {(net.pin || !net.obstacle) && <PinButton net={net} />}
+      {canRemove && !net.pin && (
         <IconButton
           name="close"
           label={`Hide ${toPlainText(net.label)}`}
@@ -77,7 +80,7 @@ const standInOf = (blocked: NetChoice[]): string | undefined =>
 /** The nets on show: the legend of every figure, and the place to add one. */
 export function NetList(): ReactNode {
   const { shown, blocked, rivals } = useNets();
-  const others = rivals.filter((net) => !shown.includes(net) && !blocked.includes(net));
+  const others = rivals.filter(({ id }) => ![...shown, ...blocked].some((net) => net.id === id));
   const standIn = standInOf(blocked);
   const add = (id: string): void => {
     const missing = rivals.find((net) => net.id === id)?.missing;
@@ -104,7 +107,7 @@ export function NetList(): ReactNode {
 
 /** Why a net that was asked for is not on show, or not in full. */
 export function NetNotes(): ReactNode {
-  const { shown, blocked, unknown } = useNets();
+  const { shown, blocked, unknown, pins } = useNets();
   const standIn = standInOf(blocked);
   return (
     <>
@@ -122,6 +125,18 @@ export function NetNotes(): ReactNode {
       {shown.map((net) => (
         <Mismatch key={net.id} net={net} />
       ))}
+      {pins
+        .filter(({ fault }) => fault)
+        .map(({ text, fault }) => (
+          <p key={text} className="callout callout-warning" role="status">
+            <span>
+              The pin {quote(text)} cannot be shown. {fault}
+            </span>
+            <button type="button" onClick={() => removePins([text])}>
+              Unpin it
+            </button>
+          </p>
+        ))}
       {unknown.map((id) => (
         <p key={id} className="callout">
           <span>

@@ -2,7 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { isPrime } from '../../src/algebra/digits.ts';
 import { grouped } from '../../src/errors.ts';
 import { DEFAULT_SETTINGS, flagName, largestM, SETTING_KEYS, type SettingKey } from '../../src/settings.ts';
-import { setLink, useHasSettingFault, useLink } from '../link/link.ts';
+import { VIEWS_WITH_NETS } from '../link/choices.ts';
+import { setLink, useChoice, useHasSettingFault, useLink } from '../link/link.ts';
 import { settingParams } from '../link/params.ts';
 import { CRITERIA } from '../text/criteria.ts';
 import { Select } from '../ui/controls.tsx';
@@ -10,6 +11,7 @@ import { Icon } from '../ui/Icon.tsx';
 import { Rich } from '../ui/Rich.tsx';
 import { EmbeddedSetting } from './EmbeddedSetting.tsx';
 import { SelectSetting, SliderSetting, SwitchSetting, TextSetting } from './fields.tsx';
+import { PinFactors } from './PinButtons.tsx';
 import { PRESETS } from './presets.ts';
 import { WeightsEditor } from './WeightsEditor.tsx';
 
@@ -106,6 +108,7 @@ function More(): ReactNode {
 export function SettingsPanel(): ReactNode {
   const { base, m, s, alpha, d, embedded = 1 } = useLink((link) => link.settings);
   const hasFault = useHasSettingFault();
+  const hasNets = VIEWS_WITH_NETS.includes(useChoice('view'));
   const hasWarning = useLink(({ settingWarnings }) => Object.keys(settingWarnings).length > 0);
   const [isOpen, setOpen] = useState(false);
   if (hasFault && !isOpen) setOpen(true);
@@ -157,6 +160,7 @@ export function SettingsPanel(): ReactNode {
           stops={range(1, 8)}
           help="The components woven into a coordinate. $d = α$ gives the best rate for large $N$."
         />
+        {hasNets && <PinFactors />}
         <WeightsEditor />
         <EmbeddedSetting />
         <More />

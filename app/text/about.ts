@@ -16,6 +16,8 @@ export interface About {
   randomizations?: Randomization[];
   replications?: number;
   seed?: number;
+  /** Pinned nets may be on show, whose names say where they depart from the settings. */
+  hasPins?: boolean;
   /** Anything else, by its name in markup. */
   more?: Record<string, string | number>;
 }
@@ -102,11 +104,13 @@ export function factsOf(about: About): Fact[] {
 /** A list of ten thousand weights would bury the figure. */
 const LONGEST_FACT = 400;
 
-export function describeFacts(title: string, facts: Fact[]): string {
+export function describeFacts(title: string, facts: Fact[], hasPins = false): string {
   const texts = facts.map(({ text }) =>
     text.length > LONGEST_FACT ? `${text.slice(0, LONGEST_FACT)}…` : text,
   );
-  return texts.length > 0 ? `${title}: ${texts.join('; ')}.` : `${title}.`;
+  return texts.length > 0
+    ? `${title}: ${texts.join('; ')}${hasPins ? ', unless a net’s name says otherwise' : ''}.`
+    : `${title}.`;
 }
 
 const LONGEST_VALUE = 24;

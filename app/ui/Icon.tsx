@@ -8,6 +8,7 @@ const PATHS = {
   expand: 'M9.5 2.5h4v4M13.5 2.5l-4 4M6.5 13.5h-4v-4M2.5 13.5l4-4',
   shrink: 'M13.5 6.5h-4v-4M9.5 6.5l4-4M2.5 9.5h4v4M6.5 9.5l-4 4',
   sliders: 'M2 5h12M2 11h12M6 3v4M10 9v4',
+  pin: 'M5.5 2h5l-.5 4.5 2.5 3h-9l2.5-3zM8 9.5V14.5',
   close: 'M4 4l8 8M12 4l-8 8',
   save: 'M8 2v8M4.5 7L8 10.5 11.5 7M3 13.5h10',
   left: 'M10 3.5L5.5 8l4.5 4.5',

@@ -21,7 +21,9 @@ export function ExploreView(): ReactNode {
   const settings = useSettings();
   const { shown } = useNets();
   const rule = useRule(settings, shown);
-  const measure = useMeasure(minimised(settings));
+  // Only e² is fair across d.
+  const hasOtherD = shown.some(({ pin, sizes }) => pin && sizes.base === 2 && sizes.d !== settings.d);
+  const measure = useMeasure(hasOtherD ? 'error' : minimised(settings));
   const curves = useCurves(settings, shown, measure);
   return (
     <Workbench>

@@ -3,6 +3,7 @@ import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { grouped } from '../../../src/errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import type { Curves } from '../../results/curves.ts';
+import { latticeName } from '../../results/pin-labels.ts';
 import { hasQuantity, judgedBy, quantitiesOf } from '../../results/quantities.ts';
 import { CRITERIA, SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief, fixed, scientific } from '../../text/numbers.ts';
@@ -27,15 +28,14 @@ function columnsOf(
   const symbol = SYMBOLS[quantity];
   const of = measure === 'both' ? ` of ${symbol}` : '';
   const own = lattice[quantity];
+  const hasPins = others.some(({ net }) => net.pin?.kind === 'lattice');
+  const name = hasPins ? lattice.net.label : settings.d > 1 ? 'Interlaced lattice' : 'lattice';
   const rate = (m: number): Cell => {
     const slope = logLogSlope([m - 1, m].map((k) => ({ x: settings.base ** k, y: own[k] ?? 0 })));
     return numberCell(slope && -slope, (x) => fixed(x, 2));
   };
   const columns: Column[] = [
-    [
-      `${symbol}, ${settings.d > 1 ? 'Interlaced lattice' : 'lattice'}`,
-      (m) => numberCell(own[m], scientific),
-    ],
+    [`${symbol}, ${name}`, (m) => numberCell(own[m], scientific)],
     [`Rate${of}`, rate],
   ];
   for (const { net, [quantity]: values } of others) {
@@ -60,7 +60,8 @@ export function comparisonTable(data: Curves): Table {
   };
 }
 
-function explain({ settings, measure, curves: [, ...others] }: Curves): string {
+function explain({ settings, measure, curves }: Curves): string {
+  const others = curves.slice(1);
   const quantities = quantitiesOf(measure);
   const [first] = quantities;
   const judge = judgedBy(settings, first);
@@ -76,7 +77,9 @@ function explain({ settings, measure, curves: [, ...others] }: Curves): string {
       error: 'error',
       both: 'value. Where the two ratios disagree, that of $e^2$ tells which net is better',
     };
-    sentences.push(`A ratio above 1 means that the lattice has the smaller ${ratios[measure]}.`);
+    sentences.push(
+      `A ratio above 1 means that ${latticeName(curves.map(({ net }) => net))} has the smaller ${ratios[measure]}.`,
+    );
   }
   if (isRanked.includes(false)) {
     const sizes = first === 'bound' ? 'base, $s$ or $d$' : 'base or $s$';

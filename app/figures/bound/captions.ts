@@ -4,10 +4,12 @@ import { logLogSlope } from '../../../src/integration/slope.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
 import { hasAllDimensions } from '../../results/nets.ts';
 import { SINGLE_RULES } from '../../results/other-rules.ts';
+import { latticeName } from '../../results/pin-labels.ts';
 import { hasQuantity, judgedBy } from '../../results/quantities.ts';
 import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief, scientific } from '../../text/numbers.ts';
 import { isFalling, isLevel, trend } from '../../text/trend.ts';
+import { describeJudging, describeRatesByD } from './pin-captions.ts';
 import { isComparable, leastOf, rivalsOf } from './ranking.ts';
 
 /** The lattice against one rival, by one quantity, at the chosen m. */
@@ -18,11 +20,14 @@ interface Comparison {
   ratio: number;
 }
 
-function compare({ settings: { m }, curves }: Curves, rival: Curve, quantity: Quantity): Comparison {
-  const ratio = (rival[quantity][m] as number) / (curves[0][quantity][m] as number);
+const ownName = ({ curves }: Curves): string => latticeName(curves.map(({ net }) => net));
+
+function compare(data: Curves, rival: Curve, quantity: Quantity): Comparison {
+  const { m } = data.settings;
+  const ratio = (rival[quantity][m] as number) / (data.curves[0][quantity][m] as number);
   return ratio >= 1
-    ? { smaller: 'the lattice', larger: rival.net.label, ratio }
-    : { smaller: rival.net.label, larger: 'the lattice', ratio: 1 / ratio };
+    ? { smaller: ownName(data), larger: rival.net.label, ratio }
+    : { smaller: rival.net.label, larger: ownName(data), ratio: 1 / ratio };
 }
 
 const timesAsLarge = ({ larger, ratio }: Comparison, quantity: Quantity): string =>
@@ -30,7 +35,7 @@ const timesAsLarge = ({ larger, ratio }: Comparison, quantity: Quantity): string
 
 function describeByOne(data: Curves, rival: Curve, quantity: Quantity): string {
   const comparison = compare(data, rival, quantity);
-  if (isLevel(comparison.ratio)) return `the lattice and ${rival.net.label} are level.`;
+  if (isLevel(comparison.ratio)) return `${ownName(data)} and ${rival.net.label} are level.`;
   return `${comparison.smaller} wins: ${timesAsLarge(comparison, quantity)}.`;
 }
 
@@ -39,7 +44,7 @@ function describeByBoth(data: Curves, rival: Curve): string {
   const error = compare(data, rival, 'error');
   if (isLevel(bound.ratio)) return describeByOne(data, rival, 'error');
   if (isLevel(error.ratio))
-    return `the lattice and ${rival.net.label} are level on $e^2$, though ${timesAsLarge(bound, 'bound')}.`;
+    return `${ownName(data)} and ${rival.net.label} are level on $e^2$, though ${timesAsLarge(bound, 'bound')}.`;
   if (bound.smaller === error.smaller)
     return `${error.smaller} wins: ${timesAsLarge(bound, 'bound')}, and its $e^2$ is ${brief(error.ratio)} times as large.`;
   return `$B$ misleads, and ${error.smaller} wins: its $B$ is ${brief(bound.ratio)} times as large, but the error ${timesAsLarge(error, 'error')}.`;
@@ -59,7 +64,7 @@ function describeRanking(data: Curves, quantity: Quantity): string {
   const byBound = leastOf(rivalsOf(data, 'bound'), 'bound', m);
   if (!byBound) return `${SYMBOLS[quantity]} is ${scientific(lattice[quantity][m] as number)}.`;
   const comparison = compare(data, byBound, 'bound');
-  if (isLevel(comparison.ratio)) return `the lattice and ${byBound.net.label} are level on $B$.`;
+  if (isLevel(comparison.ratio)) return `${ownName(data)} and ${byBound.net.label} are level on $B$.`;
   return hasQuantity(settings, 'error')
     ? `${timesAsLarge(comparison, 'bound')} as that of ${comparison.smaller}. Only $e^2$ tells which is better.`
     : `${comparison.smaller} has the smaller bound: ${timesAsLarge(comparison, 'bound')}.`;
@@ -97,7 +102,7 @@ function describeOutlook(data: Curves, quantity: Quantity): string {
     return bound && error ? ` The lattice’s $B$ is ${brief(bound / error)} times its $e^2$.` : '';
   if (bound && bound >= 1)
     return ' A $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.';
-  return describePrice(data, quantity) || describeRate(data, quantity);
+  return describeRatesByD(data) || describePrice(data, quantity) || describeRate(data, quantity);
 }
 
 function describeUnlike({ settings, measure, curves }: Curves): string {
@@ -122,5 +127,5 @@ export function describeCurves(data: Curves): string {
   if (own === undefined) return '';
   if (own === 0)
     return `${SYMBOLS[quantity]} is 0, because every weight is: a logarithmic axis cannot show it.`;
-  return `At $m = ${m}$, ${describeRanking(data, quantity)}${describeOutlook(data, quantity)}${describeUnlike(data)}`;
+  return `At $m = ${m}$, ${describeRanking(data, quantity)}${describeOutlook(data, quantity)}${describeUnlike(data)}${describeJudging(data)}`;
 }

@@ -1,13 +1,14 @@
 // The settings of a card that stands alone. This loads when one first does.
 import { useState, type ReactNode } from 'react';
 import { largestM } from '../../../src/settings.ts';
+import { VIEWS_WITH_NETS } from '../../link/choices.ts';
 import { setLink, useChoice, useHasSettingFault, useSettings } from '../../link/link.ts';
+import { useNets } from '../../results/chosen-nets.ts';
 import { NetList, NetNotes } from '../../settings/NetBar.tsx';
+import { PinButton, PinFactors } from '../../settings/PinButtons.tsx';
 import { DIMENSIONS, SettingsPanel } from '../../settings/SettingsPanel.tsx';
 import { Knob } from '../../ui/controls.tsx';
 import { Icon } from '../../ui/Icon.tsx';
-
-const VIEWS_WITH_NETS = ['explore', 'projections', 'integration'];
 
 function Knobs(): ReactNode {
   const { base, m, s, alpha, d } = useSettings();
@@ -34,6 +35,16 @@ function Knobs(): ReactNode {
   );
 }
 
+function Pins(): ReactNode {
+  const [lattice] = useNets().shown;
+  return (
+    <span className="control">
+      <PinButton net={lattice}>Pin</PinButton>
+      <PinFactors />
+    </span>
+  );
+}
+
 /** A row of the main settings, with the view's own `children`, and a drawer with all the rest. */
 export default function AtHand({ children }: { children: ReactNode }): ReactNode {
   const [isAsked, setAsked] = useState(false);
@@ -56,6 +67,7 @@ export default function AtHand({ children }: { children: ReactNode }): ReactNode
         </button>
         {/* The drawer has them too. They stay if it opens for a fault, since one of them may be in the user's hand. */}
         {!isAsked && <Knobs />}
+        {hasNets && !isAsked && <Pins />}
         {children}
       </div>
       {isOpen && (

@@ -1,6 +1,7 @@
 import { lazy, Suspense, use, useId, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { VIEWS_WITH_NETS } from '../../link/choices.ts';
 import { canFillScreen, enterFullScreen, leaveFullScreen } from '../../link/full-screen.ts';
-import { useHref, useSettings } from '../../link/link.ts';
+import { useHref, useLink, useSettings } from '../../link/link.ts';
 import { Magnification } from '../../plots/magnification.ts';
 import { PlotRegistry } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
@@ -80,6 +81,7 @@ export function Card({
   const isRunning = task?.isBusy && !task.isWaiting;
   const bench = use(BenchContext);
   const settings = useSettings();
+  const hasPins = useLink(({ choices }) => choices.pins.length > 0 && VIEWS_WITH_NETS.includes(choices.view));
   const canSave = (isFigure || table) && (!task || task.data !== undefined);
   const section = useRef<HTMLElement>(null);
   const { isNamed, isFull, isAlone, magnification } = usePlacement(name, section);
@@ -116,7 +118,13 @@ export function Card({
           )}
           {canSave && (
             <SaveMenu
-              content={{ name, title, about: { settings: bench && settings, ...about }, plots, table }}
+              content={{
+                name,
+                title,
+                about: { settings: bench && settings, hasPins: bench && hasPins, ...about },
+                plots,
+                table,
+              }}
               isFigure={isFigure}
               refusal={outdated ?? (isRunning ? 'Still computing.' : undefined)}
               warning={task?.isWaiting ? 'Unfinished: press Run for the rest.' : undefined}

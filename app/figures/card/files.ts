@@ -27,7 +27,7 @@ function wholeTable({ plots, table }: Content): Table {
 
 export async function saveCard(content: Content, ending: Ending): Promise<void> {
   const facts = factsOf(content.about);
-  const note = describeFacts(content.title, facts);
+  const note = describeFacts(content.title, facts, content.about.hasPins);
   const writers = {
     png: async () => toPng(await figureSvg(content.plots, note)),
     svg: () => figureSvg(content.plots, note),

@@ -1,6 +1,7 @@
 // What to see in a projection, worked out from its data.
 import { grouped } from '../../../src/errors.ts';
 import type { Cloud } from '../../results/clouds.ts';
+import { latticeName } from '../../results/pin-labels.ts';
 import { plural } from '../../text/numbers.ts';
 import type { Boxes } from './box-overlay.ts';
 
@@ -12,17 +13,18 @@ function isSameView(cloud: Cloud, other: Cloud): boolean {
 export function describeClouds([first, ...others]: Cloud[]): string {
   const { base, m } = first.sizes;
   const t = first.t ?? m;
+  const name = latticeName([first, ...others]);
   if (first.pair[0] === first.pair[1])
     return 'A coordinate against itself lies on the diagonal. Choose two different ones, or look at components before interlacing.';
   const meaning =
     t === m
-      ? `With $t = m$, the lattice is not even across the first digit of this pair`
-      : `With $t = ${t}$, every elementary box of area 1/${grouped(base ** (m - t))} holds exactly ${plural(base ** t, 'point')} of the lattice`;
+      ? `With $t = m$, ${name} is not even across the first digit of this pair`
+      : `With $t = ${t}$, every elementary box of area 1/${grouped(base ** (m - t))} holds exactly ${plural(base ** t, 'point')} of ${name}`;
   const rivals = others.filter((cloud) => cloud.t !== undefined && isSameView(cloud, first));
   const best = rivals.toSorted((x, y) => (x.t ?? 0) - (y.t ?? 0))[0];
   if (best?.t === undefined) return `${meaning}. A smaller $t$ is more even.`;
   if (best.t === t) return `${meaning}. ${best.label} is just as even in this pair.`;
-  return `${meaning}. A smaller $t$ is more even, so ${best.t < t ? best.label : 'the lattice'} wins this pair.`;
+  return `${meaning}. A smaller $t$ is more even, so ${best.t < t ? best.label : name} wins this pair.`;
 }
 
 /** What the t-value of order α says, and which net has the least. */

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { useChoice, useHasSettingFault, useLink, useSettings } from '../link/link.ts';
+import { formatPin, pinOf } from '../link/pins.ts';
+import { useNets } from '../results/chosen-nets.ts';
+import type { NetChoice } from '../results/nets.ts';
+import { pinFor } from '../results/pinned-net.ts';
+import { addPins, removePins, spellingsOf } from '../results/pins.ts';
+import { toPlainText } from '../text/markup.ts';
+import { Icon } from '../ui/Icon.tsx';
+import { notify } from '../ui/notices.ts';
+import { Rich } from '../ui/Rich.tsx';
+
+/** Keeps a net as it is now. `children` are words to go with the icon. */
+export function PinButton({ net, children }: { net: NetChoice; children?: ReactNode }): ReactNode {
+  const text = formatPin(pinFor(net, useSettings(), useChoice('seed')));
+  const spellings = spellingsOf(text, useNets().pins);
+  const isPinned = spellings.length > 0;
+  // The settings on show would then be earlier ones.
+  const isRefused = useHasSettingFault() && !isPinned;
+  const toggle = (): void => {
+    if (isPinned) removePins(spellings);
+    else if (addPins([text]))
+      notify({
+        id: 'pins',
+        text: 'Pinned. Change a setting, and this net stays beside the new one.',
+        brief: true,
+      });
+  };
+  return (
+    <button
+      type="button"
+      className={children ? 'pin-button' : 'icon-button pin-button'}
+      aria-label={`Pin ${toPlainText(net.label)}`}
+      title={isPinned ? 'Unpin' : 'Pin: keep this net while you change the settings'}
+      aria-pressed={isPinned}
+      disabled={isRefused}
+      onClick={toggle}
+    >
+      <Icon name="pin" />
+      {children}
+    </button>
+  );
+}
+
+const FACTORS = [1, 2, 3];
+
+/** The first thing that a lecturer tries. */
+export function PinFactors(): ReactNode {
+  const { settings, choices, params } = useLink();
+  const { pins } = useNets();
+  const texts = FACTORS.map((d) => formatPin(pinOf('lattice', { ...settings, d }, choices.seed)));
+  const spellings = texts.map((text) => spellingsOf(text, pins));
+  const isPinned = spellings.every((found) => found.length > 0);
+  const isRefused = useHasSettingFault() && !isPinned;
+  // The rival that nobody asked for makes way, and so does B, which cannot compare them.
+  const toggle = (): void => {
+    if (isPinned) removePins(spellings.flat(), { nets: params.nets || undefined });
+    else addPins(texts, { nets: params.nets ?? '', measure: undefined });
+  };
+  return (
+    <button
+      type="button"
+      className="pin-button pin-factors"
+      aria-pressed={isPinned}
+      disabled={isRefused}
+      onClick={toggle}
+    >
+      <Icon name="pin" />
+      <span>
+        <Rich>Pin $d = 1, 2, 3$</Rich>
+      </span>
+    </button>
+  );
+}
