@@ -56,3 +56,15 @@ test('a paper table keeps its groups in LaTeX, and states the paper’s settings
   expect(text).toMatch(/\\multicolumn\{6\}\{c\}\{\$\\alpha += d = 3\$\}/);
   expect(text).toContain('$m$ & computed & printed & computed');
 });
+
+test('colours that the page explains in a caption have a key in the file', async ({ page, open }) => {
+  await open('view=projections&m=6&s=2&boxes=3,3&randomize=shift&seed=4');
+  const words = await wordsOf(page, (await save(page, /^Projection/, 'SVG')).text);
+  expect(words).toMatch(/A box with too many points A box with too few .*digital shift; seed 4\./);
+});
+
+test('a lesson’s figures state its own settings, and not those of the link', async ({ page, open }) => {
+  await open('view=learn&lesson=4&m=9&s=7&knobs=3');
+  expect((await save(page, 'Weaving digits', 'SVG')).name).toMatch(/^weaving-digits_m6_s2_alpha3_d3_/);
+  expect(await wordsOf(page, (await save(page, 'Fair regions', 'SVG')).text)).toContain('x1 = 0.0, x2 = 0.1');
+});

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
-import { resolveSettings, type Settings } from '../../src/settings.ts';
+import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
 import { mAxis, mTitle } from '../figures/m-axis.ts';
 import { lineChart, type Series } from '../plots/line-chart.ts';
@@ -92,6 +92,13 @@ function Figure(): ReactNode {
   return (
     <Card
       title="Two rules, by two measures"
+      about={{
+        settings: { ...problem, weights: DEFAULT_SETTINGS.weights },
+        integrand: { formula: EXPERIMENT.integrand, name: 'paper' },
+        randomizations: ['shift'],
+        replications: EXPERIMENT.replications,
+        seed: EXPERIMENT.seed,
+      }}
       isFigure
       task={task}
       toolbar={

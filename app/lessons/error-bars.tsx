@@ -17,7 +17,7 @@ import { toPlotlyHtml } from '../text/markup.ts';
 import { scientific } from '../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
 import { Knob, Select } from '../ui/controls.tsx';
-import { INKS } from '../ui/palette.ts';
+import { fade, INKS } from '../ui/palette.ts';
 import { compute } from '../work/compute.ts';
 import { together, useTask } from '../work/task.ts';
 import { BAR_REACH, describeDraws, isCovered, type Draw } from './captions.ts';
@@ -39,6 +39,7 @@ function Moved(): ReactNode {
   return (
     <Card
       title="One net, randomized"
+      about={{ settings: SETTINGS, randomizations: [randomize], seed: seed.value }}
       isFigure
       task={together(moved, plain)}
       caption="The ring is point 0. It lands anywhere, yet the points stay evenly spread."
@@ -71,7 +72,7 @@ const LEAST_REACH = 2e-5;
 function drawBars(draws: Draw[], seed: number, kind: string): Drawing {
   const furthest = Math.max(...draws.map(({ deviation, error }) => Math.abs(deviation) + BAR_REACH * error));
   const reach = LEAST_REACH * Math.ceil(furthest / LEAST_REACH);
-  return ({ theme }) => {
+  return ({ theme, isFile }) => {
     const { grid, muted, tooMany } = INKS[theme];
     const bars = (isShown: (draw: Draw) => boolean, color: string, symbol: string): Data => {
       const seeds = SEEDS.filter((own) => isShown(draws[own - 1]));
@@ -105,10 +106,22 @@ function drawBars(draws: Draw[], seed: number, kind: string): Drawing {
         }),
       },
       labels: [{ text: `${kind}: the estimate less the integral`, x: 0, y: 10, size: 13 }],
+      key: [
+        {
+          label: `A bar of ±${BAR_REACH} estimated errors that holds the integral`,
+          colours: [fade(NET_STYLES.lattice[theme], 1)],
+        },
+        { label: 'One that misses it', colours: [fade(tooMany, 1)] },
+      ],
       layers({ left, top, width, height }) {
         const step = width / SEEDS.length;
+        const cursor = {
+          path: `M${left + step * (seed - 0.5)} ${top}v${height}`,
+          stroke: grid,
+          thickness: step,
+        };
         return [
-          { path: `M${left + step * (seed - 0.5)} ${top}v${height}`, stroke: grid, thickness: step },
+          ...(isFile ? [] : [cursor]),
           { path: `M${left} ${top + height / 2}h${width}`, stroke: muted },
         ];
       },
@@ -137,6 +150,12 @@ function Bars(): ReactNode {
     <>
       <Card
         title="Thirty error bars"
+        about={{
+          settings: SETTINGS,
+          integrand: { formula: integrand, name: 'paper' },
+          randomizations: [randomize],
+          replications: r.value,
+        }}
         isFigure
         task={task}
         caption={draws && describeDraws(draws, seed.value)}

@@ -27,6 +27,7 @@ function Cells(): ReactNode {
   );
   return (
     <CellFigure
+      settings={settings}
       task={useCells(settings, latticeChoice(settings))}
       toolbar={
         <>
@@ -49,6 +50,7 @@ function Weaving(): ReactNode {
   return (
     <Card
       title="Weaving digits"
+      about={{ settings }}
       isFigure
       task={task}
       caption={`${colours} The 64 points have ${6 * d.value} digits in each coordinate.`}
@@ -79,7 +81,15 @@ function Regions(): ReactNode {
       }),
     ),
   );
-  return <RegionFigure task={task} base={2} alpha={2} digits={8} />;
+  return (
+    <RegionFigure
+      about={{ settings: { ...PLAIN_AND_INTERLACED[0].settings, d: undefined } }}
+      task={task}
+      base={2}
+      alpha={2}
+      digits={8}
+    />
+  );
 }
 
 export const interlacing: Lesson = {

@@ -40,7 +40,12 @@ function Figure(): ReactNode {
   const boxes = useMemo(() => clouds?.map((cloud) => countBoxes(cloud, [d1, d2])), [clouds, d1, d2]);
   return (
     <Card
+      name="boxes"
       title="64 points in elementary boxes"
+      about={{
+        settings: { m: M, s: 2, d: 1 },
+        more: { $q$: q, 'first point': dropped, 'digits of a box': `${fitted[0]}, ${fitted[1]}` },
+      }}
       isFigure
       task={task}
       caption={clouds && boxes && describeBoxes(clouds, boxes)}

@@ -36,6 +36,7 @@ function Division(): ReactNode {
   const isDone = step.value === STEPS;
   return (
     <Card
+      name="division"
       title="Long division by $p = x^4 + x + 1$"
       className="division"
       toolbar={
@@ -72,7 +73,9 @@ function Points(): ReactNode {
   const task = usePlainLattice(4, q.value);
   return (
     <Card
+      name="lattice"
       title="The lattice with $p = x^4 + x + 1$"
+      about={{ settings: { m: 4, s: 2, d: 1 }, more: { $q$: q.value } }}
       isFigure
       task={task}
       caption={`The ring is point $n$. Its first coordinate comes from $n/p$, and its second from $n·q/p$ with $q$ = ${polynomial(2, q.value)}.`}

@@ -44,6 +44,10 @@ function drawBars(scores: Score[], chosen: number): Drawing {
       yaxis: axis(theme, '', { range: [0, most], nticks: 5, showgrid: false, exponentformat: 'none' }),
     },
     labels: heading('$B$ for every $q$', { text: `$B$ = ${brief(scores[chosen - 1].bound)}`, width }),
+    key: [
+      { label: 'The part of $B$ from the discs', colours: [fade(NET_STYLES.lattice[theme], 1)] },
+      { label: 'From dual vectors beyond the grid', colours: [fade(INKS[theme].frame, 1)] },
+    ],
     layers: (box) =>
       scores.flatMap((score) => {
         const step = box.width / scores.length;
@@ -82,6 +86,7 @@ function Figure(): ReactNode {
   return (
     <Card
       title="Adding up the penalties"
+      about={{ settings: SETTINGS, more: { 'chosen $q$': q.value } }}
       isFigure
       task={task}
       toolbar={<Knob label="Polynomial $q$" {...q} />}

@@ -61,6 +61,7 @@ function Waves(): ReactNode {
   return (
     <Card
       title="A function from square waves"
+      about={{ more: { $k$: k } }}
       isFigure
       toolbar={<Knob label="Index $k$" {...last} />}
       caption={describeWave(k, walshCoefficient(k, MEANS))}
@@ -75,6 +76,8 @@ function Waves(): ReactNode {
     </Card>
   );
 }
+
+const KEY = [{ label: 'Where the Walsh function is −1, and not 1', colours: [fade(INKS.light.muted, 0.3)] }];
 
 function Dual(): ReactNode {
   const knobs = useLessonKnobs();
@@ -99,6 +102,7 @@ function Dual(): ReactNode {
   return (
     <Card
       title="A Walsh function under the points"
+      about={{ settings: { m: M, s: 2, d: 1 }, more: { $q$: q, $k$: `(${k1}, ${k2})` } }}
       isFigure
       task={task}
       caption={cloud && describeWalshMean([k1, k2], walshMean([k1, k2], cloud.x, cloud.y))}
@@ -109,7 +113,7 @@ function Dual(): ReactNode {
       <div className="squares squares-pair">
         {centred && dual ? (
           <>
-            <Projection cloud={centred} backdrop={backdrop} />
+            <Projection cloud={centred} backdrop={backdrop} colourKey={KEY} />
             <Plot
               shape="square"
               label="The vectors of the dual net"

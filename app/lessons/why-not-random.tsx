@@ -36,6 +36,7 @@ function Points(): ReactNode {
   return (
     <Card
       title="Chosen points, and random ones"
+      about={{ settings }}
       isFigure
       task={task}
       toolbar={<Knob label="Points $N$" {...m} text={grouped(2 ** m.value)} />}

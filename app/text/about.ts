@@ -40,7 +40,7 @@ const symbol = (key: string, value: number, name = key): Fact => ({
 
 function phrase(key: string, name: string, value: string | number): Fact {
   const line = typeof value === 'string' ? value.trim().replace(/\s+/g, ' ') : value;
-  return { key, value: line, text: `${name} ${literal(String(line))}` };
+  return { key, value: line, text: `${name}${name.endsWith('$') ? ' =' : ''} ${literal(String(line))}` };
 }
 
 const switchedOn = (key: string, text: string): Fact => ({ key, value: 1, text, short: '' });

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import type { Settings } from '../../../src/settings.ts';
 import { setLink, useChoice } from '../../link/link.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
@@ -55,12 +56,13 @@ function rateTable({ rates }: Cells, f: number[]): Table {
 
 interface Props {
   task: Task<Cells>;
+  settings: Settings;
   controls?: ReactNode;
   toolbar?: ReactNode;
 }
 
 /** One coordinate of a net integrates a cubic that the reader can reshape, cell by cell. */
-export function CellFigure({ task, controls, toolbar }: Props): ReactNode {
+export function CellFigure({ task, settings, controls, toolbar }: Props): ReactNode {
   const cells = task.data;
   const heights = useChoice('shape');
   const f = useMemo(() => heights.map((height) => height / TOP_HEIGHT), [heights]);
@@ -79,7 +81,9 @@ export function CellFigure({ task, controls, toolbar }: Props): ReactNode {
     drawing ? <Plot label={label} drawing={drawing} /> : <Placeholder shape="chart" />;
   return (
     <Card
+      name="cells"
       title="Errors that cancel"
+      about={{ settings, more: { 'cubic with control heights': f.join(', ') } }}
       isFigure
       task={task}
       controls={controls}

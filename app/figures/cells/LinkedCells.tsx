@@ -29,6 +29,7 @@ export default function LinkedCells(): ReactNode {
     <>
       <CellFigure
         task={task}
+        settings={settings}
         toolbar={
           isCrowded && (
             <>

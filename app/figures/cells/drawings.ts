@@ -4,7 +4,7 @@ import { cubicAt, WHOLE_INTERVAL, type Cubic, type Stretch } from '../../../src/
 import { filled, type Box, type Layer } from '../../plots/layers.ts';
 import { lineChart, type Series } from '../../plots/line-chart.ts';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
-import { axis, type Drawing, type Medium } from '../../plots/spec.ts';
+import { axis, type Drawing, type KeyEntry, type Medium } from '../../plots/spec.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlotlyHtml } from '../../text/markup.ts';
 import { scientific } from '../../text/numbers.ts';
@@ -24,11 +24,12 @@ interface Strip {
   title: string;
   range: [number, number];
   ticks: [value: number, text: string][];
+  key?: KeyEntry[];
   /** `at` gives a place in a path, from a share of the width and a height. */
   layers(at: (x: number, y: number) => string, box: Box, medium: Medium): Layer[];
 }
 
-function strip({ cells, first, count }: Stretch, { title, range, ticks, layers }: Strip): Drawing {
+function strip({ cells, first, count }: Stretch, { title, range, ticks, key, layers }: Strip): Drawing {
   const decimals = Math.ceil(Math.log10(cells / count)) + 2;
   const ends = [first, first + count].map((edge) => (edge / cells).toFixed(decimals).replace(/\.?0+$/, ''));
   return (medium) => ({
@@ -42,6 +43,7 @@ function strip({ cells, first, count }: Stretch, { title, range, ticks, layers }
         ticktext: ticks.map(([, text]) => toPlotlyHtml(text)),
       }),
     },
+    key,
     labels: [
       { text: title, x: 0, y: 15, size: 13, width: medium.width },
       { text: ends[0], x: STRIP_MARGIN.l - 3, y: medium.height - 10 },
@@ -128,6 +130,10 @@ function signedScale(values: number[]): Pick<Strip, 'range' | 'ticks'> {
 export function drawErrors(cells: Cells, errors: number[]): Drawing {
   return strip(cells.stretch, {
     title: 'The error of each cell',
+    key: [
+      { label: 'A cell takes too much', colours: [fade(INKS.light.tooMany, 1)] },
+      { label: 'Too little', colours: [fade(INKS.light.tooFew, 1)] },
+    ],
     ...signedScale(errors),
     layers(at, _, { theme }) {
       const bars = (sign: number): string[] =>

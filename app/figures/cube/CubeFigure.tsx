@@ -19,6 +19,7 @@ import { compute, type Context } from '../../work/compute.ts';
 import type { Points, Sizes } from '../../work/jobs.ts';
 import { useTask, type Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
+import { aboutPoints } from '../points/about.ts';
 import { CoordinatePicker } from '../points/PairPicker.tsx';
 import { RandomControls, StageControl } from '../points/point-controls.tsx';
 import './cube.css';
@@ -120,7 +121,9 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
   return (
     <>
       <Card
+        name="cube"
         title="Three dimensions"
+        about={aboutPoints(choices)}
         isFigure
         task={task}
         controls={
@@ -188,7 +191,7 @@ export default function CubeFigure(): ReactNode {
   const count = countOf(settings, components);
   if (count >= 3) return <Cubes count={count} components={components} />;
   return (
-    <Card title="Three dimensions" toolbar={<StageControl />}>
+    <Card name="cube" title="Three dimensions" toolbar={<StageControl />}>
       <p className="empty">
         A cube needs three {components ? 'components' : 'coordinates'}, and these points have {count}.{' '}
         <button type="button" onClick={() => setLink({ s: 3 })}>

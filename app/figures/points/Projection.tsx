@@ -12,12 +12,12 @@ import {
   type Ranges,
   type Scatter,
 } from '../../plots/scatter.ts';
-import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
+import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing, type KeyEntry } from '../../plots/spec.ts';
 import type { Cloud } from '../../results/clouds.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
 import { INKS, type Theme } from '../../ui/palette.ts';
-import { boxLabels, boxLayers, type Boxes } from './box-overlay.ts';
+import { boxKey, boxLabels, boxLayers, type Boxes } from './box-overlay.ts';
 
 /** A layer behind the points. */
 export type Backdrop = (box: Box, theme: Theme) => Layer;
@@ -27,6 +27,8 @@ interface Props {
   zoom?: Ranges;
   boxes?: Boxes;
   backdrop?: Backdrop;
+  /** What the backdrop's colours mean, in the light theme of a file. */
+  colourKey?: KeyEntry[];
   /** The indices of the points that keep their colour. The others are grey. */
   selected?: Uint32Array;
   /** The index of a point to ring. */
@@ -57,6 +59,7 @@ export function Projection({
   zoom = UNIT_SQUARE,
   boxes,
   backdrop,
+  colourKey,
   selected,
   highlight,
   onZoom,
@@ -90,6 +93,7 @@ export function Projection({
           hovermode: false,
         },
         labels: heading(label, note === undefined ? undefined : { text: note, width }),
+        key: [...(colourKey ?? []), ...(boxes ? boxKey(boxes, theme) : [])],
         layers: (box) => [
           ...(backdrop ? [backdrop(box, theme)] : []),
           ...(boxes ? boxLayers(boxes, zoom, box, theme) : []),
@@ -101,7 +105,7 @@ export function Projection({
         ],
       };
     },
-    [cloud, zoom, boxes, backdrop, selected, isZoomable, xName, yName],
+    [cloud, zoom, boxes, backdrop, colourKey, selected, isZoomable, xName, yName],
   );
 
   const pointAt = (place: Place): number => nearestPoint(cloud.x, cloud.y, zoom, place);

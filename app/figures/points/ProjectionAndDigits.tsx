@@ -7,6 +7,7 @@ import { useNets } from '../../results/chosen-nets.ts';
 import { useClouds } from '../../results/clouds.ts';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Card } from '../card/Card.tsx';
+import { aboutPoints } from './about.ts';
 import { countBoxes } from './box-overlay.ts';
 import { BoxControls } from './BoxControls.tsx';
 import { describeBoxes, describeClouds, describeOrder } from './captions.ts';
@@ -47,6 +48,7 @@ export function ProjectionAndDigits(): ReactNode {
     <>
       <Card
         title="Projection"
+        about={aboutPoints(choices)}
         isFigure
         task={task}
         controls={

@@ -1,4 +1,4 @@
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import type { DigitPlace } from '../../../src/geometry/dependence.ts';
 import type { FixedDigit } from '../../../src/geometry/regions.ts';
 import type { DigitalNet } from '../../../src/nets/net.ts';
@@ -6,8 +6,11 @@ import { Placeholder } from '../../plots/Placeholder.tsx';
 import { UNIT_SQUARE, type Ranges } from '../../plots/scatter.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
 import type { Cloud } from '../../results/clouds.ts';
+import type { About } from '../../text/about.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
+import { plural } from '../../text/numbers.ts';
+import { fade } from '../../ui/palette.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { runAction } from '../../work/activity.ts';
 import { compute, type Context } from '../../work/compute.ts';
@@ -16,9 +19,9 @@ import { Card } from '../card/Card.tsx';
 import { Projection, type Backdrop } from '../points/Projection.tsx';
 import { describeRegion, judgeRegion } from './captions.ts';
 import { DigitPicker } from './DigitPicker.tsx';
-import { setFixedDigits, useFixedDigits } from './fixed-digits.ts';
+import { describeFixed, setFixedDigits, useFixedDigits } from './fixed-digits.ts';
 import './regions.css';
-import { stripeLayer } from './stripes.ts';
+import { OPACITY, stripeLayer } from './stripes.ts';
 
 interface Region {
   cloud: Cloud;
@@ -83,7 +86,20 @@ function RegionPlot({
     (box, theme) => stripeLayer(cloud.sizes.base, fixed, zoom, box, cloud.style[theme]),
     [cloud, fixed, zoom],
   );
-  return <Projection cloud={cloud} backdrop={backdrop} selected={inside} zoom={zoom} onZoom={onZoom} />;
+  const key = useMemo(() => {
+    const label = `The region, with ${plural(inside.length, 'point')} of ${cloud.label}`;
+    return [{ label, colours: [fade(cloud.style.light, OPACITY)] }];
+  }, [cloud, inside]);
+  return (
+    <Projection
+      cloud={cloud}
+      colourKey={key}
+      backdrop={backdrop}
+      selected={inside}
+      zoom={zoom}
+      onZoom={onZoom}
+    />
+  );
 }
 
 interface Props extends Zooming {
@@ -93,6 +109,7 @@ interface Props extends Zooming {
   alpha: number;
   /** How many digits of each coordinate to offer: more than any net's m. */
   digits: number;
+  about?: About;
   controls?: ReactNode;
   toolbar?: ReactNode;
 }
@@ -103,6 +120,7 @@ export function RegionFigure({
   base,
   alpha,
   digits,
+  about,
   controls,
   toolbar,
   zoom = UNIT_SQUARE,
@@ -120,23 +138,20 @@ export function RegionFigure({
   });
   const regions = counting.data;
   const { pair = [0, 1], components = false } = clouds?.[0] ?? {};
+  const names = pair.map((j) => coordinateName(j, components));
   const shown = regions?.map(({ cloud }) => cloud) ?? [];
   return (
     <Card
+      name="regions"
       title="Fair regions"
+      about={{ ...about, more: { 'fixed digits': describeFixed(names, fixed, base) } }}
       isFigure
       task={together(counting, task)}
       controls={controls}
       toolbar={
         <>
           {toolbar}
-          <DigitPicker
-            names={pair.map((j) => coordinateName(j, components))}
-            base={base}
-            count={digits}
-            fixed={fixed}
-            onChange={setFixedDigits}
-          />
+          <DigitPicker names={names} base={base} count={digits} fixed={fixed} onChange={setFixedDigits} />
         </>
       }
       caption={

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import type { FixedDigit } from '../../../src/geometry/regions.ts';
 import { setLink, useChoice } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
+import { toPlainText } from '../../text/markup.ts';
 
 /** The lightest unfair region of any net that the page can show lies within this many digits. */
 const LAST_POSITION = 200;
@@ -34,4 +35,15 @@ export function useFixedDigits(base: number): FixedDigit[] {
     `each of the first ${LAST_POSITION} digits can be fixed once, to at most ${base - 1}`,
   );
   return fixed;
+}
+
+/** As plain text, with a star for each free digit: "x1 = 0.0***0". `names` are those of the two coordinates. */
+export function describeFixed(names: string[], fixed: FixedDigit[], base: number): string {
+  const patterns = names.flatMap((name, j) => {
+    const own = fixed.filter(({ coordinate }) => coordinate === j);
+    const digits = new Array<string>(Math.max(0, ...own.map(({ position }) => position))).fill('*');
+    for (const { position, value } of own) digits[position - 1] = String(value);
+    return own.length > 0 ? `${toPlainText(name)} = 0.${digits.join(base > 10 ? ' ' : '')}` : [];
+  });
+  return patterns.join(', ') || 'none';
 }

@@ -4,7 +4,7 @@ import type { Ranges } from '../../plots/scatter.ts';
 import { fade } from '../../ui/palette.ts';
 
 const LEVELS = 12;
-const OPACITY = 0.24;
+export const OPACITY = 0.24;
 
 /** The region, shaded. A pixel is as dark as its share of the region, so stripes that are too fine blend evenly. */
 export function stripeLayer(
