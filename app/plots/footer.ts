@@ -1,20 +1,18 @@
 // What a saved figure has under its plots: the key to its colours, and a note on what it shows.
 import { INKS } from '../ui/palette.ts';
 import { layersSvg } from './layers.ts';
-import { textWidth, type KeyEntry } from './spec.ts';
-import { textSvg } from './svg-text.ts';
+import type { KeyEntry } from './spec.ts';
+import { textSvg, widthInFile } from './svg-text.ts';
 
 const SIZE = 11;
 const ROW = 16;
 const SWATCH = 11;
 const GAP = 14;
-/** The file names its fonts and does not carry them, and a reader's may be wider. */
-const SLACK = 1.08;
 
 const lineSvg = (text: string, x: number, top: number): string =>
   textSvg({ text, x, y: top + ROW / 2, size: SIZE }, INKS.light.muted);
 
-const widthOf = (label: string): number => SLACK * textWidth(label, SIZE);
+const widthOf = (label: string): number => widthInFile(label, SIZE);
 
 /** Lines break at spaces outside mathematics, and within a word only if it is very long. */
 function wrap(note: string, width: number): string[] {

@@ -10,11 +10,13 @@ import { textSvg } from './svg-text.ts';
 const FILE_MARKERS = 2 ** 16;
 const PNG_SCALE = 3;
 const PADDING = 8;
+/** Narrower plots are drawn larger for a file, whose titles cannot be cut short as they are on screen. */
+const LEAST_WIDTH = 340;
 
 /** Where a plot is on the page, in the pixels that it is drawn in. A figure that fills the screen is magnified. */
-function boxOf(element: HTMLElement): Box {
+function boxOf(element: HTMLElement, growth = 1): Box {
   const { left, top, width, height } = element.getBoundingClientRect();
-  const scale = magnificationOf(element);
+  const scale = magnificationOf(element) / growth;
   return { left: left / scale, top: top / scale, width: width / scale, height: height / scale };
 }
 
@@ -34,8 +36,9 @@ async function plotSvg(
 
 /** The plots of a figure as one vector image, placed as they are on the page, over their colour key and `note`. */
 export async function figureSvg(plots: Map<HTMLElement, Drawing>, note: string): Promise<Blob> {
+  const narrowest = Math.min(...[...plots.keys()].map((element) => boxOf(element).width));
   const placed = [...plots].map(([element, drawing]) => {
-    const box = boxOf(element);
+    const box = boxOf(element, Math.max(1, LEAST_WIDTH / narrowest));
     const medium: Medium = {
       theme: 'light',
       width: Math.floor(box.width),

@@ -1,12 +1,22 @@
 import { escapeXml, parseMarkup } from '../text/markup.ts';
-import { FONT, LABEL_SIZE, type Label } from './spec.ts';
+import { FONT, LABEL_SIZE, textWidth, type Label } from './spec.ts';
 
 const VARIABLE = ' font-family="KaTeX_Math,Times,serif" font-style="italic"';
 /** How far the baseline lies under the middle of a line, as a share of the type size. */
 const BASELINE = 0.35;
 
+/** The file names its fonts and does not carry them, and a reader's may be wider. */
+export const widthInFile = (markup: string, size: number): number => 1.08 * textWidth(markup, size);
+
+/** A label that would overrun its room is set smaller. */
+function fittedSize({ text, size = LABEL_SIZE, width = Infinity }: Label): number {
+  return size * Math.min(1, width / widthInFile(text, size));
+}
+
 /** A label as SVG. It is anchored at its end, so a reader's other font cannot push it into what stands before it. */
-export function textSvg({ text: markup, x, y, anchor, size = LABEL_SIZE }: Label, colour: string): string {
+export function textSvg(label: Label, colour: string): string {
+  const { text: markup, x, y, anchor } = label;
+  const size = fittedSize(label);
   let lastRise = 0;
   const spans = parseMarkup(markup).map(({ text, isVariable, script }) => {
     const rise = script === undefined ? 0 : size * (script === 'sup' ? 0.4 : -0.2);
