@@ -1,7 +1,7 @@
 // One card at a time: filling the screen, named by a link, or embedded.
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { box, button, card, expect, saved, settled, slider, test, vector } from './fixtures.ts';
+import { box, button, card, currentRow, expect, saved, settled, slider, test, vector } from './fixtures.ts';
 
 const enlarge = (page, title) => page.getByRole('button', { name: `Full screen: ${title}` });
 const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
@@ -138,4 +138,29 @@ test('a first visit says what this is, above two whole plots, and the next does 
   await expect(page.getByRole('article')).toBeVisible();
   await open();
   await expect(sentence).toHaveCount(0);
+});
+
+test('the ready-made links open on their subject, on a projector', async ({ page, open }) => {
+  const docs = readFileSync('docs/teaching.md', 'utf8');
+  const follow = (name) => open(new RegExp(`\\[${name}\\]\\([^#]*#([^)]*)`).exec(docs)[1]);
+  const tValues = async () => {
+    const labels = await card(page, /^Projection/)
+      .locator('.plot')
+      .evaluateAll((all) => all.map((plot) => plot.ariaLabel));
+    return labels.map((label) => Number(/, t = (\d+)/.exec(label)[1]));
+  };
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await follow('Digits');
+  await expect(card(page, 'Digits of a point')).toBeInViewport({ ratio: 0.99 });
+  await expect(card(page, /^Projection/).locator('.plot')).toBeInViewport({ ratio: 0.99 });
+  expect((await tValues())[0], 'The rule is not degenerate').toBeLessThanOrEqual(1);
+
+  await follow('Pairs');
+  const [good, poor] = await tValues();
+  expect(poor - good).toBeGreaterThan(5);
+
+  await follow('Curse');
+  await expect(card(page, 'Points needed')).toBeInViewport({ ratio: 0.99 });
+  const [, bound, theorem] = await currentRow(page);
+  expect(theorem / bound, 'The two lines stand apart').toBeGreaterThan(10);
 });
