@@ -14,6 +14,8 @@ const PAGES = [
   'view=integration&m=7&s=3&tolerance=1e-9&fit=1',
   'view=explore&m=7&s=3&alpha=3&embedded=5&measure=both',
   'view=paper',
+  'view=explore&m=6&s=2&pins=lattice,lattice~d:1,sobol~d:1,lattice~d:0',
+  'view=integration&m=6&card=true-error&embed=1',
   'view=paper&table=theory',
   ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((lesson) => `view=learn&lesson=${lesson}`),
 ];

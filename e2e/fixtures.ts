@@ -42,7 +42,7 @@ export const test = base.extend({
     await provide(async (hash = '', { waits = true } = {}) => {
       await page.goto('about:blank');
       await page.goto(`${site}#${hash}`);
-      await page.locator('.card').first().waitFor();
+      await page.locator('.card:visible').first().waitFor();
       if (waits) await settled(page);
     });
   },

@@ -30,7 +30,7 @@ const tabs = (page, name) => page.getByRole('navigation', { name }).getByRole('l
 /** The work is done, every plot is drawn, and nothing is at fault. */
 async function expectComplete(page) {
   await runAndSettle(page);
-  await expect(page.locator('.card').first()).toBeVisible();
+  await expect(page.locator('.card:visible').first()).toBeVisible();
   await expect(page.locator('.plot[role=img]:not(:has(.main-svg))')).toHaveCount(0);
   await expect(page.getByRole('alert')).toHaveCount(0);
 }
@@ -139,6 +139,36 @@ test('a lecturer shows every view and every ready-made link, and saves figures',
   }
   await expectComplete(page);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
+
+test('a lecturer pins three orders, shows them on the whole screen, and takes the figure away', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await button(page, 'Hide this introduction').click();
+  await page.getByLabel('Preset').selectOption('Sixteen points, for the board');
+  await page.getByRole('button', { name: /^Pin d/ }).click();
+  await expectComplete(page);
+  const figure = card(page, 'Worst-case error');
+  await expect(figure).toBeInViewport({ ratio: 0.99 });
+  await figure.getByRole('button', { name: 'Full screen' }).click();
+  await slider(figure, /^m$/).fill('8');
+  await expect(figure).toContainText(/At m\s=\s8.*for d\s=\s1,\s2,\s3/);
+  await expectComplete(page);
+  await figure.locator('summary').click();
+  const csv = String(await downloaded(page, () => button(figure, 'CSV').click()));
+  for (const d of [1, 2, 3]) expect(csv.split('\n')[0]).toContain(`Lattice (d = ${d})`);
+  await button(figure, 'Leave full screen').click();
+
+  for (const view of ['Projections', 'Construction', 'Integration', 'Learn']) {
+    await goTo(page, view);
+    await page.locator('.card:has(.plot)').first().getByRole('button', { name: 'Full screen' }).click();
+    await expectComplete(page);
+    await expect(page.locator('.card-full .plot').last()).toBeInViewport({ ratio: 0.99 });
+    await page.keyboard.press('Escape');
+  }
+  await goTo(page, 'Explore');
+  await expect(card(page, 'Points').locator('.plot'), 'The pins have lasted').toHaveCount(3);
 });
 
 test('a researcher builds a rule, compares and tries it, exports it, and opens it again', async ({

@@ -46,12 +46,13 @@ async function sampleFiles() {
   }));
 }
 
-/** Runs in the browser: the controls that a user can reach now. A modal dialog puts the rest out of reach. */
+/** Runs in the browser: the controls that a user can reach now. A modal dialog, or a card alone, puts the rest out of reach. */
 function findControls(selector) {
   const scope = document.querySelector('dialog[open]') ?? document;
   const leavesPage = (control) => control.matches('a') && (control.target || control.host !== location.host);
   return [...scope.querySelectorAll(selector)].filter(
-    (control) => control.checkVisibility() && !control.disabled && !leavesPage(control),
+    (control) =>
+      control.checkVisibility({ visibilityProperty: true }) && !control.disabled && !leavesPage(control),
   );
 }
 
