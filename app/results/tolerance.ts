@@ -17,11 +17,10 @@ export interface ToleranceRun {
   outcome: Result<'tolerance'>;
 }
 
-export interface ToleranceRuns {
+export interface ToleranceRuns extends Experiment {
   settings: Settings;
   tolerance: number;
   randomize: Randomization;
-  replications: number;
   /** The lattice comes first. */
   runs: ToleranceRun[];
 }
@@ -46,7 +45,7 @@ export function useTolerance(
         const request = { net: await buildNet(context, net, settings), ...experiment, tolerance };
         return { net, outcome: await compute(context, 'tolerance', request) };
       };
-      return { settings, tolerance, randomize, replications, runs: await Promise.all(nets.map(run)) };
+      return { ...experiment, settings, tolerance, runs: await Promise.all(nets.map(run)) };
     },
     { seconds: isValid ? costOf(settings, nets, longest).seconds : 0 },
   );

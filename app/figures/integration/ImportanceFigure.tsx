@@ -13,6 +13,7 @@ import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { isLevel } from '../../text/trend.ts';
 import { Card } from '../card/Card.tsx';
+import { aboutIntegrand } from './about.ts';
 import { fitWeights, NO_FIT } from './fit-weights.ts';
 
 const WIDEST_BAR = 40;
@@ -98,12 +99,18 @@ const fitTable = ({ importance, weights }: Fit): Table => ({
 
 /** Each coordinate's total effect on the integrand, from which its weight is fitted. */
 export function ImportanceFigure({ experiment }: { experiment: Experiment }): ReactNode {
-  const task = useFit(useSettings(), experiment);
+  const settings = useSettings();
+  const task = useFit(settings, experiment);
   const fit = task.data;
   const drawing = useMemo(() => fit && draw(fit), [fit]);
   return (
     <Card
       title="Which coordinates matter"
+      about={{
+        settings: { s: settings.s },
+        integrand: aboutIntegrand(experiment.integrand),
+        seed: experiment.seed,
+      }}
       isFigure
       task={task}
       table={fit && (() => fitTable(fit))}

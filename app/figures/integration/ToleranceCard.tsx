@@ -5,6 +5,7 @@ import { largestM } from '../../../src/settings.ts';
 import { setLink } from '../../link/link.ts';
 import type { ToleranceRun, ToleranceRuns } from '../../results/tolerance.ts';
 import { toEmbedded } from '../../settings/EmbeddedSetting.tsx';
+import type { About } from '../../text/about.ts';
 import { literal } from '../../text/markup.ts';
 import { scientific } from '../../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
@@ -13,6 +14,7 @@ import { DataTable } from '../../ui/DataTable.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
+import { aboutIntegrand } from './about.ts';
 import { estimateDigits } from './EstimateTable.tsx';
 
 /** The run stops once it may, so an embedded rule should have room to grow. */
@@ -96,6 +98,17 @@ function explain({ settings: { base, m }, tolerance, randomize, replications }: 
   return `$N$ ${growth}, and every value is used again, until the 99% interval is within ${scientific(tolerance, 2)}, or $N$ reaches $${base}^{${m}}$. Each of the ${grouped(replications)} replications (${RANDOMIZATION_NAMES[randomize].toLowerCase().replace('owen', 'Owen')}) takes $N$ points.`;
 }
 
+function aboutRuns({ settings, integrand, randomize, replications, seed, tolerance }: ToleranceRuns): About {
+  return {
+    settings,
+    integrand: aboutIntegrand(integrand),
+    randomizations: [randomize],
+    replications,
+    seed,
+    more: { tolerance },
+  };
+}
+
 /** How many points each net needs for the tolerance, and what to do where it is not met. */
 export function ToleranceCard({ task, exact }: { task: Task<ToleranceRuns>; exact?: number }): ReactNode {
   const { data } = task;
@@ -108,6 +121,7 @@ export function ToleranceCard({ task, exact }: { task: Task<ToleranceRuns>; exac
   return (
     <Card
       title="To a tolerance"
+      about={data && aboutRuns(data)}
       task={task}
       table={hasRows ? () => table : undefined}
       caption={data && explain(data)}
