@@ -99,7 +99,7 @@ test('the heat map shares out B and e²', async ({ page, open }) => {
     [1, 'sobolev'],
     [4, 'worst-case'],
   ]) {
-    const shares = rows.slice(first, first + 2).flatMap((row) => row.split(',').slice(1).map(Number));
+    const shares = rows.slice(first, first + 2).flatMap((row) => row.split(',').slice(1, 3).map(Number));
     subsets.forEach((subsetWeights, i) =>
       expectClose(shares[i], evaluate(rule, { criterion, subsetWeights }) / evaluate(rule, { criterion })),
     );
