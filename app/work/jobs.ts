@@ -3,7 +3,6 @@ import type { Field } from '../../src/algebra/logarithms.ts';
 import { candidateModuli } from '../../src/algebra/modulus.ts';
 import { rememberBound } from '../../src/api/known-bounds.ts';
 import { streamPoints } from '../../src/api/points.ts';
-import { read } from '../../src/api/read.ts';
 import { exportUsage, write } from '../../src/api/write.ts';
 import { evaluateNet } from '../../src/criterion/evaluate.ts';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
@@ -11,8 +10,8 @@ import { pairTerms } from '../../src/criterion/pair-terms.ts';
 import { sufficientM, theoremBound } from '../../src/criterion/theorem.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
 import { POINT_WRITERS, type ExportFormat, type Format, type PointFormat } from '../../src/formats/table.ts';
-import { fitProductWeights, type FitRequest } from '../../src/integration/fit-weights.ts';
-import { integratePoints, type Experiment } from '../../src/integration/integrate.ts';
+import type { FitRequest } from '../../src/integration/fit-weights.ts';
+import type { Experiment } from '../../src/integration/integrate.ts';
 import { seedKey } from '../../src/points/hash.ts';
 import { latticeNet, type Lattice } from '../../src/nets/lattice.ts';
 import { project, type DigitalNet } from '../../src/nets/net.ts';
@@ -41,7 +40,7 @@ import { korobovLattice, randomLattice } from '../../src/search/simple-vectors.t
 import { candidateBounds, omega, timeSearch, walk, type TimedMethod } from '../../src/search/walkthrough.ts';
 import type { Settings } from '../../src/settings.ts';
 import type { NetSource } from '../../src/api/source.ts';
-import { growToTolerance, type ToleranceRequest } from './tolerance-job.ts';
+import type { ToleranceRequest } from './tolerance-job.ts';
 
 export type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
 
@@ -153,12 +152,20 @@ export const jobs = {
     coordinates: number[];
   }) => pairTerms(net, settings, coordinates),
 
-  integrate: (
+  // The first screen needs none of the code that these load.
+  integrate: async (
     { net, randomize, ...experiment }: Experiment & { net: Points; randomize: Randomization },
     work: WorkOptions,
-  ) => integratePoints(pointSet(net, randomize), experiment, work.onProgress),
-  tolerance: (request: ToleranceRequest, work: WorkOptions) => growToTolerance(request, work),
-  fitWeights: (request: FitRequest, work: WorkOptions) => fitProductWeights(request, work.onProgress),
+  ) =>
+    (await import('../../src/integration/integrate.ts')).integratePoints(
+      pointSet(net, randomize),
+      experiment,
+      work.onProgress,
+    ),
+  tolerance: async (request: ToleranceRequest, work: WorkOptions) =>
+    (await import('./tolerance-job.ts')).growToTolerance(request, work),
+  fitWeights: async (request: FitRequest, work: WorkOptions) =>
+    (await import('../../src/integration/fit-weights.ts')).fitProductWeights(request, work.onProgress),
 
   walk: ({ settings, picks }: { settings: Settings; picks: Record<number, number> }) => walk(settings, picks),
   candidates: ({ settings, prefix }: { settings: Settings; prefix: number[] }) =>
@@ -168,7 +175,8 @@ export const jobs = {
   time: ({ settings, method }: { settings: Settings; method: TimedMethod; round: number }) =>
     timeSearch(settings, method),
 
-  read: ({ data, ...options }: ReadOptions & { data: Uint8Array }) => read(data, options),
+  read: async ({ data, ...options }: ReadOptions & { data: Uint8Array }) =>
+    (await import('../../src/api/read.ts')).read(data, options),
   write: ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
     write('trials' in source ? rememberBound(source) : source, format, {}, work),
   usage: ({ source, format }: { source: NetSource; format: ExportFormat }) => exportUsage(source, format),

@@ -1,10 +1,17 @@
 import { expose, transfer } from 'comlink';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
-import { InputError, type Choice } from '../../src/errors.ts';
-import { jobs, type JobName } from './jobs.ts';
+import type { Choice, InputError } from '../../src/errors.ts';
+import type { JobName } from './jobs.ts';
 
 /** Comlink would drop the class and the field of a thrown error, so bad input comes back as a value. */
 export type Outcome = { value: unknown } | { fault: string; field?: string; choices?: readonly Choice[] };
+
+// Jobs load some of their code on demand. If this file shared code with them, those parts would import it, and a
+// browser that then ran it again would answer every job twice. So it imports the library by no other way than this.
+const library = import('./jobs.ts');
+
+const isInputError = (error: unknown): error is InputError =>
+  error instanceof Error && error.name === 'InputError';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -30,6 +37,7 @@ const api = {
   async run(name: JobName, request: unknown): Promise<Outcome> {
     reportedAt = performance.now();
     try {
+      const { jobs } = await library;
       const value: unknown = await (jobs[name] as (request: unknown, work: WorkOptions) => unknown)(request, {
         onProgress,
       });
@@ -39,8 +47,7 @@ const api = {
         arrays.map(({ buffer }) => buffer),
       );
     } catch (error) {
-      if (error instanceof InputError)
-        return { fault: error.message, field: error.field, choices: error.choices };
+      if (isInputError(error)) return { fault: error.message, field: error.field, choices: error.choices };
       if (error instanceof RangeError && /alloc|memory/i.test(error.message)) {
         return { fault: 'The browser refused the memory that this needs. Lower m.', field: 'm' };
       }
