@@ -164,3 +164,16 @@ test('the ready-made links open on their subject, on a projector', async ({ page
   const [, bound, theorem] = await currentRow(page);
   expect(theorem / bound, 'The two lines stand apart').toBeGreaterThan(10);
 });
+
+test('an error figure alone keeps its integrand at hand, and says what is wrong with it', async ({
+  page,
+  open,
+}) => {
+  await open('view=integration&m=5&s=2&integrand=x[9]&full=estimated-error');
+  const figure = card(page, 'Estimated error');
+  await expect(figure.getByRole('alert')).toContainText('9');
+  await figure.getByLabel('Example').selectOption({ index: 1 });
+  await figure.getByLabel('Owen scrambling').check();
+  await expect(figure.locator('.plot-label', { hasText: 'Owen scrambling' })).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});

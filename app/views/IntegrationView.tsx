@@ -5,6 +5,7 @@ import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { ErrorFigure, TrueErrorFigure } from '../figures/integration/ErrorFigures.tsx';
 import { EstimateTable } from '../figures/integration/EstimateTable.tsx';
 import { ExperimentCard } from '../figures/integration/ExperimentCard.tsx';
+import { ExampleSelect, RandomizationBoxes } from '../figures/integration/experiment-controls.tsx';
 import { ImportanceFigure } from '../figures/integration/ImportanceFigure.tsx';
 import { ToleranceCard } from '../figures/integration/ToleranceCard.tsx';
 import { BetterRule } from '../figures/rule/BetterRule.tsx';
@@ -49,13 +50,27 @@ export default function IntegrationView(): ReactNode {
   const fault = faultOf(result, 'integrand');
   const task = fault ? { ...result, error: undefined } : result;
 
+  const warning = <ScrambleWarning randomizations={randomizations} toShift={{ randomizations: undefined }} />;
+  const atHand = (
+    <div className="toolbar">
+      <ExampleSelect integrand={integrand} />
+      <RandomizationBoxes />
+      {fault && (
+        <p className="callout callout-fault" role="alert">
+          {fault}
+        </p>
+      )}
+      {warning}
+    </div>
+  );
+
   return (
-    <Workbench>
+    <Workbench atHand={atHand}>
       <NetBar>
         <BetterRule />
       </NetBar>
       <ExperimentCard experiment={experiment} knownIntegral={knownIntegral} fault={fault} />
-      <ScrambleWarning randomizations={randomizations} toShift={{ randomizations: undefined }} />
+      {warning}
       {choices.tolerance?.trim() ? <Tolerance experiment={experiment} exact={exact} /> : null}
       <Columns className="integration-figures">
         {choices.fit && <ImportanceFigure experiment={experiment} />}

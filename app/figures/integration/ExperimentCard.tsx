@@ -1,33 +1,16 @@
 import type { ReactNode } from 'react';
 import { MAX_REPLICATIONS, type Experiment } from '../../../src/integration/integrate.ts';
-import { TEST_FUNCTIONS } from '../../../src/integration/test-functions.ts';
-import type { Randomization } from '../../../src/points/randomize.ts';
 import { endTyping, setLink, typeInLink, useChoice, useLink } from '../../link/link.ts';
 import { readIntegral, readTolerance } from '../../results/constants.ts';
 import { compileIfValid, knownFunction } from '../../results/integration.ts';
 import { SeedInput } from '../../settings/SeedInput.tsx';
-import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
-import { Checkbox, Select } from '../../ui/controls.tsx';
 import { Field, VERBATIM } from '../../ui/Field.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Card } from '../card/Card.tsx';
-import { fitWeights, NO_FIT } from './fit-weights.ts';
+import { ExampleSelect, RandomizationBoxes } from './experiment-controls.tsx';
+import { fitWeights } from './fit-weights.ts';
 import { FormulaHelp } from './FormulaHelp.tsx';
 import './integration.css';
-
-const KINDS = ['shift', 'scramble', 'linear'] as const;
-const EXAMPLES = Object.values(TEST_FUNCTIONS).map(({ formula, name }): [string, string] => [formula, name]);
-
-/** What was typed or fitted for one integrand does not carry over to an example. */
-function chooseExample(formula: string): void {
-  const dimension = knownFunction(formula)?.dimension;
-  setLink({
-    integrand: formula.replaceAll('; ', '\n'),
-    integral: undefined,
-    ...(useLink.getState().choices.fit && NO_FIT),
-    ...(dimension && { s: dimension }),
-  });
-}
 
 function IntegrandField({ integrand, fault }: { integrand: string; fault?: string }): ReactNode {
   const s = useLink((link) => link.settings.s);
@@ -94,24 +77,15 @@ interface Props {
 /** What to integrate, and how. */
 export function ExperimentCard({ experiment, knownIntegral, fault }: Props): ReactNode {
   const { settings, choices } = useLink();
-  const { randomizations, replications, integral, tolerance } = choices;
+  const { replications, integral, tolerance } = choices;
   const known = knownFunction(experiment.integrand);
-  const toggle = (kind: Randomization, isOn: boolean): void => {
-    const chosen = KINDS.filter((other) => (other === kind ? isOn : randomizations.includes(other)));
-    setLink({ randomizations: String(chosen) });
-  };
   return (
     <Card
       title="Integral over the unit cube"
       caption={known?.caption}
       controls={
         <>
-          <Select
-            label="Example"
-            value={known?.formula ?? ''}
-            options={known ? EXAMPLES : [['', 'Your own'], ...EXAMPLES]}
-            onChange={chooseExample}
-          />
+          <ExampleSelect integrand={experiment.integrand} />
           <button
             type="button"
             title="Finds which coordinates matter, and rebuilds the rule for them"
@@ -143,14 +117,7 @@ export function ExperimentCard({ experiment, knownIntegral, fault }: Props): Rea
         />
       </div>
       <div className="toolbar">
-        {KINDS.map((kind) => (
-          <Checkbox
-            key={kind}
-            label={RANDOMIZATION_NAMES[kind]}
-            checked={randomizations.includes(kind)}
-            onChange={(isOn) => toggle(kind, isOn)}
-          />
-        ))}
+        <RandomizationBoxes />
         <NumberInput
           label="Replications"
           value={replications}
