@@ -74,7 +74,8 @@ function following(choice: NetChoice, own: Settings, settings: Settings): NetCho
   return {
     ...choice,
     sizes: { ...choice.sizes, m },
-    mRange,
+    // A range also tells the views that a net is out of step with m.
+    mRange: own.base === settings.base ? choice.mRange : mRange,
     evaluations: seconds / workloadOf(settings).evaluationSeconds || 0,
     build: (context, wanted) => choice.build(context, atM(own, wanted.m)),
   };
