@@ -6,6 +6,7 @@ import {
   currentRow,
   drop,
   expect,
+  expectClose,
   numbers,
   saved,
   settled,
@@ -111,11 +112,13 @@ test('plain and interlaced Sobol’ stand side by side', async ({ page, open }) 
 test('a pin keeps a modulus, an embedded rule’s levels, and another base', async ({ page, open }) => {
   await open('m=4&s=2&nets=&pins=lattice~modulus:25~m:4,lattice~embedded:3~m:6,lattice~base:3');
   const embedded = construct({ m: 6, s: 2, embedded: 3 });
-  await expectInRow(page, [
-    construct({ m: 4, s: 2, modulus: 25 }).bound,
-    evaluate(embedded, { m: 4 }),
-    construct({ base: 3, m: 4, s: 2 }).bound,
-  ]);
+  await expectInRow(page, [construct({ m: 4, s: 2, modulus: 25 }).bound, evaluate(embedded, { m: 4 })]);
+  const ternary = card(page, 'Comparison by')
+    .getByRole('row')
+    .filter({ hasText: /^6\.34/ });
+  const [, count, bound, ...rest] = await numbers(ternary);
+  expect([count, rest], 'Another base has rows of its own, with their true N').toEqual([81, []]);
+  expectClose(bound, construct({ base: 3, m: 4, s: 2 }).bound);
   await expect(card(page, 'Comparison by').getByRole('columnheader', { name: 'Ratio' })).toHaveCount(2);
 });
 

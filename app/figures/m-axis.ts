@@ -1,4 +1,6 @@
 import type { Axis } from '../plots/spec.ts';
+import { fixed } from '../text/numbers.ts';
+import { numberCell, type Cell } from '../text/table.ts';
 
 /** The axis for m, with whole-number ticks. */
 export function mAxis(ms: number[]): Axis {
@@ -13,3 +15,21 @@ export function placeByPoints(ms: number[], base: number, axisBase: number): num
 }
 
 export const mTitle = (base: number): string => `$m$, for $N = ${base}^m$ points`;
+
+/** The b^m points of a row of a table. `place` is where they lie on the axis for m, which may be in another base. */
+export interface Size {
+  base: number;
+  m: number;
+  place: number;
+}
+
+/** Every size that some curve has, in order. A curve in another base has rows of its own, since its N are others. */
+export function sizesOf(curves: { base: number; ms: number[] }[], axisBase: number): Size[] {
+  const sizes = curves.flatMap(({ base, ms }) =>
+    placeByPoints(ms, base, axisBase).map((place, i) => ({ base, m: ms[i], place })),
+  );
+  return [...new Map(sizes.map((size) => [size.place, size])).values()].sort((x, y) => x.place - y.place);
+}
+
+export const placeCell = ({ place }: Size): Cell =>
+  numberCell(place, (m) => (Number.isInteger(m) ? String(m) : fixed(m, 2)));

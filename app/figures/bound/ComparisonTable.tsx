@@ -11,15 +11,21 @@ import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
+import { placeCell, sizesOf, type Size } from '../m-axis.ts';
 import { isComparable } from './ranking.ts';
 
-type Column = [name: string, cell: (m: number) => Cell];
+type Column = [name: string, base: number, cell: (m: number) => Cell];
 
 /** The most columns that fit beside another card. */
 const NARROW_COLUMNS = 6;
 
-const allMs = ({ curves }: Curves): number[] =>
-  [...new Set(curves.flatMap(({ ms }) => ms))].sort((x, y) => x - y);
+function rowsOf({ settings, measure, curves }: Curves): Size[] {
+  const listed = curves.filter(({ net }) => hasQuantity(net.sizes, quantitiesOf(measure)[0]));
+  return sizesOf(
+    listed.map(({ net, ms }) => ({ base: net.sizes.base, ms })),
+    settings.base,
+  );
+}
 
 function columnsOf(
   { settings, measure, curves: [lattice, ...others] }: Curves,
@@ -35,28 +41,28 @@ function columnsOf(
     return numberCell(slope && -slope, (x) => fixed(x, 2));
   };
   const columns: Column[] = [
-    [`${symbol}, ${name}`, (m) => numberCell(own[m], scientific)],
-    [`Rate${of}`, rate],
+    [`${symbol}, ${name}`, settings.base, (m) => numberCell(own[m], scientific)],
+    [`Rate${of}`, settings.base, rate],
   ];
   for (const { net, [quantity]: values } of others) {
     if (!hasQuantity(net.sizes, quantity)) continue;
-    const points = net.sizes.base === settings.base ? '' : `, at $N = ${net.sizes.base}^m$`;
-    columns.push([`${symbol}, ${net.label}${points}`, (m) => numberCell(values[m], scientific)]);
+    const { base } = net.sizes;
+    columns.push([`${symbol}, ${net.label}`, base, (m) => numberCell(values[m], scientific)]);
     if (isComparable(net, settings, quantity))
-      columns.push([`Ratio${of}`, (m) => numberCell((values[m] ?? NaN) / (own[m] ?? NaN), brief)]);
+      columns.push([`Ratio${of}`, base, (m) => numberCell((values[m] ?? NaN) / (own[m] ?? NaN), brief)]);
   }
   return columns;
 }
 
 export function comparisonTable(data: Curves): Table {
-  const columns: Column[] = [
-    ['$m$', (m) => numberCell(m)],
-    ['$N$', (m) => numberCell(data.settings.base ** m, grouped)],
-    ...quantitiesOf(data.measure).flatMap((quantity) => columnsOf(data, quantity)),
-  ];
+  const columns = quantitiesOf(data.measure).flatMap((quantity) => columnsOf(data, quantity));
   return {
-    columns: columns.map(([name]) => name),
-    rows: allMs(data).map((m) => columns.map(([, cell]) => cell(m))),
+    columns: ['$m$', '$N$', ...columns.map(([name]) => name)],
+    rows: rowsOf(data).map((size) => [
+      placeCell(size),
+      numberCell(size.base ** size.m, grouped),
+      ...columns.map(([, base, cell]) => (base === size.base ? cell(size.m) : undefined)),
+    ]),
   };
 }
 
@@ -68,7 +74,7 @@ function explain({ settings, measure, curves }: Curves): string {
   const limit = `${CRITERIA[judge.criterion].decay} = ${defineCriterion(judge).decay}`;
   const sentences = [
     ...quantities.map((quantity) => CRITERIA[judgedBy(settings, quantity).criterion].meaning),
-    `Rate is $r$ in ${SYMBOLS[first]} ∝ $N^{−r}$ since the row above; theory gives nearly ${limit} for large $N$.`,
+    `Rate is $r$ in ${SYMBOLS[first]} ∝ $N^{−r}$ since $m − 1$; theory gives nearly ${limit} for large $N$.`,
   ];
   const isRanked = others.map(({ net }) => isComparable(net, settings, first));
   if (isRanked.includes(true)) {
@@ -105,7 +111,11 @@ export function ComparisonTable({ task }: { task: Task<Curves> }): ReactNode {
       caption={data && explain(data)}
     >
       {table && (
-        <DataTable label="The nets by m" table={table} current={allMs(data).indexOf(data.settings.m)} />
+        <DataTable
+          label="The nets by m"
+          table={table}
+          current={rowsOf(data).findIndex(({ place }) => place === data.settings.m)}
+        />
       )}
     </Card>
   );

@@ -12,7 +12,7 @@ import { numberCell, type Table } from '../../text/table.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutIntegration } from './about.ts';
-import { mAxis, mTitle, placeByPoints } from '../m-axis.ts';
+import { mAxis, mTitle, placeByPoints, placeCell, sizesOf } from '../m-axis.ts';
 import { describeErrors, describeTrueErrors } from './captions.ts';
 import { rmse, trueError, type Measure } from './measures.ts';
 
@@ -66,13 +66,17 @@ function draw({ settings: { base, m }, methods }: Integration, measure: Measure,
   });
 }
 
-function tableByM({ methods }: Integration, measure: Measure): Table {
-  const ms = [...new Set(methods.flatMap((method) => method.ms))].sort((x, y) => x - y);
+function tableByM({ settings, methods }: Integration, measure: Measure): Table {
+  const curves = methods.map(({ sizes, ms }) => ({ base: sizes.base, ms }));
   return {
     columns: ['$m$', ...methods.map(({ label }) => label)],
-    rows: ms.map((m) => [
-      numberCell(m),
-      ...methods.map((method) => numberCell(measure(method.results[m], method), scientific)),
+    rows: sizesOf(curves, settings.base).map((size) => [
+      placeCell(size),
+      ...methods.map((method) =>
+        method.sizes.base === size.base
+          ? numberCell(measure(method.results[size.m], method), scientific)
+          : undefined,
+      ),
     ]),
   };
 }
