@@ -1,7 +1,7 @@
 // The file that the export dialog offers.
 import { openNet, type NetSource } from '../../src/api/source.ts';
 import { grouped, InputError, type Warning } from '../../src/errors.ts';
-import { isPointFormat, type ExportFormat } from '../../src/formats/table.ts';
+import { isPointFormat, LISTINGS, type ExportFormat } from '../../src/formats/table.ts';
 import type { Order } from '../../src/points/order.ts';
 import type { Settings } from '../../src/settings.ts';
 import { buildNet, type NetChoice } from '../results/nets.ts';
@@ -68,7 +68,8 @@ export async function getFile(
 ): Promise<Content & { name: string; preview: string; usage: string[] }> {
   const { blob, warnings } = await getContent(context, source, format, order);
   const usage = await compute(context, 'usage', { source, format });
-  const name = fileName(source, format, isPointFormat(format) && order === 'gray' ? '_gray' : '');
+  const suffix = isPointFormat(format) && order === 'gray' ? '_gray' : '';
+  const name = fileName(source, suffix + LISTINGS[format].ending);
   const start =
     (await blob.slice(0, PREVIEW_CHARACTERS).text()) + (blob.size > PREVIEW_CHARACTERS ? '…' : '');
   const loading = `# The file is binary. In Python:\nx = numpy.load("${name}")\nx.shape  # (${source.base ** source.m}, ${source.s})`;

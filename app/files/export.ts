@@ -1,4 +1,3 @@
-import { LISTINGS, type ExportFormat } from '../../src/formats/table.ts';
 import type { NetSource } from '../../src/api/source.ts';
 import { describeSettingFaults, useLink } from '../link/link.ts';
 import { getRule } from '../results/rule.ts';
@@ -9,8 +8,8 @@ import { compute } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 
 /** With underscores, since Python and MATLAB take a file's name as an identifier. */
-export function fileName({ base, m, s, d }: Sizes, format: ExportFormat, suffix = ''): string {
-  return `interlace_b${base}_m${m}_s${s}_d${d}${suffix}${LISTINGS[format].ending}`;
+export function fileName({ base, m, s, d }: Sizes, ending: string): string {
+  return `interlace_b${base}_m${m}_s${s}_d${d}${ending}`;
 }
 
 const REFUSAL = 'export-refusal';
@@ -29,6 +28,6 @@ export function exportRule(own?: NetSource): void {
   void runAction(async (context) => {
     const rule = own ?? (await getRule(context, useLink.getState().settings));
     const { text } = await compute(context, 'write', { source: rule, format: 'json' });
-    download(fileName(rule, 'json'), text);
+    download(fileName(rule, '.json'), text);
   });
 }
