@@ -8,8 +8,8 @@ interface Props {
 }
 
 interface State {
-  /** How often the children have failed with these props. */
-  failures: number;
+  /** Whether the children have had their second try with these props. */
+  wasRetried: boolean;
   error?: unknown;
   hasFailed: boolean;
 }
@@ -35,7 +35,7 @@ function Failure({ error }: { error: unknown }): ReactNode {
 }
 
 class Catcher extends Component<Props, State> {
-  override state: State = { failures: 0, hasFailed: false };
+  override state: State = { wasRetried: false, hasFailed: false };
 
   static getDerivedStateFromError(error: unknown): Partial<State> {
     return { error, hasFailed: true };
@@ -43,19 +43,23 @@ class Catcher extends Component<Props, State> {
 
   /** New props may be free of whatever caused a failure. */
   override componentDidUpdate(previous: Props): void {
-    if (previous !== this.props && this.state.failures > 0) this.setState({ failures: 0, hasFailed: false });
+    if (previous !== this.props && this.state.wasRetried)
+      this.setState({ wasRetried: false, hasFailed: false });
   }
 
-  /** A first failure may be that of a part on its way out, which says nothing against the part that follows. */
+  /**
+   * A first failure may be that of a part on its way out, which says nothing against the part that follows. Errors that
+   * come together see the same state here, and so count as one.
+   */
   override componentDidCatch(): void {
-    this.setState(({ failures }) => ({ failures: failures + 1, hasFailed: failures > 0 }));
+    this.setState({ wasRetried: true, hasFailed: this.state.wasRetried });
   }
 
   override render(): ReactNode {
     const { children, frame = (message) => message } = this.props;
-    const { hasFailed, failures, error } = this.state;
+    const { hasFailed, wasRetried, error } = this.state;
     if (!hasFailed) return children;
-    return failures > 0 && frame(<Failure error={error} />);
+    return wasRetried && frame(<Failure error={error} />);
   }
 }
 
