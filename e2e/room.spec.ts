@@ -130,12 +130,12 @@ test('a first visit says what this is, above two whole plots, and the next does 
   open,
 }) => {
   const sentence = page.getByText('Interlace builds point sets');
-  await open();
+  await open('lesson=4');
   await expect(sentence).toBeInViewport();
   for (const title of ['Points', 'Error bound'])
     await expect(card(page, title)).toBeInViewport({ ratio: 0.999 });
   await sentence.getByRole('link').click();
-  await expect(page.getByRole('article')).toBeVisible();
+  await expect(page.getByRole('link', { name: /^1\. / })).toHaveAttribute('aria-current', 'page');
   await open();
   await expect(sentence).toHaveCount(0);
 });

@@ -31,11 +31,12 @@ export function Welcome(): ReactNode {
     if (isShown) rememberVisit();
   }, [isShown]);
   if (!isShown) return null;
+  const firstLesson = href({ view: 'learn', lesson: undefined, knobs: undefined });
   return (
     <div className="welcome" role="note">
       <p>
         Interlace builds point sets that integrate smooth functions far more accurately than random points:
-        move a slider to see one change, or <a href={href({ view: 'learn' })}>start with the first lesson</a>.
+        move a slider to see one change, or <a href={firstLesson}>start with the first lesson</a>.
       </p>
       <IconButton name="close" label="Hide this introduction" onClick={() => setWanted(false)} />
     </div>
