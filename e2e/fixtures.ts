@@ -76,6 +76,8 @@ export function expectClose(actual, expected) {
 
 export async function downloaded(page, click) {
   const [download] = await Promise.all([page.waitForEvent('download'), click()]);
+  // Chromium drops the eleventh download within a second, which a test on a fast machine can reach.
+  await page.waitForTimeout(110);
   return readFileSync(await download.path());
 }
 
