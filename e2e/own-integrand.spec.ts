@@ -52,7 +52,7 @@ test('one button fits the weights, shows which coordinates matter, and rebuilds 
   const integrand = await box(page, 'Integrand').inputValue();
   const { weights, importance } = fitWeights({ integrand, s: 8 });
   await button(page, 'Fit the weights').press('Enter');
-  await expect(box(page, 'Weights')).toHaveValue(weights.join(', '));
+  await expect(box(page, /^Weights/)).toHaveValue(weights.join(', '));
   await page.reload();
   const figure = card(page, 'Which coordinates matter');
   await expect(figure).toContainText(/x1 matters most, then x[467], x[467], x[467]/);

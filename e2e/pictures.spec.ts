@@ -111,7 +111,9 @@ test('the t-value of order α stands beside t, and fills the heat map', async ({
   await expect(page.getByRole('img', { name: /Sobol.*t = 0, of order 3: 16/ })).toBeVisible();
   await page.getByRole('radio', { name: /^t ?3$/ }).check();
   await settled(page);
-  expect(String(await saved(page, 'Heat map', 'CSV'))).toMatch(/^"t3, .*\nx1,16,16\nx2,16,16\n$/);
+  expect(String(await saved(page, 'Heat map', 'CSV'))).toMatch(
+    /^"t3, .*\nx1,16,16,8,2,3,1,j\^-2\nx2,16,16,8,2,3,1,j\^-2\n$/,
+  );
 });
 
 test.describe('Cubes', () => {
@@ -185,11 +187,12 @@ test.describe('on a phone', () => {
 
   test('a finger turns the cubes sideways, and scrolls the page upright', async ({ page, open }) => {
     await open('view=projections&m=8&picture=cube');
+    await page.evaluate(() => scrollTo(0, 300));
     const { y } = await page.locator('.turntable').boundingBox();
     await swipe(page, [100, y + 100], [100, 20]);
     await expect(page).toHaveURL(/turn=-20,30/);
     await swipe(page, [100, y + 150], [0, -150]);
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(350);
     await expect(page).toHaveURL(/turn=-20,30/);
   });
 
