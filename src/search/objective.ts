@@ -29,7 +29,7 @@ export interface Objective {
    * can add at most `slack` times as much again.
    */
   score(q: number, cutoff: number, slack: number): number;
-  /** Lists those of the candidates `from` to `to` − 1 that a first look leaves at or below `cutoff`. */
+  /** Lists the candidates of a run from `candidateRuns` that a first look leaves at or below `cutoff`. */
   sieve(from: number, to: number, cutoff: number, survivors: Int32Array): number;
 }
 
@@ -41,6 +41,15 @@ export const SUM_BLOCK = 1024;
 
 /** The most candidates that one call to `sieve` takes. */
 export const SIEVE_SIZE = 256;
+
+/** Moves the survivor with the least partial sum to the front. Its score then cuts short those of the others. */
+export function leadWithLowest(survivors: Int32Array, partialSums: Float64Array, count: number): void {
+  let lowest = 0;
+  for (let i = 1; i < count; i++) if (partialSums[i] < partialSums[lowest]) lowest = i;
+  const first = survivors[0];
+  survivors[0] = survivors[lowest];
+  survivors[lowest] = first;
+}
 
 /** The rules of one choice. */
 export interface Choice {

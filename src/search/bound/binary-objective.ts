@@ -1,4 +1,4 @@
-import { SIEVE_SIZE, SUM_BLOCK } from '../objective.ts';
+import { leadWithLowest, SIEVE_SIZE, SUM_BLOCK } from '../objective.ts';
 import { LevelObjective } from './level-objective.ts';
 
 /** Lists the indices from `from` up to `to` at which the value is at most `limit`, and returns how many there are. */
@@ -97,9 +97,12 @@ export class BinaryObjective extends LevelObjective {
       const k = (xq << 1) ^ (modulus & -(xq >> top));
       const level =
         values[k] - least + (values[k ^ q] - least) + (values[k ^ xq] - least + (values[k ^ xq ^ q] - least));
+      const sum = partialSums[i] + r3 * level;
       survivors[count] = q;
-      count += +(partialSums[i] + r3 * level <= cutoff);
+      partialSums[count] = sum;
+      count += +(sum <= cutoff);
     }
+    leadWithLowest(survivors, partialSums, count);
     return count;
   }
 }

@@ -36,7 +36,8 @@ export class WorstCaseObjective implements Objective {
   private readonly allowance: Allowance;
   private readonly spans: Spans;
   private cosetSums: CosetSums | undefined;
-  private firstLook: Sieve | undefined;
+  private readonly firstLook = new Sieve(this);
+  private isSieveLoaded = false;
 
   constructor(
     readonly criterion: WorstCase,
@@ -52,7 +53,7 @@ export class WorstCaseObjective implements Objective {
     this.work = 0;
     this.blocks = this.list(components, 'dependent');
     this.entryMass = this.masses[components] ??= this.criterion.massOfFirst(components);
-    this.firstLook = undefined;
+    this.isSieveLoaded = false;
     this.earlierRows = new Int32Array(components * this.field.m + 1);
     this.ownDigits = this.earlierRows.slice();
     earlier.forEach((q, l) => this.setRows(this.earlierRows, l, q));
@@ -99,7 +100,8 @@ export class WorstCaseObjective implements Objective {
   }
 
   sieve(from: number, to: number, cutoff: number, survivors: Int32Array): number {
-    this.firstLook ??= new Sieve(this);
+    if (!this.isSieveLoaded) this.firstLook.load();
+    this.isSieveLoaded = true;
     return this.firstLook.run(from, to, cutoff, survivors);
   }
 

@@ -1,4 +1,5 @@
-import { SIEVE_SIZE } from '../objective.ts';
+import type { Field } from '../../algebra/logarithms.ts';
+import { leadWithLowest, SIEVE_SIZE } from '../objective.ts';
 import { grayRow, topSum } from './blocks.ts';
 import type { WorstCaseObjective } from './objective.ts';
 
@@ -31,43 +32,59 @@ function heaviestEntries({ blocks, earlierRows, ownDigits, criterion }: WorstCas
   return entries.filter(({ own }) => own < OWN_LIMIT);
 }
 
+/** own·q, for `own` below OWN_LIMIT. */
+function smallMultiple({ m, modulus }: Field, own: number, q: number): number {
+  let product = 0;
+  for (let digits = own, shift = q; digits > 0; digits >>= 1) {
+    product ^= shift & -(digits & 1);
+    shift = (shift << 1) ^ (modulus & -(shift >> (m - 1)));
+  }
+  return product;
+}
+
+const OFFSETS = new Int32Array(SIEVE_SIZE).map((_, i) => i);
 const partialSums = new Float64Array(SIEVE_SIZE);
 
 /** One entry at a time over many candidates, with no branch on the data: mispredictions cost more than look-ups. */
 export class Sieve {
-  private readonly entries: Entry[];
+  private entries: Entry[] = [];
+  /** By own: own·i, for the offsets i in a run. A run starts at a multiple of its length, so q = from ⊕ i. */
+  private readonly multiples: Int32Array[] = [];
 
-  constructor(private readonly objective: WorstCaseObjective) {
-    this.entries = heaviestEntries(objective);
+  constructor(private readonly objective: WorstCaseObjective) {}
+
+  /** Takes the entries of the objective's present component. */
+  load(): void {
+    const { field } = this.objective;
+    this.entries = heaviestEntries(this.objective);
+    const length = Math.min(SIEVE_SIZE, 2 ** field.m);
+    for (const { own } of this.entries)
+      this.multiples[own] ??= new Int32Array(length).map((_, i) => smallMultiple(field, own, i));
   }
 
   run(from: number, to: number, cutoff: number, survivors: Int32Array): number {
-    const { values, least } = this.objective.state;
-    const { m, modulus } = this.objective.field;
-    const top = m - 1;
+    const { objective } = this;
+    const { values, least } = objective.state;
     let count = to - from;
-    for (let i = 0; i < count; i++) {
-      survivors[i] = from + i;
-      partialSums[i] = 0;
-    }
+    survivors.set(OFFSETS);
+    partialSums.fill(0);
     for (const { weight, own, other } of this.entries) {
-      this.objective.work += count;
+      objective.work += count;
+      const multiples = this.multiples[own];
+      const first = smallMultiple(objective.field, own, from) ^ other;
       let kept = 0;
       for (let i = 0; i < count; i++) {
-        const q = survivors[i];
-        const xq = (q << 1) ^ (modulus & -(q >> top));
-        const x2q = (xq << 1) ^ (modulus & -(xq >> top));
-        const x3q = (x2q << 1) ^ (modulus & -(x2q >> top));
-        const low = (q & -(own & 1)) ^ (xq & -((own >> 1) & 1));
-        const high = (x2q & -((own >> 2) & 1)) ^ (x3q & -(own >> 3));
-        const sum = partialSums[i] + weight * (values[low ^ high ^ other] - least);
-        survivors[kept] = q;
+        const offset = survivors[i];
+        const sum = partialSums[i] + weight * (values[first ^ multiples[offset]] - least);
+        survivors[kept] = offset;
         partialSums[kept] = sum;
         kept += +(sum <= cutoff);
       }
       count = kept;
       if (count === 0) break;
     }
+    for (let i = 0; i < count; i++) survivors[i] += from;
+    leadWithLowest(survivors, partialSums, count);
     return count;
   }
 }
