@@ -9,7 +9,8 @@
 import { powerOfTwo } from '../../algebra/elementary.ts';
 import type { Convolution } from './operator.ts';
 import { halvings, pairOf, spreadPairs, sumPairs } from './quotient.ts';
-import { addShifts, addShiftsTwice, Shifts } from './shifts.ts';
+import { addTerms, Shifts, termsOf } from './shifts.ts';
+import { twoSums } from './two-sums.ts';
 
 /** An a₂ among the first rows takes the a₁ after them from the shared sum. Later a₂ have short arrays of their own. */
 const SHARING_ROWS = 4;
@@ -81,13 +82,13 @@ export function secondOrderConvolution(size: number): Convolution {
   const shortResults = halvings(size);
   return (rows) => {
     const levels = levelsOf(rows);
-    const toShared = sharedShifts(rows);
+    const setDirectAndShared = twoSums(levels[0].direct, sharedShifts(rows));
     const lastShared = levels.findLastIndex((level) => level.shared.size > 0);
     return (source, out) => {
       const sums = [source, ...shortSums];
       const results = [out, ...shortResults];
       // The longest pass reads each shift of W once, for both of its uses.
-      addShiftsTwice(source, out.fill(0), levels[0].direct, shared[0].fill(0), toShared);
+      setDirectAndShared(source, out, shared[0]);
       levels.forEach(({ row }, depth) => {
         if (row === undefined) return;
         sumPairs(sums[depth], 0, row, sums[depth + 1]);
@@ -95,8 +96,9 @@ export function secondOrderConvolution(size: number): Convolution {
       });
       for (let depth = levels.length - 1; depth >= 0; depth--) {
         const level = levels[depth];
-        if (depth > 0) addShifts(sums[depth], results[depth].fill(0), level.direct);
-        addShifts(shared[depth], results[depth], level.shared);
+        if (depth > 0) results[depth].fill(0);
+        const direct = depth === 0 ? [] : termsOf(sums[depth], level.direct);
+        addTerms(results[depth], [...direct, ...termsOf(shared[depth], level.shared)]);
         if (level.row !== undefined) spreadPairs(results[depth + 1], level.row, results[depth]);
       }
     };
