@@ -127,6 +127,7 @@ async function measure(page: Page, address: string): Promise<string[][]> {
   await page.mouse.down();
   const frames = await page.evaluate<number[]>(`(${TIME_TURNING})()`);
   await page.mouse.up();
+  const meanFrame = frames.reduce((sum, frame) => sum + frame) / frames.length;
 
   const maps = [];
   for (const heat of ['t', 'share']) {
@@ -158,7 +159,12 @@ async function measure(page: Page, address: string): Promise<string[][]> {
     row('The same under worst-case', worstCaseMoves, 300),
     row('A control responds while m = 20 runs', responses, 150),
     row('Two plots of 2²⁰ points redraw after a zoom', zooms, 150),
-    row('A frame of two turning cubes of 2¹⁴ points', frames, 33),
+    // A frame lasts a whole number of the screen's ticks, so a median would be 17 or 33 and say little.
+    [
+      'A frame of two turning cubes of 2¹⁴ points (mean)',
+      against(meanFrame, '≤', 33),
+      digits(Math.max(...frames)),
+    ],
     row('Heat map for s = 50, m = 12, search included', maps, 2000),
     row(`A file of ${digits(buffer.length / 1e6)} MB and 21,201 dimensions opens`, [opening], 5000),
     ['The longest frame meanwhile', '', digits(await page.evaluate<number>('longestFrame'))],
