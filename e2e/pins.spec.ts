@@ -28,6 +28,22 @@ async function expectInRow(page, values) {
     ).toBe(true);
 }
 
+test('the caption says why d = 3 is behind d = 1, where it is', async ({ page, open }) => {
+  const isBehind = (settings) =>
+    errorOf(construct({ ...settings, d: 3 })) > errorOf(construct({ ...settings, d: 1 }));
+  expect([isBehind({ m: 10 }), isBehind({ m: 13 }), isBehind({ m: 10, criterion: 'worst-case' })]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  const figure = card(page, 'Worst-case error');
+  await open();
+  await page.getByRole('button', { name: /^Pin d/ }).click();
+  await expect(figure).toContainText(/d\s=\s3 lags/);
+  await page.getByRole('slider', { name: 'Size m' }).fill('13');
+  await expect(figure).toContainText(/At m\s=\s13.*has no better rate/);
+});
+
 test('one click sets d = 1, 2 and 3 side by side, in every view that compares nets', async ({
   page,
   open,

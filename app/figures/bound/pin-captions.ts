@@ -1,10 +1,19 @@
 // What the curves of B and e² say about pins.
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import { pinOf } from '../../link/pins.ts';
-import type { Curves } from '../../results/curves.ts';
+import type { Curve, Curves } from '../../results/curves.ts';
 import { fixed } from '../../text/numbers.ts';
 import { isFalling } from '../../text/trend.ts';
 import { isComparable } from './ranking.ts';
+
+/** Why the largest d can lose to the smallest: the first thing that a reader asks of the paper's rules. */
+function describeLag(lattices: Curve[], m: number): string {
+  const lowest = lattices[0];
+  const highest = lattices[lattices.length - 1];
+  const isBehind = (highest.error[m] ?? 0) > (lowest.error[m] ?? Infinity);
+  if (!isBehind || highest.net.builtFor === 'worst-case') return '';
+  return ` Here $d = ${highest.net.sizes.d}$ lags: its search went by $B$, a poor guide at a large $d$.`;
+}
 
 /** The slopes of e², where the lattices on show each have another d. */
 export function describeRatesByD({ settings, measure, ms, curves }: Curves): string {
@@ -21,7 +30,7 @@ export function describeRatesByD({ settings, measure, ms, curves }: Curves): str
   const limit = factors.some((d) => d > settings.alpha)
     ? ` A $d$ above $α = ${settings.alpha}$ has no better rate in the long run.`
     : '';
-  return ` Over these $m$ it falls like ${rates} for $d = ${factors.join(', ')}$.${limit}`;
+  return ` Over these $m$ it falls like ${rates} for $d = ${factors.join(', ')}$.${describeLag(lattices, settings.m) || limit}`;
 }
 
 const SPACE_KEYS = ['alpha', 'weights', 'order-weights', 'spod-weights', 'subset-weights'];
