@@ -96,7 +96,7 @@ export const interlacing: Lesson = {
   id: 4,
   title: 'Interlacing: why errors cancel',
   body: [
-    tex`In one dimension, a rule cuts the interval into $N$ *cells*, and takes $f$ at each cell’s point for the height of that whole cell. The lattice of the last lesson is just $0, \tfrac1N, \tfrac2N, \dots$, with every point at the left end of its cell. So where $f$ rises, every cell comes out too low. The errors pile up to about $1/N$, however smooth $f$ is.`,
+    tex`In one dimension, a rule cuts the interval into $N$ *cells*, and takes $f$ at each cell’s point for the height of that whole cell. The lattice of the previous lesson is just $0, \tfrac1N, \tfrac2N, \dots$, with every point at the left end of its cell. So where $f$ rises, every cell comes out too low. The errors pile up to about $1/N$, however smooth $f$ is.`,
     tex`To do better, the points have to sit at different places within their cells. The factor $d$ below does that, in a way that we come to next.`,
     {
       exercise: tex`Move $d$ from 1 to 2, and watch the bars: orange is too high, and violet too low. Then drag the rings to reshape $f$. Can you make the errors cancel with $d = 1$?`,
