@@ -14,6 +14,14 @@ const settings = resolveSettings({
   refine: true,
 });
 
+test.each([
+  ['a = 2\nb = 3;\n(a +\n b)*x[1]\n', 'a = 2; b = 3; (a + b)*x[1]'],
+  ['1\n0.5\n', '1 0.5'],
+  ['a = 2\n-x[1]', 'a = 2 -x[1]'],
+])('%j is stated on one line, as %j', (formula, line) => {
+  expect(factsOf({ integrand: { formula } })[0].value).toBe(line);
+});
+
 test('the note, the name and the columns state the same settings', () => {
   const integrand = { formula: 'exp(x[1])' };
   const facts = factsOf({

@@ -1,5 +1,6 @@
 // What a saved figure or table shows, as a sentence, a file name and columns.
 import { grouped } from '../../src/errors.ts';
+import { onOneLine } from '../../src/formula/statements.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import { literal } from './markup.ts';
@@ -39,7 +40,7 @@ const symbol = (key: string, value: number, name = key): Fact => ({
 });
 
 function phrase(key: string, name: string, value: string | number): Fact {
-  const line = typeof value === 'string' ? value.trim().replace(/\s+/g, ' ') : value;
+  const line = typeof value === 'string' ? onOneLine(value) : value;
   return { key, value: line, text: `${name}${name.endsWith('$') ? ' =' : ''} ${literal(String(line))}` };
 }
 

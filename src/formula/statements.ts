@@ -14,6 +14,19 @@ function endsDefinition(before: string, after: string): boolean {
   );
 }
 
+/** The same formula or list on one line. A definition that ended with its line gets a semicolon. */
+export function onOneLine(text: string): string {
+  const flat = (part: string): string => part.trim().replace(/\s+/g, ' ');
+  if (!text.includes('\n')) return flat(text);
+  try {
+    return splitStatements(text).map(flat).join('; ');
+  } catch (error) {
+    // A list need not be a formula that reads one way.
+    if (error instanceof InputError) return flat(text);
+    throw error;
+  }
+}
+
 /** The parts between the semicolons and line ends that stand outside brackets. There is at least one. */
 export function splitStatements(formula: string): string[] {
   const statements: string[] = [];
