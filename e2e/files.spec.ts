@@ -198,8 +198,8 @@ test.describe('Niederreiter-Xing', () => {
       open,
       guard,
     }) => {
-      if (cause === 'network') guard.expect(/Failed to load resource/);
       await interceptLdData(page, change);
+      if (cause === 'network') guard.expect(/Failed to load resource/);
       await open('s=2&nets=niederreiter-xing');
       await button(page, 'Download').click();
       await expect(page.getByText(/Could not download/)).toContainText(
