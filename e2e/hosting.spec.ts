@@ -83,13 +83,12 @@ test.describe('on a host without HTTPS', () => {
   const ORIGIN = 'http://course.test';
   const { exact } = paperColumn({ table: 3, net: 'niederreiter-xing', s: 2 });
 
-  test.beforeEach(async ({ page, context, site }) => {
-    // The name is never looked up: the test's own server answers for it.
-    await context.route(`${ORIGIN}/**`, async (route) =>
-      route.fulfill({
-        response: await route.fetch({ url: route.request().url().replace(`${ORIGIN}/`, site) }),
-      }),
-    );
+  test.beforeEach(async ({ page, context }) => {
+    // The name is never looked up: the built files answer for it. A fetch could outlive its test, and fail the next.
+    await context.route(`${ORIGIN}/**`, (route) => {
+      const name = new URL(route.request().url()).pathname.slice(1) || 'index.html';
+      return route.fulfill({ path: `dist/site/${name}` });
+    });
     await page.goto(`${ORIGIN}/#s=2&nets=niederreiter-xing`);
     expect(await page.evaluate(() => [crypto.subtle, navigator.clipboard, navigator.locks])).toEqual(
       new Array(3).fill(undefined),
