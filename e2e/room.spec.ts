@@ -5,7 +5,9 @@ import { box, button, card, currentRow, expect, saved, settled, slider, test, ve
 
 const enlarge = (page, title) => page.getByRole('button', { name: `Full screen: ${title}` });
 const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
-const heightOf = async (locator) => (await locator.first().boundingBox()).height;
+// Plotly replaces its ticks at each redraw, so one is found and measured in a single step.
+const tickHeight = (figure) =>
+  figure.evaluate((part) => part.querySelector('.xtick text')?.getBoundingClientRect().height ?? 0);
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -20,11 +22,12 @@ test('a figure fills the screen with larger type, keeps its settings at hand, an
   await page.setViewportSize({ width: 1280, height: 720 });
   await open('m=5&s=2');
   const figure = card(page, 'Error bound');
-  const tickHeight = await heightOf(figure.locator('.xtick text'));
+  await expect.poll(() => tickHeight(figure)).toBeGreaterThan(0);
+  const usualHeight = await tickHeight(figure);
   await enlarge(page, 'Error bound').press('Enter');
   await expect.poll(() => isFullScreen(page)).toBe(true);
   await expect.poll(async () => Math.round((await figure.boundingBox()).width)).toBe(1280);
-  expect(await heightOf(figure.locator('.xtick text'))).toBeGreaterThan(1.25 * tickHeight);
+  await expect.poll(() => tickHeight(figure)).toBeGreaterThan(1.25 * usualHeight);
   await expect(page.getByRole('region')).toHaveCount(1);
   await expect(page.getByRole('navigation')).toHaveCount(0);
 
