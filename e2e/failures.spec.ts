@@ -113,6 +113,18 @@ test('a dialog that does not arrive says so where it would have been', async ({ 
   await expect(button(page, 'Download')).toBeEnabled();
 });
 
+test('a plot says that it is busy until it has its axes', async ({ page, open }) => {
+  let deliver;
+  const waiting = new Promise((resolve) => (deliver = resolve));
+  await page.route('**/core-*.js', (route) => waiting.then(() => route.continue()));
+  await open('m=4&s=2', { waits: false });
+  const plot = card(page, 'Error bound').locator('.plot');
+  await expect(plot).toHaveAttribute('aria-busy', 'true');
+  deliver();
+  await settled(page);
+  expect(await plot.locator('.xtick').count()).toBeGreaterThan(0);
+});
+
 test('without the plotting library, the numbers are still there', async ({ page, open, guard }) => {
   guard.expect(/Failed to load resource|dynamically imported/, /Error boundary/);
   await page.route('**/core-*.js', (route) => route.abort());

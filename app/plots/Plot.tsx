@@ -136,6 +136,7 @@ export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom 
       style={{ '--above': `${spec?.layout.margin.t ?? 48}px` } as CSSProperties}
       role="img"
       aria-label={label}
+      aria-busy={!plotly}
       onPointerMove={onHover && ((event) => onHover(placeOf(event)))}
       onPointerLeave={onHover && (() => onHover(undefined))}
       onClick={(event) => {
