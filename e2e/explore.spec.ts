@@ -48,7 +48,7 @@ test('a slider rebuilds the rule, and the link, Back and reload follow', async (
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
   await page.reload();
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
-  expect(page.url()).toContain('#view=explore&s=2&m=4');
+  await expect(page).toHaveURL(/#view=explore&s=2&m=4/);
 });
 
 test("the caption says so when Sobol' wins", async ({ page, open }) => {

@@ -22,15 +22,17 @@ test.describe('“Use its settings”', () => {
     await importFile(page, 'plain.txt', foreign(await standardNet('sobol', { m: 8, s: 3, d: 1 })));
     const before = paramsOf(page);
     await adopt(page);
-    expect(paramsOf(page)).toEqual({ ...before, base: '2', s: '3', d: '1' });
+    await expect.poll(() => paramsOf(page)).toEqual({ ...before, base: '2', s: '3', d: '1' });
   });
 
   test("takes the file's weights whole, and drops a modulus of another degree", async ({ page, open }) => {
     await open(OWN);
     await importFile(page, 'rule.json', write(construct({ m: 7, s: 2, weights: '1/j' })).text);
     await adopt(page);
-    expect(paramsOf(page)).toMatchObject({ m: '7', s: '2', alpha: '2', weights: '1/j', moduli: '2' });
-    expect(page.url()).not.toMatch(/order-weights|modulus/);
+    await expect
+      .poll(() => paramsOf(page))
+      .toMatchObject({ m: '7', s: '2', alpha: '2', weights: '1/j', moduli: '2' });
+    await expect(page).not.toHaveURL(/order-weights|modulus/);
     await expect(page.getByRole('alert')).toHaveCount(0);
   });
 });

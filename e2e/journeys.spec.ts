@@ -79,7 +79,7 @@ test('a student works through every lesson, and goes on to build a rule', async 
   expect(count).toBe(Object.keys(ANSWERS).length);
   for (let place = 0; place < count; place++) {
     await expect(tabs(page, 'Lessons').nth(place)).toHaveAttribute('aria-current', 'page');
-    expect(page.url(), 'A lesson starts with its own controls').not.toMatch(/knobs|shape|fixed/);
+    await expect(page, 'A lesson starts with its own controls').not.toHaveURL(/knobs|shape|fixed/);
     await expectComplete(page);
     await expect(lesson.getByRole('heading').first()).toBeInViewport();
     for (const knob of await lesson.getByRole('slider').all()) {

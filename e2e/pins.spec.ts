@@ -80,7 +80,7 @@ test('one click sets d = 1, 2 and 3 side by side, in every view that compares ne
   const estimates = rules.map((rule) => integrate(rule, { integrand }).estimate);
   await expect.poll(() => numbers(card(page, 'Estimates'))).toEqual(expect.arrayContaining(estimates));
   await page.getByRole('button', { name: /^Pin d/ }).click();
-  expect(page.url()).not.toMatch(/pins|nets/);
+  await expect(page).not.toHaveURL(/pins|nets/);
 });
 
 test('a pin keeps its settings, follows the sizes, is judged in the present space, and is in the link', async ({

@@ -45,7 +45,7 @@ test('a figure fills the screen with larger type, keeps its settings at hand, an
   await page.evaluate(() => document.exitFullscreen());
   await expect(vector(page)).toBeVisible();
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
-  expect(page.url()).not.toContain('full');
+  await expect(page).not.toHaveURL(/full/);
 });
 
 test('a click lands on the point under it in a magnified figure', async ({ page, open }) => {
@@ -72,7 +72,9 @@ test.describe('on a phone with no Fullscreen API', () => {
     for (const leave of [() => page.goBack(), () => page.keyboard.press('Escape')]) {
       await enlarge(page, 'Error bound').tap();
       await expect(slider(page, /^d$/)).toBeInViewport();
-      expect(await card(page, 'Error bound').boundingBox()).toEqual({ x: 0, y: 0, width: 375, height: 667 });
+      await expect
+        .poll(() => card(page, 'Error bound').boundingBox())
+        .toEqual({ x: 0, y: 0, width: 375, height: 667 });
       await expectAccessible(page);
       await leave();
       await expect(page.getByRole('navigation')).toBeVisible();
@@ -98,7 +100,7 @@ test('a card’s own link opens on it, and its embed code shows it alone in a fr
   await open(new URL(await copy('Copy a link to this')).hash.slice(1));
   await expect(card(page, 'Heat map')).toBeInViewport({ ratio: 0.99 });
   await slider(page, 'Size m').fill('4');
-  expect(page.url()).not.toContain('card');
+  await expect(page).not.toHaveURL(/card/);
 
   await page.goto(host.notes);
   await page.setContent(code.replace(/http:[^#]*/, host.site));

@@ -18,6 +18,15 @@ async function recordJobs(page) {
   return () => page.evaluate(() => window.jobs);
 }
 
+/** A read of the store waits for the writes before it, which a reload would cut off. */
+const writesDone = (page) =>
+  page.evaluate(async () => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open('interlace-results'));
+    await result(database.transaction('results').objectStore('results').count());
+    database.close();
+  });
+
 async function runToTheEnd(page, open) {
   await open(SLOW, { waits: false });
   await button(page, 'Run').click();
@@ -34,6 +43,7 @@ test('it is back after a reload, with no Run and no second search; but not in an
   const shown = async () => [await vector(page).innerText(), await currentRow(page)];
   const before = await shown();
 
+  await writesDone(page);
   await page.reload();
   await card(page, 'The rule').waitFor();
   await settled(page);
