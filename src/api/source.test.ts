@@ -20,6 +20,32 @@ test('a rule that has been edited is written with its own bound, and claims no s
   expect(record(reweighted).bound).toBe(evaluate(rule, { weights: '1' }));
 });
 
+test('a setting that is written into a source, and not read from there, gets a warning', async () => {
+  const warningsOf = (source) => {
+    const messages = [];
+    evaluate(source, {}, { onWarning: ({ message }) => messages.push(message) });
+    return messages;
+  };
+  const net = await standardNet('sobol', { m: 6, s: 3 });
+  const file = record(rule);
+  for (const [source, key, value] of [
+    [rule, 's', 2],
+    [rule, 'm', 5],
+    [rule, 'alpha', 4],
+    [rule, 'weights', [1, 1, 1]],
+    [file, 's', 2],
+    [net, 'criterion', 'worst-case'],
+    [read(write(rule).text), 'alpha', 4],
+  ]) {
+    expect(warningsOf(source)).toEqual([]);
+    expect(warningsOf({ ...source, [key]: value })).toEqual([
+      expect.stringMatching(`own ${key}, .* has no effect`),
+    ]);
+  }
+  expect(warningsOf({ ...rule.settings, ...rule })).toEqual([]);
+  expect(warningsOf({ ...file, alpha: 4 })).toEqual([]);
+});
+
 test('a copy of a rule is written as the rule is', () => {
   expect(record(rule).search).toMatchObject({ moduli: 2 });
   expect(write(structuredClone(rule))).toEqual(write(rule));

@@ -17,7 +17,7 @@ import {
   type SettingsInput,
 } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
-import { unpackSource } from './unpack.ts';
+import { ignoredFieldWarnings, unpackSource } from './unpack.ts';
 
 /** Anything that has points. */
 export type NetSource = Rule | NetFile | DigitalNet;
@@ -51,7 +51,8 @@ function withModulus(net: DigitalNet, text: string): DigitalNet {
 /** The part of a source that the options select. */
 export function openNet(source: NetSource, { digits, ...input }: NetOptions): OpenNet {
   const changes = parseSettings(input);
-  let { net: whole, stated } = unpackSource(source);
+  const unpacked = unpackSource(source);
+  let { net: whole, stated } = unpacked;
   if (changes.base !== undefined && changes.base !== whole.base) {
     throw new InputError(
       `The net is in base ${whole.base}, and cannot be changed to base ${changes.base}.`,
@@ -74,7 +75,7 @@ export function openNet(source: NetSource, { digits, ...input }: NetOptions): Op
         : checkValue('digits', 'The number of digits', wholeNumber(1, MAX_ROWS), digits),
   });
 
-  const warnings: Warning[] = [];
+  const warnings = ignoredFieldWarnings(source, unpacked);
   const unused = whole.s * whole.d - net.s * net.d;
   if (changes.s === undefined && unused > 0) {
     warnings.push({

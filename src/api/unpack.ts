@@ -2,12 +2,13 @@
 import * as v from 'valibot';
 import { toDigits } from '../algebra/digits.ts';
 import { remainder } from '../algebra/polynomial.ts';
-import { describe, InputError, quote } from '../errors.ts';
+import { describe, InputError, quote, type Warning } from '../errors.ts';
 import { readRecord, statedSettings } from '../formats/json.ts';
 import { inEmbeddedOrder, latticeNet } from '../nets/lattice.ts';
 import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
-import { parseSettings, type Settings, type SettingsInput } from '../settings.ts';
+import { optionName } from '../options.ts';
+import { parseSettings, SETTING_KEYS, type Settings, type SettingsInput } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 
 export interface Unpacked {
@@ -81,4 +82,24 @@ export function unpackSource(source: unknown): Unpacked {
   if (!('matrices' in record)) throw notANet(source);
   const file = readRecord(record);
   return { net: file.net, stated: file.settings };
+}
+
+/** The settings that are also parts of a net, and are read wherever they stand. */
+const DEFINING_KEYS: readonly string[] = ['base', 'd', 'modulus', 'embedded'];
+
+/** Warnings for what was written into a source and is not read from there, as in `{ ...rule, s: 2 }`. */
+export function ignoredFieldWarnings(source: object, { net, stated }: Unpacked): Warning[] {
+  const record = source as Record<string, unknown>;
+  const used = { ...stated, m: net.m, s: net.s };
+  // An object with no `settings` of its own states them in its fields, unless it is a bare net.
+  const hasSettingsElsewhere = record.settings !== undefined || 'entries' in record;
+  const keys = hasSettingsElsewhere ? SETTING_KEYS : (['m', 's'] as const);
+  return keys
+    .filter((key) => !DEFINING_KEYS.includes(key) && record[key] !== undefined)
+    .filter((key) => String(record[key]) !== String(used[key]))
+    .map((key) => ({
+      code: 'no-effect',
+      field: 'source',
+      message: `The source's own ${key}, ${describe(record[key])}, has no effect. To change it, give ${optionName(key)} among the options.`,
+    }));
 }
