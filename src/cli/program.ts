@@ -34,6 +34,12 @@ const SETTING_HELP: Record<SettingKey, [placeholder: string, help: string]> = {
 
 const OUT_HELP = 'write to a file; - is standard output, the default';
 
+/** Points have no comments in which to say this, and an ordinary run stays quiet. */
+const POINTS_USAGE = `
+Once written, interlaced points may be randomized by a digital shift only. To
+scramble them, use --randomize, which does so before it interlaces. The first
+b^k points are a rule in a sequence or an embedded rule, not in a plain lattice.`;
+
 function withSettings(command: Command): Command {
   command.option('--out <file>', OUT_HELP).optionsGroup('Settings:');
   for (const key of SETTING_KEYS) {
@@ -117,7 +123,8 @@ export function createProgram(): Command {
       .option('--format <name>', 'csv, with no header; or npy, for numpy.load', 'csv')
       .option('--order <order>', 'natural (the default), or gray for Gray-code order, as in SciPy')
       .option('--start <index>', 'the first point (default: 0)')
-      .option('--count <number>', 'how many (default: all the rest)'),
+      .option('--count <number>', 'how many (default: all the rest)')
+      .addHelpText('after', POINTS_USAGE),
   ).action(runPoints);
   withNet(
     withRandomization(command('integrate', 'estimate an integral and its error'), 'shift')

@@ -40,3 +40,7 @@ test('the command line says it for col, which has no comments', () => {
   expect(stdout).toBe('3 14 50\n');
   expect(stderr).toMatch(/^note: The first 2\^k points are a rule.*digital shift only/);
 });
+
+test('the help of points says it, since points have no comments either', () => {
+  expect(interlace('points --help').stdout).toMatch(/digital shift only[^]*first\sb\^k points are a rule/);
+});
