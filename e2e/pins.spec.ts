@@ -28,6 +28,15 @@ async function expectInRow(page, values) {
     ).toBe(true);
 }
 
+const expectRisingD = (figure) =>
+  expect(figure.locator('.plot')).toContainText([1, 2, 3].map((d) => new RegExp(`d\\s=\\s${d}\\)`)));
+
+test('cubes stand in the order of their d, and a rival keeps its place', async ({ page, open }) => {
+  await open('view=projections&picture=cube&m=5&s=3&d=3&pins=lattice~d:2,lattice~d:1');
+  await expectRisingD(card(page, 'Three dimensions'));
+  await expect(card(page, 'Three dimensions').locator('.plot').last()).toContainText('Sobol');
+});
+
 test('the caption says why d = 3 is behind d = 1, where it is', async ({ page, open }) => {
   const isBehind = (settings) =>
     errorOf(construct({ ...settings, d: 3 })) > errorOf(construct({ ...settings, d: 1 }));
@@ -52,8 +61,8 @@ test('one click sets d = 1, 2 and 3 side by side, in every view that compares ne
   await open('m=6&s=2&alpha=3');
   await page.getByRole('button', { name: /^Pin d/ }).click();
   await expect(chips(page)).toHaveText([
-    /^Lattice \(d\s=\s2\)$/,
     /^Lattice \(d\s=\s1\)$/,
+    /^Lattice \(d\s=\s2\)$/,
     /^Lattice \(d\s=\s3\)$/,
   ]);
   await expectInRow(
@@ -61,7 +70,7 @@ test('one click sets d = 1, 2 and 3 side by side, in every view that compares ne
     rules.map((rule) => errorOf(rule)),
   );
   await expect(card(page, 'Worst-case error')).toContainText('e2 is fair across d, and B is not');
-  await expect(card(page, 'Points').locator('.plot')).toHaveCount(3);
+  await expectRisingD(card(page, 'Points'));
 
   await page.getByRole('radio', { name: 'B', exact: true }).check();
   await expectInRow(
@@ -73,7 +82,9 @@ test('one click sets d = 1, 2 and 3 side by side, in every view that compares ne
   await expect(card(page, 'Comparison by').getByRole('columnheader', { name: 'Ratio' })).toHaveCount(0);
 
   await page.getByRole('link', { name: 'Projections' }).click();
-  await expect(card(page, 'Projection').locator('.plot')).toHaveCount(3);
+  await expectRisingD(card(page, 'Projection'));
+  await page.getByRole('link', { name: 'Fair regions' }).click();
+  await expectRisingD(card(page, 'Fair regions'));
   await page.getByRole('link', { name: 'Integration' }).click();
   const integrand = 'exp(x[1]*x[2])';
   await box(page, 'Integrand').fill(integrand);

@@ -5,6 +5,7 @@ import { PublishedFiles } from '../files/PublishedFiles.tsx';
 import { setLink, useSettings, type Changes } from '../link/link.ts';
 import { Swatch } from '../plots/Swatch.tsx';
 import { showNet, useNets } from '../results/chosen-nets.ts';
+import { inDisplayOrder } from '../results/display-order.ts';
 import { hasAllDimensions, type NetChoice } from '../results/nets.ts';
 import { removePins } from '../results/pins.ts';
 import { toPlainText } from '../text/markup.ts';
@@ -89,7 +90,7 @@ export function NetList(): ReactNode {
   };
   return (
     <ul className="net-bar" aria-label="Nets">
-      {[...shown, ...blocked].map((net) => (
+      {[...inDisplayOrder(shown, (net) => net), ...blocked].map((net) => (
         <Chip key={net.id} net={net} canRemove={net.id !== 'lattice' && net.id !== standIn} />
       ))}
       <li>

@@ -9,6 +9,7 @@ import { heading, SQUARE_MARGIN, type Drawing } from '../../plots/spec.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { RANDOM_POINTS } from '../../results/clouds.ts';
 import { costOf } from '../../results/cost.ts';
+import { inDisplayOrder } from '../../results/display-order.ts';
 import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
@@ -47,12 +48,12 @@ function useTriples(nets: NetChoice[], coordinates: number[], components: boolea
     { id, label, style }: Pick<Triple, 'id' | 'label' | 'style'>,
     net: Points,
   ): Promise<Triple> => {
-    const { base, m } = net;
+    const { base, m, s, d } = net;
     const [values, tValues] = await Promise.all([
       base ** m > MAX_POINTS ? [] : compute(context, 'sample', { ...view, net, randomize, seed }),
       'entries' in net ? compute(context, 'tripleTValues', { ...view, net }) : undefined,
     ]);
-    return { id, label, style, base, m, names, values, tValues };
+    return { id, label, style, sizes: { base, m, s, d }, names, values, tValues };
   };
   const { base, m, s, d } = settings;
   return useTask(
@@ -69,7 +70,8 @@ function useTriples(nets: NetChoice[], coordinates: number[], components: boolea
 }
 
 function CubePlot({ triple, angles }: { triple: Triple; angles: Angles }): ReactNode {
-  const { label, base, m, names, values, style, tValues } = triple;
+  const { label, sizes, names, values, style, tValues } = triple;
+  const { base, m } = sizes;
   const note = tValues && `$t = ${tValues.t}$`;
   const drawing = useCallback<Drawing>(
     (medium) => {
@@ -105,6 +107,7 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
   );
   const nets = shown.filter(({ sizes }) => countOf(sizes, components) >= Math.max(x, y, z));
   const task = useTriples(nets, coordinates, components);
+  const triples = task.data && inDisplayOrder(task.data, (triple) => triple);
 
   // Choosing a coordinate that another axis has swaps the two.
   const choose = (axis: number, j: number): void =>
@@ -153,7 +156,7 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
       >
         <Turntable>
           {(angles) =>
-            task.data?.map((triple) => <CubePlot key={triple.id} triple={triple} angles={angles} />) ?? (
+            triples?.map((triple) => <CubePlot key={triple.id} triple={triple} angles={angles} />) ?? (
               <Placeholder shape="square" count={2} />
             )
           }

@@ -2,14 +2,14 @@
 import { grouped } from '../../../src/errors.ts';
 import type { SeriesStyle } from '../../ui/palette.ts';
 import { plural } from '../../text/numbers.ts';
+import type { Sizes } from '../../work/jobs.ts';
 
 /** A three-dimensional projection of some points. */
 export interface Triple {
   id: string;
   label: string;
   style: SeriesStyle;
-  base: number;
-  m: number;
+  sizes: Sizes;
   /** Of its coordinates, in markup. */
   names: string[];
   /** Empty if the points are too many to turn. */
@@ -29,7 +29,8 @@ export function fitTriple(wanted: number[], count: number): number[] {
 }
 
 export function describeTriples(triples: Triple[]): string {
-  const [{ label, base, m, tValues }] = triples;
+  const [{ label, sizes, tValues }] = triples;
+  const { base, m } = sizes;
   const t = tValues?.t ?? m;
   const meaning =
     t === m

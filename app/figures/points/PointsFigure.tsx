@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useSettings } from '../../link/link.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { useClouds } from '../../results/clouds.ts';
+import { inDisplayOrder } from '../../results/display-order.ts';
 import { SINGLE_RULES } from '../../results/other-rules.ts';
 import { Card } from '../card/Card.tsx';
 import { describeClouds } from './captions.ts';
@@ -26,7 +27,7 @@ export function PointsFigure(): ReactNode {
       controls={<PairPicker count={count} components={components} />}
       caption={task.data && describeClouds(task.data)}
     >
-      <Projections clouds={task.data} count={shown.length} />
+      <Projections clouds={task.data && inDisplayOrder(task.data, (cloud) => cloud)} count={shown.length} />
     </Card>
   );
 }

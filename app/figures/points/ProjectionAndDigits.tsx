@@ -5,6 +5,7 @@ import { useRangeNotice } from '../../link/range-notice.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { useNets } from '../../results/chosen-nets.ts';
 import { useClouds } from '../../results/clouds.ts';
+import { inDisplayOrder } from '../../results/display-order.ts';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Card } from '../card/Card.tsx';
 import { aboutPoints } from './about.ts';
@@ -70,18 +71,22 @@ export function ProjectionAndDigits(): ReactNode {
         }
       >
         <div className="squares">
-          {clouds?.map((cloud, i) => (
-            <Projection
-              key={cloud.id}
-              cloud={cloud}
-              zoom={zoom}
-              boxes={boxes?.[i]}
-              highlight={cloud === inspected ? n : undefined}
-              onZoom={setZoom}
-              onHover={(index) => setHovered(index === undefined ? undefined : { id: cloud.id, n: index })}
-              onPick={(index) => setLink({ point: index, net: cloud.net ? cloud.id : undefined })}
-            />
-          )) ?? <Placeholder shape="square" count={2} />}
+          {clouds ? (
+            inDisplayOrder(clouds, (cloud) => cloud).map((cloud) => (
+              <Projection
+                key={cloud.id}
+                cloud={cloud}
+                zoom={zoom}
+                boxes={boxes?.[clouds.indexOf(cloud)]}
+                highlight={cloud === inspected ? n : undefined}
+                onZoom={setZoom}
+                onHover={(index) => setHovered(index === undefined ? undefined : { id: cloud.id, n: index })}
+                onPick={(index) => setLink({ point: index, net: cloud.net ? cloud.id : undefined })}
+              />
+            ))
+          ) : (
+            <Placeholder shape="square" count={2} />
+          )}
         </div>
       </Card>
       <Card

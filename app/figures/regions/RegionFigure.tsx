@@ -6,6 +6,7 @@ import { Placeholder } from '../../plots/Placeholder.tsx';
 import { UNIT_SQUARE, type Ranges } from '../../plots/scatter.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
 import type { Cloud } from '../../results/clouds.ts';
+import { inDisplayOrder } from '../../results/display-order.ts';
 import type { About } from '../../text/about.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
@@ -139,6 +140,7 @@ export function RegionFigure({
   const regions = counting.data;
   const { pair = [0, 1], components = false } = clouds?.[0] ?? {};
   const names = pair.map((j) => coordinateName(j, components));
+  const arranged = regions && inDisplayOrder(regions, ({ cloud }) => cloud);
   const shown = regions?.map(({ cloud }) => cloud) ?? [];
   return (
     <Card
@@ -159,12 +161,12 @@ export function RegionFigure({
       }
     >
       <ul className="region-verdicts">
-        {regions?.map((region, i) => (
+        {arranged?.map((region, i) => (
           <Verdict key={i} region={region} alpha={alpha} digits={digits} />
         ))}
       </ul>
       <div className="squares">
-        {regions?.map((region, i) => <RegionPlot key={i} region={region} zoom={zoom} onZoom={onZoom} />) ?? (
+        {arranged?.map((region, i) => <RegionPlot key={i} region={region} zoom={zoom} onZoom={onZoom} />) ?? (
           <Placeholder shape="square" count={2} />
         )}
       </div>
