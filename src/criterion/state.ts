@@ -125,8 +125,11 @@ function combine(
     out[k1] = b;
     out[k2] = c;
     out[k3] = d;
-    sum += a + b + (c + d);
+    const total = a + b + (c + d);
+    sum += total;
     if (a < lowest || b < lowest || c < lowest || d < lowest) lowest = Math.min(a, b, c, d);
+    // No value is negative, so one comparison rules out most groups.
+    if (total <= highest) continue;
     if (a > highest || b > highest || c > highest || d > highest) highest = Math.max(a, b, c, d);
   }
   return [lowest, highest, sum];
