@@ -1,24 +1,27 @@
 import { leadWithLowest, SIEVE_SIZE, SUM_BLOCK } from '../objective.ts';
 import { LevelObjective } from './level-objective.ts';
 
+/** The first indices of the groups of four in which `listAtMost` has seen a value to list. */
+const groupStarts = new Int32Array(SIEVE_SIZE / 4);
+
 /** Lists the indices from `from` up to `to` at which the value is at most `limit`, and returns how many there are. */
 function listAtMost(values: Float64Array, from: number, to: number, limit: number, list: Int32Array): number {
-  let count = 0;
+  // Few values pass, so whole groups are ruled out first.
+  let groups = 0;
   let q = from | 0;
-  // Four at a time, this takes a third less time.
   for (const end = (to - 3) | 0; q < end; q = (q + 4) | 0) {
-    const first = +(values[q] <= limit);
-    const second = +(values[(q + 1) | 0] <= limit);
-    const third = +(values[(q + 2) | 0] <= limit);
-    const fourth = +(values[(q + 3) | 0] <= limit);
-    list[count] = q;
-    count = (count + first) | 0;
-    list[count] = q + 1;
-    count = (count + second) | 0;
-    list[count] = q + 2;
-    count = (count + third) | 0;
-    list[count] = q + 3;
-    count = (count + fourth) | 0;
+    const firstPair = +(values[q] <= limit) | +(values[(q + 1) | 0] <= limit);
+    const secondPair = +(values[(q + 2) | 0] <= limit) | +(values[(q + 3) | 0] <= limit);
+    groupStarts[groups] = q;
+    groups = (groups + (firstPair | secondPair)) | 0;
+  }
+  let count = 0;
+  for (let group = 0; group < groups; group++) {
+    const start = groupStarts[group];
+    for (let i = 0; i < 4; i++) {
+      list[count] = start + i;
+      count += +(values[start + i] <= limit);
+    }
   }
   for (; q < to; q++) if (values[q] <= limit) list[count++] = q;
   return count;
