@@ -6,7 +6,7 @@
 export function sumEights(
   values: Float64Array,
   least: number,
-  vectors: readonly number[],
+  vectors: ArrayLike<number>,
   pivotMask: number,
   sums: Float64Array,
 ): void {

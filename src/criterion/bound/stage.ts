@@ -88,11 +88,18 @@ const sumsBefore = new Float64Array(256);
 
 /** Three levels at once in base 2: cosets of 8 entries, held in registers. */
 export class TripleStage implements Stage {
+  // Plain arrays come in several inner forms, and each new one makes the engine compile the passes again.
+  private readonly vectors: Int32Array;
+  private readonly weights: Float64Array;
+
   constructor(
-    private readonly vectors: readonly number[],
+    vectors: readonly number[],
     private readonly pivotMask: number,
-    private readonly weights: readonly number[],
-  ) {}
+    weights: readonly number[],
+  ) {
+    this.vectors = Int32Array.of(vectors[0], vectors[1], vectors[2]);
+    this.weights = Float64Array.of(weights[0], weights[1], weights[2]);
+  }
 
   up(values: Float64Array, least: number, sums: Float64Array): void {
     sumEights(values, least, this.vectors, this.pivotMask, sums);
