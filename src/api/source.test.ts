@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectRefusal } from '../../test/support.ts';
+import { expectRefusal, warningsOf } from '../../test/support.ts';
 import { construct, evaluate, integrate, points, read, standardNet, write } from '../index.ts';
 
 const MEASURE = { alpha: 3, weights: '0.5^j', orderWeights: 'k!' };
@@ -21,11 +21,8 @@ test('a rule that has been edited is written with its own bound, and claims no s
 });
 
 test('a setting that is written into a source, and not read from there, gets a warning', async () => {
-  const warningsOf = (source) => {
-    const messages = [];
-    evaluate(source, {}, { onWarning: ({ message }) => messages.push(message) });
-    return messages;
-  };
+  const messagesOf = (source) =>
+    warningsOf((work) => evaluate(source, {}, work)).map(({ message }) => message);
   const net = await standardNet('sobol', { m: 6, s: 3 });
   const file = record(rule);
   for (const [source, key, value] of [
@@ -37,13 +34,13 @@ test('a setting that is written into a source, and not read from there, gets a w
     [net, 'criterion', 'worst-case'],
     [read(write(rule).text), 'alpha', 4],
   ]) {
-    expect(warningsOf(source)).toEqual([]);
-    expect(warningsOf({ ...source, [key]: value })).toEqual([
+    expect(messagesOf(source)).toEqual([]);
+    expect(messagesOf({ ...source, [key]: value })).toEqual([
       expect.stringMatching(`own ${key}, .* has no effect`),
     ]);
   }
-  expect(warningsOf({ ...rule.settings, ...rule })).toEqual([]);
-  expect(warningsOf({ ...file, alpha: 4 })).toEqual([]);
+  expect(messagesOf({ ...rule.settings, ...rule })).toEqual([]);
+  expect(messagesOf({ ...file, alpha: 4 })).toEqual([]);
 });
 
 test('a copy of a rule is written as the rule is', () => {
