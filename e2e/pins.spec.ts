@@ -120,6 +120,15 @@ test('a pin keeps its settings, follows the sizes, is judged in the present spac
   await expect(chips(page)).toHaveText(['Interlaced polynomial lattice']);
 });
 
+test('beside a pinned lattice, a caption says which lattice it means', async ({ page, open }) => {
+  for (const view of ['explore', 'explore&measure=both', 'projections']) {
+    await open(`view=${view}&m=7&s=2&nets=&pins=lattice~weights:1`);
+    const captions = (await page.locator('.caption').allInnerTexts()).join(' ');
+    expect(captions).toContain('(weights j^-2)');
+    expect(captions).not.toMatch(/the lattice/i);
+  }
+});
+
 test('plain and interlaced Sobol’ stand side by side', async ({ page, open }) => {
   await open('m=6&s=2&d=1');
   await button(page, 'Pin Sobol’').click();

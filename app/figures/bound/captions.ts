@@ -22,6 +22,13 @@ interface Comparison {
 
 const ownName = ({ curves }: Curves): string => latticeName(curves.map(({ net }) => net));
 
+/** The start of a sentence on a quantity of the lattice. */
+function ownQuantity(data: Curves, quantity: Quantity): string {
+  const name = ownName(data);
+  const isLabel = name === data.curves[0].net.label;
+  return isLabel ? `${SYMBOLS[quantity]} of ${name}` : `The lattice’s ${SYMBOLS[quantity]}`;
+}
+
 function compare(data: Curves, rival: Curve, quantity: Quantity): Comparison {
   const { m } = data.settings;
   const ratio = (rival[quantity][m] as number) / (data.curves[0][quantity][m] as number);
@@ -70,7 +77,9 @@ function describeRanking(data: Curves, quantity: Quantity): string {
     : `${comparison.smaller} has the smaller bound: ${timesAsLarge(comparison, 'bound')}.`;
 }
 
-function describeRate({ settings, ms, curves: [lattice] }: Curves, quantity: Quantity): string {
+function describeRate(data: Curves, quantity: Quantity): string {
+  const { settings, ms } = data;
+  const [lattice] = data.curves;
   const points = ms.slice(-5).map((m) => ({ x: settings.base ** m, y: lattice[quantity][m] ?? 0 }));
   const slope = logLogSlope(points);
   if (slope === undefined) return '';
@@ -82,7 +91,7 @@ function describeRate({ settings, ms, curves: [lattice] }: Curves, quantity: Qua
       : isFalling(slope)
         ? 'and at best'
         : 'and at best it falls';
-  return ` The lattice’s ${SYMBOLS[quantity]} ${trend(slope, 1)} here, ${limit} like $N^{−${decay}}$.`;
+  return ` ${ownQuantity(data, quantity)} ${trend(slope, 1)} here, ${limit} like $N^{−${decay}}$.`;
 }
 
 /** What an embedded rule gives up, against a rule of its own for each level. */
@@ -99,7 +108,7 @@ function describeOutlook(data: Curves, quantity: Quantity): string {
   const bound = curves[0].bound[settings.m];
   const error = curves[0].error[settings.m];
   if (measure === 'both')
-    return bound && error ? ` The lattice’s $B$ is ${brief(bound / error)} times its $e^2$.` : '';
+    return bound && error ? ` ${ownQuantity(data, 'bound')} is ${brief(bound / error)} times its $e^2$.` : '';
   if (bound && bound >= 1)
     return ' A $B$ above 1 guarantees nothing. Smaller weights, $α$ or $d$ bring it down.';
   return describeRatesByD(data) || describePrice(data, quantity) || describeRate(data, quantity);

@@ -39,8 +39,9 @@ export function describeOrder([first, ...others]: Cloud[]): string {
   );
   const best = rivals.toSorted((x, y) => x.t - y.t)[0];
   if (!best) return `${meaning}.`;
-  if (best.t === t) return `${meaning}: there, ${best.label} is level with the lattice.`;
-  return `${meaning}: there, ${best.t < t ? best.label : 'the lattice'} wins.`;
+  const name = latticeName([first, ...others]);
+  if (best.t === t) return `${meaning}: there, ${best.label} is level with ${name}.`;
+  return `${meaning}: there, ${best.t < t ? best.label : name} wins.`;
 }
 
 const describeGrid = ({ columns, rows, fair }: Boxes): string =>
