@@ -1,6 +1,7 @@
 import type { NetChoice } from './nets.ts';
+import { isPinnedLattice } from './pin-labels.ts';
 
-const isLattice = (id: string): boolean => id === 'lattice' || id.startsWith('pin:lattice');
+const isLattice = (id: string): boolean => id === 'lattice' || isPinnedLattice(id);
 
 /**
  * The order in which nets stand side by side: the lattices trade places until their d rises, and the others keep

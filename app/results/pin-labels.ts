@@ -86,7 +86,9 @@ export function setApart(nets: NetChoice[], presentOf: (kind: string) => Pin): N
   });
 }
 
+export const isPinnedLattice = (id: string): boolean => id.startsWith('pin:lattice');
+
 /** What a caption calls the first net, the lattice, which needs its label once others are pinned beside it. */
 export function latticeName([first, ...others]: Pick<NetChoice, 'id' | 'label'>[]): string {
-  return others.some(({ id }) => id.startsWith('pin:lattice')) ? first.label : 'the lattice';
+  return others.some(({ id }) => isPinnedLattice(id)) ? first.label : 'the lattice';
 }
