@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
+import { expectNoGraveFinding } from './axe.ts';
 import { button, downloaded, expect, settled, test, vector } from './fixtures.ts';
 
 const PAGES = [
@@ -21,12 +21,7 @@ const PAGES = [
 ];
 
 async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(
-    grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    page.url(),
-  ).toEqual([]);
+  await expectNoGraveFinding(page);
   expect(
     await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
     page.url(),

@@ -1,6 +1,6 @@
 // One card at a time: filling the screen, named by a link, or embedded.
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { expectNoGraveFinding } from './axe.ts';
 import { box, button, card, currentRow, expect, saved, settled, slider, test, vector } from './fixtures.ts';
 
 const enlarge = (page, title) => page.getByRole('button', { name: `Full screen: ${title}` });
@@ -8,12 +8,6 @@ const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !=
 // Plotly replaces its ticks at each redraw, so one is found and measured in a single step.
 const tickHeight = (figure) =>
   figure.evaluate((part) => part.querySelector('.xtick text')?.getBoundingClientRect().height ?? 0);
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 test('a figure fills the screen with larger type, keeps its settings at hand, and comes back', async ({
   page,
@@ -38,7 +32,7 @@ test('a figure fills the screen with larger type, keeps its settings at hand, an
   await expect(figure.getByRole('alert')).toBeVisible();
   await box(page, 'Weights').fill('j^-2');
   await settled(page);
-  await expectAccessible(page);
+  await expectNoGraveFinding(page);
   const svg = String(await saved(page, 'Error bound', 'SVG'));
   expect(Number(/width="(\d+)"/.exec(svg)[1]), 'A file is not magnified').toBeLessThan(960);
 
@@ -75,7 +69,7 @@ test.describe('on a phone with no Fullscreen API', () => {
       await expect
         .poll(() => card(page, 'Error bound').boundingBox())
         .toEqual({ x: 0, y: 0, width: 375, height: 667 });
-      await expectAccessible(page);
+      await expectNoGraveFinding(page);
       await leave();
       await expect(page.getByRole('navigation')).toBeVisible();
       await expect.poll(() => page.evaluate(() => scrollY)).toBe(top);
