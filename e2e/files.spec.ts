@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { construct, evaluate, points, read, standardNet, write } from '../dist/lib/index.js';
 import {
   button,
@@ -8,13 +7,13 @@ import {
   drop,
   expect,
   expectClose,
-  interceptLdData,
   paperColumn,
   saved,
   settled,
   test,
   vector,
 } from './fixtures.ts';
+import { interceptLdData, pinStandIn, STAND_IN } from './ld-data.ts';
 
 const rule = construct({ m: 6, s: 3, modulus: 73 });
 
@@ -166,15 +165,17 @@ test('a record of version 1 opens, and one from a later version is left alone', 
 });
 
 test.describe('Niederreiter-Xing', () => {
-  const { exact } = paperColumn({ table: 3, net: 'niederreiter-xing', s: 2 });
+  const { exact } = paperColumn({ table: 3, net: 'sobol', s: 2 });
   const expectShown = async (page) => {
     await expect(page.getByRole('img', { name: /Niederreiter-Xing: 1,024 points/ })).toBeVisible();
     await settled(page);
     expectClose((await currentRow(page))[4], exact[6]);
   };
 
+  test.beforeEach(({ page }) => pinStandIn(page));
+
   test('is fetched once, when it is picked, and then kept', async ({ page, open }) => {
-    const requested = await interceptLdData(page);
+    const requested = await interceptLdData(page, () => STAND_IN);
     await open('s=2&nets=niederreiter-xing');
     await open('s=2&nets=');
     expect(requested).toEqual([]);
@@ -189,8 +190,8 @@ test.describe('Niederreiter-Xing', () => {
     ]);
   });
 
-  for (const [cause, change] of [
-    ['SHA-256', (body) => `${body} `],
+  for (const [cause, fileOf] of [
+    ['SHA-256', () => `${STAND_IN} `],
     ['network', () => undefined],
   ]) {
     test(`names its file when the ${cause} check fails, and takes it by drag and drop`, async ({
@@ -198,14 +199,14 @@ test.describe('Niederreiter-Xing', () => {
       open,
       guard,
     }) => {
-      await interceptLdData(page, change);
+      await interceptLdData(page, fileOf);
       if (cause === 'network') guard.expect(/Failed to load resource/);
       await open('s=2&nets=niederreiter-xing');
       await button(page, 'Download').click();
       await expect(page.getByText(/Could not download/)).toContainText(
         new RegExp(`mps.nx_b2_m30_s4_Cs.txt.*${cause}`),
       );
-      await drop(page, 'any name.txt', readFileSync('../shared/formats/lddata/mps.nx_b2_m30_s4_Cs.txt'));
+      await drop(page, 'any name.txt', STAND_IN);
       await expectShown(page);
     });
   }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { serveSite } from '../scripts/tools.js';
 import { startGuard } from './guard.ts';
@@ -95,17 +95,4 @@ export async function drop(page, name, bytes) {
     },
     [name, [...Buffer.from(bytes)]],
   );
-}
-
-/** Answers requests for LDData files from ../shared, so that the real address is never used. */
-export async function interceptLdData(page, change = (body) => body) {
-  const folder = '../shared/formats/lddata';
-  test.skip(!existsSync(folder), '../shared/formats is absent');
-  const requested = [];
-  await page.route('https://raw.githubusercontent.com/**', (route) => {
-    requested.push(route.request().url());
-    const body = change(readFileSync(`${folder}/${requested.at(-1).split('/').at(-1)}`));
-    return body ? route.fulfill({ body, headers: { 'Access-Control-Allow-Origin': '*' } }) : route.abort();
-  });
-  return requested;
 }

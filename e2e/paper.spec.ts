@@ -1,14 +1,6 @@
-import {
-  button,
-  card,
-  expect,
-  expectClose,
-  interceptLdData,
-  numbers,
-  reference,
-  settled,
-  test,
-} from './fixtures.ts';
+import { readSample, SAMPLES_ABSENT } from '../test/samples.ts';
+import { button, card, expect, expectClose, numbers, reference, settled, test } from './fixtures.ts';
+import { interceptLdData } from './ld-data.ts';
 
 const { columns } = reference('paper-tables.json');
 
@@ -63,7 +55,8 @@ test("Tables 1-9 are recomputed for the lattices and for Sobol'", async ({ page,
 
 test('and for Niederreiter-Xing, once its files are fetched', async ({ page, open }) => {
   test.slow();
-  await interceptLdData(page);
+  test.skip(Boolean(SAMPLES_ABSENT), SAMPLES_ABSENT);
+  await interceptLdData(page, (name) => readSample(`lddata/${name}`));
   await open('view=paper');
   await expectTables(page, ['Download', 'Run'], ({ net }) => net === 'niederreiter-xing');
 });

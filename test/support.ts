@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,6 +9,7 @@ import { findPython } from '../scripts/tools.js';
 import { read } from '../src/api/read.ts';
 import { InputError } from '../src/errors.ts';
 import { createNet } from '../src/nets/net.ts';
+import { readSample, SAMPLES_ABSENT } from './samples.ts';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const CLI = join(ROOT, 'dist/lib/cli/main.js');
@@ -30,14 +31,10 @@ export const settingsOf = ({ base, m, s, alpha, d, modulus, criterion, weights }
   subsetWeights: weights.subsets,
 });
 
-/** One of other tools' files. They are not ours to ship, so a test that needs one skips where it is absent. */
+/** One of other tools' files, for a test that skips without them. */
 export function sample(context, path) {
-  const file = join(ROOT, '../shared/formats', path);
-  if (!existsSync(file)) {
-    console.warn(`Skipped "${context.task.name}": ../shared/formats is absent.`);
-    context.skip();
-  }
-  return readFileSync(file);
+  if (SAMPLES_ABSENT) context.skip(SAMPLES_ABSENT);
+  return readSample(path);
 }
 
 export function expectClose(actual, expected, tolerance = 1e-11) {
