@@ -2,7 +2,6 @@ import * as wide from '../../algebra/wide.ts';
 import type { Wide } from '../../algebra/wide.ts';
 import type { CoordinateOperator } from '../criterion.ts';
 import { State } from '../state.ts';
-import type { WorstCase } from './worst-case.ts';
 
 /** For the rows of an interlaced matrix, a function that sets `out` to M·source. */
 export type Convolution = (rows: readonly number[]) => (source: Float64Array, out: Float64Array) => void;
@@ -32,7 +31,7 @@ export class WorstCaseOperator implements CoordinateOperator {
   private source: State | undefined;
 
   constructor(
-    private readonly criterion: WorstCase,
+    private readonly criterion: { d: number; entryMass: number },
     private readonly convolution: Convolution,
     size: number,
   ) {
