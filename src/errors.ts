@@ -51,6 +51,8 @@ export function quote(text: string): string {
 export function describe(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   if (typeof value === 'function') return 'a function';
+  if (value instanceof Promise) return 'a promise';
+  if (typeof value === 'bigint') return `the BigInt ${quote(`${value}n`)}`;
   return typeof value === 'object' && value !== null ? 'an object' : quote(String(value));
 }
 

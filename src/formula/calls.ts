@@ -24,6 +24,10 @@ export abstract class CallParser extends OperatorParser {
         return call(2).reduce((x, y) => binary('^', x, y));
       case 'delta':
         return call(2).reduce((x, y) => binary('==', x, y));
+      case 'if': {
+        const [condition, then, otherwise] = call(3);
+        return { kind: 'conditional', condition, then, otherwise };
+      }
       case 'frac':
         return binary('/', this.atom(), this.atom());
       case 'arange': {

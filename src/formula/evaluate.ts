@@ -91,6 +91,11 @@ export function formulaEvaluator(expression: Expression): (variables: Variables)
           return wide.of(vectorEntry(plain(node.first), plain(node.last), variables[node.index]));
         case 'fold':
           return fold(node, plain(node.first), plain(node.last), variables);
+        case 'conditional': {
+          const condition = visit(node.condition, variables);
+          if (Number.isNaN(condition.mantissa)) return condition;
+          return visit(condition.mantissa === 0 ? node.otherwise : node.then, variables);
+        }
         case 'reference':
           return lookUp(node.definition, node.argument ? plain(node.argument) : 0);
         case 'coordinate':

@@ -10,6 +10,7 @@ export type Expression =
   | { kind: 'vector'; first: Expression; last: Expression; index: string }
   | { kind: 'coordinate'; index: Expression }
   | Fold
+  | Conditional
   | { kind: 'reference'; definition: Definition; argument?: Expression };
 
 /** A sum or product of the body, as `index` runs from `first` to `last`. */
@@ -20,6 +21,14 @@ export interface Fold {
   first: Expression;
   last: Expression;
   body: Expression;
+}
+
+/** if(condition, then, otherwise). The branch that is not taken may be undefined. */
+export interface Conditional {
+  kind: 'conditional';
+  condition: Expression;
+  then: Expression;
+  otherwise: Expression;
 }
 
 /** A named value, or one for each value of an index. */
@@ -42,6 +51,8 @@ export function operandsOf(node: Expression): Expression[] {
       return [node.index];
     case 'fold':
       return [node.first, node.last, node.body];
+    case 'conditional':
+      return [node.condition, node.then, node.otherwise];
     case 'reference':
       return node.argument ? [node.argument] : [];
     default:

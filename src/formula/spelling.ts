@@ -93,6 +93,8 @@ const ALIASES = new Map([
   ['maximum', 'max'],
   ['pmin', 'min'],
   ['pmax', 'max'],
+  ['where', 'if'],
+  ['ifelse', 'if'],
   ['pnorm', 'normcdf'],
   ['ndtr', 'normcdf'],
   ['normsdist', 'normcdf'],
@@ -101,7 +103,7 @@ const ALIASES = new Map([
   ['normsinv', 'norminv'],
 ]);
 
-const OTHER_FUNCTIONS = ['min', 'max', 'pow', 'frac', 'delta', 'arange', 'sum', 'prod'];
+const OTHER_FUNCTIONS = ['min', 'max', 'pow', 'if', 'frac', 'delta', 'arange', 'sum', 'prod'];
 
 export function isFunction(name: string): boolean {
   return Object.hasOwn(UNARY_FUNCTIONS, name) || OTHER_FUNCTIONS.includes(name);

@@ -18,10 +18,26 @@ export type Values = Float64Array;
 
 export const lengthOf = (values: Values, count: number): number => (values.length === 1 ? 1 : count);
 
-/** out = x ∘ y. An index masked with 0 repeats a single value. The commonest operators have loops of their own. */
+/** An index masked with 0 repeats a single value. */
+const maskOf = (values: Values): number => (values.length === 1 ? 0 : -1);
+
+/** out = x where the condition holds, and y where it is 0. An undefined condition is passed on. */
+export function select(condition: Values, x: Values, y: Values, out: Values, count: number): Values {
+  const conditionMask = maskOf(condition);
+  const xMask = maskOf(x);
+  const yMask = maskOf(y);
+  for (let i = 0, length = lengthOf(out, count); i < length; i++) {
+    const holds = condition[i & conditionMask];
+    if (Number.isNaN(holds)) out[i] = NaN;
+    else out[i] = holds === 0 ? y[i & yMask] : x[i & xMask];
+  }
+  return out;
+}
+
+/** out = x ∘ y. The commonest operators have loops of their own. */
 export function applyBinary(name: BinaryFunction, x: Values, y: Values, out: Values, count: number): Values {
-  const xMask = x.length === 1 ? 0 : -1;
-  const yMask = y.length === 1 ? 0 : -1;
+  const xMask = maskOf(x);
+  const yMask = maskOf(y);
   const length = lengthOf(out, count);
   if (name === '+') for (let i = 0; i < length; i++) out[i] = x[i & xMask] + y[i & yMask];
   else if (name === '-') for (let i = 0; i < length; i++) out[i] = x[i & xMask] - y[i & yMask];

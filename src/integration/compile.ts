@@ -1,8 +1,8 @@
 // Compiles a formula to a tree of loops over typed arrays. No text becomes code.
 import { InputError } from '../errors.ts';
-import type { Definition, Expression, Fold } from '../formula/expression.ts';
+import type { Conditional, Definition, Expression, Fold } from '../formula/expression.ts';
 import { checkRange, UNARY_FUNCTIONS, vectorEntry } from '../formula/functions.ts';
-import { applyBinary, BLOCK, lengthOf, type Block, type Values } from './block.ts';
+import { applyBinary, BLOCK, lengthOf, select, type Block, type Values } from './block.ts';
 import { freeVariables, varies } from './dependence.ts';
 import { Meter, nanosecondsOf } from './meter.ts';
 
@@ -17,6 +17,11 @@ const MAX_KEPT = 2 ** 15;
 
 const valuesFor = (node: Expression): Values => new Float64Array(varies(node) ? BLOCK : 1);
 
+export function noCoordinate(i: number, s: number): string {
+  return `there is no x[${Number.isFinite(i) ? i : '?'}]. The coordinates are x[1] to x[${s}].`;
+}
+
+/** No index depends on the point, so it is left to the first run to see whether one passes s. */
 export class Compiler {
   readonly meter = new Meter();
   private readonly globals: Variables;
@@ -28,7 +33,7 @@ export class Compiler {
   }
 
   compile(node: Expression, variables = this.globals): Node {
-    const { meter, s } = this;
+    const { meter } = this;
     const out = valuesFor(node);
     switch (node.kind) {
       case 'number':
@@ -48,10 +53,8 @@ export class Compiler {
         const index = this.scalar(node.index, variables, 'the index of x');
         return (block) => {
           const i = index(block);
-          if (Number.isInteger(i) && i >= 1 && i <= s) return block.column(i - 1);
-          throw new InputError(
-            `there is no x[${Number.isFinite(i) ? i : '?'}]. The coordinates are x[1] to x[${s}].`,
-          );
+          if (!Number.isInteger(i) || i < 1) throw new InputError(noCoordinate(i, this.s));
+          return block.column(i - 1);
         };
       }
       case 'unary': {
@@ -77,6 +80,8 @@ export class Compiler {
       }
       case 'fold':
         return this.fold(node, variables, out);
+      case 'conditional':
+        return this.conditional(node, variables, out);
       case 'reference': {
         const { definition, argument } = node;
         const lookUp = this.definitions.get(definition) ?? this.define(definition);
@@ -96,6 +101,22 @@ export class Compiler {
     if (varies(node)) throw new InputError(`${what} cannot depend on x.`);
     const compiled = this.compile(node, variables);
     return (block) => compiled(block)[0];
+  }
+
+  /** A condition that is the same at every point skips the other branch, so if(j > 1, x[j − 1], 0) asks for no x[0]. */
+  private conditional(node: Conditional, variables: Variables, out: Values): Node {
+    const conditionOf = this.compile(node.condition, variables);
+    const then = this.compile(node.then, variables);
+    const otherwise = this.compile(node.otherwise, variables);
+    const isFixed = !varies(node.condition);
+    const cost = varies(node) ? nanosecondsOf('<') : 0;
+    return (block) => {
+      this.meter.count(cost);
+      const condition = conditionOf(block);
+      if (!isFixed) return select(condition, then(block), otherwise(block), out, block.count);
+      const taken = condition[0] === 0 ? otherwise(block) : then(block);
+      return select(condition, taken, taken, out, block.count);
+    };
   }
 
   /**

@@ -25,6 +25,12 @@ export function freeVariables(node: Expression): string[] {
   return node.kind === 'vector' ? [node.index, ...inOperands] : inOperands;
 }
 
+/** Whether it uses a comparison as a number, outside the named values that it refers to. */
+export function hasIndicator(node: Expression): boolean {
+  if (node.kind === 'conditional') return [node.then, node.otherwise].some(hasIndicator);
+  return (node.kind === 'binary' && /[<>=]/.test(node.name)) || operandsOf(node).some(hasIndicator);
+}
+
 /** The named values that it uses, directly or through others. */
 export function usedDefinitions(node: Expression, used = new Set<Definition>()): Set<Definition> {
   if (node.kind === 'reference' && !used.has(node.definition)) {

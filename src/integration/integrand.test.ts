@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectClose, expectRefusal } from '../../test/support.ts';
 import { construct, integrate, points } from '../index.ts';
-import { compileIntegrand, valuesAt } from './integrand.ts';
+import { compileIntegrand, neededDimension, valuesAt } from './integrand.ts';
 
 const rule = construct({ m: 11, s: 3 });
 // Two whole blocks, and a part of one.
@@ -25,6 +25,11 @@ test.each([
   ['sum(i = 1..2, i*sum(i = i..3, x[i]))', ([x, y, z]) => x + 3 * y + 3 * z],
   ['c[n] = sum(k = 1..n, x[k]); c[3] + 2c[1] + 4c[2]', ([x, y, z]) => 7 * x + 5 * y + z],
   ['m = sum(x)/s; sum((x - m)^2) + s*m^2', ([x, y, z]) => x * x + y * y + z * z],
+  ['if(x1 < 0.5, sqrt(0.5 - x1), x2)', ([x, y]) => (x < 0.5 ? Math.sqrt(0.5 - x) : y)],
+  ['np.where(x1 > x2, 1, np.log(x2 - x1 + 1))', ([x, y]) => (x > y ? 1 : Math.log(y - x + 1))],
+  ['=IF(x1 < 0.5; 2; IF(x2 < 0.5; 3; 4))', ([x, y]) => (x < 0.5 ? 2 : y < 0.5 ? 3 : 4)],
+  ['sum(exp(ifelse(j > 1, x[j - 1], 0)))', ([x, y]) => 1 + Math.exp(x) + Math.exp(y)],
+  ['sum(x[if(j < s, j + 1, 1)]*j)', ([x, y, z]) => y + 2 * z + 3 * x],
   [tex`\sum_{i=1}^{s} \prod_{k=1}^i x_k + 1`, ([x, y, z]) => x + x * y + x * y * z + 1],
   [tex`\frac{1}{1 + \sum_j x_j/j^2}`, ([x, y, z]) => 1 / (1 + x + y / 4 + z / 9)],
 ])('%j equals the same function written by hand', (formula, f) => {
@@ -61,6 +66,27 @@ test.each([
   [Array.from({ length: 300 }, (_, i) => `a${i} = 1 + 1;`).join('') + '1', /at most 1000 parts/],
 ])('%j is refused', (integrand, pattern) => {
   expectRefusal(() => compileIntegrand(integrand, 3), pattern, 'integrand');
+});
+
+test('the branch that is not taken may be undefined, and the refusal of a product says so', () => {
+  const inside = 'x[1]^2 + x[2]^2 < 1';
+  const height = 'sqrt(1 - x[1]^2 - x[2]^2)';
+  expectClose(integrate(rule, { integrand: `if(${inside}, ${height}, 0)` }).estimate, Math.PI / 6, 1e-4);
+  const refusal = (integrand, pattern) => expectRefusal(() => integrate(rule, { integrand }), pattern);
+  refusal(`(${inside})*${height}`, /write if\(condition, part, 0\)/);
+  refusal(`c = ${inside}; c*${height}`, /write if\(condition, part, 0\)/);
+  refusal(height, /undefined at point .*\)\.$/);
+  refusal(`if(${height} < 2, 1, 1)`, /undefined at point .*\)\.$/);
+});
+
+test.each([
+  ['x[4] + x[9] + x[5]', 9],
+  ['sum(i = 1..6, x[i]) + sum(x)', 6],
+  ['x[s + 1]', undefined],
+  ['x[0] + x[4]', undefined],
+])('at s = 3, %s needs s = %s', (formula, needed) => {
+  expect(neededDimension(formula, 3)).toBe(needed);
+  expectRefusal(() => compileIntegrand(formula, 3), needed ? `Raise s to ${needed}.` : /to x\[3\]\.$/);
 });
 
 test('a name that is never used gets a warning', () => {
@@ -113,6 +139,8 @@ test.each([
   [() => {}, /must return a number, but gave "undefined" at point 0/],
   [() => '1', /must return a number/],
   [async () => 1, /gave a promise/],
+  [() => Promise.reject(new Error('late')), /gave a promise/],
+  [() => 1n, /gave the BigInt "1n"/],
   [7, /a formula or a function/],
 ])('the integrand %s is refused', (integrand, pattern) => {
   expectRefusal(() => integrate(rule, { integrand }), pattern, 'integrand');

@@ -1,12 +1,13 @@
 // A formula or a function, behind one interface that evaluates it at any points.
 import { describe, inField, InputError, quote, type Warning } from '../errors.ts';
-import { parseWithDefinitions } from '../formula/parse.ts';
+import type { Expression } from '../formula/expression.ts';
+import { parseWithDefinitions, type Formula } from '../formula/parse.ts';
 import { BLOCK, type Block } from './block.ts';
-import { Compiler } from './compile.ts';
-import { usedDefinitions } from './dependence.ts';
+import { Compiler, noCoordinate } from './compile.ts';
+import { hasIndicator, usedDefinitions } from './dependence.ts';
 
-/** A function of a point, whose coordinates are x[0] to x[s − 1]. The array is reused for the next point. */
-export type IntegrandFunction = (x: Float64Array) => number;
+/** A function of a point, whose coordinates are x[0] to x[s − 1]. The array is reused for the next point. True counts as 1. */
+export type IntegrandFunction = (x: Float64Array) => number | boolean;
 
 export interface Integrand {
   readonly s: number;
@@ -27,7 +28,7 @@ function pointName(block: Block, i: number, s: number): string {
   return `point ${block.start + i}, x = (${shown.join(', ')}${s > shown.length ? ', …' : ''})`;
 }
 
-function checkFinite(values: Float64Array, block: Block, s: number, adviceForNaN = ''): Float64Array {
+function checkFinite(values: Float64Array, block: Block, s: number, adviceForNaN: string): Float64Array {
   for (let i = 0; i < block.count; i++) {
     if (Number.isFinite(values[i])) continue;
     const where = pointName(block, i, s);
@@ -37,22 +38,59 @@ function checkFinite(values: Float64Array, block: Block, s: number, adviceForNaN
   return values;
 }
 
+const parseIntegrand = (formula: string): Formula =>
+  parseWithDefinitions(formula, { variables: ['s'], coordinates: true });
+
+/** A run on no points finds a bad index or too much work, measures the cost, and gives the last coordinate in use. */
+function lastCoordinate(root: (block: Block) => unknown): number {
+  const nothing = new Float64Array(BLOCK);
+  let last = 0;
+  const column = (j: number): Float64Array => {
+    last = Math.max(last, j + 1);
+    return nothing;
+  };
+  root({ start: 0, count: 0, column });
+  return last;
+}
+
+/** The larger s that a formula needs for its coordinates. There is none if it has enough, or if no s would do, as for x[s + 1]. */
+export function neededDimension(formula: string, s: number): number | undefined {
+  const lastAt = (expression: Expression, dimension: number): number =>
+    lastCoordinate(new Compiler(dimension).compile(expression));
+  try {
+    const { expression } = parseIntegrand(formula);
+    const needed = lastAt(expression, s);
+    return needed > s && lastAt(expression, needed) <= needed ? needed : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+const USE_A_CONDITIONAL =
+  ' 0 times an undefined value is undefined too. To leave a part out where a condition fails, write if(condition, part, 0).';
+
 function fromFormula(formula: string, s: number): Integrand {
-  const { expression, definitions } = parseWithDefinitions(formula, { variables: ['s'], coordinates: true });
+  const { expression, definitions } = parseIntegrand(formula);
   const compiler = new Compiler(s);
   const root = compiler.compile(expression);
   const { meter } = compiler;
+  const last = lastCoordinate(root);
+  if (last > s) {
+    const needed = neededDimension(formula, s);
+    throw new InputError(noCoordinate(last, s) + (needed ? ` Raise s to ${needed}.` : ''));
+  }
   const constant = new Float64Array(BLOCK);
-  // A run on no points finds a bad index or too much work now, and measures the cost.
-  root({ start: 0, count: 0, column: () => constant });
   const used = usedDefinitions(expression);
+  const parts = [expression, ...[...used].map(({ body }) => body)];
+  const adviceForNaN = parts.some(hasIndicator) ? USE_A_CONDITIONAL : '';
   return {
     s,
     evaluate(block) {
       meter.reset();
       // A new object, so that nothing kept for an earlier block is taken for this one's.
       const values = root({ start: block.start, count: block.count, column: (j) => block.column(j) });
-      return checkFinite(values.length === 1 ? constant.fill(values[0]) : values, block, s);
+      return checkFinite(values.length === 1 ? constant.fill(values[0]) : values, block, s, adviceForNaN);
     },
     seconds: (points) => meter.seconds(points),
     warnings: definitions
@@ -82,9 +120,10 @@ function fromFunction(f: IntegrandFunction, s: number): Integrand {
       throw Object.assign(error, { cause });
     }
     if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
-    const found = value instanceof Promise ? 'a promise' : describe(value);
+    // Nothing else can reach this promise, and a rejection that nothing handles ends the process.
+    if (value instanceof Promise) value.catch(() => undefined);
     throw new InputError(
-      `The integrand must return a number, but gave ${found} at ${pointName(block, i, s)}.`,
+      `The integrand must return a number, but gave ${describe(value)} at ${pointName(block, i, s)}.`,
       'integrand',
     );
   }
