@@ -112,6 +112,11 @@ export default defineConfig(
     },
   },
   {
+    files: ['app/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/switch-exhaustiveness-check': 'error' },
+  },
+  {
     files: ['app/**'],
     extends: [reactHooks.configs.flat.recommended],
     rules: { 'no-restricted-syntax': ['error', EFFECT_WITHOUT_BRACES, ...PACKED_STATEMENTS] },

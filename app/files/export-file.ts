@@ -4,7 +4,8 @@ import { grouped, InputError, type Warning } from '../../src/errors.ts';
 import { isPointFormat, LISTINGS, type ExportFormat } from '../../src/formats/table.ts';
 import type { Order } from '../../src/points/order.ts';
 import type { Settings } from '../../src/settings.ts';
-import { buildNet, type NetChoice } from '../results/nets.ts';
+import { buildNet } from '../results/build.ts';
+import type { NetChoice } from '../results/choice.ts';
 import { getRule } from '../results/rule.ts';
 import type { StoredNet } from '../storage/stored-nets.ts';
 import { compute, type Context } from '../work/compute.ts';
@@ -34,7 +35,7 @@ export async function getSource(
     };
   const { alpha, criterion, weights, orderWeights, spodWeights, subsetWeights } = settings;
   const stated = { alpha, criterion, weights, orderWeights, spodWeights, subsetWeights };
-  return { ...(await buildNet(context, choice, settings)), format: '', warnings: [], settings: stated };
+  return { ...(await buildNet(context, choice)), format: '', warnings: [], settings: stated };
 }
 
 async function getContent(

@@ -7,6 +7,7 @@ import { lineChart, type Series } from '../plots/line-chart.ts';
 import { Placeholder } from '../plots/Placeholder.tsx';
 import { Plot } from '../plots/Plot.tsx';
 import type { Drawing } from '../plots/spec.ts';
+import { buildNet } from '../results/build.ts';
 import { NET_STYLES } from '../results/net-styles.ts';
 import { latticeChoice } from '../results/nets.ts';
 import { scientific } from '../text/numbers.ts';
@@ -28,7 +29,7 @@ const RULES = [
 ] as const;
 
 async function judgeRule(context: Context, settings: Settings): Promise<Judged> {
-  const net = await latticeChoice(settings).build(context, settings);
+  const net = await buildNet(context, latticeChoice(settings));
   const [bound, worstCase, { rmse }] = await Promise.all([
     compute(context, 'evaluate', { net, settings: { ...settings, criterion: 'sobolev' } }),
     compute(context, 'evaluate', { net, settings: { ...settings, criterion: 'worst-case' } }),

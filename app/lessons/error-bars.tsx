@@ -9,10 +9,11 @@ import { Projections } from '../figures/points/Projection.tsx';
 import { Placeholder } from '../plots/Placeholder.tsx';
 import { Plot } from '../plots/Plot.tsx';
 import { axis, type Drawing } from '../plots/spec.ts';
+import { buildNet } from '../results/build.ts';
 import { useClouds } from '../results/clouds.ts';
 import { useIntegration } from '../results/integration.ts';
 import { NET_STYLES } from '../results/net-styles.ts';
-import { buildNet, latticeChoice } from '../results/nets.ts';
+import { latticeChoice } from '../results/nets.ts';
 import { toPlotlyHtml } from '../text/markup.ts';
 import { scientific } from '../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
@@ -134,7 +135,7 @@ function Bars(): ReactNode {
   const randomize = RANDOMIZATIONS[kind.value];
   const experiment = { integrand, replications: r.value };
   const task = useTask([randomize, experiment], async (context) => {
-    const net = await buildNet(context, NETS[0], SETTINGS);
+    const net = await buildNet(context, NETS[0]);
     const exact = integral(SETTINGS.s);
     const estimates = await Promise.all(
       SEEDS.map((own) => compute(context, 'integrate', { net, randomize, ...experiment, seed: own })),

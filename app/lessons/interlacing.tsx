@@ -6,9 +6,10 @@ import { useCells } from '../figures/cells/cells.ts';
 import { DigitInspector } from '../figures/points/DigitInspector.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
 import { RegionFigure } from '../figures/regions/RegionFigure.tsx';
+import { buildNet } from '../results/build.ts';
 import { getCloud, useClouds } from '../results/clouds.ts';
 import { NET_STYLES } from '../results/net-styles.ts';
-import { buildNet, latticeChoice } from '../results/nets.ts';
+import { latticeChoice } from '../results/nets.ts';
 import { Knob } from '../ui/controls.tsx';
 import { useTask } from '../work/task.ts';
 import { tex, useKnobs, type KnobState, type Lesson } from './lesson.ts';
@@ -76,7 +77,7 @@ function Regions(): ReactNode {
   const task = useTask([], (context) =>
     Promise.all(
       PLAIN_AND_INTERLACED.map(async ({ label, style, settings }) => {
-        const net = await buildNet(context, latticeChoice(settings), settings);
+        const net = await buildNet(context, latticeChoice(settings));
         return getCloud(context, { id: label, label, style }, net, { pair: [0, 1], alpha: 2 });
       }),
     ),

@@ -37,7 +37,7 @@ const KEYS_BY_KIND = new Map<string, PinnedKey[]>([
 export const pinnedKeys = (kind: string): PinnedKey[] => KEYS_BY_KIND.get(kind) ?? ['d'];
 
 /** The pin of a net under these settings. Nets that are alike in all that they depend on get the same one. */
-export function pinOf(kind: string, settings: Settings, seed: number): Pin {
+export function pinOf(kind: string, settings: Settings, seed = DEFAULT_SEED): Pin {
   const all = { ...settingParams(settings), seed: String(seed) };
   const defaults = { ...settingParams(DEFAULT_SETTINGS), seed: String(DEFAULT_SEED) };
   const keys = pinnedKeys(kind).map(flagName) as (keyof typeof all)[];

@@ -4,17 +4,11 @@ import type { Settings } from '../../src/settings.ts';
 import { setLink, useChoice, useLink, useSettings } from '../link/link.ts';
 import { formatPin, pinOf } from '../link/pins.ts';
 import { isImport, useStoredNets, type StoredNet } from '../storage/stored-nets.ts';
+import { pinFor, type NetChoice } from './choice.ts';
 import { importedChoice } from './imported-net.ts';
-import {
-  latticeChoice,
-  niederreiterXingChoice,
-  standardChoice,
-  vectorChoices,
-  type NetChoice,
-} from './nets.ts';
+import { latticeChoice, sequenceChoices, vectorChoices } from './nets.ts';
 import { OTHER_RULE_IDS, otherRuleChoices, SINGLE_RULES } from './other-rules.ts';
 import { setApart } from './pin-labels.ts';
-import { pinFor } from './pinned-net.ts';
 import { readPins, type LinkedPin } from './pins.ts';
 
 const defaultIds = ({ embedded }: Settings): string[] => (embedded ? [SINGLE_RULES, 'sobol'] : ['sobol']);
@@ -36,8 +30,7 @@ export function showNet(id: string, isShown: boolean): void {
 /** Every net that can be set beside the lattice. */
 function rivalChoices(settings: Settings, storedNets: StoredNet[], seed: number): NetChoice[] {
   return [
-    ...(['sobol', 'sobol-2003', 'niederreiter'] as const).map((name) => standardChoice(name, settings)),
-    niederreiterXingChoice(settings, storedNets),
+    ...sequenceChoices(settings, storedNets),
     ...otherRuleChoices(settings),
     ...vectorChoices(settings, seed),
     ...storedNets.filter(isImport).map((stored, index) => importedChoice(stored, index, settings)),
@@ -56,10 +49,10 @@ export interface Nets {
 }
 
 /** The pinned nets that are not on show already, as one is until a setting changes. */
-function distinctPins(pins: LinkedPin[], live: NetChoice[], settings: Settings, seed: number): NetChoice[] {
-  const seen = new Set(live.map((net) => formatPin(pinFor(net, settings, seed))));
+function distinctPins(pins: LinkedPin[], live: NetChoice[]): NetChoice[] {
+  const seen = new Set(live.map((net) => formatPin(pinFor(net))));
   return pins.flatMap(({ net }) => {
-    const text = net && formatPin(pinFor(net, settings, seed));
+    const text = net && formatPin(pinFor(net));
     if (!text || seen.has(text)) return [];
     seen.add(text);
     return net;
@@ -84,12 +77,7 @@ export function useNets(): Nets {
     const lattice = latticeChoice(settings);
     // Until the stored nets are loaded, a pin may be of one of them.
     const pins = readPins(pinTexts, settings, storedNets).filter(({ net }) => net || isLoaded);
-    const pinned = distinctPins(
-      pins,
-      [lattice, ...chosen.filter(({ obstacle }) => !obstacle)],
-      settings,
-      seed,
-    );
+    const pinned = distinctPins(pins, [lattice, ...chosen.filter(({ obstacle }) => !obstacle)]);
     const all = setApart([lattice, ...pinned, ...chosen], (kind) => pinOf(kind, settings, seed));
     return {
       shown: all.filter(({ obstacle }) => !obstacle),

@@ -2,19 +2,16 @@ import { grouped } from '../../src/errors.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
-import type { SeriesStyle } from '../ui/palette.ts';
 import { compute, type Context } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 import { useTask, type Task } from '../work/task.ts';
+import { buildNet } from './build.ts';
+import { labelAt, type Identity, type NetChoice } from './choice.ts';
 import { costOf } from './cost.ts';
 import { NET_STYLES } from './net-styles.ts';
-import { buildNet, labelAt, type NetChoice } from './nets.ts';
 
 /** A two-dimensional projection of some points. */
-export interface Cloud {
-  id: string;
-  label: string;
-  style: SeriesStyle;
+export interface Cloud extends Identity {
   sizes: Sizes;
   /** The two coordinates, from 0, and whether they are components before interlacing. */
   pair: [number, number];
@@ -49,7 +46,7 @@ export function fitPair([i, j]: [number, number], count: number): [number, numbe
 
 export async function getCloud(
   context: Context,
-  { id, label, style }: Pick<Cloud, 'id' | 'label' | 'style'>,
+  { id, label, style, pin }: Identity,
   points: DigitalNet | Sizes,
   options: CloudOptions,
 ): Promise<Cloud> {
@@ -65,7 +62,7 @@ export async function getCloud(
       ? compute(context, 'higherOrderTValue', { ...view, net, alpha }).then((own) => ({ alpha, t: own }))
       : undefined,
   ]);
-  return { id, label, style, sizes: { base, m, s, d }, pair, components, x, y, net, t: t?.[1], order };
+  return { id, label, style, pin, sizes: { base, m, s, d }, pair, components, x, y, net, t: t?.[1], order };
 }
 
 /** The net with the label of its cloud. An import may not have as many points as the others, and then says so first. */
@@ -86,12 +83,7 @@ export function useClouds(
     (context) =>
       Promise.all([
         ...nets.map(async (net) =>
-          getCloud(
-            context,
-            relabelled(net, base ** m, options),
-            await buildNet(context, net, settings),
-            options,
-          ),
+          getCloud(context, relabelled(net, base ** m, options), await buildNet(context, net), options),
         ),
         ...(options.random ? [getCloud(context, RANDOM_POINTS, { base, m, s, d }, options)] : []),
       ]),

@@ -4,8 +4,8 @@ import type { Settings } from '../../src/settings.ts';
 import type { Quantity } from '../text/criteria.ts';
 import { compute, deferred } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
+import { hasAllDimensions, type NetChoice } from './choice.ts';
 import { costOf, UNASKED_SECONDS } from './cost.ts';
-import { hasAllDimensions, type NetChoice } from './nets.ts';
 import {
   getQuantity,
   hasQuantity,

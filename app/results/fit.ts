@@ -6,9 +6,10 @@ import type { Settings } from '../../src/settings.ts';
 import { DEFAULT_WEIGHTS } from '../../src/weights/weights.ts';
 import { compute, deferred, type Context } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
+import { buildNet } from './build.ts';
 import { costOf } from './cost.ts';
 import { formulaSeconds, integrationSeconds } from './integration.ts';
-import { buildNet, latticeChoice } from './nets.ts';
+import { latticeChoice } from './nets.ts';
 import { leaveGap } from './quantities.ts';
 
 export interface Fit extends FittedWeights {
@@ -36,7 +37,7 @@ async function getGain(
 ): Promise<number | undefined> {
   const [before, after] = await Promise.all(
     [{ ...settings, weights: DEFAULT_WEIGHTS }, settings].map(async (own) => {
-      const net = await buildNet(context, latticeChoice(own), own);
+      const net = await buildNet(context, latticeChoice(own));
       return (await compute(context, 'integrate', { net, randomize: 'shift', ...experiment })).rmse;
     }),
   );

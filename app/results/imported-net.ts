@@ -4,25 +4,8 @@ import type { DigitalNet } from '../../src/nets/net.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
 import type { StoredNet } from '../storage/stored-nets.ts';
 import { literal } from '../text/markup.ts';
-import { compute } from '../work/compute.ts';
+import type { NetChoice } from './choice.ts';
 import { importedStyle } from './net-styles.ts';
-import type { NetChoice } from './nets.ts';
-
-const leadingParts = new WeakMap<DigitalNet, DigitalNet>();
-
-/** A net's first matrices. Sending all of a large file to a worker, for every m, would hold up the page. */
-function leadingPart(net: DigitalNet, count: number): DigitalNet {
-  let part = leadingParts.get(net);
-  if (part?.s !== count) {
-    const lattice = net.lattice && {
-      ...net.lattice,
-      generatingVector: net.lattice.generatingVector.slice(0, count),
-    };
-    part = { ...net, s: count, d: 1, entries: net.entries.slice(0, count * net.m * net.rows), lattice };
-    leadingParts.set(net, part);
-  }
-  return part;
-}
 
 const oneSizeAnswers = new WeakMap<DigitalNet, boolean>();
 
@@ -43,7 +26,7 @@ export function importedChoice(
   const s = Math.min(settings.s, Math.floor((net.s * net.d) / d));
   const most = Math.min(net.m, largestM(base));
   const isOneRule = net.isUnordered ?? hasOneSize(net);
-  const mRange: [number, number] = [isOneRule ? most : 1, most];
+  const whole = net.isUnordered ? 'shuffled' : 'lattice';
   const m = isOneRule ? most : Math.min(most, Math.max(1, largestM(base, settings.base ** settings.m)));
   const tooLarge = `${literal(name)} is a lattice of $${base}^{${net.m}}$ points, and the page takes up to $2^{24}$. ${PART_IS_NO_RULE}`;
   const differences = [
@@ -56,19 +39,19 @@ export function importedChoice(
     return literal(name) + (notes.length > 0 ? ` (${notes.join(', ')})` : '');
   };
   return {
+    kind: 'import',
     id,
     label: labelAs('interlaced'),
     componentsLabel: labelAs('components'),
     style: importedStyle(index),
+    settings,
     sizes: { base, m, s, d },
-    mRange,
-    isOneRule,
-    builtFor: isOneRule || net.lattice || net.settings.embedded ? net.settings.criterion : undefined,
-    isUnordered: net.isUnordered,
-    version: net.interlacedBy,
+    file: id,
+    interlacedBy: net.interlacedBy,
+    whole: isOneRule ? whole : undefined,
+    lastM: most,
+    criterion: isOneRule || net.lattice || net.settings.embedded ? net.settings.criterion : undefined,
+
     obstacle: isOneRule && most < net.m ? tooLarge : undefined,
-    evaluations: Math.max(1, base ** m / settings.base ** settings.m),
-    build: (context, wanted) =>
-      compute(context, 'select', { file: leadingPart(net, s * d), selection: { m: wanted.m, d } }),
   };
 }

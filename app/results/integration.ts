@@ -10,10 +10,10 @@ import { compute } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 import { CORES } from '../work/pool.ts';
 import { useTask, type Task } from '../work/task.ts';
+import { buildNet } from './build.ts';
+import { hasAllDimensions, type NetChoice } from './choice.ts';
 import { RANDOM_POINTS } from './clouds.ts';
 import { costOf } from './cost.ts';
-import { hasAllDimensions, type NetChoice } from './nets.ts';
-import { atM } from './rule.ts';
 import { sweep, sweepOf, sweepRange, type ByM, type Line } from './sweep.ts';
 
 /** One net under one randomization, or Monte Carlo. */
@@ -143,7 +143,7 @@ export function useIntegration(
         exact,
         value: async (inner, m) =>
           compute(inner, 'integrate', {
-            net: await net.build(inner, atM(settings, m)),
+            net: await buildNet(inner, net, m),
             randomize,
             ...experiment,
           }),

@@ -4,7 +4,8 @@ import { DEFAULT_SETTINGS, flagName } from '../../src/settings.ts';
 import type { Params } from '../link/params.ts';
 import { pinnedKeys, type Pin, type PinnedKey } from '../link/pins.ts';
 import { literal } from '../text/markup.ts';
-import { labelsOf, type NetChoice } from './nets.ts';
+import { isPinnedLattice, type NetChoice } from './choice.ts';
+import { labelsOf } from './nets.ts';
 
 const LONGEST_TEXT = 20;
 
@@ -70,7 +71,7 @@ export function setApart(nets: NetChoice[], presentOf: (kind: string) => Pin): N
     const kind = net.pin?.kind ?? net.id;
     const family = pins.filter((pin) => pin.kind === kind);
     // An import's label has its d already.
-    if (family.length === 0 || kind.startsWith('file-')) return net;
+    if (family.length === 0 || net.kind === 'import') return net;
     const present = presentOf(kind);
     // A pin is set against the present net, and that against all the pins.
     const note = describeDifferences(net.pin ?? present, net.pin ? [present] : family, [...family, present]);
@@ -86,9 +87,7 @@ export function setApart(nets: NetChoice[], presentOf: (kind: string) => Pin): N
   });
 }
 
-export const isPinnedLattice = (id: string): boolean => id.startsWith('pin:lattice');
-
 /** What a caption calls the first net, the lattice, which needs its label once others are pinned beside it. */
-export function latticeName([first, ...others]: Pick<NetChoice, 'id' | 'label'>[]): string {
-  return others.some(({ id }) => isPinnedLattice(id)) ? first.label : 'the lattice';
+export function latticeName([first, ...others]: Pick<NetChoice, 'label' | 'pin'>[]): string {
+  return others.some(isPinnedLattice) ? first.label : 'the lattice';
 }

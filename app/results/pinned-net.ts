@@ -9,24 +9,12 @@ import { formatPin, parsePin, pinOf, type Pin } from '../link/pins.ts';
 import { workloadOf } from '../link/workload.ts';
 import { isImport, type StoredNet } from '../storage/stored-nets.ts';
 import { toPlainText } from '../text/markup.ts';
+import { missingFile, mRangeOf, type NetChoice } from './choice.ts';
 import { importedChoice } from './imported-net.ts';
 import { pinStyle } from './net-styles.ts';
-import {
-  latticeChoice,
-  niederreiterXingChoice,
-  standardChoice,
-  vectorChoices,
-  type NetChoice,
-} from './nets.ts';
+import { latticeChoice, sequenceChoices, vectorChoices } from './nets.ts';
 import { judgedBy } from './quantities.ts';
 import { atM } from './rule.ts';
-
-/** The pin that would keep a net on show as it is now. */
-export function pinFor(net: NetChoice, settings: Settings, seed: number): Pin {
-  if (net.pin) return net.pin;
-  if (net.ruleSettings) return pinOf('lattice', net.ruleSettings, seed);
-  return pinOf(net.id, { ...settings, d: net.sizes.d }, seed);
-}
 
 /** The m that gives about as many points in this base as the settings have. */
 const matchingM = (base: number, { base: given, m }: Settings): number =>
@@ -52,33 +40,14 @@ function pinnedImport(kind: string, d: number, settings: Settings, storedNets: S
   return importedChoice({ ...stored, d }, 0, settings);
 }
 
-function builtInChoice(
-  kind: string,
-  own: Settings,
-  seed: number,
-  storedNets: StoredNet[],
-): NetChoice | undefined {
-  if (kind === 'lattice') return latticeChoice(own);
-  if (kind === 'sobol' || kind === 'sobol-2003' || kind === 'niederreiter') return standardChoice(kind, own);
-  if (kind === 'niederreiter-xing') return niederreiterXingChoice(own, storedNets);
-  return vectorChoices(own, seed).find(({ id }) => id === kind);
-}
-
-/** A net that is built for `own`, whatever it is asked for, and takes from `settings` only its number of points. */
-function following(choice: NetChoice, own: Settings, settings: Settings): NetChoice {
-  const mRange = choice.mRange ?? [1, largestM(own.base)];
-  const m = Math.min(mRange[1], Math.max(mRange[0], matchingM(own.base, settings)));
-  const { searchSeconds, evaluationSeconds } = workloadOf(own.embedded ? own : atM(own, m));
-  const finding = choice.id === 'lattice' ? searchSeconds * own.moduli + evaluationSeconds : 0;
-  const seconds = finding + choice.evaluations * evaluationSeconds;
-  return {
-    ...choice,
-    sizes: { ...choice.sizes, m },
-    // A range also tells the views that a net is out of step with m.
-    mRange: own.base === settings.base ? choice.mRange : mRange,
-    evaluations: seconds / workloadOf(settings).evaluationSeconds || 0,
-    build: (context, wanted) => choice.build(context, atM(own, wanted.m)),
-  };
+/** A net that is made for settings of its own, and takes from `settings` only its number of points. */
+function following(choice: NetChoice, settings: Settings): NetChoice {
+  const own = choice.settings;
+  const [first, last] = mRangeOf(choice);
+  const m = Math.min(last, Math.max(first, matchingM(own.base, settings)));
+  // This throws if it cannot be built at that size.
+  workloadOf(own.embedded ? own : atM(own, m));
+  return { ...choice, sizes: { ...choice.sizes, m } };
 }
 
 /** Throws an `InputError` that says why, if the pin is bad or cannot follow the settings. */
@@ -91,11 +60,12 @@ export function pinnedChoice(
   const given = parsePin(text);
   const own = settingsOf(given, settings);
   const seed = checkValue('seed', 'The seed', wholeNumber(0), given.values.seed ?? DEFAULT_SEED);
-  const builtIn = builtInChoice(given.kind, own, seed, storedNets);
+  const offered = [latticeChoice(own), ...sequenceChoices(own, storedNets), ...vectorChoices(own, seed)];
+  const builtIn = offered.find(({ id }) => id === given.kind);
   const choice = builtIn
-    ? following(builtIn, own, settings)
+    ? following(builtIn, settings)
     : pinnedImport(given.kind, own.d, settings, storedNets);
-  if (choice.obstacle && !choice.missing) throw new InputError(toPlainText(choice.obstacle));
+  if (choice.obstacle && !missingFile(choice)) throw new InputError(toPlainText(choice.obstacle));
   // Not every criterion has a formula for every base and d.
   defineCriterion({ ...judgedBy(settings, 'bound'), base: choice.sizes.base, d: choice.sizes.d });
   const pin = pinOf(given.kind, own, seed);

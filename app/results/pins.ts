@@ -5,8 +5,8 @@ import { setLink, useLink, type Changes } from '../link/link.ts';
 import { formatPin } from '../link/pins.ts';
 import type { StoredNet } from '../storage/stored-nets.ts';
 import { notify } from '../ui/notices.ts';
+import type { NetChoice } from './choice.ts';
 import { MAX_PINS } from './net-styles.ts';
-import type { NetChoice } from './nets.ts';
 import { pinnedChoice } from './pinned-net.ts';
 
 /** A pin as the link has it, with its net or else the reason that it has none. */

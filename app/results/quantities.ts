@@ -6,7 +6,8 @@ import type { Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
 import { CRITERIA, type Quantity } from '../text/criteria.ts';
 import { compute, type Context } from '../work/compute.ts';
-import type { NetChoice } from './nets.ts';
+import { buildNet } from './build.ts';
+import type { NetChoice } from './choice.ts';
 import { atM, bytesFor, getRule } from './rule.ts';
 
 /** Which quantities a figure shows. */
@@ -68,7 +69,7 @@ export async function getQuantity(
   return compute(
     context,
     'evaluate',
-    { net: await net.build(context, wanted), settings: judgedBy(wanted, quantity) },
+    { net: await buildNet(context, net, m), settings: judgedBy(wanted, quantity) },
     bytesFor(judgedBy(m <= settings.m ? wanted : settings, quantity)),
   );
 }

@@ -1,7 +1,7 @@
 // A value for each net and each m, filled in as the work goes.
 import { largestM, type Settings } from '../../src/settings.ts';
 import { deferred, type Context } from '../work/compute.ts';
-import type { NetChoice } from './nets.ts';
+import { isInStep, mRangeOf, type NetChoice } from './choice.ts';
 
 /** The paper's tables run from 16 to 32,768 points. */
 const FEWEST_POINTS = 16;
@@ -23,11 +23,13 @@ export function sweepRange({ base, m, embedded }: Settings, seconds: number): nu
 }
 
 /** The values of m at which a net takes part in a sweep. One that is a single rule always appears. */
-export function sweepOf({ mRange, sizes }: NetChoice, settings: Settings, ms: number[]): number[] {
-  if (!mRange) return ms;
+export function sweepOf(net: NetChoice, settings: Settings, ms: number[]): number[] {
+  if (isInStep(net, settings)) return ms;
+  const { sizes } = net;
+  const [first, last] = mRangeOf(net);
   const most = largestM(sizes.base, settings.base ** ms[ms.length - 1]);
   const own = Array.from({ length: most }, (_, i) => i + 1).filter(
-    (m) => m >= mRange[0] && m <= mRange[1] && sizes.base ** m >= settings.base ** ms[0],
+    (m) => m >= first && m <= last && sizes.base ** m >= settings.base ** ms[0],
   );
   return [...new Set([...own, sizes.m])].sort((x, y) => x - y);
 }

@@ -6,9 +6,10 @@ import type { Settings } from '../../src/settings.ts';
 import { compute } from '../work/compute.ts';
 import type { Result } from '../work/jobs.ts';
 import { useTask, type Task } from '../work/task.ts';
+import { buildNet } from './build.ts';
+import { hasAllDimensions, type NetChoice } from './choice.ts';
 import { costOf } from './cost.ts';
 import { formulaSeconds, integrationSeconds } from './integration.ts';
-import { buildNet, hasAllDimensions, type NetChoice } from './nets.ts';
 import { SINGLE_RULES } from './other-rules.ts';
 
 export interface ToleranceRun {
@@ -42,7 +43,7 @@ export function useTolerance(
     async (context) => {
       if (tolerance === undefined) throw new InputError('There is no tolerance.', 'tolerance');
       const run = async (net: NetChoice): Promise<ToleranceRun> => {
-        const request = { net: await buildNet(context, net, settings), ...experiment, tolerance };
+        const request = { net: await buildNet(context, net), ...experiment, tolerance };
         return { net, outcome: await compute(context, 'tolerance', request) };
       };
       return { ...experiment, settings, tolerance, runs: await Promise.all(nets.map(run)) };

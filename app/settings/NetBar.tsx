@@ -4,9 +4,9 @@ import { downloadPublished } from '../files/published.ts';
 import { PublishedFiles } from '../files/PublishedFiles.tsx';
 import { setLink, useSettings, type Changes } from '../link/link.ts';
 import { Swatch } from '../plots/Swatch.tsx';
+import { hasAllDimensions, missingFile, type NetChoice } from '../results/choice.ts';
 import { showNet, useNets } from '../results/chosen-nets.ts';
 import { inDisplayOrder } from '../results/display-order.ts';
-import { hasAllDimensions, type NetChoice } from '../results/nets.ts';
 import { removePins } from '../results/pins.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Select } from '../ui/controls.tsx';
@@ -37,7 +37,8 @@ function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): React
 function Mismatch({ net }: { net: NetChoice }): ReactNode {
   const settings = useSettings();
   const { base, m, s } = net.sizes;
-  const hasOtherM = net.isOneRule && base === settings.base && m !== settings.m;
+  const whole = net.kind === 'import' && net.whole;
+  const hasOtherM = whole && base === settings.base && m !== settings.m;
   const lattice = `is a lattice of ${grouped(base ** m)} points, and is shown whole: a part of a lattice is no rule.`;
   const shuffled = `has ${grouped(base ** m)} shuffled or sorted points, and is shown whole: a part of them need not be a rule.`;
   return (
@@ -51,7 +52,7 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
       )}
       {hasOtherM && (
         <Offer
-          text={`${net.label} ${net.isUnordered ? shuffled : lattice}`}
+          text={`${net.label} ${whole === 'shuffled' ? shuffled : lattice}`}
           label={`Compare at $m = ${m}$`}
           changes={{ m, modulus: undefined }}
         />
@@ -84,7 +85,7 @@ export function NetList(): ReactNode {
   const others = rivals.filter(({ id }) => ![...shown, ...blocked].some((net) => net.id === id));
   const standIn = standInOf(blocked);
   const add = (id: string): void => {
-    const missing = rivals.find((net) => net.id === id)?.missing;
+    const [missing] = rivals.filter((net) => net.id === id).map(missingFile);
     showNet(id, true);
     if (missing) void downloadPublished(missing);
   };
@@ -112,17 +113,21 @@ export function NetNotes(): ReactNode {
   const standIn = standInOf(blocked);
   return (
     <>
-      {blocked.map(({ id, obstacle, missing }) =>
-        missing ? (
-          <PublishedFiles key={id} files={[missing]} />
-        ) : (
-          <p key={id} className="callout">
+      {blocked.map((net) => {
+        const missing = missingFile(net);
+        if (missing) return <PublishedFiles key={net.id} files={[missing]} />;
+        const instead =
+          net.id === 'sobol' && standIn
+            ? ' Niederreiter’s sequence, which extends Faure’s, takes its place.'
+            : '';
+        return (
+          <p key={net.id} className="callout">
             <span>
-              <Rich>{`${obstacle}${id === 'sobol' && standIn ? ' Niederreiter’s sequence, which extends Faure’s, takes its place.' : ''}`}</Rich>
+              <Rich>{net.obstacle + instead}</Rich>
             </span>
           </p>
-        ),
-      )}
+        );
+      })}
       {shown.map((net) => (
         <Mismatch key={net.id} net={net} />
       ))}

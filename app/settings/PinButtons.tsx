@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { useChoice, useHasSettingFault, useLink, useSettings } from '../link/link.ts';
+import { useHasSettingFault, useLink } from '../link/link.ts';
 import { formatPin, pinOf } from '../link/pins.ts';
+import { pinFor, type NetChoice } from '../results/choice.ts';
 import { useNets } from '../results/chosen-nets.ts';
-import type { NetChoice } from '../results/nets.ts';
-import { pinFor } from '../results/pinned-net.ts';
 import { addPins, removePins, spellingsOf } from '../results/pins.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Icon } from '../ui/Icon.tsx';
@@ -12,7 +11,7 @@ import { Rich } from '../ui/Rich.tsx';
 
 /** Keeps a net as it is now. `children` are words to go with the icon. */
 export function PinButton({ net, children }: { net: NetChoice; children?: ReactNode }): ReactNode {
-  const text = formatPin(pinFor(net, useSettings(), useChoice('seed')));
+  const text = formatPin(pinFor(net));
   const spellings = spellingsOf(text, useNets().pins);
   const isPinned = spellings.length > 0;
   // The settings on show would then be earlier ones.
@@ -46,9 +45,9 @@ const FACTORS = [1, 2, 3];
 
 /** The first thing that a lecturer tries. */
 export function PinFactors(): ReactNode {
-  const { settings, choices, params } = useLink();
+  const { settings, params } = useLink();
   const { pins } = useNets();
-  const texts = FACTORS.map((d) => formatPin(pinOf('lattice', { ...settings, d }, choices.seed)));
+  const texts = FACTORS.map((d) => formatPin(pinOf('lattice', { ...settings, d })));
   const spellings = texts.map((text) => spellingsOf(text, pins));
   const isPinned = spellings.every((found) => found.length > 0);
   const isRefused = useHasSettingFault() && !isPinned;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { grouped } from '../../../src/errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
+import { isPinnedLattice } from '../../results/choice.ts';
 import type { Curves } from '../../results/curves.ts';
 import { latticeName } from '../../results/pin-labels.ts';
 import { hasQuantity, judgedBy, quantitiesOf } from '../../results/quantities.ts';
@@ -34,7 +35,7 @@ function columnsOf(
   const symbol = SYMBOLS[quantity];
   const of = measure === 'both' ? ` of ${symbol}` : '';
   const own = lattice[quantity];
-  const hasPins = others.some(({ net }) => net.pin?.kind === 'lattice');
+  const hasPins = others.some(({ net }) => isPinnedLattice(net));
   const name = hasPins ? lattice.net.label : settings.d > 1 ? 'Interlaced lattice' : 'lattice';
   const rate = (m: number): Cell => {
     const slope = logLogSlope([m - 1, m].map((k) => ({ x: settings.base ** k, y: own[k] ?? 0 })));

@@ -1,8 +1,8 @@
 // What to see in the curves of B and e², worked out from their data. Where e² exists, it alone names a winner.
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
+import { hasAllDimensions } from '../../results/choice.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
-import { hasAllDimensions } from '../../results/nets.ts';
 import { SINGLE_RULES } from '../../results/other-rules.ts';
 import { latticeName } from '../../results/pin-labels.ts';
 import { hasQuantity, judgedBy } from '../../results/quantities.ts';

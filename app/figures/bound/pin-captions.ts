@@ -1,6 +1,7 @@
 // What the curves of B and e² say about pins.
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import { pinOf } from '../../link/pins.ts';
+import { builtFor, isPinnedLattice } from '../../results/choice.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
 import { fixed } from '../../text/numbers.ts';
 import { isFalling } from '../../text/trend.ts';
@@ -11,14 +12,14 @@ function describeLag(lattices: Curve[], m: number): string {
   const lowest = lattices[0];
   const highest = lattices[lattices.length - 1];
   const isBehind = (highest.error[m] ?? 0) > (lowest.error[m] ?? Infinity);
-  if (!isBehind || highest.net.builtFor === 'worst-case') return '';
+  if (!isBehind || builtFor(highest.net) === 'worst-case') return '';
   return ` Here $d = ${highest.net.sizes.d}$ lags: its search went by $B$, a poor guide at a large $d$.`;
 }
 
 /** The slopes of e², where the lattices on show each have another d. */
 export function describeRatesByD({ settings, measure, ms, curves }: Curves): string {
   const lattices = curves
-    .filter(({ net }, i) => (i === 0 || net.pin?.kind === 'lattice') && isComparable(net, settings, 'error'))
+    .filter(({ net }, i) => (i === 0 || isPinnedLattice(net)) && isComparable(net, settings, 'error'))
     .toSorted((x, y) => x.net.sizes.d - y.net.sizes.d);
   const factors = lattices.map(({ net }) => net.sizes.d);
   if (measure !== 'error' || factors.length < 2 || new Set(factors).size < factors.length) return '';
@@ -38,9 +39,9 @@ const SPACE_KEYS = ['alpha', 'weights', 'order-weights', 'spod-weights', 'subset
 /** On what terms the pins are compared. */
 export function describeJudging({ settings, measure, curves }: Curves): string {
   const pinned = curves.map(({ net }) => net).filter(({ pin }) => pin);
-  const present = pinOf('lattice', settings, 0).values;
+  const present = pinOf('lattice', settings).values;
   const hasOtherSpace = pinned.some(
-    ({ pin, builtFor }) => builtFor && SPACE_KEYS.some((key) => pin?.values[key] !== present[key]),
+    (net) => builtFor(net) && SPACE_KEYS.some((key) => net.pin?.values[key] !== present[key]),
   );
   const hasOtherD = pinned.some(({ sizes }) => sizes.base === 2 && sizes.d !== settings.d);
   const space = hasOtherSpace

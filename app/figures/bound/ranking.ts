@@ -1,7 +1,7 @@
 // Which nets can be ranked, and by what.
 import type { Settings } from '../../../src/settings.ts';
+import { hasAllDimensions, type NetChoice } from '../../results/choice.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
-import { hasAllDimensions, type NetChoice } from '../../results/nets.ts';
 import { SINGLE_RULES } from '../../results/other-rules.ts';
 import type { Quantity } from '../../text/criteria.ts';
 

@@ -23,7 +23,8 @@ export default function LinkedCells(): ReactNode {
   useRangeNotice({ x }, `the points have ${plural(s, 'coordinate')}`);
   const task = useCells(settings, net, { coordinate: x - 1, along: choices.along / 100, shown });
   const few = Math.max(1, largestM(settings.base, FEW_POINTS));
-  const canTakeFew = !net.isOneRule && few < settings.m && few >= (settings.embedded ?? 0);
+  const isOneRule = net.kind === 'import' && net.whole !== undefined;
+  const canTakeFew = !isOneRule && few < settings.m && few >= (settings.embedded ?? 0);
   const isCrowded = task.data && task.data.stretch.count < task.data.stretch.cells;
   return (
     <>

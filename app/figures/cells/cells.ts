@@ -1,11 +1,10 @@
 // The numbers behind the picture of errors that cancel. They hold for every cubic, so reshaping one needs no worker.
-import { InputError } from '../../../src/errors.ts';
 import type { Stretch } from '../../../src/geometry/cell-errors.ts';
-import type { DigitalNet } from '../../../src/nets/net.ts';
 import { largestM, type Settings } from '../../../src/settings.ts';
+import { buildNet } from '../../results/build.ts';
+import { isInStep, type NetChoice } from '../../results/choice.ts';
 import { costOf } from '../../results/cost.ts';
-import { buildNet, type NetChoice } from '../../results/nets.ts';
-import { workloadIfFeasible } from '../../results/quantities.ts';
+import { leaveGap, workloadIfFeasible } from '../../results/quantities.ts';
 import { atM } from '../../results/rule.ts';
 import { sweepOf } from '../../results/sweep.ts';
 import type { SeriesStyle } from '../../ui/palette.ts';
@@ -47,24 +46,26 @@ function sizesToCompare({ base }: Settings): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }
 
+/** The net with another interlacing factor. A pin keeps its own, as does a net with sizes of its own. */
+function withFactor(net: NetChoice, settings: Settings, d: number): NetChoice {
+  if (net.pin || !isInStep(net, settings)) return net;
+  return { ...net, settings: { ...net.settings, d }, sizes: { ...net.sizes, d } };
+}
+
 async function getRate(
   context: Context,
-  choice: NetChoice,
+  given: NetChoice,
   settings: Settings,
   coordinate: number,
   d: number,
 ): Promise<Rate> {
+  const choice = withFactor(given, settings, d);
+  if (choice.sizes.d !== d) return { d, ms: [], basic: [] };
   const errorsAt = async (m: number): Promise<{ m: number; basic: Float64Array[] }[]> => {
     const inner = deferred(context, m);
-    const net: DigitalNet | undefined = await choice
-      .build(inner, { ...atM(settings, m), d })
-      .catch((error: unknown) => {
-        // Not every criterion or net exists for every d.
-        if (error instanceof InputError) return undefined;
-        throw error;
-      });
-    // An imported net keeps its own d.
-    if (net?.d !== d) return [];
+    // Not every criterion or net exists for every d.
+    const net = await buildNet(inner, choice, m).catch(leaveGap);
+    if (!net) return [];
     return [{ m, basic: await compute(inner, 'wholeErrors', { net, coordinate }) }];
   };
   const found = (await Promise.all(sweepOf(choice, settings, sizesToCompare(settings)).map(errorsAt))).flat();
@@ -99,7 +100,7 @@ export function useCells(
   return useTask(
     [settings, choice, coordinate, along],
     async (context) => {
-      const net = await buildNet(context, choice, settings);
+      const net = await buildNet(context, choice);
       const { base, m, d } = net;
       const [t] = await compute(context, 'tValues', { net, coordinates: [coordinate], components: false });
       const stretch = stretchOf(base, m - t, along);

@@ -6,11 +6,12 @@ import { drawCube, type Angles } from '../../plots/cube.ts';
 import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { heading, SQUARE_MARGIN, type Drawing } from '../../plots/spec.ts';
+import { buildNet } from '../../results/build.ts';
+import { labelAt, type Identity, type NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { RANDOM_POINTS } from '../../results/clouds.ts';
 import { costOf } from '../../results/cost.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
-import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
 import { plural } from '../../text/numbers.ts';
@@ -43,17 +44,13 @@ function useTriples(nets: NetChoice[], coordinates: number[], components: boolea
   const { randomize, seed, random } = choices;
   const view = { coordinates, components };
   const names = coordinates.map((j) => coordinateName(j, components));
-  const get = async (
-    context: Context,
-    { id, label, style }: Pick<Triple, 'id' | 'label' | 'style'>,
-    net: Points,
-  ): Promise<Triple> => {
+  const get = async (context: Context, { id, label, style, pin }: Identity, net: Points): Promise<Triple> => {
     const { base, m, s, d } = net;
     const [values, tValues] = await Promise.all([
       base ** m > MAX_POINTS ? [] : compute(context, 'sample', { ...view, net, randomize, seed }),
       'entries' in net ? compute(context, 'tripleTValues', { ...view, net }) : undefined,
     ]);
-    return { id, label, style, sizes: { base, m, s, d }, names, values, tValues };
+    return { id, label, style, pin, sizes: { base, m, s, d }, names, values, tValues };
   };
   const { base, m, s, d } = settings;
   return useTask(
@@ -61,7 +58,7 @@ function useTriples(nets: NetChoice[], coordinates: number[], components: boolea
     (context) =>
       Promise.all([
         ...nets.map(async (net) =>
-          get(context, { ...net, label: labelAt(net, components) }, await buildNet(context, net, settings)),
+          get(context, { ...net, label: labelAt(net, components) }, await buildNet(context, net)),
         ),
         ...(random ? [get(context, RANDOM_POINTS, { base, m, s, d })] : []),
       ]),
@@ -97,7 +94,7 @@ function CubePlot({ triple, angles }: { triple: Triple; angles: Angles }): React
 }
 
 function Cubes({ count, components }: { count: number; components: boolean }): ReactNode {
-  const { settings, choices } = useLink();
+  const { choices } = useLink();
   const { shown } = useNets();
   const coordinates = fitTriple([choices.x - 1, choices.y - 1, choices.z - 1], count);
   const [x, y, z] = coordinates.map((j) => j + 1);
@@ -114,7 +111,7 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
     setTriple(coordinates.map((old) => (old === j ? coordinates[axis] : old)).with(axis, j));
   const findHidden = async (context: Context, choice: NetChoice): Promise<void> => {
     const searched = [...Array(Math.min(SEARCHED, countOf(choice.sizes, components))).keys()];
-    const net = await buildNet(context, choice, settings);
+    const net = await buildNet(context, choice);
     setTriple(await compute(context, 'mostHiddenTriple', { net, coordinates: searched, components }));
   };
   const notes = [

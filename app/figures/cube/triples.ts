@@ -1,14 +1,11 @@
 // The numbers behind the cubes, and what to see in them.
 import { grouped } from '../../../src/errors.ts';
-import type { SeriesStyle } from '../../ui/palette.ts';
+import type { Identity } from '../../results/choice.ts';
 import { plural } from '../../text/numbers.ts';
 import type { Sizes } from '../../work/jobs.ts';
 
 /** A three-dimensional projection of some points. */
-export interface Triple {
-  id: string;
-  label: string;
-  style: SeriesStyle;
+export interface Triple extends Identity {
   sizes: Sizes;
   /** Of its coordinates, in markup. */
   names: string[];

@@ -3,6 +3,7 @@ import { replicationWarnings } from '../../../src/api/tolerance.ts';
 import { grouped } from '../../../src/errors.ts';
 import { largestM } from '../../../src/settings.ts';
 import { setLink } from '../../link/link.ts';
+import { isInStep } from '../../results/choice.ts';
 import type { ToleranceRun, ToleranceRuns } from '../../results/tolerance.ts';
 import { toEmbedded } from '../../settings/EmbeddedSetting.tsx';
 import type { About } from '../../text/about.ts';
@@ -84,7 +85,8 @@ function remarksOn(data: ToleranceRuns, run: ToleranceRun): RemarkProps[] {
   const { base, m } = data.settings;
   const { neededM = Infinity } = outcome;
   // An import has a last size of its own, which no setting moves.
-  const canGrow = (net.id === 'lattice' || !net.mRange) && neededM > m && neededM <= largestM(base);
+  const canGrow =
+    (net.id === 'lattice' || isInStep(net, data.settings)) && neededM > m && neededM <= largestM(base);
   const action = { label: `Raise $m$ to ${neededM}`, run: () => setLink({ m: neededM, modulus: undefined }) };
   return outcome.warnings.map(({ message }) => ({
     text: `${net.label}: ${literal(message)}`,

@@ -5,9 +5,10 @@ import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import type { Drawing } from '../../plots/spec.ts';
+import { buildNet } from '../../results/build.ts';
+import { labelAt, type NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { costOf } from '../../results/cost.ts';
-import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
 import { INKS, type SeriesStyle } from '../../ui/palette.ts';
 import { compute, deferred } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
@@ -87,7 +88,7 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
       const count = s * (components ? d : 1);
       const coordinates = windowOf(count, from, GRID_COORDINATES);
       const request = {
-        net: await buildNet(context, net, settings),
+        net: await buildNet(context, net),
         coordinates,
         components,
         randomize,

@@ -1,7 +1,8 @@
 // The numbers behind the heat map of pairs.
 import type { Settings } from '../../../src/settings.ts';
 import type { Choices } from '../../link/choices.ts';
-import { buildNet, labelAt, type NetChoice } from '../../results/nets.ts';
+import { buildNet } from '../../results/build.ts';
+import { labelAt, type NetChoice } from '../../results/choice.ts';
 import { getQuantity, judgedBy } from '../../results/quantities.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
@@ -44,7 +45,7 @@ export async function getHeat(
 ): Promise<Heat> {
   // B and e² have terms for coordinates, not for components.
   const components = stage === 'components' && isTValue(measure);
-  const net = await buildNet(context, choice, settings);
+  const net = await buildNet(context, choice);
   const count = net.s * (components ? net.d : 1);
   const coordinates = windowOf(count, from, HEAT_COORDINATES);
   const { alpha } = settings;

@@ -3,6 +3,7 @@ import { PublishedFiles } from '../../files/PublishedFiles.tsx';
 import { useHref, type Changes } from '../../link/link.ts';
 import { settingParams } from '../../link/params.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
+import { missingFile } from '../../results/choice.ts';
 import type { About } from '../../text/about.ts';
 import { scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
@@ -85,11 +86,7 @@ export function PaperTable({ table }: { table: number }): ReactNode {
   const { task, nets } = useRecomputed(columns);
   const href = useHref();
   const ours = task.data ?? [];
-  const missing = [
-    ...new Map(
-      nets.flatMap((net) => (net.missing ? [[net.missing.name, net.missing] as const] : [])),
-    ).values(),
-  ];
+  const missing = [...new Set(nets.flatMap((net) => missingFile(net) ?? []))];
   const groups = [...new Set(columns.map(groupName))];
   const reading = isIntegration({ table })
     ? 'Both are random, so single cells differ by chance: the last row has the geometric mean of ours over printed, which should be near 1.'

@@ -1,8 +1,9 @@
 import { resolveSettings, type Settings } from '../../../src/settings.ts';
+import { buildNet } from '../../results/build.ts';
+import type { NetChoice } from '../../results/choice.ts';
 import { integrationSeconds } from '../../results/integration.ts';
-import { latticeChoice, niederreiterXingChoice, standardChoice, type NetChoice } from '../../results/nets.ts';
+import { latticeChoice, niederreiterXingChoice, standardChoice } from '../../results/nets.ts';
 import { getQuantity } from '../../results/quantities.ts';
-import { atM } from '../../results/rule.ts';
 import { sweep, type Line } from '../../results/sweep.ts';
 import { useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
 import { compute } from '../../work/compute.ts';
@@ -43,7 +44,7 @@ export function useRecomputed(columns: Column[]): {
           ms: nets[i].obstacle ? [] : MS,
           async value(inner, m) {
             if (!isIntegration(column)) return getQuantity(inner, nets[i], settings, 'bound', m);
-            const net = await nets[i].build(inner, atM(settings, m));
+            const net = await buildNet(inner, nets[i], m);
             const experiment = { net, randomize: randomizationOf(column), ...PAPER_EXPERIMENT };
             const { rmse } = await compute(inner, 'integrate', experiment);
             return rmse ?? undefined;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Randomization } from '../../../src/points/randomize.ts';
 import { scrambleWarnings } from '../../../src/points/scramble-warning.ts';
 import { setLink, type Changes } from '../../link/link.ts';
+import { builtFor } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 
 interface Props {
@@ -12,8 +13,8 @@ interface Props {
 
 /** Says so while a worst-case rule on show is scrambled. */
 export function ScrambleWarning({ randomizations, toShift }: Props): ReactNode {
-  const [warning] = useNets().shown.flatMap(({ builtFor }) =>
-    randomizations.flatMap((randomize) => scrambleWarnings(builtFor, randomize)),
+  const [warning] = useNets().shown.flatMap((net) =>
+    randomizations.flatMap((randomize) => scrambleWarnings(builtFor(net), randomize)),
   );
   if (!warning) return null;
   return (
