@@ -1,13 +1,22 @@
+// The page's guesses of running time, which decide what waits for Run. They build on the library's `workload`.
+import type { Randomization } from '../../src/points/randomize.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
 import type { Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
+import type { Quantity } from '../text/criteria.ts';
+import type { Sizes } from '../work/jobs.ts';
 import { CORES } from '../work/pool.ts';
 import type { Cost } from '../work/task.ts';
 import type { NetChoice } from './choice.ts';
-import { workloadIfFeasible } from './quantities.ts';
+import { judgedBy, minimised, workloadIfFeasible } from './quantities.ts';
 import { atM } from './rule.ts';
 
+/** What a component costs at any size, in each job of a sweep. */
 const COMPONENT_SECONDS = 3e-5;
+/** Making one coordinate of one of the points at which an integrand is sampled, to fit weights. */
+const COORDINATE_SECONDS = 3e-9;
+/** One entry of one dot product. */
+const DOT_SECONDS = 1.5e-9;
 
 /** Work that the user has not asked for is left undone if it would take longer than this. */
 export const UNASKED_SECONDS = 4;
@@ -44,4 +53,45 @@ export function costOf(settings: Settings, nets: NetChoice[], moreSeconds = 0): 
     seconds: seconds + sweep / CORES + moreSeconds,
     approvalKey: [settings, nets.map(({ id }) => id)],
   };
+}
+
+/** The time to judge these nets at the chosen m, once they are built. Work that is sure to fail takes none. */
+export function judgingSeconds(settings: Settings, nets: NetChoice[], quantity: Quantity): number {
+  const { evaluationSeconds = 0 } = workloadIfFeasible(judgedBy(settings, quantity)) ?? {};
+  const points = nets.reduce((sum, { sizes }) => sum + sizes.base ** sizes.m, 0);
+  return (evaluationSeconds * points) / settings.base ** settings.m;
+}
+
+/** The time for a step of the walk-through: the rule with the user's picks and without, and every candidate's value. */
+export function stepSeconds(settings: Settings): number {
+  // For e², as measured for α from 2 to 8. For B it is a second at most.
+  const candidates = minimised(settings) === 'error' ? 4 ** settings.m * 1e-9 * settings.alpha ** 3 : 0;
+  return 2 * workloadOf(settings).searchSeconds + candidates;
+}
+
+export const pairTermSeconds = ({ base, m }: Sizes): number => base ** m * DOT_SECONDS;
+
+export const samplingSeconds = (points: number, s: number): number => points * s * COORDINATE_SECONDS;
+
+/** Rough nanoseconds for one coordinate of one point, in base 2, and for setting one coordinate up. */
+const NANOSECONDS: Record<Randomization, [point: number, setUp: number]> = {
+  none: [15, 0],
+  shift: [5, 15_000],
+  scramble: [60, 15_000],
+  linear: [5, 80_000],
+};
+const ODD_BASE_NANOSECONDS = { plain: 150, scramble: 600 };
+
+/** The time that one estimate takes. */
+export function integrationSeconds(
+  { base, m, s }: Sizes,
+  randomize: Randomization,
+  replications: number,
+): number {
+  const [binary, setUp] = NANOSECONDS[randomize];
+  const point =
+    base === 2 || randomize === 'none'
+      ? binary
+      : ODD_BASE_NANOSECONDS[randomize === 'scramble' ? 'scramble' : 'plain'];
+  return replications * s * (base ** m * point + setUp) * 1e-9;
 }

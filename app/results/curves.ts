@@ -5,16 +5,8 @@ import type { Quantity } from '../text/criteria.ts';
 import { compute, deferred } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { hasAllDimensions, type NetChoice } from './choice.ts';
-import { costOf, UNASKED_SECONDS } from './cost.ts';
-import {
-  getQuantity,
-  hasQuantity,
-  judgingSeconds,
-  leaveGap,
-  minimised,
-  quantitiesOf,
-  type Measure,
-} from './quantities.ts';
+import { costOf, judgingSeconds, UNASKED_SECONDS } from './cost.ts';
+import { getQuantity, hasQuantity, leaveGap, minimised, quantitiesOf, type Measure } from './quantities.ts';
 import { getRule } from './rule.ts';
 import { sweep, sweepOf, sweepRange, type ByM, type Line } from './sweep.ts';
 

@@ -7,8 +7,8 @@ import { DEFAULT_WEIGHTS } from '../../src/weights/weights.ts';
 import { compute, deferred, type Context } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
-import { costOf } from './cost.ts';
-import { formulaSeconds, integrationSeconds } from './integration.ts';
+import { costOf, integrationSeconds, samplingSeconds } from './cost.ts';
+import { formulaSeconds } from './integration.ts';
 import { latticeChoice } from './nets.ts';
 import { leaveGap } from './quantities.ts';
 
@@ -44,15 +44,12 @@ async function getGain(
   return before && after ? before / after : undefined;
 }
 
-/** Making one coordinate of one of the points at which the integrand is sampled. */
-const COORDINATE_SECONDS = 3e-9;
-
 export function useFit(settings: Settings, experiment: Experiment): Task<Fit> {
   const { base, m, s } = settings;
   const { integrand, replications } = experiment;
   const sampled = defaultSamples(s) * evaluationsPerSample(s);
   const evaluating = formulaSeconds(integrand, s, sampled + replications * base ** m);
-  const sampling = sampled * s * COORDINATE_SECONDS + integrationSeconds(settings, 'shift', replications);
+  const sampling = samplingSeconds(sampled, s) + integrationSeconds(settings, 'shift', replications);
   const seconds = evaluating === undefined ? 0 : costOf(settings, [], evaluating + sampling).seconds;
   return useTask<Fit>(
     [settings, experiment],

@@ -2,10 +2,10 @@
 import type { Settings } from '../../src/settings.ts';
 import { deferred } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
-import { costOf, UNASKED_SECONDS } from './cost.ts';
+import { costOf, judgingSeconds, UNASKED_SECONDS } from './cost.ts';
 import { latticeChoice } from './nets.ts';
 import { paperChoice, worstCaseChoice } from './other-rules.ts';
-import { getQuantity, judgingSeconds, leaveGap, withCriterion } from './quantities.ts';
+import { getQuantity, leaveGap, withCriterion } from './quantities.ts';
 
 export interface Gain {
   settings: Settings;

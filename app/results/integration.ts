@@ -13,7 +13,7 @@ import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
 import { hasAllDimensions, type NetChoice } from './choice.ts';
 import { RANDOM_POINTS } from './clouds.ts';
-import { costOf } from './cost.ts';
+import { costOf, integrationSeconds } from './cost.ts';
 import { sweep, sweepOf, sweepRange, type ByM, type Line } from './sweep.ts';
 
 /** One net under one randomization, or Monte Carlo. */
@@ -35,29 +35,6 @@ export interface Integration {
   experiment: Experiment;
   /** Monte Carlo comes last. */
   methods: Method[];
-}
-
-/** Rough nanoseconds for one coordinate of one point, in base 2, and for setting one coordinate up. */
-const NANOSECONDS: Record<Randomization, [point: number, setUp: number]> = {
-  none: [15, 0],
-  shift: [5, 15_000],
-  scramble: [60, 15_000],
-  linear: [5, 80_000],
-};
-const ODD_BASE_NANOSECONDS = { plain: 150, scramble: 600 };
-
-/** The time that one estimate takes. */
-export function integrationSeconds(
-  { base, m, s }: Sizes,
-  randomize: Randomization,
-  replications: number,
-): number {
-  const [binary, setUp] = NANOSECONDS[randomize];
-  const point =
-    base === 2 || randomize === 'none'
-      ? binary
-      : ODD_BASE_NANOSECONDS[randomize === 'scramble' ? 'scramble' : 'plain'];
-  return replications * s * (base ** m * point + setUp) * 1e-9;
 }
 
 /** A definition ends with a semicolon or with its line. */

@@ -49,13 +49,6 @@ export function workloadIfFeasible(settings: Settings): Workload | undefined {
   }
 }
 
-/** The time to judge these nets at the chosen m, once they are built. Work that is sure to fail takes none. */
-export function judgingSeconds(settings: Settings, nets: NetChoice[], quantity: Quantity): number {
-  const { evaluationSeconds = 0 } = workloadIfFeasible(judgedBy(settings, quantity)) ?? {};
-  const points = nets.reduce((sum, { sizes }) => sum + sizes.base ** sizes.m, 0);
-  return (evaluationSeconds * points) / settings.base ** settings.m;
-}
-
 export async function getQuantity(
   context: Context,
   net: NetChoice,

@@ -1,9 +1,9 @@
 import type { Candidates, Walk } from '../../src/search/walkthrough.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
-import { workloadOf } from '../link/workload.ts';
 import { compute } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { getCloud, type Cloud } from './clouds.ts';
+import { stepSeconds } from './cost.ts';
 import { NET_STYLES } from './net-styles.ts';
 import { atM } from './rule.ts';
 
@@ -18,11 +18,6 @@ export function walkSettings(settings: Settings): Settings {
     refine: false,
     embedded: undefined,
   };
-}
-
-/** The time for every candidate's e², as measured for α from 2 to 8. */
-function candidateSeconds({ criterion, m, alpha }: Settings): number {
-  return criterion === 'worst-case' ? 4 ** m * 1e-9 * alpha ** 3 : 0;
 }
 
 export interface Step extends Candidates {
@@ -68,6 +63,6 @@ export function useStep(
       ]);
       return { ...candidates, settings, index, walk, plain, cloud };
     },
-    { seconds: 2 * workloadOf(settings).searchSeconds + candidateSeconds(settings), approvalKey: settings },
+    { seconds: stepSeconds(settings), approvalKey: settings },
   );
 }

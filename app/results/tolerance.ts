@@ -8,8 +8,8 @@ import type { Result } from '../work/jobs.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
 import { hasAllDimensions, type NetChoice } from './choice.ts';
-import { costOf } from './cost.ts';
-import { formulaSeconds, integrationSeconds } from './integration.ts';
+import { costOf, integrationSeconds } from './cost.ts';
+import { formulaSeconds } from './integration.ts';
 import { SINGLE_RULES } from './other-rules.ts';
 
 export interface ToleranceRun {

@@ -10,8 +10,8 @@ import { Plot, type Place } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import type { NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
-import { costOf } from '../../results/cost.ts';
-import { hasQuantity, judgingSeconds } from '../../results/quantities.ts';
+import { costOf, judgingSeconds, pairTermSeconds } from '../../results/cost.ts';
+import { hasQuantity } from '../../results/quantities.ts';
 import { Segmented, type Options } from '../../ui/controls.tsx';
 import { INKS, shades } from '../../ui/palette.ts';
 import { useTask } from '../../work/task.ts';
@@ -117,9 +117,6 @@ function HeatPlot({ heat, onHover }: { heat: Heat; onHover(cell: number | undefi
   );
 }
 
-/** The time for one entry of one dot product. */
-const DOT_SECONDS = 1.5e-9;
-
 const measuresAt = (alpha: number): Options<Choices['heat']> => [
   ['t', '$t$-value'],
   ['order', `$t_${alpha}$`],
@@ -130,7 +127,7 @@ const measuresAt = (alpha: number): Options<Choices['heat']> => [
 
 export function PairHeatMap({ net }: { net: NetChoice }): ReactNode {
   const { settings, choices } = useLink();
-  const { base, m, s, d } = net.sizes;
+  const { s, d } = net.sizes;
   const options = measuresAt(settings.alpha).filter(
     ([value]) => hasQuantity(net.sizes, 'error') || (value !== 'error' && value !== 'both'),
   );
@@ -142,7 +139,7 @@ export function PairHeatMap({ net }: { net: NetChoice }): ReactNode {
   const secondsOf = (measure: HeatMeasure): number => {
     if (measure === 't') return 0;
     if (measure !== 'order')
-      return pairsOf(s) * base ** m * DOT_SECONDS + judgingSeconds(settings, [net], quantityOf(measure));
+      return pairsOf(s) * pairTermSeconds(net.sizes) + judgingSeconds(settings, [net], quantityOf(measure));
     const staged = choices.stage === 'components' ? { ...net.sizes, s: s * d, d: 1 } : net.sizes;
     return pairsOf(staged.s) * higherOrderSeconds(staged, settings.alpha);
   };

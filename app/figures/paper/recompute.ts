@@ -1,7 +1,7 @@
 import { resolveSettings, type Settings } from '../../../src/settings.ts';
 import { buildNet } from '../../results/build.ts';
 import type { NetChoice } from '../../results/choice.ts';
-import { integrationSeconds } from '../../results/integration.ts';
+import { integrationSeconds } from '../../results/cost.ts';
 import { latticeChoice, niederreiterXingChoice, standardChoice } from '../../results/nets.ts';
 import { getQuantity } from '../../results/quantities.ts';
 import { sweep, type Line } from '../../results/sweep.ts';
