@@ -4,8 +4,8 @@ import { deferred } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { costOf, judgingSeconds, UNASKED_SECONDS } from './cost.ts';
 import { latticeChoice } from './nets.ts';
-import { paperChoice, worstCaseChoice } from './other-rules.ts';
-import { getQuantity, leaveGap, withCriterion } from './quantities.ts';
+import { ruleFor } from './other-rules.ts';
+import { getQuantity, judgedBy, leaveGap, minimised } from './quantities.ts';
 
 export interface Gain {
   settings: Settings;
@@ -20,13 +20,13 @@ const LAST_RANK = 100;
 /** For base 2, under the paper's criterion or under worst-case. */
 export function useGain(settings: Settings): Task<Gain> {
   return useTask(settings, async (context) => {
-    const other = settings.criterion === 'worst-case' ? paperChoice(settings) : worstCaseChoice(settings);
+    const other = ruleFor(minimised(settings) === 'error' ? 'bound' : 'error', settings);
     const { seconds } = costOf(settings, [other], judgingSeconds(settings, [other], 'error'));
     if (other.obstacle || seconds > UNASKED_SECONDS) return { settings };
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     const [paper = NaN, best = NaN] = await Promise.all(
-      (['sobolev', 'worst-case'] as const).map((criterion) => {
-        const own = withCriterion(settings, criterion);
+      (['bound', 'error'] as const).map((quantity) => {
+        const own = judgedBy(settings, quantity);
         return getQuantity(deferred(context, LAST_RANK), latticeChoice(own), own, 'error').catch(leaveGap);
       }),
     );

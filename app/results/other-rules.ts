@@ -1,39 +1,41 @@
 // The rules that other settings would give, as nets to set beside the lattice.
 import type { Settings } from '../../src/settings.ts';
+import { CRITERION_OF, type Quantity } from '../text/criteria.ts';
 import type { NetChoice } from './choice.ts';
+import type { NET_STYLES } from './net-styles.ts';
 import { common } from './nets.ts';
-import { withCriterion, workloadIfFeasible } from './quantities.ts';
+import { hasQuantity, withCriterion, workloadIfFeasible } from './quantities.ts';
 
-function ruleChoice(id: 'worst-case' | 'paper' | 'single', name: string, own: Settings): NetChoice {
+function ruleChoice(id: keyof typeof NET_STYLES, name: string, own: Settings): NetChoice {
   const noun = name.toLowerCase();
   const obstacle = workloadIfFeasible(own) ? undefined : `The ${noun} cannot be built for these settings.`;
   return { kind: 'lattice', ...common(id, own, name, noun), obstacle };
 }
 
-export function worstCaseChoice(settings: Settings): NetChoice {
-  const choice = ruleChoice('worst-case', 'Worst-case rule', withCriterion(settings, 'worst-case'));
-  return settings.base === 2 ? choice : { ...choice, obstacle: 'The worst-case rule exists only in base 2.' };
-}
+/** The rule that minimises each quantity, by its id in links. */
+const RULE_FOR = {
+  error: { id: 'worst-case', name: 'Worst-case rule' },
+  bound: { id: 'paper', name: 'Rule of the paper' },
+} as const;
 
-export function paperChoice(settings: Settings): NetChoice {
-  return ruleChoice('paper', 'Rule of the paper', withCriterion(settings, 'sobolev'));
+export function ruleFor(quantity: Quantity, settings: Settings): NetChoice {
+  const { id, name } = RULE_FOR[quantity];
+  const choice = ruleChoice(id, name, withCriterion(settings, CRITERION_OF[quantity]));
+  if (hasQuantity(settings, quantity)) return choice;
+  return { ...choice, obstacle: 'The worst-case rule exists only in base 2.' };
 }
-
-export const SINGLE_RULES = 'single';
 
 /** Beside an embedded rule: a rule of its own for each m. */
-function singleChoice(settings: Settings): NetChoice {
-  return ruleChoice(SINGLE_RULES, 'Single rule', { ...settings, embedded: undefined });
-}
+export const SINGLE_RULES = 'single';
 
 /** Those that differ from the lattice. */
 export function otherRuleChoices(settings: Settings): NetChoice[] {
-  return [
-    ...(settings.embedded ? [singleChoice(settings)] : []),
-    ...(settings.criterion === 'worst-case' ? [] : [worstCaseChoice(settings)]),
-    ...(settings.criterion === 'sobolev' ? [] : [paperChoice(settings)]),
-  ];
+  const others = (['error', 'bound'] as const)
+    .filter((quantity) => CRITERION_OF[quantity] !== settings.criterion)
+    .map((quantity) => ruleFor(quantity, settings));
+  if (!settings.embedded) return others;
+  return [ruleChoice(SINGLE_RULES, 'Single rule', { ...settings, embedded: undefined }), ...others];
 }
 
 /** A link may name one of these while the lattice is that very rule. */
-export const OTHER_RULE_IDS = ['worst-case', 'paper', SINGLE_RULES];
+export const OTHER_RULE_IDS = [RULE_FOR.error.id, RULE_FOR.bound.id, SINGLE_RULES];

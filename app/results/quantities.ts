@@ -4,7 +4,7 @@ import { InputError } from '../../src/errors.ts';
 import type { Workload } from '../../src/search/cost.ts';
 import type { Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
-import { CRITERIA, type Quantity } from '../text/criteria.ts';
+import { CRITERIA, CRITERION_OF, type Quantity } from '../text/criteria.ts';
 import { compute, type Context } from '../work/compute.ts';
 import { buildNet } from './build.ts';
 import type { NetChoice } from './choice.ts';
@@ -36,7 +36,7 @@ export function withCriterion(settings: Settings, criterion: CriterionName): Set
 /** The settings whose criterion is this quantity. Beside a worst-case rule, B is the paper's. */
 export function judgedBy(settings: Settings, quantity: Quantity): Settings {
   if (quantity === minimised(settings)) return settings;
-  return withCriterion(settings, quantity === 'error' ? 'worst-case' : 'sobolev');
+  return withCriterion(settings, CRITERION_OF[quantity]);
 }
 
 /** The workload of settings that nobody has checked. Undefined if the work is sure to fail. */

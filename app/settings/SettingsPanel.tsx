@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { isPrime } from '../../src/algebra/digits.ts';
+import type { CriterionName } from '../../src/criterion/criteria.ts';
 import { grouped } from '../../src/errors.ts';
 import { DEFAULT_SETTINGS, flagName, largestM, SETTING_KEYS, type SettingKey } from '../../src/settings.ts';
 import { VIEWS_WITH_NETS } from '../link/choices.ts';
@@ -46,7 +47,7 @@ function Presets(): ReactNode {
 
 function More(): ReactNode {
   const { base, m, criterion } = useLink((link) => link.settings);
-  const hasFft = criterion !== 'worst-case';
+  const { hasFft, meaning } = CRITERIA[criterion];
   // It opens when something in it is set, so that no setting acts unseen.
   const isInUse = useLink(({ params }) => ADVANCED.some((key) => flagName(key) in params));
   const [wasUsed, setWasUsed] = useState(isInUse);
@@ -75,9 +76,9 @@ function More(): ReactNode {
       <SelectSetting
         setting="criterion"
         label="Criterion"
-        help={CRITERIA[criterion].meaning}
+        help={meaning}
         options={Object.entries(CRITERIA).map(([value, { name }]) => [value, name])}
-        alongside={(name) => (name === 'worst-case' ? { method: undefined } : {})}
+        alongside={(name) => (CRITERIA[name as CriterionName]?.hasFft ? {} : { method: undefined })}
       />
       <SliderSetting
         setting="moduli"

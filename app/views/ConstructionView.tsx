@@ -9,6 +9,7 @@ import { TimingFigure } from '../figures/construction/TimingFigure.tsx';
 import { setLink, useSettings } from '../link/link.ts';
 import { MAX_WALK_POINTS } from '../results/step.ts';
 import { Workbench } from '../settings/Workbench.tsx';
+import { CRITERIA } from '../text/criteria.ts';
 import { Columns } from '../ui/Columns.tsx';
 import { Knob } from '../ui/controls.tsx';
 import { Rich } from '../ui/Rich.tsx';
@@ -56,7 +57,7 @@ export default function ConstructionView(): ReactNode {
         <OmegaFigure
           base={settings.base}
           m={omega}
-          isWorstCase={settings.criterion === 'worst-case'}
+          hasFft={CRITERIA[settings.criterion].hasFft}
           onChange={(next) => setLink({ omega: next }, true)}
         />
         <TimingFigure settings={settings} />

@@ -1,17 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Curves } from '../../results/curves.ts';
 import { minimised } from '../../results/quantities.ts';
-import { symbolOf } from '../../text/criteria.ts';
+import { CRITERIA, symbolOf } from '../../text/criteria.ts';
 import { fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 
-const FOR_WORST_CASE =
-  ' The numbers are those for the paper’s $B$. They also bound $e^2$ of this rule, whose terms lie below those of $B$.';
-
-const FOR_EMBEDDED = ' It is about a single rule for each $m$, and does not cover an embedded rule.';
+const MEANING =
+  'The theorem bounds $B$ of any CBC rule by a constant times $N^{−1/λ}$, for every $λ$ in a range. A smaller $λ$ has a faster rate but a larger constant, so it pays only once $N$ is large enough.';
+const FOR_EMBEDDED = 'It is about a single rule for each $m$, and does not cover an embedded rule.';
 
 function theoremTable({ settings, ms, curves: [lattice], theorem }: Curves): Table {
   const rows = ms.map((m, i) => {
@@ -34,7 +33,8 @@ function theoremTable({ settings, ms, curves: [lattice], theorem }: Curves): Tab
 
 export function TheoremTable({ task }: { task: Task<Curves> }): ReactNode {
   const table = task.data && theoremTable(task.data);
-  const isWorstCase = task.data?.settings.criterion === 'worst-case';
+  const settings = task.data?.settings;
+  const notes = settings ? [CRITERIA[settings.criterion].theoremNote, settings.embedded && FOR_EMBEDDED] : [];
   return (
     <Card
       name="theorem"
@@ -42,7 +42,7 @@ export function TheoremTable({ task }: { task: Task<Curves> }): ReactNode {
       title="Theorem 2 at its best $λ$"
       task={{ ...task, error: undefined }}
       table={table && (() => table)}
-      caption={`The theorem bounds $B$ of any CBC rule by a constant times $N^{−1/λ}$, for every $λ$ in a range. A smaller $λ$ has a faster rate but a larger constant, so it pays only once $N$ is large enough.${isWorstCase ? FOR_WORST_CASE : ''}${task.data?.settings.embedded ? FOR_EMBEDDED : ''}`}
+      caption={[MEANING, ...notes].filter(Boolean).join(' ')}
     >
       {table && (
         <DataTable label="Theorem 2" table={table} current={task.data?.ms.indexOf(task.data.settings.m)} />

@@ -3,6 +3,7 @@ import { logLogSlope } from '../../../src/integration/slope.ts';
 import { pinOf } from '../../link/pins.ts';
 import { builtFor, isPinnedLattice } from '../../results/choice.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
+import { minimised } from '../../results/quantities.ts';
 import { fixed } from '../../text/numbers.ts';
 import { isFalling } from '../../text/trend.ts';
 import { isComparable } from './ranking.ts';
@@ -12,7 +13,7 @@ function describeLag(lattices: Curve[], m: number): string {
   const lowest = lattices[0];
   const highest = lattices[lattices.length - 1];
   const isBehind = (highest.error[m] ?? 0) > (lowest.error[m] ?? Infinity);
-  if (!isBehind || builtFor(highest.net) === 'worst-case') return '';
+  if (!isBehind || minimised(highest.net.settings) === 'error') return '';
   return ` Here $d = ${highest.net.sizes.d}$ lags: its search went by $B$, a poor guide at a large $d$.`;
 }
 

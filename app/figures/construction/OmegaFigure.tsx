@@ -68,18 +68,15 @@ function draw({ rows, columns, levels }: Omega, m: number, title: string): Drawi
   };
 }
 
-export function OmegaFigure({
-  base,
-  m,
-  isWorstCase = false,
-  onChange,
-}: {
+interface Props {
   base: number;
   m: number;
-  /** The rule beside the figure minimises e², to which it does not apply. */
-  isWorstCase?: boolean;
+  /** Whether it applies to the criterion of the rule beside the figure. */
+  hasFft?: boolean;
   onChange(m: number): void;
-}): ReactNode {
+}
+
+export function OmegaFigure({ base, m, hasFft = true, onChange }: Props): ReactNode {
   const most = largestOmega(base);
   const task = useTask([base, m], async (context) => {
     const field = { base, m, modulus: parseModulus({ base, m }) };
@@ -102,13 +99,13 @@ export function OmegaFigure({
     <Card
       name="omega"
       about={{ settings: { base, m, modulus: data && String(data.field.modulus) } }}
-      title={isWorstCase ? 'Why the FFT applies to $B$, and not to $e^2$' : 'Why the FFT applies'}
+      title={hasFft ? 'Why the FFT applies' : 'Why the FFT applies to $B$, and not to $e^2$'}
       isFigure
       task={task}
       controls={most > 1 && <Knob label="$m$" value={m} min={1} max={most} onChange={onChange} />}
       caption={
         data &&
-        `Scoring every candidate by $B$ is one product with the matrix $Ω_p$, here for $p$ = ${polynomial(data.field.base, data.field.modulus)}. An entry is more solid when $n·q/p$ starts with more zeros. Ordered by the powers of $g$ = ${polynomial(data.field.base, data.matrices[0].generator)}, each row is the one above moved one place: the matrix is circulant, and an FFT multiplies by it in $N$ log $N$ steps.${isWorstCase ? NOT_FOR_ERROR : ''}`
+        `Scoring every candidate by $B$ is one product with the matrix $Ω_p$, here for $p$ = ${polynomial(data.field.base, data.field.modulus)}. An entry is more solid when $n·q/p$ starts with more zeros. Ordered by the powers of $g$ = ${polynomial(data.field.base, data.matrices[0].generator)}, each row is the one above moved one place: the matrix is circulant, and an FFT multiplies by it in $N$ log $N$ steps.${hasFft ? '' : NOT_FOR_ERROR}`
       }
     >
       <div className="squares squares-pair">

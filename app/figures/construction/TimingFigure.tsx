@@ -7,6 +7,7 @@ import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { NET_STYLES } from '../../results/net-styles.ts';
 import type { ByM } from '../../results/sweep.ts';
+import { CRITERIA } from '../../text/criteria.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import type { SeriesStyle } from '../../ui/palette.ts';
@@ -46,7 +47,7 @@ async function measure(
   const { base } = settings;
   const first = Math.max(1, largestM(base, FEWEST_POINTS));
   const ms = Array.from({ length: largestM(base, MOST_POINTS) - first + 1 }, (_, i) => first + i);
-  const methods = METHODS.filter(({ method }) => method !== 'fft' || settings.criterion !== 'worst-case');
+  const methods = METHODS.filter(({ method }) => method !== 'fft' || CRITERIA[settings.criterion].hasFft);
   const seconds = methods.map((): ByM<number> => ({}));
   const snapshot = (): Timings => ({ base, ms, methods, seconds: structuredClone(seconds) });
   for (const m of ms) {

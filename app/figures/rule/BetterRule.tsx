@@ -4,6 +4,8 @@ import type { Settings } from '../../../src/settings.ts';
 import { setLink, useHasSettingFault, useSettings, type Changes } from '../../link/link.ts';
 import { readSettings, settingParams } from '../../link/params.ts';
 import { useGain, type Gain } from '../../results/gain.ts';
+import { minimised } from '../../results/quantities.ts';
+import { CRITERIA, CRITERION_OF } from '../../text/criteria.ts';
 import { literal } from '../../text/markup.ts';
 import { brief } from '../../text/numbers.ts';
 import { Rich } from '../../ui/Rich.tsx';
@@ -17,7 +19,7 @@ const NEGLIGIBLE = 1.05;
 const HIDE_AFTER_MS = 200;
 
 function describeGain({ settings, factor }: Gain): string {
-  if (settings.criterion === 'worst-case') {
+  if (minimised(settings) === 'error') {
     const comparison = factor && ` The paper’s rule has ${brief(factor)} times its error $e$.`;
     return `This rule minimises $e^2$.${comparison ?? ''}`;
   }
@@ -37,9 +39,10 @@ function WorstCaseOffer({ settings }: { settings: Settings }): ReactNode {
   const hasFault = useHasSettingFault();
   const isOutdated = useTrueFor(isStale || hasFault, HIDE_AFTER_MS);
   const gain = isOutdated ? undefined : data;
-  const isWorstCase = settings.criterion === 'worst-case';
+  const isWorstCase = minimised(settings) === 'error';
   const isAlarming = gain?.factor === undefined ? isBoundMisleading(settings) : gain.factor >= ALARMING;
-  const changes = { criterion: isWorstCase ? undefined : 'worst-case', method: undefined, picks: undefined };
+  const criterion = isWorstCase ? undefined : CRITERION_OF.error;
+  const changes = { criterion, method: undefined, picks: undefined };
   return (
     <p
       className={isAlarming && !isWorstCase ? 'better-rule callout-warning' : 'better-rule'}
@@ -87,7 +90,5 @@ function ScalingOffer({ settings }: { settings: Settings }): ReactNode {
 export function BetterRule(): ReactNode {
   const settings = useSettings();
   if (settings.base !== 2) return <ScalingOffer settings={settings} />;
-  // The other criteria are for other spaces, where a smaller e² is no better rule.
-  if (settings.criterion !== 'sobolev' && settings.criterion !== 'worst-case') return null;
-  return <WorstCaseOffer settings={settings} />;
+  return CRITERIA[settings.criterion].counterpart && <WorstCaseOffer settings={settings} />;
 }
