@@ -51,7 +51,9 @@ export function formatHash(params: Params): string {
 /** A message for each key whose value cannot be used. */
 export type Faults = Record<string, string>;
 
-function givenSettings(params: Params): Partial<Record<SettingKey, string>> {
+type Given = Partial<Record<SettingKey, string>>;
+
+function givenSettings(params: Params): Given {
   const keys = SETTING_KEYS.filter((key) => flagName(key) in params);
   return Object.fromEntries(keys.map((key) => [key, params[flagName(key)]]));
 }
@@ -76,21 +78,21 @@ export function readSettings(params: Params): { settings: Settings; faults: Faul
   }
 }
 
-/** The library names settings as a program does. Beside a field, they go by the words of the page. */
-function inPageWords(message: string): string {
-  return message
-    .replace(/^`weights` has/, 'These have')
-    .replace(/^`\w+` has/, 'This has')
-    .replace('`spodWeights`', 'the SPOD weights')
-    .replace('`subsetWeights`', 'the subset weights');
-}
+/** Why a setting has no effect, as it is said beside its field. The library names settings as a program does. */
+const NO_EFFECT: Record<string, ((given: Given) => string) | undefined> = {
+  weights: (given) =>
+    `These have no effect beside the ${'spodWeights' in given ? 'SPOD' : 'subset'} weights.`,
+  moduli: () => 'This has no effect on an embedded rule, whose modulus is always x^m.',
+  method: () => 'This has no effect on an embedded rule, which has a search of its own.',
+};
 
 /** A message for each key of valid settings whose value has no effect, or only in part. */
 export function findSettingWarnings(params: Params): Record<string, string> {
   const warnings: Record<string, string> = {};
-  for (const { field = '', message } of settingWarnings(givenSettings(params))) {
+  const given = givenSettings(params);
+  for (const { code, field = '', message } of settingWarnings(given)) {
     const key = flagName(field);
-    const text = inPageWords(message);
+    const text = (code === 'no-effect' && NO_EFFECT[field]?.(given)) || message;
     warnings[key] = key in warnings ? `${warnings[key]} ${text}` : text;
   }
   return warnings;
