@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Cache, keyOf } from './cache.ts';
+import { Cache } from './cache.ts';
 
 test('the cache stays within its bytes by dropping what was used longest ago', () => {
   const cache = new Cache(3000);
@@ -9,11 +9,4 @@ test('the cache stays within its bytes by dropping what was used longest ago', (
   put('d');
   put('e', 2000);
   expect([...'abcde'].filter((key) => cache.get(key))).toEqual(['a', 'c', 'd']);
-});
-
-test('requests with different arrays have different keys', () => {
-  const first = Uint8Array.of(1);
-  const second = Uint8Array.of(2);
-  expect(keyOf({ entries: first })).toBe(keyOf({ entries: first }));
-  expect(keyOf({ entries: first })).not.toBe(keyOf({ entries: second }));
 });

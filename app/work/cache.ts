@@ -1,18 +1,5 @@
 import { sizeOf } from '../storage/size.ts';
 
-const identities = new WeakMap<object, number>();
-let nextIdentity = 0;
-
-/** A request as text. A typed array counts by identity: the page never changes one, and reading it would be slow. */
-export function keyOf(request: unknown): string {
-  return JSON.stringify(request, (_, value: unknown) => {
-    if (typeof value === 'bigint') return undefined;
-    if (!ArrayBuffer.isView(value)) return value;
-    if (!identities.has(value)) identities.set(value, nextIdentity++);
-    return `#${identities.get(value)}`;
-  });
-}
-
 /** Keeps the most recently used values, within a number of bytes. */
 export class Cache {
   private readonly entries = new Map<string, { value: unknown; bytes: number }>();

@@ -1,7 +1,8 @@
 import { notify } from '../ui/notices.ts';
 import { WorkerDied, type Bridge } from './bridge.ts';
-import { Cache, keyOf } from './cache.ts';
+import { Cache } from './cache.ts';
 import type { JobName, Request, Result } from './jobs.ts';
+import { keyOf } from './keys.ts';
 import { withWorker, type JobNeeds } from './pool.ts';
 import { trackProgress } from './progress.ts';
 import { recallResult, storeResult } from './slow-work.ts';

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { ResultStore } from '../storage/result-store.ts';
 import { notify } from '../ui/notices.ts';
 import { ENGINE } from './bridge.ts';
-import { digestOf } from './digest.ts';
+import { digestOf } from './keys.ts';
 import type { JobName } from './jobs.ts';
 
 /** The jobs that can be slow, and whose results are small. Points are large, and a timing has to be measured. */

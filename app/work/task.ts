@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { addActivity, isUnderWay, MAX_SECONDS_WITHOUT_RUN, useActivity } from './activity.ts';
-import { keyOf } from './cache.ts';
 import type { Context } from './compute.ts';
+import { keyOf } from './keys.ts';
 import { markFinished, useIsFinished } from './slow-work.ts';
 
 export interface Task<T> {

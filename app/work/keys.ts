@@ -1,4 +1,21 @@
+// Names for plain data, by which the cache, the tasks and the stored results tell requests apart.
 import { derive, mix } from '../../src/points/hash.ts';
+
+const identities = new WeakMap<object, number>();
+let nextIdentity = 0;
+
+function identityOf(array: ArrayBufferView): string {
+  if (!identities.has(array)) identities.set(array, nextIdentity++);
+  return `#${identities.get(array)}`;
+}
+
+/** Plain data as text. By default a typed array counts by identity: the page never changes one, and reading it is slow. */
+export function keyOf(data: unknown, nameArray = identityOf): string {
+  return JSON.stringify(data, (_, value: unknown) => {
+    if (typeof value === 'bigint') return String(value);
+    return ArrayBuffer.isView(value) ? nameArray(value) : value;
+  });
+}
 
 const LANES = 4;
 
@@ -25,9 +42,5 @@ function digestArray(array: ArrayBufferView): string {
 
 /** A short name for plain data that, unlike `keyOf`, is the same in every visit. */
 export function digestOf(data: unknown): string {
-  const text = JSON.stringify(data, (_, value: unknown) => {
-    if (typeof value === 'bigint') return String(value);
-    return ArrayBuffer.isView(value) ? digestArray(value) : value;
-  });
-  return digestBytes(new TextEncoder().encode(text));
+  return digestBytes(new TextEncoder().encode(keyOf(data, digestArray)));
 }
