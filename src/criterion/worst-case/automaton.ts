@@ -17,6 +17,20 @@ export interface Step {
   weight: number;
 }
 
+/** What each order counts for in one coordinate. Both lists have α weights, of which the first is for order 1. */
+export interface OrderWeights {
+  /** For the mean of the derivative of that order: the output P_ττ. */
+  derivatives: readonly number[];
+  /** For the remainder after that order: the output U_τ. */
+  remainders: readonly number[];
+}
+
+/** The paper's Sobolev space counts every derivative alike, and only the last remainder. */
+export function sobolevOrders(alpha: number): OrderWeights {
+  const derivatives = new Array<number>(alpha).fill(1);
+  return { derivatives, remainders: derivatives.map((_, i) => (i === alpha - 1 ? 1 : 0)) };
+}
+
 /** No digit has been read. */
 export const START = 0;
 /** Some digits have been read, and all of them lie below the α that count. */
@@ -57,29 +71,30 @@ export class Automaton {
   readonly output: number;
   private readonly steps: Step[][] = [];
 
-  constructor(readonly alpha: number) {
+  constructor(
+    readonly alpha: number,
+    { derivatives, remainders }: OrderWeights = sobolevOrders(alpha),
+  ) {
     const pairs = usefulPairs(alpha);
     this.output = FREE + alpha + pairs.length;
     this.add(START, FREE, 1, 0);
     this.add(FREE, FREE, 1, 0);
-    this.addDifferenceTerm();
-    this.addProductTerms(pairs);
+    for (let n = 1; n < alpha; n++) this.addDifferenceTerm(FREE + n, n, 1);
+    this.addDifferenceTerm(this.output, alpha, remainders[alpha - 1]);
+    this.addProductTerms(pairs, derivatives);
+    for (let n = 1; n < alpha; n++) this.addDifferenceTerm(this.output, n, remainders[n - 1]);
   }
 
-  /** U_n, the share of B_2α(|x − y|). U_α is output. */
-  private addDifferenceTerm(): void {
-    const { alpha } = this;
-    const { tan, tanSquared } = tangentSeries(2 * alpha);
-    const u = (n: number): number => (n === alpha ? this.output : FREE + n);
-    for (let n = 1; n <= alpha; n++) {
-      this.add(START, u(n), tan[2 * n + 1], n);
-      this.add(FREE, u(n), tan[2 * n + 1] + tanSquared[2 * n], n);
-      for (let i = 1; i < n; i++) this.add(u(n - i), u(n), tanSquared[2 * i], i);
-    }
+  /** Feeds `to` with a multiple of U_n, the share of B_2n(|x − y|). Below α, U_n is the state FREE + n. */
+  private addDifferenceTerm(to: number, n: number, factor: number): void {
+    const { tan, tanSquared } = tangentSeries(2 * n);
+    this.add(START, to, factor * tan[2 * n + 1], n);
+    this.add(FREE, to, factor * (tan[2 * n + 1] + tanSquared[2 * n]), n);
+    for (let i = 1; i < n; i++) this.add(FREE + n - i, to, factor * tanSquared[2 * i], i);
   }
 
   /** P_ij, the share of the products B_τ(x)·B_τ(y). Every P_ττ is output, and those below α also go on. */
-  private addProductTerms(pairs: [number, number][]): void {
+  private addProductTerms(pairs: [number, number][], derivatives: readonly number[]): void {
     const { alpha } = this;
     const { tan } = tangentSeries(alpha);
     const stateOf = (i: number, j: number): number | undefined => {
@@ -87,16 +102,16 @@ export class Automaton {
       const index = pairs.findIndex(([low, high]) => low === Math.min(i, j) && high === Math.max(i, j));
       return index < 0 ? undefined : FREE + alpha + index;
     };
-    const feed = (to: number, i: number, j: number): void => {
+    const feed = (to: number, i: number, j: number, factor = 1): void => {
       for (let p = 1; p <= i; p += 2) {
         for (let q = 1; q <= j; q += 2) {
           const from = stateOf(i - p, j - q);
-          if (from !== undefined) this.add(from, to, tan[p] * tan[q], (p + q) / 2);
+          if (from !== undefined) this.add(from, to, factor * tan[p] * tan[q], (p + q) / 2);
         }
       }
     };
     pairs.forEach(([i, j], index) => feed(FREE + alpha + index, i, j));
-    for (let tau = 1; tau <= alpha; tau++) feed(this.output, tau, tau);
+    for (let tau = 1; tau <= alpha; tau++) feed(this.output, tau, tau, derivatives[tau - 1]);
   }
 
   private add(from: number, to: number, coefficient: number, power: number): void {
