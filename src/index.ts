@@ -7,6 +7,7 @@ export { integrate, type IntegrateOptions } from './api/integrate.ts';
 export { points, type PointOptions } from './api/points.ts';
 export { read } from './api/read.ts';
 export { standardNet } from './api/standard-net.ts';
+export { tailor, type TailorOptions } from './api/tailor.ts';
 export { write, type WriteOptions } from './api/write.ts';
 export { InputError, type Choice, type Warning } from './errors.ts';
 export type { NetFile } from './formats/read.ts';

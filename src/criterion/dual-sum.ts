@@ -9,7 +9,6 @@ import { State } from './state.ts';
 
 /** A criterion's sum over the dual net, built up one component at a time. docs/method.md derives it. */
 export class DualSum {
-  private readonly operator: CoordinateOperator;
   private readonly states = new Map<number, State>();
   private readonly spare: State[] = [];
   /** W, where it is a sum of several states. */
@@ -30,9 +29,9 @@ export class DualSum {
   constructor(
     private readonly problem: Problem,
     private readonly purpose: 'value' | 'search',
+    private readonly operator: CoordinateOperator = problem.criterion.createOperator(problem.size),
   ) {
     checkRangeAhead(problem);
-    this.operator = problem.criterion.createOperator(problem.size);
     this.restart();
   }
 

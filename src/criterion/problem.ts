@@ -28,10 +28,9 @@ export interface Problem {
   plan: Plan;
 }
 
-export function defineProblem(settings: ProblemSettings): Problem {
+export function defineProblem(settings: ProblemSettings, weights: Weights = parseWeights(settings)): Problem {
   const { base, m, s, d } = settings;
   const criterion = defineCriterion(settings);
-  const weights = parseWeights(settings);
   const magnitudes = {
     logMass: wide.log2(wide.multiply(criterion.coordinateFactor, wide.of(criterion.entryMass))),
     logLeastShare: criterion.logLeastShare(m),

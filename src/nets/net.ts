@@ -20,6 +20,11 @@ export interface DigitalNet {
     /** Present when its points are in the embedded order: the lowest level that it was made for. */
     readonly embedded?: number;
   };
+  /** Present when each row was chosen to minimise e², which its matrices do not show. */
+  readonly tailored?: {
+    /** Present when its first 2^k points are a rule for every k from this to m. Otherwise only all of them are. */
+    readonly embedded?: number;
+  };
 }
 
 export type NetShape = Pick<DigitalNet, 'base' | 'm' | 's' | 'd' | 'rows'>;

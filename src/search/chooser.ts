@@ -4,12 +4,7 @@ import type { Criterion } from '../criterion/criterion.ts';
 import type { Choice, Objective, Situation } from './objective.ts';
 import { candidateRuns, prune } from './prune.ts';
 import { strategyOf, type Method, type Minimiser } from './strategy.ts';
-
-/** Candidates this close, relative to the least f, are tied. Changing it would change published vectors. */
-const TIE = 1e-12;
-
-/** A state less its minimum has rounding errors of about this times the minimum, and a true tie has to survive them. */
-const SUBTRACTION_ERROR = 2 ** -48;
+import { SUBTRACTION_ERROR, TIE } from './ties.ts';
 
 /** Finds the next component for one modulus. It keeps the tables and plans that searches share. */
 export class Chooser {

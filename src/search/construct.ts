@@ -41,7 +41,7 @@ export interface Rule {
   warnings: Warning[];
 }
 
-function flatWarnings({ flatFrom }: DualSum, { criterion }: Problem): Warning[] {
+export function flatWarnings({ flatFrom }: DualSum, { criterion }: Problem): Warning[] {
   if (flatFrom === undefined) return [];
   const message = `From coordinate ${flatFrom + 1} on, all candidates give the same ${criterion.symbol} to 12 digits, and rounding may have chosen among them. These weights are too large for so many dimensions: use smaller ones, or product weights.`;
   return [{ code: 'flat-criterion', message }];

@@ -5,7 +5,7 @@ import type { Settings } from '../settings.ts';
 
 const MAX_NAMED = 5;
 
-function list(items: (string | number)[]): string {
+export function list(items: (string | number)[]): string {
   const shown =
     items.length > MAX_NAMED ? [...items.slice(0, MAX_NAMED), `${items.length - MAX_NAMED} more`] : items;
   return shown.length === 1

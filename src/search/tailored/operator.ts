@@ -1,0 +1,105 @@
+import { powerOfTwo } from '../../algebra/elementary.ts';
+import * as wide from '../../algebra/wide.ts';
+import type { Wide } from '../../algebra/wide.ts';
+import type { CoordinateOperator } from '../../criterion/criterion.ts';
+import { State } from '../../criterion/state.ts';
+import { START } from '../../criterion/worst-case/automaton.ts';
+import type { Pass } from './pass.ts';
+import type { RowAutomaton } from './row-automaton.ts';
+
+/** A state is scaled up by 2^this, so that f does not underflow where the weights are tiny. */
+export const LIFT = 512;
+
+/**
+ * M, applied one row at a time, so that a search can look at f before it gives the next row. When the search has read
+ * a coordinate's rows, M W is there already.
+ */
+export class RowOperator implements CoordinateOperator {
+  searchState!: State;
+  /** For each candidate for the next row, what it adds to (M W)(0), in units of 2^exponent and without W's floor. */
+  readonly f: Float64Array;
+  leastF = 0;
+  exponent = 0;
+  private readonly q: State;
+  /** The automaton that goes with each coordinate's rows. A flat state is rebuilt from the earlier coordinates. */
+  private readonly automata = new Map<readonly number[], RowAutomaton>();
+  private automaton!: RowAutomaton;
+  private rows: readonly number[] = [];
+  /** The state that the arrays were last started from. */
+  private source: State | undefined;
+
+  constructor(private readonly pass: Pass) {
+    this.f = pass.arrays[pass.arrays.length - 1];
+    this.q = new State(this.f.length);
+  }
+
+  /** Starts the automaton on a state, with no row read. */
+  start(source: State, automaton: RowAutomaton): void {
+    const { f, pass } = this;
+    const { values, least } = source;
+    const start = pass.arrays[START];
+    const lift = powerOfTwo(LIFT);
+    const weight = automaton.weightsAt(1)[START];
+    for (const array of pass.arrays.slice(1, -1)) array.fill(0);
+    for (let k = 0; k < values.length; k++) {
+      start[k] = (values[k] - least) * lift;
+      f[k] = weight * start[k];
+    }
+    // The state less its least value is 0 somewhere.
+    this.leastF = 0;
+    this.exponent = source.exponent - LIFT;
+    this.automaton = automaton;
+    this.source = source;
+  }
+
+  read(position: number, row: number): void {
+    const { automaton } = this;
+    this.leastF = this.pass.read(row, automaton.weightsAt(position), automaton.weightsAt(position + 1));
+  }
+
+  /**
+   * Reads the last of these rows, which fills the rest of the matrix, and the zero rows after that. The others must have
+   * been read. Returns M·source, which lasts until the next call.
+   */
+  finish(rows: readonly number[]): State {
+    const { automaton, f, pass, q } = this;
+    const { exponent, floor, height } = this.source as State;
+    const last = rows[rows.length - 1];
+    const weights = automaton.weightsAt(rows.length);
+    // An odd number of further digits shifts a state by the last row, and an even number leaves it in place.
+    const { even, odd } = automaton.yieldsFrom(rows.length + 1);
+    const noWeights = weights.map(() => 0);
+    pass.read(last, weights, odd);
+    pass.read(last, noWeights, even);
+    const output = pass.arrays[automaton.output];
+    const drop = powerOfTwo(-LIFT);
+    for (let k = 0; k < f.length; k++) q.values[k] = (output[k] + f[k]) * drop;
+    this.automata.set(rows, automaton);
+    this.rows = rows;
+
+    // M multiplies a constant, and at most multiplies a maximum, by the mass of the entries.
+    const { mass } = automaton;
+    return q.describe(exponent, 0, wide.multiply(floor, wide.of(mass)), height * mass, 0);
+  }
+
+  begin(w: State): void {
+    this.searchState = w;
+    this.source = undefined;
+  }
+
+  /** The rows must have been through `finish`. */
+  addComponent(rows: readonly number[]): void {
+    this.rows = rows;
+  }
+
+  get summed(): Wide {
+    return this.apply(this.searchState).at(0);
+  }
+
+  apply(source: State): State {
+    if (source === this.source) return this.q;
+    this.start(source, this.automata.get(this.rows) as RowAutomaton);
+    this.rows.slice(0, -1).forEach((row, a) => this.read(a + 1, row));
+    return this.finish(this.rows);
+  }
+}

@@ -1,0 +1,105 @@
+// From settings to a tailored net.
+import type { Wide } from '../../algebra/wide.ts';
+import { checkMemory, type WorkOptions } from '../../criterion/memory.ts';
+import { pointProductsBytes } from '../../criterion/point-products.ts';
+import { defineProblem, type Problem } from '../../criterion/problem.ts';
+import { checkRangeAhead } from '../../criterion/range.ts';
+import type { OrderWeights } from '../../criterion/worst-case/automaton.ts';
+import type { Warning } from '../../errors.ts';
+import { createNet, rowsOf, type DigitalNet } from '../../nets/net.ts';
+import { parseWeights, type WeightTexts } from '../../weights/weights.ts';
+import { flatWarnings } from '../construct.ts';
+import { list } from '../repeats.ts';
+import { TIE } from '../ties.ts';
+import { byFallingWeight } from './falling-weights.ts';
+import { plainPass } from './pass.ts';
+import { RowAutomaton, ROWS } from './row-automaton.ts';
+import { RowSearch, type Held } from './search.ts';
+import { simdPass } from './simd.ts';
+
+export interface Tailoring extends WeightTexts {
+  m: number;
+  s: number;
+  alpha: number;
+  /** The lowest level that the net is for. Default: m alone. */
+  embedded?: number;
+  /** For each coordinate, what each order counts for, times its γ_j. Default: as in the Sobolev space. */
+  orders?: readonly OrderWeights[];
+  /** A net of fewer points, with d = 1 and these s coordinates. Its points stay the first, and its levels as they are. */
+  extend?: DigitalNet;
+  /** The search of a matrix ends once repeating a row costs less than this share of e². Each factor of 16 saves a row. */
+  stop?: number;
+}
+
+export interface Tailored {
+  net: DigitalNet;
+  /** e² of the whole net, for the weights that it was tailored to. */
+  squaredError: Wide;
+  warnings: Warning[];
+}
+
+/** The problem with its coordinates in the order of the search. */
+export function tailoringProblem(tailoring: Tailoring): { problem: Problem; order: number[] } {
+  const { order, sorted } = byFallingWeight(parseWeights(tailoring));
+  return { problem: defineProblem({ ...tailoring, base: 2, d: 1, criterion: 'worst-case' }, sorted), order };
+}
+
+/** The most memory that the search needs. */
+export function tailoringBytes(tailoring: Tailoring, problem = tailoringProblem(tailoring).problem): number {
+  const { stateCount } = problem.plan;
+  const sum = stateCount > 1 ? stateCount + 1 : 1;
+  // Beside the automaton's states there are f, M W and perhaps δ.
+  const rows = new RowAutomaton(tailoring.alpha).output + 4;
+  const levels = tailoring.embedded ? 1 : 0;
+  return 8 * problem.size * (sum + rows + levels) + pointProductsBytes(problem);
+}
+
+function heldPart(net: DigitalNet | undefined, coordinate: number): Held {
+  if (!net) return { columns: 0, rows: [0] };
+  const rows = rowsOf(net, coordinate);
+  if (rows.length < ROWS) rows.push(0);
+  const last = rows[rows.length - 1];
+  return { columns: net.m, rows: rows.slice(0, rows.findLastIndex((row) => row !== last) + 2) };
+}
+
+/** Each matrix's last row fills the rest of it. */
+function netOf(m: number, matrices: readonly number[][]): DigitalNet {
+  return createNet({ base: 2, m, s: matrices.length, d: 1, rows: ROWS }, (j, columns) => {
+    columns.forEach((column, c) => matrices[j].forEach((row, a) => column.fill((row >> c) & 1, a)));
+  });
+}
+
+function repeatWarnings(matrices: readonly number[][]): Warning[] {
+  const keys = matrices.map(String);
+  const lastPlaces = new Map(keys.map((key, j) => [key, j]));
+  const repeated = keys.find((key, j) => lastPlaces.get(key) !== j);
+  if (repeated === undefined) return [];
+  const coordinates = keys.flatMap((key, j) => (key === repeated ? [j + 1] : []));
+  const message = `Coordinates ${list(coordinates)} have the same matrix, which puts their projection on a line. The weights give their interaction too little to count, or there are too few points for so many dimensions.`;
+  return [{ code: 'repeated-matrices', message }];
+}
+
+/** Chooses every row of every matrix to minimise e². The settings must be valid. */
+export function tailorNet(tailoring: Tailoring, { memoryLimit, onProgress }: WorkOptions = {}): Tailored {
+  const { m, s, alpha, embedded = m, orders, extend, stop = TIE } = tailoring;
+  const { problem, order } = tailoringProblem(tailoring);
+  checkMemory(problem, tailoringBytes(tailoring, problem), memoryLimit);
+  checkRangeAhead(problem);
+
+  const sobolev = new RowAutomaton(alpha);
+  const pass = simdPass(alpha, sobolev, problem.size) ?? plainPass(sobolev, problem.size);
+  // The levels that exist already cannot change.
+  const lowest = Math.max(embedded, (extend?.m ?? 0) + 1);
+  const search = new RowSearch(problem, pass, { alpha, lowest, stop });
+  const matrices = new Array<number[]>(s);
+  order.forEach((j, done) => {
+    const automaton = orders ? new RowAutomaton(alpha, orders[j]) : sobolev;
+    matrices[j] = search.addCoordinate(automaton, heldPart(extend, j));
+    onProgress?.((done + 1) / s);
+  });
+  return {
+    net: { ...netOf(m, matrices), tailored: tailoring.embedded ? { embedded } : {} },
+    squaredError: search.sum.value,
+    warnings: [...repeatWarnings(matrices), ...flatWarnings(search.sum, problem)],
+  };
+}
