@@ -1,4 +1,4 @@
-// Writes src/search/tailored/kernels.ts, the pass of pass.ts in WebAssembly with SIMD. For each α it unrolls the
+// Writes src/criterion/worst-case/rows/kernels.ts, the pass of pass.ts in WebAssembly with SIMD. For each α it unrolls the
 // automaton's edges into one loop, as text, which wabt assembles. After a change to either, run `npm run kernels`.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -93,9 +93,12 @@ export async function assembleKernels(RowAutomaton) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { RowAutomaton } = await import('../dist/lib/search/tailored/row-automaton.js');
+  const { RowAutomaton } = await import('../dist/lib/criterion/worst-case/rows/row-automaton.js');
   const heading =
     '// Written by scripts/kernels.js, which is its source. A test checks that it is up to date.';
   const code = `export const KERNELS: string =\n  '${await assembleKernels(RowAutomaton)}';`;
-  writeFileSync(new URL('../src/search/tailored/kernels.ts', import.meta.url), `${heading}\n${code}\n`);
+  writeFileSync(
+    new URL('../src/criterion/worst-case/rows/kernels.ts', import.meta.url),
+    `${heading}\n${code}\n`,
+  );
 }

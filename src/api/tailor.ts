@@ -2,7 +2,7 @@ import { valueAsNumber } from '../criterion/range.ts';
 import { InputError, type Warning } from '../errors.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { optionName } from '../options.ts';
-import { ROWS } from '../search/tailored/row-automaton.ts';
+import { ROWS } from '../criterion/worst-case/rows/row-automaton.ts';
 import { tailoringProblem, tailorNet } from '../search/tailored/tailor.ts';
 import {
   overrideSettings,

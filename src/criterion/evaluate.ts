@@ -5,6 +5,8 @@ import { DualSum } from './dual-sum.ts';
 import { checkMemory, sumBytes, type WorkOptions } from './memory.ts';
 import { defineProblem, type Problem, type ProblemSettings } from './problem.ts';
 import { valueAsNumber } from './range.ts';
+import { RowOperator, withoutRepeats } from './worst-case/rows/operator.ts';
+import { ROWS } from './worst-case/rows/row-automaton.ts';
 
 /** The settings that say how a net is judged. The net has its own base, m, s and d. */
 export type Measure = Omit<ProblemSettings, 'base' | 'm' | 's' | 'd'>;
@@ -29,9 +31,16 @@ function syndromeRows(net: DigitalNet, component: number, { seesAllDigits }: Cri
 export function evaluateNet(net: DigitalNet, measure: Measure, options: WorkOptions = {}): number {
   const problem = problemOf(net, measure);
   checkMemory(problem, sumBytes(problem), options.memoryLimit);
-  const sum = new DualSum(problem, 'value');
+  // A tailored matrix ends in one row, many times over, and the operator of its search takes those in one step.
+  const isByRows = net.tailored && net.rows === ROWS && measure.criterion === 'worst-case';
+  const sum = new DualSum(
+    problem,
+    'value',
+    isByRows ? new RowOperator(measure.alpha, problem.size) : undefined,
+  );
   for (let i = 0; i < net.s * net.d; i++) {
-    sum.add(syndromeRows(net, i, problem.criterion));
+    const rows = syndromeRows(net, i, problem.criterion);
+    sum.add(isByRows ? withoutRepeats(rows) : rows);
     options.onProgress?.((i + 1) / (net.s * net.d));
   }
   return valueAsNumber(problem, sum.value);

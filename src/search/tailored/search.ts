@@ -7,9 +7,9 @@ import type { Problem } from '../../criterion/problem.ts';
 import { State } from '../../criterion/state.ts';
 import { SUBTRACTION_ERROR } from '../ties.ts';
 import { Levels } from './levels.ts';
-import { LIFT, RowOperator } from './operator.ts';
-import type { Pass } from './pass.ts';
-import { ROWS, type RowAutomaton } from './row-automaton.ts';
+import { LIFT, RowOperator } from '../../criterion/worst-case/rows/operator.ts';
+import type { OrderWeights } from '../../criterion/worst-case/automaton.ts';
+import { RowAutomaton, ROWS } from '../../criterion/worst-case/rows/row-automaton.ts';
 
 /** Takes the place of a weight of 0, so that such a coordinate gets the rows of a very light one. */
 const LIGHTEST = wide.of(1, -(2 ** 40));
@@ -38,18 +38,18 @@ export class RowSearch {
 
   constructor(
     private readonly problem: Problem,
-    pass: Pass,
     private readonly aims: Aims,
   ) {
-    this.operator = new RowOperator(pass);
+    this.operator = new RowOperator(aims.alpha, problem.size);
     this.sum = new DualSum(problem, 'search', this.operator);
     this.levels = new Levels(this.operator.f, aims.lowest);
     this.finished = this.levels.f.map(() => wide.ZERO);
   }
 
   /** Chooses the rows of the next coordinate, of which the last fills the rest of its matrix, and adds it to the sum. */
-  addCoordinate(automaton: RowAutomaton, held: Held): number[] {
+  addCoordinate(orders: OrderWeights | undefined, held: Held): number[] {
     const { operator, sum } = this;
+    const automaton = orders ? new RowAutomaton(this.aims.alpha, orders) : operator.sobolev;
     const w = sum.searchState;
     // A constant state prefers no row. The best net in one dimension is then as good as any, and fit for use.
     const guide = w.height > 0 ? w : (this.delta ??= new State(this.problem.size).reset(1));

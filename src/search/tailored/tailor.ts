@@ -7,15 +7,15 @@ import { checkRangeAhead } from '../../criterion/range.ts';
 import type { OrderWeights } from '../../criterion/worst-case/automaton.ts';
 import type { Warning } from '../../errors.ts';
 import { createNet, rowsOf, type DigitalNet } from '../../nets/net.ts';
+import { asTailored } from '../../nets/tailored.ts';
 import { parseWeights, type WeightTexts } from '../../weights/weights.ts';
 import { flatWarnings } from '../construct.ts';
 import { list } from '../repeats.ts';
 import { TIE } from '../ties.ts';
 import { byFallingWeight } from './falling-weights.ts';
-import { plainPass } from './pass.ts';
-import { RowAutomaton, ROWS } from './row-automaton.ts';
+import { withoutRepeats } from '../../criterion/worst-case/rows/operator.ts';
+import { RowAutomaton, ROWS } from '../../criterion/worst-case/rows/row-automaton.ts';
 import { RowSearch, type Held } from './search.ts';
-import { simdPass } from './simd.ts';
 
 export interface Tailoring extends WeightTexts {
   m: number;
@@ -58,8 +58,7 @@ function heldPart(net: DigitalNet | undefined, coordinate: number): Held {
   if (!net) return { columns: 0, rows: [0] };
   const rows = rowsOf(net, coordinate);
   if (rows.length < ROWS) rows.push(0);
-  const last = rows[rows.length - 1];
-  return { columns: net.m, rows: rows.slice(0, rows.findLastIndex((row) => row !== last) + 2) };
+  return { columns: net.m, rows: withoutRepeats(rows) };
 }
 
 /** Each matrix's last row fills the rest of it. */
@@ -70,7 +69,7 @@ function netOf(m: number, matrices: readonly number[][]): DigitalNet {
 }
 
 function repeatWarnings(matrices: readonly number[][]): Warning[] {
-  const keys = matrices.map(String);
+  const keys = matrices.map((rows) => String(withoutRepeats(rows)));
   const lastPlaces = new Map(keys.map((key, j) => [key, j]));
   const repeated = keys.find((key, j) => lastPlaces.get(key) !== j);
   if (repeated === undefined) return [];
@@ -86,19 +85,16 @@ export function tailorNet(tailoring: Tailoring, { memoryLimit, onProgress }: Wor
   checkMemory(problem, tailoringBytes(tailoring, problem), memoryLimit);
   checkRangeAhead(problem);
 
-  const sobolev = new RowAutomaton(alpha);
-  const pass = simdPass(alpha, sobolev, problem.size) ?? plainPass(sobolev, problem.size);
   // The levels that exist already cannot change.
   const lowest = Math.max(embedded, (extend?.m ?? 0) + 1);
-  const search = new RowSearch(problem, pass, { alpha, lowest, stop });
+  const search = new RowSearch(problem, { alpha, lowest, stop });
   const matrices = new Array<number[]>(s);
   order.forEach((j, done) => {
-    const automaton = orders ? new RowAutomaton(alpha, orders[j]) : sobolev;
-    matrices[j] = search.addCoordinate(automaton, heldPart(extend, j));
+    matrices[j] = search.addCoordinate(orders?.[j], heldPart(extend, j));
     onProgress?.((done + 1) / s);
   });
   return {
-    net: { ...netOf(m, matrices), tailored: tailoring.embedded ? { embedded } : {} },
+    net: asTailored(netOf(m, matrices), tailoring.embedded),
     squaredError: search.sum.value,
     warnings: [...repeatWarnings(matrices), ...flatWarnings(search.sum, problem)],
   };

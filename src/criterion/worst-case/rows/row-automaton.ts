@@ -1,7 +1,7 @@
 // The automaton of r(k), arranged for reading one row at a time. It has one state fewer: U_(α−1) and P_(α−1,α−1) feed
 // only the output, and with the same power of y, so their weighted sum serves for both.
-import { powerOfTwo } from '../../algebra/elementary.ts';
-import { Automaton, FREE, START, type OrderWeights } from '../../criterion/worst-case/automaton.ts';
+import { powerOfTwo } from '../../../algebra/elementary.ts';
+import { Automaton, FREE, START, type OrderWeights } from '../automaton.ts';
 
 export interface Edge {
   from: number;

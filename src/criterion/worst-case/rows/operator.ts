@@ -1,14 +1,21 @@
-import { powerOfTwo } from '../../algebra/elementary.ts';
-import * as wide from '../../algebra/wide.ts';
-import type { Wide } from '../../algebra/wide.ts';
-import type { CoordinateOperator } from '../../criterion/criterion.ts';
-import { State } from '../../criterion/state.ts';
-import { START } from '../../criterion/worst-case/automaton.ts';
-import type { Pass } from './pass.ts';
-import type { RowAutomaton } from './row-automaton.ts';
+import { powerOfTwo } from '../../../algebra/elementary.ts';
+import * as wide from '../../../algebra/wide.ts';
+import type { Wide } from '../../../algebra/wide.ts';
+import type { CoordinateOperator } from '../../criterion.ts';
+import { State } from '../../state.ts';
+import { START } from '../automaton.ts';
+import { plainPass, type Pass } from './pass.ts';
+import { RowAutomaton } from './row-automaton.ts';
+import { simdPass } from './simd.ts';
 
 /** A state is scaled up by 2^this, so that f does not underflow where the weights are tiny. */
 export const LIFT = 512;
+
+/** A matrix as this operator takes it: the last row, however often it is repeated, stands once. */
+export function withoutRepeats(rows: readonly number[]): number[] {
+  const last = rows[rows.length - 1];
+  return rows.slice(0, rows.findLastIndex((row) => row !== last) + 2);
+}
 
 /**
  * M, applied one row at a time, so that a search can look at f before it gives the next row. When the search has read
@@ -20,6 +27,9 @@ export class RowOperator implements CoordinateOperator {
   readonly f: Float64Array;
   leastF = 0;
   exponent = 0;
+  /** The automaton of a coordinate that has none of its own. */
+  readonly sobolev: RowAutomaton;
+  private readonly pass: Pass;
   private readonly q: State;
   /** The automaton that goes with each coordinate's rows. A flat state is rebuilt from the earlier coordinates. */
   private readonly automata = new Map<readonly number[], RowAutomaton>();
@@ -28,9 +38,11 @@ export class RowOperator implements CoordinateOperator {
   /** The state that the arrays were last started from. */
   private source: State | undefined;
 
-  constructor(private readonly pass: Pass) {
-    this.f = pass.arrays[pass.arrays.length - 1];
-    this.q = new State(this.f.length);
+  constructor(alpha: number, size: number) {
+    this.sobolev = new RowAutomaton(alpha);
+    this.pass = simdPass(alpha, this.sobolev, size) ?? plainPass(this.sobolev, size);
+    this.f = this.pass.arrays[this.pass.arrays.length - 1];
+    this.q = new State(size);
   }
 
   /** Starts the automaton on a state, with no row read. */
@@ -87,7 +99,7 @@ export class RowOperator implements CoordinateOperator {
     this.source = undefined;
   }
 
-  /** The rows must have been through `finish`. */
+  /** The last row fills the rest of the matrix. */
   addComponent(rows: readonly number[]): void {
     this.rows = rows;
   }
@@ -98,7 +110,7 @@ export class RowOperator implements CoordinateOperator {
 
   apply(source: State): State {
     if (source === this.source) return this.q;
-    this.start(source, this.automata.get(this.rows) as RowAutomaton);
+    this.start(source, this.automata.get(this.rows) ?? this.sobolev);
     this.rows.slice(0, -1).forEach((row, a) => this.read(a + 1, row));
     return this.finish(this.rows);
   }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { ALPHAS, assembleKernels } from '../../../scripts/kernels.js';
+import { ALPHAS, assembleKernels } from '../../../../scripts/kernels.js';
 import { KERNELS } from './kernels.ts';
 import { plainPass } from './pass.ts';
 import { RowAutomaton } from './row-automaton.ts';
 import { simdPass } from './simd.ts';
-import { tailorNet } from './tailor.ts';
+import { tailorNet } from '../../../search/tailored/tailor.ts';
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -1,5 +1,5 @@
 // The one pass over the arrays that a row costs.
-import { FREE } from '../../criterion/worst-case/automaton.ts';
+import { FREE } from '../automaton.ts';
 import type { RowAutomaton } from './row-automaton.ts';
 
 export interface Pass {
