@@ -1,5 +1,5 @@
 // An imported net, as one of the nets that the page can show.
-import { isPartOfLattice, PART_IS_NO_RULE } from '../../src/nets/lattice-part.ts';
+import { isPartOfLattice, kindOf, whyPartIsNoRule } from '../../src/nets/lattice-part.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
 import type { StoredNet } from '../storage/stored-nets.ts';
@@ -28,7 +28,7 @@ export function importedChoice(
   const isOneRule = net.isUnordered ?? hasOneSize(net);
   const whole = net.isUnordered ? 'shuffled' : 'lattice';
   const m = isOneRule ? most : Math.min(most, Math.max(1, largestM(base, settings.base ** settings.m)));
-  const tooLarge = `${literal(name)} is a lattice of $${base}^{${net.m}}$ points, and the page takes up to $2^{24}$. ${PART_IS_NO_RULE}`;
+  const tooLarge = `${literal(name)} is a ${kindOf(net)} of $${base}^{${net.m}}$ points, and the page takes up to $2^{24}$. ${whyPartIsNoRule(net)}`;
   const differences = [
     base !== settings.base && `base ${base}`,
     s !== settings.s && `$s = ${s}$`,

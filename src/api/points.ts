@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import type { PointStream } from '../formats/format.ts';
 import { optionName } from '../options.ts';
 import { seedKey } from '../points/hash.ts';
-import { isLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
+import { isRuleOnlyWhole, partOfLatticeWarning } from '../nets/lattice-part.ts';
 import { inOrder, ORDERS, type Order } from '../points/order.ts';
 import { checkIndices, netPoints, pointBlocks } from '../points/points.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
@@ -39,7 +39,7 @@ function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
   // Whoever gives a start is taking a slice, and means to take the others too.
   const isFirstPart = range.start === undefined && count > 0 && count < set.size;
   const isWarned = warnings.some(({ code }) => code === 'part-of-lattice');
-  if (isFirstPart && !isWarned && isLattice(net)) {
+  if (isFirstPart && !isWarned && isRuleOnlyWhole(net)) {
     const { code, message } = partOfLatticeWarning(net, count);
     warnings.push({
       code,

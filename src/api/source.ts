@@ -87,13 +87,20 @@ export function openNet(source: NetSource, { digits, ...input }: NetOptions): Op
   if (!whole.lattice && Number(digits) > whole.rows) {
     warnings.push(noEffectWarning('digits', `on this net, whose matrices have only ${whole.rows} rows`));
   }
-  if (changes.embedded !== undefined && !hasPowerModulus(whole)) {
+  if (
+    changes.embedded !== undefined &&
+    changes.embedded !== whole.tailored?.embedded &&
+    !hasPowerModulus(whole)
+  ) {
     warnings.push(
-      noEffectWarning('embedded', 'on a net that exists already. Give it to construct, for a new rule'),
+      noEffectWarning(
+        'embedded',
+        'on a net that exists already. Give it to construct or tailor, for a new rule',
+      ),
     );
   }
-  // A file of matrices says in its settings what a lattice says itself.
-  const level = whole.lattice ? whole.lattice.embedded : stated.embedded;
+  // A file of matrices says in its settings what a lattice or a tailored net says itself.
+  const level = (whole.lattice ?? whole.tailored ?? stated).embedded;
   if (level !== undefined && net.m < level) {
     warnings.push({
       code: 'below-embedded-levels',

@@ -28,7 +28,7 @@ export function growingNet(net: DigitalNet): DigitalNet {
   if (ordered) return selectNet(ordered, { m: Math.min(net.m, largestM(net.base)) });
   throw new InputError(
     `${optionName('tolerance')} needs a net whose first points are a rule at every size, and this one is a rule only as a whole. ` +
-      `Construct a rule in base 2 with ${optionName('embedded', 6)} and a large m, or use a sequence: sobol or niederreiter.`,
+      `Construct or tailor a rule in base 2 with ${optionName('embedded', 6)} and a large m, or use a sequence: sobol or niederreiter.`,
     'tolerance',
   );
 }

@@ -5,6 +5,7 @@ import { fitWeights, type FitOptions } from '../api/fit-weights.ts';
 import { integrate, type IntegrateOptions } from '../api/integrate.ts';
 import { rememberBound } from '../api/known-bounds.ts';
 import { streamPoints, type PointOptions } from '../api/points.ts';
+import { tailor, type TailorOptions } from '../api/tailor.ts';
 import { checkFormat, exportUsage, write, type WriteOptions } from '../api/write.ts';
 import { InputError } from '../errors.ts';
 import { weightsRecord } from '../formats/json.ts';
@@ -71,6 +72,26 @@ export async function runConstruct({
   [...rule.warnings, ...warnings.filter(({ code }) => code !== 'no-effect')].forEach(warn);
   reportTrials(rule);
   noteUsage(rule, format);
+  await emitResult(text, out);
+}
+
+export async function runTailor({
+  out,
+  format: name,
+  maxDigits,
+  extend: shorter,
+  ...settings
+}: Omit<TailorOptions, 'extend'> &
+  Pick<WriteOptions, 'maxDigits'> &
+  OutputFlags & { extend?: string }): Promise<void> {
+  const format = checkFormat(name);
+  checkOutput(out, format, true);
+  // A format that holds no matrices is found out on a tiny net, before the search.
+  write(tailor({ m: 1, s: 1 }), format, { maxDigits }, { onWarning: () => undefined });
+  const extend = shorter === undefined ? undefined : (await loadNet(shorter, {})).source;
+  const net = await perform((work) => tailor({ ...settings, extend }, work));
+  const { text } = await perform((work) => write(net, format, { maxDigits }, work));
+  noteUsage(net, format);
   await emitResult(text, out);
 }
 

@@ -7,7 +7,15 @@ import { RANDOMIZATIONS } from '../points/randomize.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
 import { noEffectWarning } from '../options.ts';
 import { DEFAULT_SETTINGS, flagName, SETTING_KEYS, type SettingKey } from '../settings.ts';
-import { runConstruct, runConvert, runEvaluate, runIntegrate, runPoints, runWeights } from './commands.ts';
+import {
+  runConstruct,
+  runConvert,
+  runEvaluate,
+  runIntegrate,
+  runPoints,
+  runTailor,
+  runWeights,
+} from './commands.ts';
 import { FILE_FLAGS } from './input.ts';
 import { warn } from './messages.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
@@ -40,7 +48,10 @@ Once written, interlaced points may be randomized by a digital shift only. To
 scramble them, use --randomize, which does so before it interlaces. The first
 b^k points are a rule in a sequence or an embedded rule, not in a plain lattice.`;
 
-function withSettings(command: Command): Command {
+/** The other settings are for lattices. `tailor` takes them too, to say why they have no effect. */
+const TAILOR_SETTINGS = SETTING_KEYS.filter((key) => /^(m|s|alpha|embedded)$|weights$/i.test(key));
+
+function withSettings(command: Command, listed: readonly SettingKey[] = SETTING_KEYS): Command {
   command.option('--out <file>', OUT_HELP).optionsGroup('Settings:');
   for (const key of SETTING_KEYS) {
     const [placeholder, help] = SETTING_HELP[key];
@@ -48,7 +59,7 @@ function withSettings(command: Command): Command {
     const option = new Option(`--${flagName(key)}${placeholder && ` <${placeholder}>`}`, help + fallback);
     // Commander would read --no-repeats as the negation of a --repeats.
     option.negate = false;
-    command.addOption(option);
+    command.addOption(option.hideHelp(!listed.includes(key)));
   }
   return command;
 }
@@ -117,6 +128,13 @@ export function createProgram(): Command {
       return serve(flags);
     });
   withSettings(withFormat(command('construct', 'find a rule by CBC search'))).action(runConstruct);
+  withSettings(
+    withFormat(command('tailor', 'choose every row of a base-2 net, for less error than a lattice')).option(
+      '--extend <file>',
+      'add points to this tailored net, up to --m; its own stay the first',
+    ),
+    TAILOR_SETTINGS,
+  ).action(runTailor);
   withNet(command('evaluate', 'print the bound B of a net, or another criterion')).action(runEvaluate);
   withNet(
     withRandomization(command('points', 'stream the points'), 'none')

@@ -4,6 +4,7 @@ import { toDigits } from '../algebra/digits.ts';
 import { InputError, quote } from '../errors.ts';
 import { inEmbeddedOrder, latticeNet } from '../nets/lattice.ts';
 import { MAX_ROWS } from '../nets/net.ts';
+import { asTailored } from '../nets/tailored.ts';
 import { DEFAULT_SETTINGS, parseSettings, type Settings, type SettingsInput } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import { MAX_COLUMNS, readColumns, writeColumns } from './common/columns.ts';
@@ -41,6 +42,7 @@ function writeJson({ net, judge, usage }: WriteRequest): Written {
     d,
     modulus: lattice?.modulus,
     generatingVector: lattice?.generatingVector,
+    tailored: net.tailored && true,
     embedded: settings.embedded,
     weights: weightsRecord(settings),
     criterion,
@@ -139,7 +141,9 @@ export function readRecord(file: JsonRecord, matricesLine = 0): Reading {
   if (file.format === NET_FORMAT) {
     const matrix = v.pipe(v.array(integer, 'a list of lists'), v.length(m, `lists of m = ${m} columns`));
     const lines = list('matrices', matrix).map((words, i) => ({ number: matricesLine + 1 + i, words }));
-    return { net: readColumns({ base, m, s, d, rows }, lines), settings, body: 'components' };
+    const net = readColumns({ base, m, s, d, rows }, lines);
+    const isTailored = field('tailored', v.optional(v.boolean('true or false')));
+    return { net: isTailored ? asTailored(net, settings.embedded) : net, settings, body: 'components' };
   }
   const modulus = BigInt(field('modulus', integer));
   const degree = toDigits(base, modulus).length - 1;

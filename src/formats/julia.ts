@@ -2,9 +2,9 @@
 import { matrixLines, programWriter, type Program } from './common/program.ts';
 import type { FileFormat } from './format.ts';
 
-function juliaCode({ net, digits, defaultM, partWarning }: Program): string {
+function juliaCode({ net, digits, defaultM, kind, partWarning }: Program): string {
   const description = partWarning
-    ? `The lattice, one point to a row. It is a rule only as a whole, with m = ${net.m}.`
+    ? `The ${kind}, one point to a row. It is a rule only as a whole, with m = ${net.m}.`
     : `The first BASE^m points, one to a row, for m up to ${net.m}.`;
   const guard = partWarning ? `\n    m < ${net.m} && @warn "${partWarning}"` : '';
   const add =

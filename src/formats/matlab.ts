@@ -2,9 +2,9 @@
 import { matrixLines, programWriter, type Program } from './common/program.ts';
 import type { FileFormat } from './format.ts';
 
-function matlabCode({ net, digits, defaultM, partWarning }: Program): string {
+function matlabCode({ net, digits, defaultM, kind, partWarning }: Program): string {
   const description = partWarning
-    ? `x gets the lattice, one point to a row. It is a rule only as a whole, with m = ${net.m}.
+    ? `x gets the ${kind}, one point to a row. It is a rule only as a whole, with m = ${net.m}.
 if m < ${net.m}, warning('${partWarning}'); end`
     : `x gets the first base^m points, one to a row, for m up to ${net.m}.`;
   const binary = `x = zeros(1, s, 'uint64');

@@ -25,11 +25,11 @@ const GENERAL_POINTS = `    index = np.arange(BASE**m)[:, None] // BASE ** np.ar
  * Versions of QMCPy differ in their arguments, and one reverses the bits when `msb` says not to, with no error. The
  * check allows for the digits past ours that QMCPy keeps, and for their rounding.
  */
-function qmcpySampler({ net, partWarning, isForShiftsOnly }: Program): string {
+function qmcpySampler({ net, kind, partWarning, isForShiftsOnly }: Program): string {
   const action = isForShiftsOnly
     ? 'interlaces the plain matrices and adds a digital shift'
     : 'scrambles the plain matrices and then interlaces them';
-  const advice = partWarning ? `\n    Take all 2**${net.m} points: a part of a lattice is no rule.` : '';
+  const advice = partWarning ? `\n    Take all 2**${net.m} points: a part of a ${kind} is no rule.` : '';
   const m = Math.min(net.m, CHECKED_M);
   return `
 
@@ -62,10 +62,10 @@ def qmcpy_sampler(seed=None):
 }
 
 function pythonCode(program: Program): string {
-  const { net, digits, defaultM, partWarning } = program;
+  const { net, digits, defaultM, kind, partWarning } = program;
   const isBinary = net.base === 2;
   const pointsHeading = partWarning
-    ? `    """The lattice, one point to a row. It is a rule only as a whole, with m = ${net.m}."""
+    ? `    """The ${kind}, one point to a row. It is a rule only as a whole, with m = ${net.m}."""
     if m < ${net.m}:
         warnings.warn("${partWarning}", stacklevel=2)`
     : `    """The first BASE**m points, one to a row, for m up to ${net.m}."""`;

@@ -21,6 +21,7 @@ function isSequence(net: DigitalNet): boolean {
 
 /** The net with its points in an order in which the first b^k are a rule for every k, if there is such an order. */
 export function inExtensibleOrder(net: DigitalNet): DigitalNet | undefined {
+  if (net.tailored) return net.tailored.embedded ? net : undefined;
   if (hasPowerModulus(net)) return inEmbeddedOrder(net, net.lattice?.embedded ?? 1);
   return isSequence(net) ? net : undefined;
 }

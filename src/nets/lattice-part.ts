@@ -27,6 +27,7 @@ function hasShiftedColumns(net: DigitalNet, step: number): boolean {
  */
 export function isLattice(net: DigitalNet): boolean {
   if (net.lattice) return !net.lattice.embedded;
+  if (net.tailored) return false;
   // One column fits the pattern trivially, and so does the 2 × 2 identity, with which every sequence starts.
   if (net.m === 1 || (net.m === 2 && net.s * net.d === 1)) return false;
   for (let step = 1; step <= MAX_INTERLACING && 2 * step <= net.rows; step++) {
@@ -35,15 +36,26 @@ export function isLattice(net: DigitalNet): boolean {
   return false;
 }
 
-/** Whether `selectNet(net, { m })` is a part of a lattice, and so no rule. */
-export function isPartOfLattice(net: DigitalNet, m: number): boolean {
-  return m < net.m && !hasPowerModulus(net) && isLattice(net);
+/** Whether the net is a rule only as a whole: a lattice, or a tailored net, that is not embedded. */
+export function isRuleOnlyWhole(net: DigitalNet): boolean {
+  return net.tailored ? !net.tailored.embedded : isLattice(net);
 }
+
+/** Whether `selectNet(net, { m })` is a part of such a net, and so no rule. */
+export function isPartOfLattice(net: DigitalNet, m: number): boolean {
+  return m < net.m && !hasPowerModulus(net) && isRuleOnlyWhole(net);
+}
+
+/** What such a net is called in messages. */
+export const kindOf = (net: DigitalNet): string => (net.tailored ? 'tailored net' : 'lattice');
 
 /** What to do in place of taking the first `count` points. */
 function advice(net: DigitalNet, count: number): string {
   const m = Math.max(1, digitCount(net.base, count - 1));
   if (m === net.m) return 'Use all of its points.';
+  if (net.tailored) {
+    return `Use all of its points, or tailor a net with m = ${m}. With ${optionName('embedded', m)}, it is good at every size from 2^${m} up.`;
+  }
   if (hasPowerModulus(net))
     return `Its modulus is a power of x, so setting m = ${m} gives a smaller rule of its own.`;
   const embedded = ` An embedded rule, constructed with ${optionName('embedded', m)}, is good at every size from 2^${m} up.`;
@@ -51,12 +63,15 @@ function advice(net: DigitalNet, count: number): string {
 }
 
 /** Why, in ASCII. The generated programs say it too. */
-export const PART_IS_NO_RULE =
-  'A part of a lattice is no rule: its points do not fill the cube evenly, so integrals come out wrong.';
+export function whyPartIsNoRule(net: DigitalNet): string {
+  return net.tailored
+    ? 'A part of this net is no rule: its rows were chosen for all of its points, so integrals can come out wrong.'
+    : 'A part of a lattice is no rule: its points do not fill the cube evenly, so integrals come out wrong.';
+}
 
-/** The warning for the first `count` points of a lattice that has more. */
+/** The warning for the first `count` points of a net that is a rule only as a whole. */
 export function partOfLatticeWarning(net: DigitalNet, count: number): Warning {
   const size = grouped(BigInt(net.base) ** BigInt(net.m));
-  const message = `This takes only the first ${grouped(count)} of the lattice's ${size} points. ${PART_IS_NO_RULE} ${advice(net, count)}`;
+  const message = `This takes only the first ${grouped(count)} of the ${kindOf(net)}'s ${size} points. ${whyPartIsNoRule(net)} ${advice(net, count)}`;
   return { code: 'part-of-lattice', message };
 }

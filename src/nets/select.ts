@@ -24,10 +24,7 @@ function rowsInUse(net: DigitalNet, components: number, m: number): number {
   return Math.min(rows, net.rows);
 }
 
-export function selectNet(
-  net: DigitalNet,
-  { m = net.m, d = net.d, s: wanted, digits }: Selection,
-): DigitalNet {
+function selectMatrices(net: DigitalNet, { m = net.m, d = net.d, s: wanted, digits }: Selection): DigitalNet {
   const { base, lattice } = net;
   const available = net.s * net.d;
   const s = wanted ?? Math.max(1, Math.floor(available / d));
@@ -55,4 +52,11 @@ export function selectNet(
     const source = columnsOf(net, i);
     columns.forEach((column, c) => column.set(source[c].subarray(0, rows)));
   });
+}
+
+export function selectNet({ tailored, ...net }: DigitalNet, selection: Selection): DigitalNet {
+  const part = selectMatrices(net, selection);
+  // Matrices that are regrouped, or cut to a size that they were not made for, are no tailored net.
+  const isTailored = tailored && part.d === 1 && part.m >= (tailored.embedded ?? net.m);
+  return isTailored ? { ...part, tailored } : part;
 }

@@ -4,8 +4,9 @@ import { deinterlace } from '../../nets/interlace.ts';
 import { inEmbeddedOrder } from '../../nets/lattice.ts';
 import type { DigitalNet } from '../../nets/net.ts';
 import { selectNet } from '../../nets/select.ts';
+import { asTailored } from '../../nets/tailored.ts';
 import { flagName, parseSettings, type Settings } from '../../settings.ts';
-import { checkValue, oneOf, wholeNumber } from '../../validation.ts';
+import { checkValue, oneOf, onOrOff, wholeNumber } from '../../validation.ts';
 import type { Reading } from '../format.ts';
 import { JSON_STRING } from './json-string.ts';
 import { errorAt } from './lines.ts';
@@ -33,6 +34,7 @@ export interface Annotations {
   digits?: number;
   /** Nothing else shows that a file was cut within its last number. */
   lastNumber?: string;
+  isTailored?: boolean;
   settings: Partial<Settings>;
 }
 
@@ -44,12 +46,20 @@ function inert(text: string): string {
   );
 }
 
-export function writeAnnotations({ d, layout, digits, lastNumber, settings }: Annotations): string[] {
+export function writeAnnotations({
+  d,
+  layout,
+  digits,
+  lastNumber,
+  isTailored,
+  settings,
+}: Annotations): string[] {
   const entries: [string, string | number | undefined][] = [
     ['interlacing factor', d],
     ['body', layout],
     ['digits per component', digits],
     ['last number', lastNumber],
+    ['tailored', isTailored ? 'true' : undefined],
     ...STATED.map((key): [string, string | number | undefined] => {
       const value = settings[key];
       return [flagName(key), typeof value === 'string' ? inert(value) : value];
@@ -83,6 +93,7 @@ export function readAnnotations(heading: string[]): Annotations {
     layout: checked('body', oneOf(LAYOUTS)),
     digits: checked('digits per component', wholeNumber(1, 1024)),
     lastNumber: value('last number'),
+    isTailored: checked('tailored', onOrOff),
     settings: parseSettings(Object.fromEntries(STATED.map((key) => [key, value(flagName(key))]))),
   };
 }
@@ -115,6 +126,7 @@ export function annotate(file: TextFile, net: DigitalNet): Reading {
   checkLastNumber(file, annotations.lastNumber);
   const { settings, layout: body } = annotations;
   const restored = restoreInterlacing(net, annotations);
+  if (annotations.isTailored) return { net: asTailored(restored, settings.embedded), settings, body };
   // Matrices are written in the embedded order already. Polynomials have no order of their own.
   return { net: net.lattice ? inEmbeddedOrder(restored, settings.embedded) : restored, settings, body };
 }

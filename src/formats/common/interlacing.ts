@@ -31,7 +31,7 @@ function suspicion(net: DigitalNet, name: string): Warning[] {
 
 /** Whether the matrices of a reading can be taken as interlaced already. */
 export function canBeSplit({ net, body }: Pick<Reading, 'net' | 'body'>): boolean {
-  return net.d === 1 && !net.lattice && body !== 'polynomials';
+  return net.d === 1 && !net.lattice && !net.tailored && body !== 'polynomials';
 }
 
 /** The reading with its matrices split as `interlacedBy` says, or with a warning if they look as if they should be. */

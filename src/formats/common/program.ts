@@ -1,6 +1,6 @@
 // What the stand-alone programs share. Only numbers, and no text of a user's, go into their code.
 import { interlace } from '../../nets/interlace.ts';
-import { isLattice, PART_IS_NO_RULE } from '../../nets/lattice-part.ts';
+import { isRuleOnlyWhole, kindOf, whyPartIsNoRule } from '../../nets/lattice-part.ts';
 import type { DigitalNet } from '../../nets/net.ts';
 import { selectNet } from '../../nets/select.ts';
 import { exactDigits } from '../../points/general-sampler.ts';
@@ -18,7 +18,9 @@ export interface Program {
   digits: number;
   /** The m that is used unless the caller gives one: a published net can have billions of points. */
   defaultM: number;
-  /** For a lattice, what to say when fewer points than all are asked for. */
+  /** `lattice` or `tailored net`, where there is a `partWarning`. */
+  kind: string;
+  /** For a net that is a rule only as a whole, what to say when fewer points than all are asked for. */
   partWarning: string | undefined;
   isForShiftsOnly: boolean;
 }
@@ -44,10 +46,11 @@ export function programWriter(
       const text = code({
         net: body === 'interlaced' ? matrices : selectNet(net, { digits: Math.ceil(digits / d) }),
         digits,
+        kind: kindOf(net),
         isForShiftsOnly: isForShiftsOnly(net, body, request.settings),
         defaultM: m <= largestM(base) ? m : largestM(base, 2 ** 10),
-        partWarning: isLattice(net)
-          ? `${PART_IS_NO_RULE} Use m = ${m}, or export a smaller rule.`
+        partWarning: isRuleOnlyWhole(net)
+          ? `${whyPartIsNoRule(net)} Use m = ${m}, or export a smaller rule.`
           : undefined,
       });
       return { text: `${heading(request, marker)}\n${text}`, warnings };

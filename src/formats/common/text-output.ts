@@ -24,6 +24,7 @@ export function heading(
       layout: body === 'interlaced' ? body : 'components',
       digits: body === 'interlaced' ? undefined : rows,
       lastNumber,
+      isTailored: net.tailored !== undefined,
       settings: { ...settings, weights: hasProductWeights ? settings.weights : undefined },
     }),
   ];

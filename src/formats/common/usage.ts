@@ -1,5 +1,5 @@
 // What every export says about using its points. The sentences are ASCII, for any reader's sake.
-import { isLattice } from '../../nets/lattice-part.ts';
+import { isRuleOnlyWhole, kindOf } from '../../nets/lattice-part.ts';
 import type { DigitalNet } from '../../nets/net.ts';
 import { isSequenceLike } from '../../nets/structure.ts';
 import type { Settings } from '../../settings.ts';
@@ -10,10 +10,15 @@ import type { Body } from './conventions.ts';
  * the digits from which a worst-case rule gains.
  */
 export function isForShiftsOnly(net: DigitalNet, body: Body, settings: Settings): boolean {
-  return settings.criterion === 'worst-case' || (body === 'interlaced' && net.d > 1);
+  return (
+    settings.criterion === 'worst-case' || net.tailored !== undefined || (body === 'interlaced' && net.d > 1)
+  );
 }
 
 function randomization(net: DigitalNet, body: Body, settings: Settings): string {
+  if (net.tailored) {
+    return 'Randomize by a digital shift, or not at all. Scrambling destroys the higher order of a tailored net.';
+  }
   if (settings.criterion === 'worst-case') {
     return 'Randomize by a digital shift, or not at all. The worst-case criterion counts on digits that scrambling destroys.';
   }
@@ -30,7 +35,8 @@ function firstParts(net: DigitalNet, { embedded }: Settings): string {
   if (embedded) {
     return `The rule is embedded: its first ${base}^k points are a good rule for every k from ${embedded} to ${m}.`;
   }
-  if (isLattice(net)) return `Use all ${base}^${m} points: a first part of this lattice is no rule.`;
+  if (isRuleOnlyWhole(net))
+    return `Use all ${base}^${m} points: a first part of this ${kindOf(net)} is no rule.`;
   if (net.rows >= m && isSequenceLike(net)) {
     return `The first ${base}^k points are a rule too, for every k up to ${m}, as in a sequence.`;
   }
