@@ -18,6 +18,7 @@ const LAYERS = {
   integration: ['algebra', 'formula', 'points'],
   formats: ['algebra', 'nets', 'points', 'options', 'settings', 'validation'],
   search: ['algebra', 'nets', 'points', 'weights', 'criterion', 'settings'],
+  estimate: ['algebra', 'formula', 'nets', 'points', 'weights', 'criterion', 'integration', 'search'],
 };
 
 /** The folders and files at the top of the library. */
