@@ -62,6 +62,7 @@ export function takeRandomization(
 
 /** A sequence can state a criterion too, as what to judge it by, but was not built for it. */
 export function randomizationWarnings({ net, stated }: OpenNet, randomize: Randomization): Warning[] {
+  if (net.tailored) return scrambleWarnings('tailored', randomize);
   const warnings = scrambleWarnings(stated.criterion, randomize);
   if (warnings.length === 0) return [];
   return net.lattice || stated.embedded || isLattice(net) ? warnings : [];
