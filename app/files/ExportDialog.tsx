@@ -31,7 +31,8 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
   const [format, setFormat] = useState<ExportFormat>('python');
   const [order, setOrder] = useState<Order>('natural');
   const [isWhole, setWhole] = useState(true);
-  const choices = [shown[0], ...rivals.filter((net) => !net.obstacle || net.id === initial)];
+  const pinned = shown.filter((net) => net.pin && net.kind === 'tailored');
+  const choices = [shown[0], ...pinned, ...rivals.filter((net) => !net.obstacle || net.id === initial)];
   const choice = choices.find((net) => net.id === id) ?? choices[0];
   const stored = useStoredNets(({ nets }) => nets.find((net) => net.id === choice.id));
 

@@ -1,4 +1,4 @@
-import { isLattice } from '../../src/nets/lattice-part.ts';
+import { isRuleOnlyWhole } from '../../src/nets/lattice-part.ts';
 import {
   largestM,
   MAX_DIMENSION,
@@ -20,11 +20,11 @@ const WEIGHT_KEYS: SettingKey[] = ['weights', 'orderWeights', 'spodWeights', 'su
 /** The net's own sizes. Where it is a sequence, or a table of many dimensions, the user's stay if they fit. */
 function sizesOf({ net, d }: StoredNet, settings: Settings): Sizes {
   const { base } = net;
-  const lattice = net.lattice !== undefined || isLattice(net);
-  const points = lattice || net.isUnordered ? MAX_POINTS : Math.max(base, settings.base ** settings.m);
+  const isBuilt = (net.lattice ?? net.tailored) !== undefined || isRuleOnlyWhole(net);
+  const points = isBuilt || net.isUnordered ? MAX_POINTS : Math.max(base, settings.base ** settings.m);
   const m = Math.max(1, Math.min(net.m, largestM(base, points)));
   const available = Math.floor((net.s * net.d) / d);
-  const isTable = !lattice && available > MOST_STATED_DIMENSIONS;
+  const isTable = !isBuilt && available > MOST_STATED_DIMENSIONS;
   return { base, m, s: Math.min(available, isTable ? settings.s : MAX_DIMENSION), d };
 }
 

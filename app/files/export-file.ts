@@ -33,6 +33,10 @@ export async function getSource(
       ...openNet(whole.net, { d: whole.d, m: whole.net.m }).net,
       settings: { ...whole.net.settings, m: undefined },
     };
+  if (choice.kind === 'tailored') {
+    const { settings: own } = choice;
+    return { ...(await buildNet(context, choice, own.m)), format: '', warnings: [], settings: own };
+  }
   const { alpha, criterion, weights, orderWeights, spodWeights, subsetWeights } = settings;
   const stated = { alpha, criterion, weights, orderWeights, spodWeights, subsetWeights };
   return { ...(await buildNet(context, choice)), format: '', warnings: [], settings: stated };

@@ -14,20 +14,13 @@ export interface Pin {
 /** Pins follow s and m, the size of the problem, and keep the rest. */
 export type PinnedKey = Exclude<SettingKey, 'm' | 's' | 'method'> | 'seed';
 
-const SEARCH_KEYS: PinnedKey[] = [
-  'base',
-  'd',
-  'alpha',
-  'weights',
-  'orderWeights',
-  'spodWeights',
-  'subsetWeights',
-  'criterion',
-  'modulus',
-];
+/** What says which functions a net is for. */
+export const SPACE_KEYS: PinnedKey[] = ['alpha', 'weights', 'orderWeights', 'spodWeights', 'subsetWeights'];
+const SEARCH_KEYS: PinnedKey[] = ['base', 'd', ...SPACE_KEYS, 'criterion', 'modulus'];
 
 const KEYS_BY_KIND = new Map<string, PinnedKey[]>([
   ['lattice', [...SEARCH_KEYS, 'moduli', 'noRepeats', 'refine', 'embedded']],
+  ['tailored', [...SPACE_KEYS, 'embedded']],
   ['korobov', SEARCH_KEYS],
   ['random-vector', ['base', 'd', 'modulus', 'seed']],
   ['niederreiter', ['base', 'd']],

@@ -15,6 +15,16 @@ async function buildLattice(context: Context, settings: Settings, m: number): Pr
   return m === file.m ? file : compute(context, 'select', { file, selection: { m } });
 }
 
+/** The request holds only what the net depends on, so that it outlasts a change of d or of the criterion. */
+async function buildTailored(context: Context, settings: Settings, m: number): Promise<DigitalNet> {
+  const { s, alpha, weights, orderWeights, spodWeights, subsetWeights, embedded } = settings;
+  const whole = embedded ? settings.m : m;
+  const request = { m: whole, s, alpha, weights, orderWeights, spodWeights, subsetWeights, embedded };
+  // A lattice with d = 1 needs about as much memory.
+  const file = await compute(context, 'tailor', request, bytesFor(atM(settings, whole)));
+  return m === whole ? file : compute(context, 'select', { file, selection: { m } });
+}
+
 function storedMatrices(id: string | undefined): DigitalNet {
   const stored = useStoredNets.getState().nets.find((other) => other.id === id);
   if (!stored) throw new InputError('This browser does not have the file of this net.');
@@ -44,6 +54,8 @@ export async function buildNet(context: Context, net: NetChoice, m = net.sizes.m
   switch (net.kind) {
     case 'lattice':
       return buildLattice(context, net.settings, m);
+    case 'tailored':
+      return buildTailored(context, net.settings, m);
     case 'korobov':
       return compute(context, 'korobov', { settings }, bytesFor(settings));
     case 'random-vector':

@@ -29,21 +29,24 @@ export interface Common extends Identity {
   obstacle?: string;
 }
 
+type Purpose = CriterionName | 'tailored';
+
 interface ImportedChoice extends Common {
   kind: 'import';
   /** Its id among the stored nets. */
   file: string;
   /** What the user has said of the file's matrices. They depend on it, and tasks compare their inputs as data. */
   interlacedBy: number | undefined;
-  /** A lattice, or shuffled points, are a rule only as a whole. Other files are a rule at every m up to `lastM`. */
-  whole: 'lattice' | 'shuffled' | undefined;
+  /** A lattice, a tailored net or shuffled points, are a rule only as a whole. Other files are a rule at every m up to `lastM`. */
+  whole: 'lattice' | 'tailored' | 'shuffled' | undefined;
   lastM: number;
   /** The criterion that the file was built to minimise, if any. */
-  criterion: CriterionName | undefined;
+  criterion: Purpose | undefined;
 }
 
 export type NetChoice =
   | (Common & { kind: 'lattice' })
+  | (Common & { kind: 'tailored' })
   | (Common & { kind: 'korobov' })
   | (Common & { kind: 'random-vector'; seed: number })
   | (Common & { kind: 'standard'; name: StandardNetName })
@@ -56,6 +59,7 @@ export function mRangeOf(net: NetChoice): [number, number] {
   const everyM: [number, number] = [1, largestM(net.sizes.base)];
   switch (net.kind) {
     case 'lattice':
+    case 'tailored':
       return embedded ? [embedded, m] : everyM;
     case 'import':
       return [net.whole ? net.lastM : 1, net.lastM];
@@ -72,6 +76,7 @@ export function isInStep(net: NetChoice, { base }: Settings): boolean {
   if (net.sizes.base !== base) return false;
   switch (net.kind) {
     case 'lattice':
+    case 'tailored':
       return !net.settings.embedded;
     case 'import':
       return false;
@@ -83,9 +88,11 @@ export function isInStep(net: NetChoice, { base }: Settings): boolean {
   }
 }
 
-/** The criterion that it was built to minimise, if any. */
-export function builtFor(net: NetChoice): CriterionName | undefined {
+/** The criterion that it was built to minimise, if any, or else that it was tailored. */
+export function builtFor(net: NetChoice): Purpose | undefined {
   switch (net.kind) {
+    case 'tailored':
+      return net.kind;
     case 'lattice':
     case 'korobov':
       return net.settings.criterion;
@@ -103,6 +110,7 @@ export function pinFor(net: NetChoice): Pin {
   if (net.pin) return net.pin;
   switch (net.kind) {
     case 'lattice':
+    case 'tailored':
     case 'korobov':
     case 'niederreiter-xing':
       return pinOf(net.kind, net.settings);

@@ -7,7 +7,7 @@ import { isImport, useStoredNets, type StoredNet } from '../storage/stored-nets.
 import { pinFor, type NetChoice } from './choice.ts';
 import { importedChoice } from './imported-net.ts';
 import { latticeChoice, sequenceChoices, vectorChoices } from './nets.ts';
-import { OTHER_RULE_IDS, otherRuleChoices, SINGLE_RULES } from './other-rules.ts';
+import { OTHER_RULE_IDS, otherRuleChoices, SINGLE_RULES, tailoredChoice } from './other-rules.ts';
 import { setApart } from './pin-labels.ts';
 import { readPins, type LinkedPin } from './pins.ts';
 
@@ -32,6 +32,7 @@ function rivalChoices(settings: Settings, storedNets: StoredNet[], seed: number)
   return [
     ...sequenceChoices(settings, storedNets),
     ...otherRuleChoices(settings),
+    tailoredChoice(settings),
     ...vectorChoices(settings, seed),
     ...storedNets.filter(isImport).map((stored, index) => importedChoice(stored, index, settings)),
   ];

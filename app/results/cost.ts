@@ -1,4 +1,5 @@
 // The page's guesses of running time, which decide what waits for Run. They build on the library's `workload`.
+import { defineProblem } from '../../src/criterion/problem.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
 import type { Settings } from '../../src/settings.ts';
@@ -13,6 +14,8 @@ import { atM } from './rule.ts';
 
 /** What a component costs at any size, in each job of a sweep. */
 const COMPONENT_SECONDS = 3e-5;
+/** What a row of a tailored net costs at any size. */
+const ROW_NANOSECONDS = 5000;
 /** Making one coordinate of one of the points at which an integrand is sampled, to fit weights. */
 const COORDINATE_SECONDS = 3e-9;
 /** One entry of one dot product. */
@@ -20,6 +23,14 @@ const DOT_SECONDS = 1.5e-9;
 
 /** Work that the user has not asked for is left undone if it would take longer than this. */
 export const UNASKED_SECONDS = 4;
+
+/** A matrix takes about m + 8 passes, and each costs a few nanoseconds for a point, or many more past α = 4. */
+function tailoringSeconds(settings: Settings): number {
+  const { m, alpha, embedded } = settings;
+  const matrices = defineProblem(settings).plan.work;
+  const nanoseconds = (alpha <= 4 ? alpha : alpha ** 3 / 3) + (embedded ? 2 : 0);
+  return matrices * (m + 8) * (2 ** m * nanoseconds + ROW_NANOSECONDS) * 1e-9;
+}
 
 /** The time to find and judge one net on show. That of the link's own rule is counted apart, since all work needs it. */
 function netSeconds(net: NetChoice, settings: Settings): number {
@@ -31,6 +42,9 @@ function netSeconds(net: NetChoice, settings: Settings): number {
       return net.id === 'lattice'
         ? 0
         : (workloadIfFeasible(own)?.searchSeconds ?? 0) * own.moduli + judging();
+    case 'tailored':
+      // Judging it runs the passes of its search again.
+      return 2 * tailoringSeconds(own);
     case 'korobov':
       return (KOROBOV_TRIES + 1) * judging();
     case 'import':

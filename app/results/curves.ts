@@ -40,7 +40,9 @@ function useSweep(settings: Settings, nets: NetChoice[], measure: Measure): Task
         ms: hasQuantity(net.sizes, quantity) ? sweepOf(net, settings, ms) : [],
         value(inner, m) {
           const value = getQuantity(inner, net, settings, quantity, m);
-          return m === net.sizes.m ? value : value.catch(leaveGap);
+          // Not every bound has a formula for d = 1, and a tailored net needs none.
+          const isNeeded = m === net.sizes.m && !(net.kind === 'tailored' && quantity === 'bound');
+          return isNeeded ? value : value.catch(leaveGap);
         },
       });
       const lines = quantities.flatMap((quantity) => nets.map((net) => lineOf(net, quantity)));

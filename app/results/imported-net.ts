@@ -26,7 +26,9 @@ export function importedChoice(
   const s = Math.min(settings.s, Math.floor((net.s * net.d) / d));
   const most = Math.min(net.m, largestM(base));
   const isOneRule = net.isUnordered ?? hasOneSize(net);
-  const whole = net.isUnordered ? 'shuffled' : 'lattice';
+  const builtAs = net.tailored ? 'tailored' : 'lattice';
+  const whole = net.isUnordered ? 'shuffled' : builtAs;
+  const criterion = isOneRule || net.lattice || net.settings.embedded ? net.settings.criterion : undefined;
   const m = isOneRule ? most : Math.min(most, Math.max(1, largestM(base, settings.base ** settings.m)));
   const tooLarge = `${literal(name)} is a ${kindOf(net)} of $${base}^{${net.m}}$ points, and the page takes up to $2^{24}$. ${whyPartIsNoRule(net)}`;
   const differences = [
@@ -50,8 +52,7 @@ export function importedChoice(
     interlacedBy: net.interlacedBy,
     whole: isOneRule ? whole : undefined,
     lastM: most,
-    criterion: isOneRule || net.lattice || net.settings.embedded ? net.settings.criterion : undefined,
-
+    criterion: net.tailored ? 'tailored' : criterion,
     obstacle: isOneRule && most < net.m ? tooLarge : undefined,
   };
 }

@@ -1,5 +1,5 @@
 // The rules that other settings would give, as nets to set beside the lattice.
-import type { Settings } from '../../src/settings.ts';
+import { PLAIN_SEARCH, type Settings } from '../../src/settings.ts';
 import { CRITERION_OF, type Quantity } from '../text/criteria.ts';
 import type { NetChoice } from './choice.ts';
 import type { NET_STYLES } from './net-styles.ts';
@@ -23,6 +23,18 @@ export function ruleFor(quantity: Quantity, settings: Settings): NetChoice {
   const choice = ruleChoice(id, name, withCriterion(settings, CRITERION_OF[quantity]));
   if (hasQuantity(settings, quantity)) return choice;
   return { ...choice, obstacle: 'The worst-case rule exists only in base 2.' };
+}
+
+/** A net whose every row minimises e². Of the settings, it takes the sizes, α, the weights and the levels. */
+export function tailoredChoice(settings: Settings): NetChoice {
+  const own = { ...withCriterion(settings, CRITERION_OF.error), ...PLAIN_SEARCH, d: 1, modulus: undefined };
+  const choice = common('tailored', own, own.embedded ? 'Embedded tailored net' : 'Tailored net');
+  if (own.base !== 2)
+    return { kind: 'tailored', ...choice, obstacle: 'A tailored net exists only in base 2.' };
+  const obstacle = workloadIfFeasible(own)
+    ? undefined
+    : 'The tailored net cannot be built for these settings.';
+  return { kind: 'tailored', ...choice, obstacle };
 }
 
 /** Beside an embedded rule: a rule of its own for each m. */

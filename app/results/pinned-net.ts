@@ -13,6 +13,7 @@ import { missingFile, mRangeOf, type NetChoice } from './choice.ts';
 import { importedChoice } from './imported-net.ts';
 import { pinStyle } from './net-styles.ts';
 import { latticeChoice, sequenceChoices, vectorChoices } from './nets.ts';
+import { tailoredChoice } from './other-rules.ts';
 import { judgedBy } from './quantities.ts';
 import { atM } from './rule.ts';
 
@@ -60,14 +61,21 @@ export function pinnedChoice(
   const given = parsePin(text);
   const own = settingsOf(given, settings);
   const seed = checkValue('seed', 'The seed', wholeNumber(0), given.values.seed ?? DEFAULT_SEED);
-  const offered = [latticeChoice(own), ...sequenceChoices(own, storedNets), ...vectorChoices(own, seed)];
+  const offered = [
+    latticeChoice(own),
+    tailoredChoice(own),
+    ...sequenceChoices(own, storedNets),
+    ...vectorChoices(own, seed),
+  ];
   const builtIn = offered.find(({ id }) => id === given.kind);
   const choice = builtIn
     ? following(builtIn, settings)
     : pinnedImport(given.kind, own.d, settings, storedNets);
   if (choice.obstacle && !missingFile(choice)) throw new InputError(toPlainText(choice.obstacle));
   // Not every criterion has a formula for every base and d.
-  defineCriterion({ ...judgedBy(settings, 'bound'), base: choice.sizes.base, d: choice.sizes.d });
+  if (choice.kind !== 'tailored') {
+    defineCriterion({ ...judgedBy(settings, 'bound'), base: choice.sizes.base, d: choice.sizes.d });
+  }
   const pin = pinOf(given.kind, own, seed);
   return { ...choice, id: `pin:${formatPin(pin)}`, pin, style: pinStyle(index) };
 }

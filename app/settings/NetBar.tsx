@@ -39,8 +39,12 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
   const { base, m, s } = net.sizes;
   const whole = net.kind === 'import' && net.whole;
   const hasOtherM = whole && base === settings.base && m !== settings.m;
-  const lattice = `is a lattice of ${grouped(base ** m)} points, and is shown whole: a part of a lattice is no rule.`;
-  const shuffled = `has ${grouped(base ** m)} shuffled or sorted points, and is shown whole: a part of them need not be a rule.`;
+  const count = grouped(base ** m);
+  const reasons = {
+    lattice: `is a lattice of ${count} points, and is shown whole: a part of a lattice is no rule.`,
+    tailored: `was tailored for ${count} points, and is shown whole: a part of it is no rule.`,
+    shuffled: `has ${count} shuffled or sorted points, and is shown whole: a part of them need not be a rule.`,
+  };
   return (
     <>
       {!hasAllDimensions(net, settings) && (
@@ -52,7 +56,7 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
       )}
       {hasOtherM && (
         <Offer
-          text={`${net.label} ${whole === 'shuffled' ? shuffled : lattice}`}
+          text={`${net.label} ${reasons[whole]}`}
           label={`Compare at $m = ${m}$`}
           changes={{ m, modulus: undefined }}
         />

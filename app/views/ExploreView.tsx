@@ -22,7 +22,9 @@ export function ExploreView(): ReactNode {
   const { shown } = useNets();
   const rule = useRule(settings, shown);
   // Only e² is fair across d.
-  const hasOtherD = shown.some(({ pin, sizes }) => pin && sizes.base === 2 && sizes.d !== settings.d);
+  const hasOtherD = shown.some(
+    ({ kind, pin, sizes }) => kind === 'tailored' || (pin && sizes.base === 2 && sizes.d !== settings.d),
+  );
   const measure = useMeasure(hasOtherD ? 'error' : minimised(settings));
   const curves = useCurves(settings, shown, measure);
   return (

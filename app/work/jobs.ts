@@ -38,6 +38,7 @@ import {
 import { searchModulus } from '../../src/search/construct.ts';
 import { korobovLattice, randomLattice } from '../../src/search/simple-vectors.ts';
 import { candidateBounds, omega, timeSearch, walk, type TimedMethod } from '../../src/search/walkthrough.ts';
+import type { Tailoring } from '../../src/search/tailored/tailor.ts';
 import type { Settings } from '../../src/settings.ts';
 import type { NetSource } from '../../src/api/source.ts';
 import type { ToleranceRequest } from './tolerance-job.ts';
@@ -153,6 +154,8 @@ export const jobs = {
   }) => pairTerms(net, settings, coordinates),
 
   // The first screen needs none of the code that these load.
+  tailor: async (request: Tailoring, work: WorkOptions) =>
+    (await import('../../src/search/tailored/tailor.ts')).tailorNet(request, work).net,
   integrate: async (
     { net, randomize, ...experiment }: Experiment & { net: Points; randomize: Randomization },
     work: WorkOptions,

@@ -9,6 +9,7 @@ import type { JobName } from './jobs.ts';
 /** The jobs that can be slow, and whose results are small. Points are large, and a timing has to be measured. */
 const STORED_JOBS: JobName[] = [
   'search',
+  'tailor',
   'korobov',
   'evaluate',
   'integrate',

@@ -36,7 +36,12 @@ export function growToTolerance(
   const integrand = compileIntegrand(experiment.integrand, given.s);
   const net = inExtensibleOrder(given);
   if (!net) return undefined;
-  const points = { ...netPoints(net, randomize), base: net.base, m: net.m, leastM: given.lattice?.embedded };
+  const points = {
+    ...netPoints(net, randomize),
+    base: net.base,
+    m: net.m,
+    leastM: (given.lattice ?? given.tailored)?.embedded,
+  };
   const levels = integrateToTolerance(points, { ...experiment, integrand }, work);
   const answer = levels[levels.length - 1];
   const needsMore = !answer.converged && !isBelowRounding(answer, tolerance);

@@ -1,6 +1,7 @@
 // What the curves of B and e² say about pins.
 import { logLogSlope } from '../../../src/integration/slope.ts';
-import { pinOf } from '../../link/pins.ts';
+import { flagName } from '../../../src/settings.ts';
+import { pinOf, SPACE_KEYS } from '../../link/pins.ts';
 import { builtFor, isPinnedLattice } from '../../results/choice.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
 import { minimised } from '../../results/quantities.ts';
@@ -35,14 +36,12 @@ export function describeRatesByD({ settings, measure, ms, curves }: Curves): str
   return ` Over these $m$ it falls like ${rates} for $d = ${factors.join(', ')}$.${describeLag(lattices, settings.m) || limit}`;
 }
 
-const SPACE_KEYS = ['alpha', 'weights', 'order-weights', 'spod-weights', 'subset-weights'];
-
 /** On what terms the pins are compared. */
 export function describeJudging({ settings, measure, curves }: Curves): string {
   const pinned = curves.map(({ net }) => net).filter(({ pin }) => pin);
   const present = pinOf('lattice', settings).values;
   const hasOtherSpace = pinned.some(
-    (net) => builtFor(net) && SPACE_KEYS.some((key) => net.pin?.values[key] !== present[key]),
+    (net) => builtFor(net) && SPACE_KEYS.map(flagName).some((key) => net.pin?.values[key] !== present[key]),
   );
   const hasOtherD = pinned.some(({ sizes }) => sizes.base === 2 && sizes.d !== settings.d);
   const space = hasOtherSpace

@@ -46,9 +46,9 @@ function sizesToCompare({ base }: Settings): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }
 
-/** The net with another interlacing factor. A pin keeps its own, as does a net with sizes of its own. */
+/** The net with another interlacing factor. A pin keeps its own, as do a tailored net and one with sizes of its own. */
 function withFactor(net: NetChoice, settings: Settings, d: number): NetChoice {
-  if (net.pin || !isInStep(net, settings)) return net;
+  if (net.pin || net.kind === 'tailored' || !isInStep(net, settings)) return net;
   return { ...net, settings: { ...net.settings, d }, sizes: { ...net.sizes, d } };
 }
 
