@@ -12,7 +12,7 @@ const LAYERS = {
   tables: [],
   nets: ['algebra', 'options', 'tables'],
   geometry: ['algebra', 'nets'],
-  points: ['algebra', 'nets'],
+  points: ['algebra', 'formula', 'nets'],
   weights: ['algebra', 'formula'],
   criterion: ['algebra', 'nets', 'weights'],
   integration: ['algebra', 'formula', 'points'],

@@ -1,9 +1,11 @@
 import { formatBytes, MEMORY_LIMIT } from '../criterion/memory.ts';
-import { InputError } from '../errors.ts';
+import { InputError, type Warning } from '../errors.ts';
 import type { PointStream } from '../formats/format.ts';
 import { optionName } from '../options.ts';
 import { seedKey } from '../points/hash.ts';
 import { isRuleOnlyWhole, partOfLatticeWarning } from '../nets/lattice-part.ts';
+import { applyLaws, lawWarnings, type Law } from '../points/laws.ts';
+import { parseInputs } from '../points/parse-inputs.ts';
 import { inOrder, ORDERS, type Order } from '../points/order.ts';
 import { checkIndices, netPoints, pointBlocks } from '../points/points.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
@@ -18,8 +20,17 @@ export interface PointOptions extends RandomOptions {
   start?: number | string;
   /** Default: all the rest. */
   count?: number | string;
+  /** The law of each coordinate, as in `uniform(0.05, 0.15), 3*normal(0, 1)`. Default: the unit cube. */
+  inputs?: string;
   /** An array to fill, in place of a new one. Reusing one keeps memory constant, and is faster. */
   out?: Float64Array;
+}
+
+/** The first point of a net is the origin, whose normal quantile has no true value. */
+function originWarnings(laws: readonly Law[]): Warning[] {
+  if (!laws.some(({ name }) => name === 'normal' || name === 'lognormal')) return [];
+  const message = `The first point is the origin, which a normal law puts 8.2 standard deviations below its mean, and that spoils an average. ${optionName('randomize', 'shift')} moves the points off it.`;
+  return [{ code: 'origin-in-tail', field: 'randomize', message }];
 }
 
 function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
@@ -46,11 +57,16 @@ function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
       message: `${message} If a slice is what you want, say so with ${optionName('start', 0)}.`,
     });
   }
+  const { inputs } = call.take('inputs');
+  const laws = inputs === undefined ? [] : parseInputs(inputs, set.s);
+  warnings.push(...lawWarnings(laws));
+  if (randomize === 'none' && start === 0) warnings.push(...originWarnings(laws));
   call.begin([...warnings, ...randomizationWarnings(opened, randomize)]);
 
   function* blocks(all?: Float64Array): Generator<Float64Array> {
     let done = 0;
     for (const block of pointBlocks(set, seedKey(seed), start, count, all)) {
+      applyLaws(laws, block);
       yield block;
       done += block.length / set.s;
       call.work.onProgress?.(done / count);

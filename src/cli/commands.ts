@@ -11,6 +11,7 @@ import { InputError } from '../errors.ts';
 import { weightsRecord } from '../formats/json.ts';
 import { formatJson } from '../formats/common/json-text.ts';
 import { POINT_FORMATS, POINT_WRITERS, WRITERS, type ExportFormat, type Format } from '../formats/table.ts';
+import { parseInputs } from '../points/parse-inputs.ts';
 import type { Rule } from '../search/construct.ts';
 import { resolveSettings } from '../settings.ts';
 import type { NetOptions, NetSource } from '../api/source.ts';
@@ -115,6 +116,8 @@ export async function runPoints(
     throw new InputError('The npy format is binary, and would garble this terminal. Give --out a file.');
   }
   checkOutput(out, format, true);
+  // A sequence has any dimension, so the laws can settle it.
+  if (isStandardNet(name) && flags.inputs !== undefined) flags.s ??= parseInputs(flags.inputs).length;
   const { source, options } = await loadNet(name, flags);
   const stream = (work: Work): Promise<void> => {
     const points = streamPoints(source, options, work);

@@ -142,6 +142,7 @@ export function createProgram(): Command {
       .option('--order <order>', 'natural (the default), or gray for Gray-code order, as in SciPy')
       .option('--start <index>', 'the first point (default: 0)')
       .option('--count <number>', 'how many (default: all the rest)')
+      .option('--inputs <laws>', 'the law of each coordinate, as in "uniform(1, 2), 3*normal(0, 1)"')
       .addHelpText('after', POINTS_USAGE),
   ).action(runPoints);
   withNet(
