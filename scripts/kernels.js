@@ -1,5 +1,5 @@
-// Writes src/criterion/worst-case/rows/kernels.ts, the pass of pass.ts in WebAssembly with SIMD. For each α it unrolls the
-// automaton's edges into one loop, as text, which wabt assembles. After a change to either, run `npm run kernels`.
+// Writes src/criterion/worst-case/rows/kernels.ts, which is pass.ts and fold.ts in WebAssembly with SIMD. For each α it
+// unrolls the automaton's edges into one loop, as text, which wabt assembles. After a change, run `npm run kernels`.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import createWabt from 'wabt';
@@ -83,10 +83,32 @@ function readFunction(alpha, automaton) {
       (f64.min (f64x2.extract_lane 0 (local.get $least)) (f64x2.extract_lane 1 (local.get $least))))`;
 }
 
+/** plainFold of fold.ts. `length` is that of the arrays below. */
+function foldFunction() {
+  const address = (array) => `(i32.add ${get(array)} ${get('k')})`;
+  const halves = (array) =>
+    `(v128.load ${address(array)}) (v128.load (i32.add ${address(array)} ${get('length')}))`;
+  const times = (factor, value) => `(f64x2.mul (f64x2.splat ${get(factor)}) ${value})`;
+  const ahead = times('unit', `(f64x2.pmin ${halves('bestAbove')})`);
+  return `
+    (func (export "fold")
+      (param $fAbove i32) (param $bestAbove i32) (param $f i32) (param $best i32) (param $length i32)
+      (param $unit f64) (param $rate f64)
+      (local $k i32) (local $sum v128) (local $own v128)
+      (loop $candidates
+        ${set('sum', `(f64x2.add ${halves('fAbove')})`)}
+        ${set('own', times('rate', get('sum')))}
+        (v128.store ${address('f')} ${get('sum')})
+        (v128.store ${address('best')}
+          ${sum([get('own'), `(f64x2.mul ${ahead} ${sum(['(v128.const f64x2 1 1)', get('own')])})`])})
+        (local.set $k (i32.add (local.get $k) (i32.const 16)))
+        (br_if $candidates (i32.lt_u (local.get $k) (local.get $length)))))`;
+}
+
 /** The module in base 64. */
 export async function assembleKernels(RowAutomaton) {
   const functions = ALPHAS.map((alpha) => readFunction(alpha, new RowAutomaton(alpha)));
-  const text = `(module (import "pass" "memory" (memory 1)) ${functions.join('\n')})`;
+  const text = `(module (import "pass" "memory" (memory 1)) ${functions.join('\n')} ${foldFunction()})`;
   const module = (await createWabt()).parseWat('kernels.wat', text, { simd: true });
   module.validate();
   return Buffer.from(module.toBinary({}).buffer).toString('base64');

@@ -2,94 +2,95 @@
 // of a row, so f for level k is f summed over the high bits.
 import * as wide from '../../algebra/wide.ts';
 import type { Wide } from '../../algebra/wide.ts';
-import { halvings } from '../../criterion/worst-case/quotient.ts';
+import { compound, type Level } from '../../criterion/worst-case/rows/fold.ts';
+import type { RowOperator } from '../../criterion/worst-case/rows/operator.ts';
 import { TIE } from '../ties.ts';
 
-/** The rows that may be taken: those whose low `bits` bits are `low`. */
-export interface Candidates {
-  bits: number;
-  low: number;
+/** The net is for every level from `lowest` to m. The low `heldBits` of each row are given, and `lowest` is above them. */
+export interface LevelRange {
+  lowest: number;
+  heldBits: number;
 }
 
-/** (1 + x)·(1 + y) − 1. A product less 1 keeps the digits that tell rows apart, however small f is beside e². */
-const compound = (x: number, y: number): number => x + y * (1 + x);
+/** The arrays that `Levels` needs of its operator. */
+export function spareArrays(m: number, { lowest, heldBits }: LevelRange): number {
+  return lowest === m && heldBits === 0 ? 0 : 2;
+}
 
-/** f for every level from `lowest` to m. Each list here has one entry for each level, from the lowest up. */
+/**
+ * The candidates form a tree, in which each level adds a bit. They are numbered without their held bits. Each list here
+ * has one entry for each level, from the lowest up.
+ */
 export class Levels {
-  readonly f: Float64Array[];
-  private readonly minima: number[];
+  /** The number of points. */
+  readonly sizes: number[] = [];
+  private readonly levels: Level[];
+  private readonly heldBits: number;
 
-  constructor(top: Float64Array, lowest: number) {
-    const lower = top.length === 1 << lowest ? [] : halvings(top.length).reverse().slice(lowest);
-    this.f = [...lower, top];
-    this.minima = this.f.map(() => 0);
-  }
-
-  /** Brings the lower levels up to date with the top one, whose least value is known. */
-  fold(leastF: number): void {
-    const { f, minima } = this;
-    minima[f.length - 1] = leastF;
-    for (let i = f.length - 2; i >= 0; i--) minima[i] = addHalves(f[i + 1], f[i]);
-  }
-
-  /** The smallest row that minimises Π (soFar + f) over the levels. At the top level, f has errors of up to `noise`. */
-  best(soFar: readonly Wide[], candidates: Candidates, noise: number): number {
-    const { f, minima } = this;
-    if (f.length === 1 && candidates.bits === 0) return firstAtMost(f[0], minima[0] * (1 + TIE) + noise);
-
-    const rates = ratesOf(soFar);
-    let least = Infinity;
-    this.walk(rates, candidates, (excess, _, isWhole) => {
-      if (excess >= least) return false;
-      if (isWhole) least = excess;
-      return true;
+  constructor(
+    private readonly operator: RowOperator,
+    { lowest, heldBits }: LevelRange,
+  ) {
+    const { f, spare } = operator;
+    for (let size = 2 ** lowest; size <= f.length; size *= 2) this.sizes.push(size);
+    this.heldBits = heldBits;
+    this.levels = this.sizes.map((size) => {
+      const count = size >> heldBits;
+      const part = (array: Float64Array): Float64Array => array.subarray(count, 2 * count);
+      const own = count === f.length ? f : part(spare[0]);
+      return { f: own, rate: 1, best: size === f.length ? own : part(spare[1]), unit: 1 };
     });
-
-    // Each level down sums twice as many errors.
-    const blur = rates.reduce((sum, rate) => 2 * sum + rate * noise, 0);
-    const tied = least * (1 + TIE) + blur;
-    let smallest = Infinity;
-    this.walk(rates, candidates, (excess, row, isWhole) => {
-      if (excess > tied || row >= smallest) return false;
-      if (isWhole) smallest = row;
-      return true;
-    });
-    return smallest;
   }
 
   /**
-   * The candidates form a tree, in which each level adds a bit. `visit` gets a lower bound on the product less 1 for all
-   * rows that end in those bits, and says whether to go on to them. For a whole row the bound is exact.
+   * The smallest row that ends in the bits `held`, and minimises Π (soFar + f) over the levels. At the top level, f has
+   * errors of up to `noise`.
    */
-  private walk(
-    rates: readonly number[],
-    { bits, low }: Candidates,
-    visit: (excess: number, row: number, isWhole: boolean) => boolean,
-  ): void {
-    const { f, minima } = this;
-    const top = f.length - 1;
-    const leastAbove = f.map(() => 0);
-    for (let i = top; i > 0; i--) leastAbove[i - 1] = compound(leastAbove[i], rates[i] * minima[i]);
-    const descend = (i: number, row: number, below: number): void => {
-      const excess = compound(below, rates[i] * f[i][row]);
-      if (!visit(compound(excess, leastAbove[i]), row, i === top) || i === top) return;
-      descend(i + 1, row, excess);
-      descend(i + 1, row + f[i].length, excess);
-    };
-    for (let row = low; row < f[0].length; row += 1 << bits) descend(0, row, 0);
-  }
-}
+  choose(soFar: readonly Wide[], held: number, noise: number): number {
+    const { levels, operator, heldBits } = this;
+    if (levels[0].f === operator.f) return firstAtMost(operator.f, operator.leastF * (1 + TIE) + noise);
 
-/** Returns the least sum. */
-function addHalves(values: Float64Array, sums: Float64Array): number {
-  const half = sums.length;
-  let least = Infinity;
-  for (let k = 0; k < half; k++) {
-    const sum = values[k] + values[k + half];
-    sums[k] = sum;
-    if (sum < least) least = sum;
+    ratesOf(soFar).forEach((rate, i) => (levels[i].rate = rate));
+    this.fold(held);
+    const { best, unit } = levels[0];
+    const least = unit * best.reduce((x, y) => Math.min(x, y));
+    // Each level down sums twice as many errors.
+    const blur = levels.reduce((sum, { rate }) => 2 * sum + rate * noise, 0);
+    return (this.smallestAtMost(least * (1 + TIE) + blur) << heldBits) + held;
   }
-  return least;
+
+  /** What the row just chosen adds at each level. */
+  gains(row: number): number[] {
+    return this.levels.map(({ f }) => f[(row >> this.heldBits) % f.length]);
+  }
+
+  /** Brings every level up to date with the operator's f. */
+  private fold(held: number): void {
+    const { levels, operator, heldBits } = this;
+    const top = levels[levels.length - 1];
+    if (heldBits > 0) top.f.forEach((_, k) => (top.f[k] = operator.f[(k << heldBits) + held]));
+    top.unit = top.rate;
+    for (let i = levels.length - 1; i > 0; i--) operator.fold(levels[i], levels[i - 1]);
+  }
+
+  /** Follows only those branches that hold a candidate whose product less 1 is within the limit. */
+  private smallestAtMost(limit: number): number {
+    const { levels } = this;
+    let smallest = Infinity;
+    const descend = (i: number, k: number, below: number): void => {
+      const { f, rate, best, unit } = levels[i];
+      if (k >= smallest || compound(below, unit * best[k]) > limit) return;
+      if (i === levels.length - 1) {
+        smallest = k;
+        return;
+      }
+      const excess = compound(below, rate * f[k]);
+      descend(i + 1, k, excess);
+      descend(i + 1, k + f.length, excess);
+    };
+    for (let k = 0; k < levels[0].f.length; k++) descend(0, k, 0);
+    return smallest;
+  }
 }
 
 function firstAtMost(values: Float64Array, limit: number): number {

@@ -5,25 +5,17 @@ import type { Wide } from '../../algebra/wide.ts';
 import { DualSum } from '../../criterion/dual-sum.ts';
 import type { Problem } from '../../criterion/problem.ts';
 import { State } from '../../criterion/state.ts';
-import { SUBTRACTION_ERROR } from '../ties.ts';
-import { Levels } from './levels.ts';
 import { LIFT, RowOperator } from '../../criterion/worst-case/rows/operator.ts';
 import type { OrderWeights } from '../../criterion/worst-case/automaton.ts';
 import { RowAutomaton, ROWS } from '../../criterion/worst-case/rows/row-automaton.ts';
+import { SUBTRACTION_ERROR } from '../ties.ts';
+import { Levels, spareArrays, type LevelRange } from './levels.ts';
 
 /** Takes the place of a weight of 0, so that such a coordinate gets the rows of a very light one. */
 const LIGHTEST = wide.of(1, -(2 ** 40));
 
-/** The first columns of a matrix, which have to stay. The last row fills the rest of it. */
-export interface Held {
-  columns: number;
-  rows: readonly number[];
-}
-
-export interface Aims {
+export interface Aims extends LevelRange {
   alpha: number;
-  /** The net is for every level from this one to m. */
-  lowest: number;
   /** The search of a matrix ends once repeating its last row costs less than this share of what it adds to e². */
   stop: number;
 }
@@ -40,14 +32,17 @@ export class RowSearch {
     private readonly problem: Problem,
     private readonly aims: Aims,
   ) {
-    this.operator = new RowOperator(aims.alpha, problem.size);
+    this.operator = new RowOperator(aims.alpha, problem.size, spareArrays(problem.m, aims));
     this.sum = new DualSum(problem, 'search', this.operator);
-    this.levels = new Levels(this.operator.f, aims.lowest);
-    this.finished = this.levels.f.map(() => wide.ZERO);
+    this.levels = new Levels(this.operator, aims);
+    this.finished = this.levels.sizes.map(() => wide.ZERO);
   }
 
-  /** Chooses the rows of the next coordinate, of which the last fills the rest of its matrix, and adds it to the sum. */
-  addCoordinate(orders: OrderWeights | undefined, held: Held): number[] {
+  /**
+   * Chooses the rows of the next coordinate, whose low bits have to be `held`, and adds it to the sum. In both lists
+   * the last row fills the rest of the matrix.
+   */
+  addCoordinate(orders: OrderWeights | undefined, held: readonly number[]): number[] {
     const { operator, sum } = this;
     const automaton = orders ? new RowAutomaton(this.aims.alpha, orders) : operator.sobolev;
     const w = sum.searchState;
@@ -57,13 +52,13 @@ export class RowSearch {
     operator.finish(rows);
     const q = operator.apply(w);
     this.finished = this.finished.map((before, i) =>
-      wide.add(before, wide.multiply(sum.scale, sumOverMultiples(q, this.levels.f[i].length))),
+      wide.add(before, wide.multiply(sum.scale, sumOverMultiples(q, this.levels.sizes[i]))),
     );
     sum.add(rows);
     return rows;
   }
 
-  private chooseRows(w: State, automaton: RowAutomaton, held: Held): number[] {
+  private chooseRows(w: State, automaton: RowAutomaton, held: readonly number[]): number[] {
     const { operator, levels, problem, aims } = this;
     operator.start(w, automaton);
     const height = w.height * powerOfTwo(LIFT);
@@ -77,17 +72,16 @@ export class RowSearch {
     let added = 0;
     for (const mass of automaton.rowMasses()) {
       const position = rows.length + 1;
-      levels.fold(operator.leastF);
       floors.forEach((floor, i) => (soFar[i] = wide.add(soFar[i], wide.multiply(floor, wide.of(mass)))));
-      const candidates = { bits: held.columns, low: held.rows[Math.min(position, held.rows.length) - 1] };
-      const row = levels.best(soFar.map(orLeast), candidates, noise * mass);
+      const lowBits = held[Math.min(position, held.length) - 1];
+      const row = levels.choose(soFar.map(orLeast), lowBits, noise * mass);
       rows.push(row);
-      levels.f.forEach((f, i) => (soFar[i] = wide.add(soFar[i], wide.of(f[row % f.length]))));
+      levels.gains(row).forEach((gain, i) => (soFar[i] = wide.add(soFar[i], wide.of(gain))));
       added += operator.f[row];
 
       // Two equal rows put a vector in the dual net. Once that weighs next to nothing, this row stays the best.
       const isSettled = height * automaton.pairWeight(position) < aims.stop * added;
-      if (position === ROWS || (isSettled && position >= Math.max(problem.m, held.rows.length))) break;
+      if (position === ROWS || (isSettled && position >= Math.max(problem.m, held.length))) break;
       operator.read(position, row);
     }
     return rows;
@@ -100,7 +94,9 @@ export class RowSearch {
     const weight = wide.multiply(wide.isZero(sum.scale) ? LIGHTEST : sum.scale, unit);
     return {
       soFar: this.finished.map((value) => wide.divide(value, weight)),
-      floors: levels.f.map((f) => wide.multiply(wide.divide(floor, unit), wide.of(problem.size / f.length))),
+      floors: levels.sizes.map((size) =>
+        wide.multiply(wide.divide(floor, unit), wide.of(problem.size / size)),
+      ),
     };
   }
 }

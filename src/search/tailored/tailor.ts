@@ -5,6 +5,8 @@ import { pointProductsBytes } from '../../criterion/point-products.ts';
 import { defineProblem, type Problem } from '../../criterion/problem.ts';
 import { checkRangeAhead } from '../../criterion/range.ts';
 import type { OrderWeights } from '../../criterion/worst-case/automaton.ts';
+import { withoutRepeats } from '../../criterion/worst-case/rows/operator.ts';
+import { RowAutomaton, ROWS } from '../../criterion/worst-case/rows/row-automaton.ts';
 import type { Warning } from '../../errors.ts';
 import { createNet, rowsOf, type DigitalNet } from '../../nets/net.ts';
 import { asTailored } from '../../nets/tailored.ts';
@@ -13,9 +15,8 @@ import { flatWarnings } from '../construct.ts';
 import { list } from '../repeats.ts';
 import { TIE } from '../ties.ts';
 import { byFallingWeight } from './falling-weights.ts';
-import { withoutRepeats } from '../../criterion/worst-case/rows/operator.ts';
-import { RowAutomaton, ROWS } from '../../criterion/worst-case/rows/row-automaton.ts';
-import { RowSearch, type Held } from './search.ts';
+import { spareArrays, type LevelRange } from './levels.ts';
+import { RowSearch } from './search.ts';
 
 export interface Tailoring extends WeightTexts {
   m: number;
@@ -44,21 +45,27 @@ export function tailoringProblem(tailoring: Tailoring): { problem: Problem; orde
   return { problem: defineProblem({ ...tailoring, base: 2, d: 1, criterion: 'worst-case' }, sorted), order };
 }
 
+/** The levels that exist already cannot change. */
+function levelRange({ m, embedded = m, extend }: Tailoring): LevelRange {
+  const heldBits = extend?.m ?? 0;
+  return { lowest: Math.max(embedded, heldBits + 1), heldBits };
+}
+
 /** The most memory that the search needs. */
 export function tailoringBytes(tailoring: Tailoring, problem = tailoringProblem(tailoring).problem): number {
   const { stateCount } = problem.plan;
   const sum = stateCount > 1 ? stateCount + 1 : 1;
   // Beside the automaton's states there are f, M W and perhaps δ.
   const rows = new RowAutomaton(tailoring.alpha).output + 4;
-  const levels = tailoring.embedded ? 1 : 0;
+  const levels = spareArrays(tailoring.m, levelRange(tailoring));
   return 8 * problem.size * (sum + rows + levels) + pointProductsBytes(problem);
 }
 
-function heldPart(net: DigitalNet | undefined, coordinate: number): Held {
-  if (!net) return { columns: 0, rows: [0] };
+function heldPart(net: DigitalNet | undefined, coordinate: number): number[] {
+  if (!net) return [0];
   const rows = rowsOf(net, coordinate);
   if (rows.length < ROWS) rows.push(0);
-  return { columns: net.m, rows: withoutRepeats(rows) };
+  return withoutRepeats(rows);
 }
 
 /** Each matrix's last row fills the rest of it. */
@@ -80,14 +87,12 @@ function repeatWarnings(matrices: readonly number[][]): Warning[] {
 
 /** Chooses every row of every matrix to minimise e². The settings must be valid. */
 export function tailorNet(tailoring: Tailoring, { memoryLimit, onProgress }: WorkOptions = {}): Tailored {
-  const { m, s, alpha, embedded = m, orders, extend, stop = TIE } = tailoring;
+  const { m, s, alpha, orders, extend, stop = TIE } = tailoring;
   const { problem, order } = tailoringProblem(tailoring);
   checkMemory(problem, tailoringBytes(tailoring, problem), memoryLimit);
   checkRangeAhead(problem);
 
-  // The levels that exist already cannot change.
-  const lowest = Math.max(embedded, (extend?.m ?? 0) + 1);
-  const search = new RowSearch(problem, { alpha, lowest, stop });
+  const search = new RowSearch(problem, { alpha, stop, ...levelRange(tailoring) });
   const matrices = new Array<number[]>(s);
   order.forEach((j, done) => {
     matrices[j] = search.addCoordinate(orders?.[j], heldPart(extend, j));

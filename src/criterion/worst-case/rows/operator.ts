@@ -4,6 +4,7 @@ import type { Wide } from '../../../algebra/wide.ts';
 import type { CoordinateOperator } from '../../criterion.ts';
 import { State } from '../../state.ts';
 import { START } from '../automaton.ts';
+import type { Fold } from './fold.ts';
 import { plainPass, type Pass } from './pass.ts';
 import { RowAutomaton } from './row-automaton.ts';
 import { simdPass } from './simd.ts';
@@ -29,6 +30,8 @@ export class RowOperator implements CoordinateOperator {
   exponent = 0;
   /** The automaton of a coordinate that has none of its own. */
   readonly sobolev: RowAutomaton;
+  readonly spare: Float64Array[];
+  readonly fold: Fold;
   private readonly pass: Pass;
   private readonly q: State;
   /** The automaton that goes with each coordinate's rows. A flat state is rebuilt from the earlier coordinates. */
@@ -38,9 +41,11 @@ export class RowOperator implements CoordinateOperator {
   /** The state that the arrays were last started from. */
   private source: State | undefined;
 
-  constructor(alpha: number, size: number) {
+  constructor(alpha: number, size: number, spareCount = 0) {
     this.sobolev = new RowAutomaton(alpha);
-    this.pass = simdPass(alpha, this.sobolev, size) ?? plainPass(this.sobolev, size);
+    this.pass = simdPass(alpha, this.sobolev, size, spareCount) ?? plainPass(this.sobolev, size, spareCount);
+    this.spare = this.pass.spare;
+    this.fold = this.pass.fold;
     this.f = this.pass.arrays[this.pass.arrays.length - 1];
     this.q = new State(size);
   }

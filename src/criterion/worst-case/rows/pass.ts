@@ -1,5 +1,6 @@
 // The one pass over the arrays that a row costs.
 import { FREE } from '../automaton.ts';
+import { plainFold, type Fold } from './fold.ts';
 import type { RowAutomaton } from './row-automaton.ts';
 
 export interface Pass {
@@ -10,6 +11,9 @@ export interface Pass {
    * becomes the sum of those states with `yields`. Returns the least f.
    */
   read(row: number, weights: readonly number[], yields: readonly number[]): number;
+  /** More arrays, for the levels of an embedded net. `fold` works on parts of these and of f, and on no others. */
+  readonly spare: Float64Array[];
+  readonly fold: Fold;
 }
 
 function addShifted(out: Float64Array, weight: number, source: Float64Array, row: number): void {
@@ -35,11 +39,13 @@ function minimum(values: Float64Array): number {
 }
 
 /** The pass as plainly as it can be written. */
-export function plainPass({ edges, output }: RowAutomaton, size: number): Pass {
+export function plainPass({ edges, output }: RowAutomaton, size: number, spareCount = 0): Pass {
   const arrays = Array.from({ length: output + 2 }, () => new Float64Array(size));
   const f = arrays[output + 1];
   return {
     arrays,
+    spare: Array.from({ length: spareCount }, () => new Float64Array(size)),
+    fold: plainFold,
     read(row, weights, yields) {
       addShifted(arrays[output], 1, f, row);
       // Each state feeds only later ones, so from the last down each is read before it changes.

@@ -30,6 +30,26 @@ test.each(ALPHAS)('at α = %i it gives the bytes of the plain pass', (alpha) => 
   );
 });
 
+test('its fold gives the bytes of the plain one', () => {
+  const automaton = new RowAutomaton(2);
+  const factor = fc.double({ min: 1e-30, max: 1e30, noNaN: true });
+  fc.assert(
+    fc.property(fc.constantFrom(2, 4, 32), factor, factor, (half, unit, rate) => {
+      const [fast, plain] = [simdPass(2, automaton, 128, 2), plainPass(automaton, 128, 2)].map((pass) => {
+        pass.spare.forEach((array, i) => array.set(array.map((_, k) => Math.sin(k + 200 * i) ** 4)));
+        const level = (count) => {
+          const [f, best] = pass.spare.map((array) => array.subarray(count, 2 * count));
+          return { f, best, unit, rate };
+        };
+        pass.fold(level(2 * half), level(half));
+        return pass.spare.map((array) => [...array]);
+      });
+      expect(fast).toEqual(plain);
+    }),
+    { numRuns: 30 },
+  );
+});
+
 test('an engine with no WebAssembly gives the same net', () => {
   const tailoring = { m: 9, s: 6, alpha: 3, embedded: 4 };
   const fast = tailorNet(tailoring);

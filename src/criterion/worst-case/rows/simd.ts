@@ -4,7 +4,8 @@ import { KERNELS } from './kernels.ts';
 import type { Pass } from './pass.ts';
 import type { RowAutomaton } from './row-automaton.ts';
 
-type Kernel = (first: number, stride: number, length: number, row: number) => number;
+/** Its arguments are named in scripts/kernels.js. Addresses and lengths are in bytes. */
+type Kernel = (...args: number[]) => number;
 
 /** As much of WebAssembly as is used. The library is compiled without the DOM's types, which declare it. */
 declare const WebAssembly: {
@@ -35,17 +36,29 @@ function instantiate(bytes: number): { buffer: ArrayBuffer; kernels: Record<stri
   }
 }
 
-export function simdPass(alpha: number, { edges, output }: RowAutomaton, size: number): Pass | undefined {
+export function simdPass(
+  alpha: number,
+  { edges, output }: RowAutomaton,
+  size: number,
+  spareCount = 0,
+): Pass | undefined {
   // The memory starts with the weight of each edge, twice over. The arrays follow.
   const first = 64 * edges.length;
   const stride = 8 * size + PADDING_BYTES;
-  const instance = instantiate(first + (output + 2) * stride);
+  const count = output + 2 + spareCount;
+  const instance = instantiate(first + count * stride);
   const kernel = instance?.kernels[`read${alpha}`];
   if (!kernel) return undefined;
-  const { buffer } = instance;
+  const { buffer, kernels } = instance;
+  const all = Array.from({ length: count }, (_, i) => new Float64Array(buffer, first + i * stride, size));
   const lanes = new Float64Array(buffer, 0, 2 * edges.length);
   return {
-    arrays: Array.from({ length: output + 2 }, (_, i) => new Float64Array(buffer, first + i * stride, size)),
+    arrays: all.slice(0, output + 2),
+    spare: all.slice(output + 2),
+    fold(above, below) {
+      const addresses = [above.f, above.best, below.f, below.best].map((array) => array.byteOffset);
+      kernels.fold(...addresses, below.f.byteLength, above.unit, below.rate);
+    },
     read(row, weights, yields) {
       for (let i = 0; i < edges.length; i++) {
         lanes[2 * i] = i < output ? yields[i] : weights[i];
