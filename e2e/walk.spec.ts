@@ -37,7 +37,10 @@ test(`a random walk over every visible control, with seed ${SEED}`, async ({ pag
     for (const view of [...VIEWS, ...CORNERS]) {
       await follow(`view=${view}&m=5&s=3`);
       await pause(page);
+      await walker.drag();
       for (let i = 0; i < (CORNERS.includes(view) ? STEPS / 4 : STEPS); i++) {
+        // The links that the walk follows are valid, so a fault in one was written by a control.
+        expect(await page.locator('.link-faults').allInnerTexts()).toEqual([]);
         await walker.step();
         if (walker.below(4) > 0) await pause(page);
         if (walker.below(25) === 0) await walker.goBack();

@@ -142,11 +142,24 @@ export async function createWalker(page, seed) {
     await Promise.all([controls.dispose(), control.dispose()]);
   }
 
+  /** Across the first plot to the right and upwards, as chance alone would seldom do. */
+  async function drag() {
+    steps.push(`${new URL(page.url()).hash}  drag`);
+    const plot = page.locator('.plot[role=img]').first();
+    if (!(await plot.isVisible())) return;
+    await plot.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    const { x, y, width, height } = await plot.boundingBox();
+    await page.mouse.move(x + 0.2 * width, y + 0.8 * height);
+    await page.mouse.down();
+    await page.mouse.move(x + 0.9 * width, y + 0.3 * height, { steps: 3 });
+    await page.mouse.up();
+  }
+
   async function goBack() {
     steps.push('Back, then Forward');
     await page.goBack();
     await page.goForward();
   }
 
-  return { step, goBack, below, steps, uses };
+  return { step, drag, goBack, below, steps, uses };
 }

@@ -6,9 +6,10 @@ import { describe, grouped, InputError } from './errors.ts';
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): v.GenericSchema<unknown, number> {
   const range =
     most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${grouped(most)}`;
+  const digits = least < 0 ? /^-?\d+$/ : /^\d+$/;
   return v.message(
     v.pipe(
-      v.union([v.number(), v.pipe(v.string(), v.trim(), v.regex(/^\d+$/), v.transform(Number))]),
+      v.union([v.number(), v.pipe(v.string(), v.trim(), v.regex(digits), v.transform(Number))]),
       v.integer(),
       v.minValue(least),
       v.maxValue(most),

@@ -12,12 +12,12 @@ const ARROWS: Record<string, number[] | undefined> = {
 };
 
 /** The near side follows a move to the right and downwards. */
-function moved([turn, tilt]: Angles, right: number, down: number): Angles {
+export function moved([turn, tilt]: Angles, right: number, down: number): Angles {
   const wrapped = turn - right - 360 * Math.round((turn - right) / 360);
   return [wrapped, Math.max(-90, Math.min(90, tilt + down))];
 }
 
-const setAngles = (angles: Angles): void => setLink({ turn: String(angles.map(Math.round)) }, true);
+export const setAngles = (angles: Angles): void => setLink({ turn: String(angles.map(Math.round)) }, true);
 
 /** Its content turns by a drag or the arrow keys. The link gets the angles when a drag ends, so that only this redraws. */
 export function Turntable({ children }: { children(angles: Angles): ReactNode }): ReactNode {
