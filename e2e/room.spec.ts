@@ -96,6 +96,7 @@ test('a card’s own link opens on it, and its embed code shows it alone in a fr
   await slider(page, 'Size m').fill('4');
   await expect(page).not.toHaveURL(/card/);
 
+  expect(code).toMatch(/allow="[^"]*clipboard-write/);
   await page.goto(host.notes);
   await page.setContent(code.replace(/http:[^#]*/, host.site));
   const frame = page.frameLocator('iframe');

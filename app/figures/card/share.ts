@@ -7,5 +7,5 @@ export const cardAddress = (card: string): string =>
 
 export function embedCode(card: string, title: string): string {
   const address = currentAddress({ card, full: undefined, embed: 1 }).replaceAll('&', '&amp;');
-  return `<iframe src="${address}" title="${escapeXml(title)}" width="100%" height="600" style="border: 0" allow="fullscreen"></iframe>`;
+  return `<iframe src="${address}" title="${escapeXml(title)}" width="100%" height="600" style="border: 0" allow="fullscreen; clipboard-write"></iframe>`;
 }
