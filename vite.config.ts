@@ -10,7 +10,7 @@ export default defineConfig({
   worker: { format: 'es' },
   build: {
     // The oldest browsers that index.html lets in.
-    target: ['chrome111', 'edge111', 'firefox119', 'safari16.4', 'ios16.4'],
+    target: ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'],
     outDir: 'dist/site',
     chunkSizeWarningLimit: 1300,
     license: { fileName: 'licenses.txt' },
