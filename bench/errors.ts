@@ -7,17 +7,17 @@ import { against, digits, printTable } from './measure.ts';
 const QUIET = { onWarning: (): void => undefined };
 const criterion = 'worst-case';
 
-const range = (first: number, last: number): number[] =>
+export const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, i) => first + i);
-const geometricMean = (values: number[]): number =>
+export const geometricMean = (values: number[]): number =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-const withTarget = (value: number, target?: number): string =>
+export const withTarget = (value: number, target?: number): string =>
   target ? against(value, '≤', target) : digits(value);
 
-const bestRule = (settings: SettingsInput): Rule => construct({ ...settings, criterion }, QUIET);
-const error = (net: NetSource, options: SettingsInput = {}): number =>
+export const bestRule = (settings: SettingsInput): Rule => construct({ ...settings, criterion }, QUIET);
+export const error = (net: NetSource, options: SettingsInput = {}): number =>
   Math.sqrt(evaluate(net, { ...options, criterion }, QUIET));
-const rmse = (net: NetSource, options: IntegrateOptions = {}): number =>
+export const rmse = (net: NetSource, options: IntegrateOptions = {}): number =>
   integrate(net, options, QUIET).rmse ?? NaN;
 
 async function compareRules(alpha: number, s: number): Promise<number[]> {

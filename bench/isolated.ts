@@ -1,6 +1,7 @@
-// One search in a process of its own, so that the peak memory is the search's. The argument is its settings, as JSON.
+// One search in a process of its own, so that the peak memory is the search's. The arguments are its name, and
+// its settings as JSON.
 import { existsSync, readFileSync } from 'node:fs';
-import { construct } from '../src/index.ts';
+import { construct, tailor } from '../src/index.ts';
 import { seconds } from './measure.ts';
 
 export interface Usage {
@@ -14,8 +15,10 @@ function peakKibibytes(): number {
   return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 }
 
+const [name, settings] = process.argv.slice(2);
+const search = name === 'tailor' ? tailor : construct;
 // The first runs are spent compiling.
-for (let i = 0; i < 3; i++) construct({ m: 12, s: 20 });
-const time = seconds(() => construct(JSON.parse(process.argv[2])));
+for (let i = 0; i < 3; i++) search({ m: 12, s: 20 });
+const time = seconds(() => search(JSON.parse(settings)));
 const usage: Usage = { time, megabytes: peakKibibytes() * 1024e-6 };
 console.log(JSON.stringify(usage));

@@ -5,6 +5,8 @@ import { page } from './page.ts';
 import { sampling } from './points.ts';
 import { quality, scaling, speed, variants } from './search.ts';
 import { smallerWeights } from './smaller-weights.ts';
+import { tailoredSpeed } from './tailored-speed.ts';
+import { tailoredGains } from './tailored.ts';
 
 const SECTIONS: Record<string, () => void | Promise<void>> = {
   speed,
@@ -14,6 +16,8 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
   'smaller-weights': smallerWeights,
   errors: worstCaseGains,
   embedded: embeddedGains,
+  tailored: tailoredGains,
+  'tailored-speed': tailoredSpeed,
   weights: fittedGains,
   sampling,
   page,

@@ -79,10 +79,10 @@ export function variants(): void {
   );
 }
 
-function isolated(settings: SettingsInput): Usage {
+export function isolated(settings: SettingsInput, search: 'construct' | 'tailor' = 'construct'): Usage {
   const program = fileURLToPath(new URL('isolated.js', import.meta.url));
   return JSON.parse(
-    execFileSync(process.execPath, [program, JSON.stringify(settings)], { encoding: 'utf8' }),
+    execFileSync(process.execPath, [program, search, JSON.stringify(settings)], { encoding: 'utf8' }),
   );
 }
 
