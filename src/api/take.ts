@@ -36,6 +36,7 @@ export function takeMeasure(options: Options<SettingsInput>): SettingsInput {
 
 /** The warnings about weights that this call gave. A file's list is rightly longer than a part of the file needs. */
 export function givenWeightWarnings(settings: Settings, measure: SettingsInput): Warning[] {
+  if (!Object.keys(measure).some((key) => /weights$/i.test(key))) return [];
   return weightWarnings(settings).filter(({ field }) => field in measure);
 }
 

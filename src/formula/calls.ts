@@ -1,9 +1,17 @@
 // The grammar of the functions and constants that every formula has.
-import { InputError } from '../errors.ts';
-import { binary, number, unary, type Expression } from './expression.ts';
+import { InputError, quote } from '../errors.ts';
+import { binary, checked, number, unary, type Expression } from './expression.ts';
 import { UNARY_FUNCTIONS, type UnaryFunction } from './functions.ts';
 import { OPENERS, OperatorParser } from './operators.ts';
 import { twoReadings } from './spelling.ts';
+
+/** What SciPy and R call the parameters of a normal distribution. */
+const MEAN = ['loc', 'mean'];
+const DEVIATION = ['scale', 'sd'];
+
+function checkDeviation(value: number): void {
+  if (value < 0) throw new InputError(`a standard deviation cannot be negative, as ${value} is.`);
+}
 
 export abstract class CallParser extends OperatorParser {
   /** The constant or the call that starts with the name just read, if the name is one of those. */
@@ -25,6 +33,8 @@ export abstract class CallParser extends OperatorParser {
       case 'delta':
         return call(2).reduce((x, y) => binary('==', x, y));
       case 'if': {
+        if (this.cursor.formula.includes(' else '))
+          throw new InputError('for a choice, write if(condition, a, b).');
         const [condition, then, otherwise] = call(3);
         return { kind: 'conditional', condition, then, otherwise };
       }
@@ -51,10 +61,56 @@ export abstract class CallParser extends OperatorParser {
       return binary('^', this.application(name), exponent);
     }
     if (!cursor.sees(...OPENERS)) return unary(name, this.bareArgument(name));
+    if ((name === 'norminv' || name === 'normcdf') && cursor.take('(')) {
+      return this.enclosed(')', () => this.normal(name));
+    }
     const mayBeDegree = name === 'sqrt' && cursor.sees('[');
+    const start = cursor.position;
     const [argument] = this.bracketed('a bracket');
+    if (name === 'round') return this.rounded(argument, cursor.text(start));
     if (mayBeDegree && this.seesFactor()) return binary('^', this.atom(), binary('/', number(1), argument));
     return unary(name, argument);
+  }
+
+  /** The arguments of norminv(p, mean, deviation) or normcdf(z, mean, deviation). The last two are optional. */
+  private normal(name: 'norminv' | 'normcdf'): Expression {
+    const { cursor } = this;
+    const argument = this.item();
+    const given = new Map<string[], Expression>();
+    while (given.size < 2 && cursor.take(this.separator)) {
+      let parameter = given.size === 0 ? MEAN : DEVIATION;
+      if (cursor.peek(1).text === '=') {
+        const key = cursor.peek().text;
+        if (![...MEAN, ...DEVIATION].includes(key)) cursor.unexpected('loc, scale, mean or sd');
+        parameter = MEAN.includes(key) ? MEAN : DEVIATION;
+        cursor.position += 2;
+      }
+      if (given.has(parameter)) throw new InputError(`${quote(parameter.join(' or '))} is given twice.`);
+      given.set(parameter, this.item());
+    }
+    if (given.size === 0) return unary(name, argument);
+    const mean = given.get(MEAN) ?? number(0);
+    const deviation = checked(given.get(DEVIATION) ?? number(1), checkDeviation);
+    if (name === 'norminv') return binary('+', mean, binary('*', deviation, unary(name, argument)));
+    return unary(name, binary('/', binary('-', argument, mean), deviation));
+  }
+
+  /** We round a half up. MATLAB and spreadsheets round it away from 0, and Python and R to the even number. */
+  private rounded(argument: Expression, bracket: string): Expression {
+    const { readings } = this;
+    const isAway = readings.isFrom('MATLAB', 'spreadsheet');
+    const isEven = readings.isFrom('NumPy');
+    const check = (half: number): void => {
+      if (Math.abs(half % 1) !== 0.5) return;
+      const differsFromAway = half < 0 && !isEven;
+      const differsFromEven = Math.round(half) % 2 !== 0 && !isAway;
+      if (!differsFromAway && !differsFromEven) return;
+      const up = `floor(${bracket} + 1/2)`;
+      const where = differsFromAway ? 'MATLAB and spreadsheets' : 'Python and R';
+      const advice = `At ${half} it is ${half + 0.5} here, and ${half - 0.5} in ${where}. Write ${quote(up)} to round a half up, or ${quote(`ceil(${bracket} - 1/2)`)} to round it down.`;
+      readings.report(`round${bracket}`, up, advice, isAway || isEven);
+    };
+    return unary('round', checked(argument, check));
   }
 
   /** Nothing says where the argument of sin 2x or log j^2 ends, so only a single operand goes without brackets. */

@@ -45,7 +45,16 @@ export class Cursor {
     const token = this.peek();
     const where = this.position > 0 ? `after ${quote(this.peek(-1).text)}` : 'at the start';
     const found = token.kind === 'end' ? 'the formula ends' : `found ${quote(token.text)}`;
-    const advice = this.sees('=') ? ' To compare, write ==.' : '';
-    throw new InputError(`expected ${wanted} ${where}, but ${found}.${advice}`);
+    throw new InputError(`expected ${wanted} ${where}, but ${found}.${this.cure()}`);
+  }
+
+  /** For the slips that come from other languages. */
+  private cure(): string {
+    const previous = this.position > 0 ? this.peek(-1).text : '';
+    if (this.sees('=')) return ' To compare, write ==.';
+    if (this.sees('|') && previous === ')') return ' For "or", write max(a < b, c < d).';
+    if (this.sees('/') && previous === '/') return ' For a//b, write floor(a/b).';
+    const isOpenSlice = (this.sees(':') && '[('.includes(previous)) || (this.sees(']') && previous === ':');
+    return isOpenSlice ? ' There are no slices. Write x[1], or a range as in sum(j = 2..s, x[j]).' : '';
   }
 }

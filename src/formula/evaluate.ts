@@ -87,6 +87,11 @@ export function formulaEvaluator(expression: Expression): (variables: Variables)
         }
         case 'binary':
           return applyBinary(node.name, visit(node.left, variables), visit(node.right, variables));
+        case 'checked': {
+          const x = visit(node.argument, variables);
+          node.check(wide.toNumber(x));
+          return x;
+        }
         case 'vector':
           return wide.of(vectorEntry(plain(node.first), plain(node.last), variables[node.index]));
         case 'fold':

@@ -9,6 +9,8 @@ export type Expression =
   /** The vector first, first + 1, …, last of MATLAB, R or NumPy, at the place that `index` has reached. */
   | { kind: 'vector'; first: Expression; last: Expression; index: string }
   | { kind: 'coordinate'; index: Expression }
+  /** The argument itself. Where its value is the same at every point, `check` sees it. */
+  | { kind: 'checked'; argument: Expression; check(value: number): void }
   | Fold
   | Conditional
   | { kind: 'reference'; definition: Definition; argument?: Expression };
@@ -42,6 +44,7 @@ export interface Definition {
 export function operandsOf(node: Expression): Expression[] {
   switch (node.kind) {
     case 'unary':
+    case 'checked':
       return [node.argument];
     case 'binary':
       return [node.left, node.right];
@@ -60,6 +63,21 @@ export function operandsOf(node: Expression): Expression[] {
   }
 }
 
+/** The variables that a node reads, and does not bind itself. */
+export function freeVariables(node: Expression): string[] {
+  if (node.kind === 'variable') return [node.name];
+  if (node.kind === 'fold') {
+    const inBody = freeVariables(node.body).filter((name) => name !== node.index);
+    return [...freeVariables(node.first), ...freeVariables(node.last), ...inBody];
+  }
+  const inOperands = operandsOf(node).flatMap(freeVariables);
+  return node.kind === 'vector' ? [node.index, ...inOperands] : inOperands;
+}
+
+export function isComparison(node: Expression): boolean {
+  return node.kind === 'binary' && /[<>=]/.test(node.name);
+}
+
 export function number(value: number): Expression {
   return { kind: 'number', value };
 }
@@ -74,6 +92,10 @@ export function unary(name: UnaryFunction, argument: Expression): Expression {
 
 export function binary(name: BinaryFunction, left: Expression, right: Expression): Expression {
   return { kind: 'binary', name, left, right };
+}
+
+export function checked(argument: Expression, check: (value: number) => void): Expression {
+  return { kind: 'checked', argument, check };
 }
 
 /** A number as it is written. One too small for a double becomes a power of ten, which weights can hold. */

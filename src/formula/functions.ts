@@ -60,7 +60,9 @@ export type BinaryFunction = keyof typeof BINARY_FUNCTIONS;
 /** Entry `place`, from 1, of the vector first:last. */
 export function vectorEntry(first: number, last: number, place: number): number {
   if (first + place - 1 <= last) return first + place - 1;
-  throw new InputError(`a vector such as 1:s has ${place - 1} entries here, which is too few.`);
+  throw new InputError(
+    `a vector such as 1:s has ${place - 1} entries here, which is too few. To sum over fewer, state the range, as in sum(i = 2..s, …).`,
+  );
 }
 
 /** Refuses a range of a sum or product that cannot be counted through. */

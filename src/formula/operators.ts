@@ -1,8 +1,9 @@
 // The grammar of operators and brackets. Where the notations that we take disagree, the text is refused with both
-// readings. What names mean is in calls.ts and parse.ts.
+// readings, or reported to readings.ts. What names mean is in calls.ts and parse.ts.
 import { InputError } from '../errors.ts';
 import { Cursor } from './cursor.ts';
-import { binary, literal, number, unary, type Expression } from './expression.ts';
+import { binary, isComparison, literal, number, unary, type Expression } from './expression.ts';
+import type { Readings } from './readings.ts';
 import { twoReadings } from './spelling.ts';
 import { MAX_TOKENS } from './tokenize.ts';
 
@@ -14,7 +15,7 @@ const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='] as const;
 export abstract class OperatorParser {
   readonly cursor: Cursor;
   /** A spreadsheet's formula starts with =. There -a^b is (-a)^b. */
-  private readonly isSpreadsheet: boolean;
+  protected readonly isSpreadsheet: boolean;
   /** In MATLAB and in spreadsheets a^b^c is (a^b)^c. */
   private readonly hasPowersFromLeft: boolean;
   /** Spreadsheets that have decimal commas put semicolons between arguments. */
@@ -24,7 +25,10 @@ export abstract class OperatorParser {
   /** The positions of the power that ended last. */
   private lastPower?: { start: number; exponent: number; end: number };
 
-  constructor(formula: string) {
+  constructor(
+    formula: string,
+    protected readonly readings: Readings,
+  ) {
     this.cursor = new Cursor(formula);
     this.isSpreadsheet = this.cursor.take('=') !== undefined;
     this.hasPowersFromLeft = this.isSpreadsheet || /(?<!\d)\.[*/^]/.test(formula);
@@ -49,8 +53,20 @@ export abstract class OperatorParser {
   }
 
   protected sum(): Expression {
+    const { cursor, readings } = this;
+    const start = cursor.position;
     let left = this.product();
-    for (let name; (name = this.cursor.take('+', '-'));) left = binary(name, left, this.product());
+    for (let name; (name = cursor.take('+', '-'));) {
+      const sign = cursor.position - 1;
+      const right = this.product();
+      // NumPy's True + True is True.
+      if (name === '+' && isComparison(left) && isComparison(right) && readings.isFrom('NumPy')) {
+        const a = cursor.text(start, sign);
+        const b = cursor.text(sign + 1);
+        readings.differ(cursor.text(start), `1*${a} + ${b}`, `max(${a}, ${b})`, 'NumPy', false);
+      }
+      left = binary(name, left, right);
+    }
     return left;
   }
 
@@ -128,14 +144,21 @@ export abstract class OperatorParser {
     const exponent = cursor.position;
     const result = binary('^', base, this.signed());
     const inner = this.powerEndingHere();
-    if (inner && this.hasPowersFromLeft) {
+    if (inner) {
       const a = cursor.text(start, exponent - 1);
       const b = cursor.text(exponent, inner.exponent - 1);
       const c = cursor.text(inner.exponent);
-      throw twoReadings(cursor.text(start), `(${a}^${b})^${c}`, `${a}^(${b}^${c})`);
+      this.checkTower(cursor.text(start), `(${a}^${b})^${c}`, `${a}^(${b}^${c})`);
     }
     this.lastPower = { start, exponent, end: cursor.position };
     return result;
+  }
+
+  private checkTower(text: string, fromLeft: string, fromRight: string): void {
+    if (this.hasPowersFromLeft) throw twoReadings(text, fromLeft, fromRight);
+    const isSure = this.readings.isFrom('MATLAB');
+    if (isSure || /\bx\(/.test(this.cursor.formula))
+      this.readings.differ(text, fromRight, fromLeft, 'MATLAB', isSure);
   }
 
   protected atom(): Expression {

@@ -1,10 +1,26 @@
 // The grammar of a formula's own names: variables, coordinates, sums and products, and definitions.
 import { InputError, quote } from '../errors.ts';
 import { CallParser } from './calls.ts';
-import { number, variable, type Definition, type Expression } from './expression.ts';
+import {
+  checked,
+  freeVariables,
+  number,
+  variable,
+  type Definition,
+  type Expression,
+  type Fold,
+} from './expression.ts';
 import { OPENERS } from './operators.ts';
+import { Readings } from './readings.ts';
 import { Scope, type Vocabulary } from './scope.ts';
-import { checkFalseFriend, respell, standardName, twoReadings, withoutLabel } from './spelling.ts';
+import {
+  checkFalseFriend,
+  nearestName,
+  respell,
+  standardName,
+  twoReadings,
+  withoutLabel,
+} from './spelling.ts';
 import { splitStatements } from './statements.ts';
 import { checkLength } from './tokenize.ts';
 
@@ -19,8 +35,9 @@ class Parser extends CallParser {
   constructor(
     statement: string,
     private readonly scope: Scope,
+    readings: Readings,
   ) {
-    super(respell(statement));
+    super(respell(statement), readings);
   }
 
   whole(): Expression {
@@ -53,7 +70,29 @@ class Parser extends CallParser {
     if (letter && this.scope.names.includes(letter)) {
       throw twoReadings(text, `${factor}*${letter}${rest}`, `${factor}e${rest}`);
     }
+    if (kind === 'number') this.checkImaginary();
     return super.atom();
+  }
+
+  /** The 2j of Python and MATLAB is imaginary. A formula that also has a j on its own shows that it means the index. */
+  private checkImaginary(): void {
+    const { cursor, readings } = this;
+    const factor = cursor.peek();
+    const letter = cursor.peek(1);
+    if (!/^[ij]$/.test(letter.text) || letter.start !== factor.end) return;
+    const isMarked = readings.isFrom('MATLAB', 'NumPy');
+    const isUnit = Number(factor.text) === 1;
+    const isOnlyAfterNumbers = !new RegExp(`(?<![\\w.])${letter.text}\\b`).test(cursor.formula);
+    const isTimesPi = cursor.peek(2).text === '*' && cursor.peek(3).text === 'pi';
+    if (!isUnit && !(isOnlyAfterNumbers && (isMarked || isTimesPi))) return;
+    const text = factor.text + letter.text;
+    const complex =
+      'Formulas have no complex numbers: write the real and the imaginary part with cos and sin.';
+    if (!this.scope.names.includes(letter.text))
+      throw new InputError(`${quote(text)} is imaginary. ${complex}`);
+    const product = `${factor.text}*${letter.text}`;
+    const advice = `In Python and MATLAB it is imaginary. ${complex} For a product, write ${quote(product)}.`;
+    readings.report(text, product, advice, isMarked);
   }
 
   protected vector(first: Expression, last: Expression): Expression {
@@ -71,6 +110,9 @@ class Parser extends CallParser {
       return { kind: 'reference', definition, argument };
     }
     checkFalseFriend(written);
+    if (this.isSpreadsheet && /^log$/i.test(written)) {
+      this.readings.differ('log(…)', 'ln(…)', 'log10(…)', 'a spreadsheet', true);
+    }
     const name = standardName(written);
     if (name === 'sum' || name === 'prod') return this.fold(name);
     if (name === 'sum_' || name === 'prod_') return this.typesetFold(name.slice(0, -1));
@@ -82,8 +124,9 @@ class Parser extends CallParser {
     const known = [...scope.names, ...(coordinates ? ['x[j]', 'sum(…)', 'prod(…)'] : []), 'numbers'].join(
       ', ',
     );
+    const what = this.cursor.sees('(') ? 'function' : 'name';
     throw new InputError(
-      `unknown name ${quote(written)}. Use ${known} and functions such as sqrt, exp and log.`,
+      `unknown ${what} ${quote(written)}.${nearestName(written, scope.names)} Use ${known} and functions such as sqrt, exp and log.`,
     );
   }
 
@@ -91,7 +134,20 @@ class Parser extends CallParser {
   private coordinate(): Expression {
     const index = this.scope.implicitIndex;
     if (index && !this.cursor.sees(...OPENERS)) return { kind: 'coordinate', index: variable(index) };
-    return { kind: 'coordinate', index: this.bracketed('an index, as in x[1],')[0] };
+    const start = this.cursor.position;
+    const [place] = this.bracketed('an index, as in x[1],');
+    this.checkSlice(`x${this.cursor.text(start)}`);
+    return { kind: 'coordinate', index: place };
+  }
+
+  /** R's x[1:s] has every coordinate, and NumPy's starts at the second. One from 0 is refused for its x[0]. */
+  private checkSlice(text: string): void {
+    const [, first, last] = /^x\[ ?([1-9]\d*|\p{L}\w*) ?: ?(.*)\]$/u.exec(text) ?? [];
+    if (!first) return;
+    const second = /^\d/.test(first) ? Number(first) + 1 : `${first}+1`;
+    const from = (start: string | number): string => `j = ${start}..${last}, x[j]`;
+    const advice = `State the range in the sum or product: (${from(first)}) as in R, or (${from(second)}) as in NumPy.`;
+    this.readings.report(text, from(first), advice, this.readings.isFrom('NumPy'));
   }
 
   private indexName(): string {
@@ -104,17 +160,31 @@ class Parser extends CallParser {
     throw new InputError(`state the range, as in ${name}(i = 1..s, 1/i).`);
   }
 
-  private foldOver(name: string, range: Range, isImplicit: boolean, read: () => Expression): Expression {
+  private foldOver(name: string, range: Range, isImplicit: boolean, read: () => Expression): Fold {
     const body = this.scope.withIndex(range.index, isImplicit, read);
     return { kind: 'fold', name: name === 'sum' ? '+' : '*', ...range, body };
+  }
+
+  /** A term that is the same for every j counts s times here, and once where sum(…) takes an array. */
+  private foldWithoutRange(name: string): Expression {
+    const { cursor, readings } = this;
+    const start = cursor.position;
+    const range = this.overCoordinates(name, 'j');
+    const fold = this.foldOver(name, range, true, () => this.bracketed('a bracket')[0]);
+    if (freeVariables(fold.body).includes('j')) return fold;
+    const term = cursor.text(start);
+    const repeated = name === 'sum' ? `s*${term}` : `${term}^s`;
+    const isSure = readings.isFrom('NumPy', 'MATLAB', 'spreadsheet');
+    const check = (s: number): void => {
+      if (s > 1) readings.differ(name + term, repeated, term, 'NumPy, MATLAB and R', isSure);
+    };
+    return { ...fold, last: checked(fold.last, check) };
   }
 
   /** sum(i = 1..n, …), or sum(…) over j = 1..s. */
   private fold(name: string): Expression {
     const { cursor } = this;
-    if (!cursor.sees('(') || cursor.peek(2).text !== '=') {
-      return this.foldOver(name, this.overCoordinates(name, 'j'), true, () => this.bracketed('a bracket')[0]);
-    }
+    if (!cursor.sees('(') || cursor.peek(2).text !== '=') return this.foldWithoutRange(name);
     cursor.advance();
     return this.enclosed(')', () => {
       const index = this.indexName();
@@ -141,18 +211,28 @@ class Parser extends CallParser {
   }
 }
 
+/** The second argument of NumPy's max and min is an axis. */
+function checkAxis(formula: string, readings: Readings): void {
+  for (const [call, name] of formula.matchAll(/\b(?:np|numpy|jnp)\.(min|max)(?=\()/g)) {
+    readings.differ(`${call}(a, b)`, `np.${name}imum(a, b)`, 'a', 'NumPy, where b is an axis', false);
+  }
+}
+
 export interface Formula {
   expression: Expression;
   /** Its named values, whether or not the expression uses them. */
   definitions: Definition[];
+  readings: Readings;
 }
 
 export function parseWithDefinitions(formula: string, vocabulary: Vocabulary): Formula {
   const scope = new Scope(vocabulary);
+  const readings = new Readings(formula, vocabulary.coordinates === true);
+  checkAxis(formula, readings);
   const statements = splitStatements(formula);
   let tokens = 0;
   for (const statement of statements.slice(0, -1)) {
-    const parser = new Parser(statement, scope);
+    const parser = new Parser(statement, scope, readings);
     checkLength((tokens += parser.cursor.length));
     const definition = parser.definition();
     scope.definitions.set(definition.name, definition);
@@ -162,9 +242,9 @@ export function parseWithDefinitions(formula: string, vocabulary: Vocabulary): F
     /^\s*@\([a-z, ]*\)/,
     '',
   );
-  const parser = new Parser(result, scope);
+  const parser = new Parser(result, scope, readings);
   checkLength(tokens + parser.cursor.length);
-  return { expression: parser.whole(), definitions: [...scope.definitions.values()] };
+  return { expression: parser.whole(), definitions: [...scope.definitions.values()], readings };
 }
 
 export function parseFormula(formula: string, vocabulary: Vocabulary): Expression {

@@ -57,7 +57,7 @@ test.each([
   ['sum(1/j)', /state the range/],
   ['sum(i = 1..1e15, 1)', /more than 5,000,000 operations/],
   ['1 < j < 3', /do not chain/],
-  ['constructor(j)', /unknown name "constructor"/],
+  ['constructor(j)', /unknown function "constructor"/],
   ['j; alert(1)', /"j" defines nothing/],
 ])('%j is refused', (text, pattern) => expectRefusal(() => terms(text), pattern));
 

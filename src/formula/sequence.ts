@@ -4,7 +4,7 @@ import { MISSING } from './cells.ts';
 import { evaluateFormula, formulaEvaluator } from './evaluate.ts';
 import { literal } from './expression.ts';
 import { splitList } from './list.ts';
-import { parseFormula } from './parse.ts';
+import { parseFormula, parseWithDefinitions } from './parse.ts';
 
 /** A constant such as 0.25, 1/9 or 2^-3. */
 export function parseConstant(text: string): Wide {
@@ -25,18 +25,27 @@ function parseEntry(item: string, i: number): Wide {
   }
 }
 
-/** Terms 1 to `count` of a formula in `index`, or all those of a list, which has to have that many. */
+/**
+ * Terms 1 to `count` of a formula in `index`, or all those of a list, which has to have that many. What looks wrong
+ * is added to `warnings`.
+ */
 export function parseSequence(
   text: string,
   index: string,
   count: number,
   constants: Record<string, number>,
+  warnings: Warning[] = [],
 ): Wide[] {
   const items = splitList(text);
   if (!items) {
-    const formula = parseFormula(text, { variables: [index, ...Object.keys(constants)], index });
-    const term = formulaEvaluator(formula);
-    return Array.from({ length: count }, (_, i) => term({ ...constants, [index]: i + 1 }));
+    const { expression, readings } = parseWithDefinitions(text, {
+      variables: [index, ...Object.keys(constants)],
+      index,
+    });
+    const term = formulaEvaluator(expression);
+    const terms = Array.from({ length: count }, (_, i) => term({ ...constants, [index]: i + 1 }));
+    warnings.push(...readings.warnings);
+    return terms;
   }
   const empty = items.slice(0, count).indexOf('');
   if (empty >= 0) throw new InputError(`entry ${empty + 1} of the list is empty. Fill it, or take it out.`);
@@ -45,12 +54,12 @@ export function parseSequence(
       `the list has ${items.length} of the ${count} entries needed. Add more, or use a formula.`,
     );
   }
+  warnings.push(...listWarnings(items, count));
   return items.flatMap((item, i) => (item === '' ? [] : [parseEntry(item, i)]));
 }
 
 /** What looks wrong in a list of which `count` entries are used. */
-export function listWarnings(text: string, count: number): Warning[] {
-  const items = splitList(text) ?? [];
+function listWarnings(items: string[], count: number): Warning[] {
   const warnings: Warning[] = [];
   if (items.length > count) {
     const used = count === 1 ? 'the first is' : `the first ${grouped(count)} are`;

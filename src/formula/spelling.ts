@@ -2,6 +2,7 @@
 import { plainNotation } from '../algebra/notation.ts';
 import { InputError, quote } from '../errors.ts';
 import { UNARY_FUNCTIONS } from './functions.ts';
+import { nearest } from './nearest.ts';
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉ⱼ';
 
@@ -69,7 +70,7 @@ export function respell(formula: string): string {
     .replace(/\\(?=[a-z])/g, ' ')
     .replace(/\b(?:np|numpy)\.round\b/g, 'rint')
     .replace(MODULES, '')
-    .replace(/\b(?:norm\.ppf|NORM\.S\.INV)\b/g, 'norminv')
+    .replace(/\b(?:norm\.ppf|NORM\.(?:S\.)?INV)\b/g, 'norminv')
     .replace(/\bnorm\.cdf\b/g, 'normcdf')
     .replace(/\blog_(?:(2|10)|\{(2|10)\})/g, 'log$1$2 ')
     .replace(/\bnu ?_j\b/g, 'nu')
@@ -115,6 +116,21 @@ export function standardName(name: string): string {
   const standard = ALIASES.get(lower) ?? lower;
   // Gamma and Delta are not gamma and delta.
   return (isFunction(standard) && standard !== 'delta') || standard === 'pi' ? standard : name;
+}
+
+/** Functions under every name that they have. `respell` has put others in the place of the last two. */
+const FUNCTION_NAMES = [
+  ...Object.keys(UNARY_FUNCTIONS),
+  ...OTHER_FUNCTIONS,
+  ...ALIASES.keys(),
+  'norm.ppf',
+  'norm.cdf',
+];
+
+/** A sentence that names what an unknown name is most like, among the functions and the formula's own names. */
+export function nearestName(unknown: string, own: readonly string[]): string {
+  const name = nearest(unknown, [...own, ...FUNCTION_NAMES]);
+  return name ? ` The nearest known one is ${name}.` : '';
 }
 
 export function twoReadings(text: string, first: string, second: string): InputError {

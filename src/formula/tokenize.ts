@@ -16,7 +16,8 @@ export const MAX_TOKENS = 1000;
 const NUMBER = /(?:\d+(?:\.(?![*/^.])\d*)?|\.\d+)(?:[edED][+-]?\d+)?/;
 /** x1, x_1 and x_j, also run together as in x_1x_2; and the x_ of x_{j+1}. */
 const SUBSCRIPTED = /x_?\d+|x_[a-z](?![a-wyz\d_])|x_(?=[({])/;
-const NAME = /[\p{L}_][\p{L}\w]*/u;
+/** With points, as in gamma.ppf, so that a message can give all of it. */
+const NAME = /[\p{L}_][\p{L}\w]*(?:\.\p{L}[\p{L}\w]*)*/u;
 /** MATLAB's operators on arrays start with a point. */
 const SYMBOL = /[<>=!~]=|<>|\.\.|\.?[*/^]|[-+!<>=,;:|()[\]{}]/;
 const TOKEN = new RegExp(
@@ -24,8 +25,17 @@ const TOKEN = new RegExp(
   'gu',
 );
 
+/** What to write in place of the operators of other languages. */
+const CURES: Record<string, string> = {
+  "'": ' There are no transposes. In cmd.exe, put a formula in double quotes.',
+  '&': ' For "and", multiply: (a < b)*(c < d).',
+  '?': ' For a choice, write if(condition, a, b).',
+  '%': ' For a remainder, write a - b*floor(a/b).',
+  '@': ' For a scalar product, write a sum such as sum(x[j]/j).',
+};
+
 function strayCharacter(character: string): InputError {
-  const advice = character === "'" ? ' In cmd.exe, put a formula in double quotes.' : '';
+  const advice = CURES[character] ?? '';
   return new InputError(`the character ${quote(character)} has no meaning in a formula.${advice}`);
 }
 

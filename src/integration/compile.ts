@@ -1,9 +1,15 @@
 // Compiles a formula to a tree of loops over typed arrays. No text becomes code.
 import { InputError } from '../errors.ts';
-import type { Conditional, Definition, Expression, Fold } from '../formula/expression.ts';
+import {
+  freeVariables,
+  type Conditional,
+  type Definition,
+  type Expression,
+  type Fold,
+} from '../formula/expression.ts';
 import { checkRange, UNARY_FUNCTIONS, vectorEntry } from '../formula/functions.ts';
 import { applyBinary, BLOCK, lengthOf, select, type Block, type Values } from './block.ts';
-import { freeVariables, varies } from './dependence.ts';
+import { varies } from './dependence.ts';
 import { Meter, nanosecondsOf } from './meter.ts';
 
 /** The result is valid until the node's next call. What a node keeps is valid for the same `block` object. */
@@ -24,6 +30,8 @@ export function noCoordinate(i: number, s: number): string {
 /** No index depends on the point, so it is left to the first run to see whether one passes s. */
 export class Compiler {
   readonly meter = new Meter();
+  /** The most entries that a vector such as 1:10 has had. Only the first s are ever used. */
+  longestVector = 0;
   private readonly globals: Variables;
   private readonly definitions = new Map<Definition, (block: Block, argument: number) => Values>();
   private kept = 0;
@@ -44,10 +52,15 @@ export class Compiler {
         return () => value;
       }
       case 'vector': {
-        const first = this.scalar(node.first, variables, 'a vector');
-        const last = this.scalar(node.last, variables, 'a vector');
+        const firstOf = this.scalar(node.first, variables, 'a vector');
+        const lastOf = this.scalar(node.last, variables, 'a vector');
         const place = variables.get(node.index)!;
-        return (block) => out.fill(vectorEntry(first(block), last(block), place[0]));
+        return (block) => {
+          const first = firstOf(block);
+          const last = lastOf(block);
+          this.longestVector = Math.max(this.longestVector, Math.floor(last - first) + 1);
+          return out.fill(vectorEntry(first, last, place[0]));
+        };
       }
       case 'coordinate': {
         const index = this.scalar(node.index, variables, 'the index of x');
@@ -76,6 +89,15 @@ export class Compiler {
         return (block) => {
           meter.count(cost);
           return applyBinary(node.name, left(block), right(block), out, block.count);
+        };
+      }
+      case 'checked': {
+        const argument = this.compile(node.argument, variables);
+        if (varies(node)) return argument;
+        return (block) => {
+          const value = argument(block);
+          node.check(value[0]);
+          return value;
         };
       }
       case 'fold':

@@ -1,5 +1,5 @@
 // What the value of a part of a formula depends on.
-import { operandsOf, type Definition, type Expression } from '../formula/expression.ts';
+import { isComparison, operandsOf, type Definition, type Expression } from '../formula/expression.ts';
 
 const varying = new WeakMap<Expression, boolean>();
 
@@ -14,21 +14,10 @@ export function varies(node: Expression): boolean {
   return result;
 }
 
-/** The variables that it reads, and does not bind itself. */
-export function freeVariables(node: Expression): string[] {
-  if (node.kind === 'variable') return [node.name];
-  if (node.kind === 'fold') {
-    const inBody = freeVariables(node.body).filter((name) => name !== node.index);
-    return [...freeVariables(node.first), ...freeVariables(node.last), ...inBody];
-  }
-  const inOperands = operandsOf(node).flatMap(freeVariables);
-  return node.kind === 'vector' ? [node.index, ...inOperands] : inOperands;
-}
-
 /** Whether it uses a comparison as a number, outside the named values that it refers to. */
 export function hasIndicator(node: Expression): boolean {
   if (node.kind === 'conditional') return [node.then, node.otherwise].some(hasIndicator);
-  return (node.kind === 'binary' && /[<>=]/.test(node.name)) || operandsOf(node).some(hasIndicator);
+  return isComparison(node) || operandsOf(node).some(hasIndicator);
 }
 
 /** The named values that it uses, directly or through others. */

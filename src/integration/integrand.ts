@@ -1,6 +1,6 @@
 // A formula or a function, behind one interface that evaluates it at any points.
 import { describe, inField, InputError, quote, type Warning } from '../errors.ts';
-import type { Expression } from '../formula/expression.ts';
+import type { Definition, Expression } from '../formula/expression.ts';
 import { parseWithDefinitions, type Formula } from '../formula/parse.ts';
 import { BLOCK, type Block } from './block.ts';
 import { Compiler, noCoordinate } from './compile.ts';
@@ -70,8 +70,18 @@ export function neededDimension(formula: string, s: number): number | undefined 
 const USE_A_CONDITIONAL =
   ' 0 times an undefined value is undefined too. To leave a part out where a condition fails, write if(condition, part, 0).';
 
+function idleParts(unused: Definition[], longestVector: number, s: number): Warning[] {
+  const messages = unused.map(({ name }) => `${quote(name)} is defined, but never used.`);
+  if (longestVector > s) {
+    messages.push(
+      `a vector has ${longestVector} entries, and only the first s = ${s} are used. For all of them, state the range, as in sum(i = 1..${longestVector}, …).`,
+    );
+  }
+  return messages.map((message) => ({ code: 'no-effect', message }));
+}
+
 function fromFormula(formula: string, s: number): Integrand {
-  const { expression, definitions } = parseIntegrand(formula);
+  const { expression, definitions, readings } = parseIntegrand(formula);
   const compiler = new Compiler(s);
   const root = compiler.compile(expression);
   const { meter } = compiler;
@@ -82,6 +92,7 @@ function fromFormula(formula: string, s: number): Integrand {
   }
   const constant = new Float64Array(BLOCK);
   const used = usedDefinitions(expression);
+  const unused = definitions.filter((definition) => !used.has(definition));
   const parts = [expression, ...[...used].map(({ body }) => body)];
   const adviceForNaN = parts.some(hasIndicator) ? USE_A_CONDITIONAL : '';
   return {
@@ -93,13 +104,13 @@ function fromFormula(formula: string, s: number): Integrand {
       return checkFinite(values.length === 1 ? constant.fill(values[0]) : values, block, s, adviceForNaN);
     },
     seconds: (points) => meter.seconds(points),
-    warnings: definitions
-      .filter((definition) => !used.has(definition))
-      .map(({ name }) => ({
-        code: 'no-effect',
+    warnings: [...readings.warnings, ...idleParts(unused, compiler.longestVector, s)].map(
+      ({ code, message }) => ({
+        code,
         field: 'integrand',
-        message: `Integrand: ${quote(name)} is defined, but never used.`,
-      })),
+        message: `Integrand: ${message}`,
+      }),
+    ),
   };
 }
 

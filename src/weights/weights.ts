@@ -2,8 +2,8 @@ import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
 import { inField, InputError, quote, type Warning } from '../errors.ts';
 import { formulaEvaluator } from '../formula/evaluate.ts';
-import { parseFormula } from '../formula/parse.ts';
-import { listWarnings, parseConstant, parseSequence } from '../formula/sequence.ts';
+import { parseWithDefinitions } from '../formula/parse.ts';
+import { parseConstant, parseSequence } from '../formula/sequence.ts';
 
 /** Weights as they are typed. */
 export interface WeightTexts {
@@ -94,64 +94,67 @@ export function subsetsWithin(text: string, s: number): string {
   return kept.length === entries.length ? text : kept.join(' ') || '1:0';
 }
 
-function parseSpod(text: string, s: number, alpha: number): Wide[][] {
-  const formula = formulaEvaluator(parseFormula(text, { variables: ['j', 'nu', 's', 'alpha'] }));
+function parseSpod(text: string, s: number, alpha: number, warnings: Warning[]): Wide[][] {
+  const { expression, readings } = parseWithDefinitions(text, { variables: ['j', 'nu', 's', 'alpha'] });
+  const formula = formulaEvaluator(expression);
   const factor = (j: number, nu: number): Wide =>
     checked(formula({ j, nu, s, alpha }), `the weight for j = ${j}, nu = ${nu}`);
-  return Array.from({ length: s }, (_, j) => Array.from({ length: alpha }, (_, nu) => factor(j + 1, nu + 1)));
+  const factors = Array.from({ length: s }, (_, j) =>
+    Array.from({ length: alpha }, (_, nu) => factor(j + 1, nu + 1)),
+  );
+  warnings.push(...readings.warnings);
+  return factors;
 }
 
-export function parseWeights(settings: WeightTexts & { s: number; alpha: number }): Weights {
+type WeightSettings = WeightTexts & { s: number; alpha: number };
+type WeightWarning = Warning & { field: keyof WeightTexts };
+
+/** What looks wrong in weights that are valid is added to `warnings`. */
+export function parseWeights(settings: WeightSettings, warnings: WeightWarning[] = []): Weights {
   const { s, alpha, weights = DEFAULT_WEIGHTS, orderWeights, spodWeights, subsetWeights } = settings;
   const hasProduct = weights !== DEFAULT_WEIGHTS;
+  function read<T>(field: keyof WeightTexts, label: string, parse: (found: Warning[]) => T): T {
+    const found: Warning[] = [];
+    const result = inField(field, label, () => parse(found));
+    warnings.push(...found.map(({ code, message }) => ({ code, message: `${label}: ${message}`, field })));
+    return result;
+  }
   if (subsetWeights !== undefined) {
-    return inField('subsetWeights', 'Subset weights', () => {
+    return read('subsetWeights', 'Subset weights', () => {
       if (hasProduct || orderWeights !== undefined || spodWeights !== undefined) {
         throw new InputError('they stand alone, so leave out the other kinds of weights.');
       }
       return parseSubsets(subsetWeights, s);
     });
   }
-  const sequence = (text: string, index: string, count: number): Wide[] =>
-    parseSequence(text, index, count, { s, alpha })
+  const sequence = (text: string, index: string, count: number, found: Warning[]): Wide[] =>
+    parseSequence(text, index, count, { s, alpha }, found)
       .map((weight, i) => checked(weight, `the weight for ${index} = ${i + 1}`))
       .slice(0, count);
   const factors =
     spodWeights === undefined
-      ? inField('weights', 'Weights', () => sequence(weights, 'j', s).map((weight) => [weight]))
-      : inField('spodWeights', 'SPOD weights', () => {
+      ? read('weights', 'Weights', (found) => sequence(weights, 'j', s, found).map((weight) => [weight]))
+      : read('spodWeights', 'SPOD weights', (found) => {
           if (hasProduct)
             throw new InputError('they take the place of the product weights, so leave those out.');
-          return parseSpod(spodWeights, s, alpha);
+          return parseSpod(spodWeights, s, alpha, found);
         });
   if (orderWeights === undefined) return { kind: 'factored', factors };
-  const orders = inField('orderWeights', 'Order weights', () =>
-    sequence(orderWeights, 'k', s * factors[0].length),
+  const orders = read('orderWeights', 'Order weights', (found) =>
+    sequence(orderWeights, 'k', s * factors[0].length, found),
   );
   return { kind: 'factored', factors, orders };
 }
 
-/** What looks wrong in weights that are valid. Bad weights give none, since `parseWeights` refuses them. */
-export function weightWarnings(
-  settings: WeightTexts & { s: number; alpha: number },
-): (Warning & { field: 'weights' | 'orderWeights' })[] {
-  const { s, alpha, spodWeights } = settings;
-  const lists = [
-    { field: 'weights', label: 'Weights', count: s },
-    { field: 'orderWeights', label: 'Order weights', count: spodWeights === undefined ? s : s * alpha },
-  ] as const;
-  return lists.flatMap(({ field, label, count }) => {
-    try {
-      return listWarnings(settings[field] ?? '', count).map(({ code, message }) => ({
-        code,
-        message: `${label}: ${message}`,
-        field,
-      }));
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+/** Bad weights give no warning, since `parseWeights` refuses them where they are used. */
+export function weightWarnings(settings: WeightSettings): WeightWarning[] {
+  const warnings: WeightWarning[] = [];
+  try {
+    parseWeights(settings, warnings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return warnings;
 }
 
 /** γ_u, for a few coordinates u that count from 0 and ascend. */
