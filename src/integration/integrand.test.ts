@@ -136,7 +136,7 @@ test('an exception names the point, and is the cause', () => {
 test.each([
   [(x) => x[3] + 1, /undefined at point 0, x = \(0\.\d+, .*x\[0\] to x\[2\]/],
   [(x) => 1 / Number(x[0] < 0.9), /infinite at point \d+, x = \(0\.9/],
-  [() => {}, /must return a number, but gave "undefined" at point 0/],
+  [() => {}, /must return a number, but gave nothing at point 0/],
   [() => '1', /must return a number/],
   [async () => 1, /gave a promise/],
   [() => Promise.reject(new Error('late')), /gave a promise/],

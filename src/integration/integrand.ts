@@ -5,6 +5,7 @@ import { parseWithDefinitions, type Formula } from '../formula/parse.ts';
 import { BLOCK, type Block } from './block.ts';
 import { Compiler, noCoordinate } from './compile.ts';
 import { hasIndicator, usedDefinitions } from './dependence.ts';
+import { returnedNumber } from './returned.ts';
 
 /** A function of a point, whose coordinates are x[0] to x[s − 1]. The array is reused for the next point. True counts as 1. */
 export type IntegrandFunction = (x: Float64Array) => number | boolean;
@@ -130,13 +131,7 @@ function fromFunction(f: IntegrandFunction, s: number): Integrand {
       );
       throw Object.assign(error, { cause });
     }
-    if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
-    // Nothing else can reach this promise, and a rejection that nothing handles ends the process.
-    if (value instanceof Promise) value.catch(() => undefined);
-    throw new InputError(
-      `The integrand must return a number, but gave ${describe(value)} at ${pointName(block, i, s)}.`,
-      'integrand',
-    );
+    return returnedNumber(value, () => pointName(block, i, s));
   }
 
   return {
