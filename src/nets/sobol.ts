@@ -1,4 +1,5 @@
 import { grouped, InputError } from '../errors.ts';
+import FIRST_TABLE from '../tables/joe-kuo-2008-256.ts';
 import { createNet, type DigitalNet } from './net.ts';
 
 /** One dimension's primitive polynomial, as its value at 2, and its first direction numbers m₁, m₂, … */
@@ -15,7 +16,7 @@ export const SOBOL_MAX_M = 32;
  */
 const TABLES = {
   2008: [
-    { upTo: 256, load: () => import('../tables/joe-kuo-2008-256.ts') },
+    { upTo: 256, load: () => Promise.resolve({ default: FIRST_TABLE }) },
     { upTo: 4096, load: () => import('../tables/joe-kuo-2008-4096.ts') },
     { upTo: 21201, load: () => import('../tables/joe-kuo-2008-21201.ts') },
   ],
@@ -50,6 +51,19 @@ export function netFromDirections(table: Directions[], m: number, s: number, d: 
   });
 }
 
+function readTables(texts: string[], dimensions: number): Directions[] {
+  const lines = texts.flatMap((text) => text.split('\n', dimensions));
+  return lines.slice(0, dimensions - 1).map((line) => {
+    const [polynomial, ...initial] = line.split(' ').map((word) => parseInt(word, 36));
+    return { polynomial, initial };
+  });
+}
+
+/** For d·s up to 256, where no table has to be waited for. */
+export function smallSobolNet(m: number, s: number, d: number): DigitalNet {
+  return netFromDirections(readTables([FIRST_TABLE], s * d), m, s, d);
+}
+
 /** Loads the tables that the first 2^m points need. The result makes the net for any m up to `SOBOL_MAX_M`. */
 export async function loadSobol(
   { base, m, s, d }: Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>,
@@ -70,10 +84,9 @@ export async function loadSobol(
   }
   const needed = TABLES[edition].filter((_, i, all) => i === 0 || all[i - 1].upTo < s * d);
   const texts = await Promise.all(needed.map(({ load }) => load()));
-  const lines = texts.flatMap((text) => text.default.split('\n', s * d));
-  const table = lines.slice(0, s * d - 1).map((line) => {
-    const [polynomial, ...initial] = line.split(' ').map((word) => parseInt(word, 36));
-    return { polynomial, initial };
-  });
+  const table = readTables(
+    texts.map((text) => text.default),
+    s * d,
+  );
   return (size) => netFromDirections(table, size, s, d);
 }

@@ -9,6 +9,7 @@ import type { Settings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
 import { Chooser } from './chooser.ts';
 import { componentCount, searchBytes } from './cost.ts';
+import { behindWarnings } from './embedded/behind.ts';
 import { levelProblems, searchEmbedded } from './embedded/search.ts';
 import { isBetter, refine, type Found, type Runner } from './refine.ts';
 import { repeatWarnings } from './repeats.ts';
@@ -72,7 +73,10 @@ export function searchModulus(settings: Settings, modulus: number, options: Work
     modulus,
     generatingVector: vector,
     bound: valueAsNumber(problem, bound),
-    warnings: flatWarnings(sum, problem),
+    warnings: [
+      ...flatWarnings(sum, problem),
+      ...behindWarnings(settings, { ...settings, modulus, generatingVector: vector }),
+    ],
   };
 }
 
