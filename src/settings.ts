@@ -65,18 +65,20 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 export const MAX_POINTS = 2 ** 24;
 export const MAX_DIMENSION = 10_000;
 
+const isList = (value: unknown): boolean =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+
+/** An entry that is no number becomes NaN, which the reader of lists refuses by its place. */
+function listText(list: ArrayLike<unknown>): string {
+  const entries = Array.from(list, (entry) => (['number', 'bigint'].includes(typeof entry) ? entry : NaN));
+  return `[${entries.join(', ')}]`;
+}
+
 const text = v.union(
   [
     v.string(),
     v.pipe(v.union([v.number(), v.bigint()]), v.transform(String)),
-    v.pipe(
-      v.custom<Float64Array>((value) => ArrayBuffer.isView(value) && 'length' in value),
-      v.transform((list) => `[${list.join(', ')}]`),
-    ),
-    v.pipe(
-      v.array(v.number()),
-      v.transform((list) => `[${list.join(', ')}]`),
-    ),
+    v.pipe(v.custom<ArrayLike<unknown>>(isList), v.transform(listText)),
   ],
   'text',
 );

@@ -35,5 +35,7 @@ export function logOrderSumBounds(factors: LogFactors): Float64Array {
     for (const row of factors) logProduct += row.reduce((sum, x, nu) => logAdd(sum, x + (nu + 1) * logT), 0);
     for (let k = 0; k < bounds.length; k++) bounds[k] = Math.min(bounds[k], logProduct - k * logT);
   }
-  return bounds;
+  // Factors of 0 put the highest orders out of reach, which no finite t shows.
+  const highest = factors.reduce((sum, row) => sum + 1 + row.findLastIndex((x) => x > -Infinity), 0);
+  return bounds.fill(-Infinity, highest + 1);
 }
