@@ -21,6 +21,7 @@ import { Call, type Work } from './call.ts';
 import { atFullLength } from './standard-net.ts';
 import {
   checkNetSize,
+  checkNoIntegrandLost,
   NOT_RANDOMIZED,
   randomizationWarnings,
   takeNet,
@@ -112,6 +113,7 @@ export function integrate(
 ): Level;
 export function integrate(source: NetSource, options?: IntegrateOptions, work?: Work): Estimate;
 export function integrate(source: NetSource, options: IntegrateOptions = {}, work: Work = {}): Estimate {
+  checkNoIntegrandLost(options, work);
   const hasLevels = options?.tolerance !== undefined;
   const call = new Call({ subject: 'an integral over a given net', hasLevels }, options, work);
   const { tolerance } = call.take('tolerance');

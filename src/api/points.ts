@@ -1,13 +1,16 @@
+import { digitCount } from '../algebra/digits.ts';
+import { integerPower } from '../algebra/elementary.ts';
 import { formatBytes, MEMORY_LIMIT } from '../criterion/memory.ts';
-import { InputError, type Warning } from '../errors.ts';
+import { grouped, InputError, type Warning } from '../errors.ts';
 import type { PointStream } from '../formats/format.ts';
 import { optionName } from '../options.ts';
 import { seedKey } from '../points/hash.ts';
 import { isRuleOnlyWhole, partOfLatticeWarning } from '../nets/lattice-part.ts';
 import { applyLaws, lawWarnings, type Law } from '../points/laws.ts';
 import { parseInputs } from '../points/parse-inputs.ts';
+import type { DigitalNet } from '../nets/net.ts';
 import { inOrder, ORDERS, type Order } from '../points/order.ts';
-import { checkIndices, netPoints, pointBlocks } from '../points/points.ts';
+import { netPoints, pointBlocks } from '../points/points.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
 import type { NetSource } from './source.ts';
 import { Call, type Work } from './call.ts';
@@ -33,6 +36,28 @@ function originWarnings(laws: readonly Law[]): Warning[] {
   return [{ code: 'origin-in-tail', field: 'randomize', message }];
 }
 
+/** Refuses a range of indices that the points do not have. */
+function checkIndices({ base, m }: DigitalNet, start: number, count: number): void {
+  const last = Math.min(integerPower(base, m) - 1, Number.MAX_SAFE_INTEGER);
+  if (start <= last && count - 1 <= last - start) return;
+  const wanted = start + Math.max(count - 1, 0);
+  const cure = Number.isSafeInteger(wanted)
+    ? ` That takes a net with ${optionName('m', digitCount(base, wanted))}.`
+    : '';
+  const limit = `the last of the net's N points has index ${grouped(last)}.${cure}`;
+  if (start > last) throw new InputError(`The start ${start} is past the end: ${limit}`, 'start');
+  throw new InputError(`${count} points from index ${start} run past the end: ${limit}`, 'count');
+}
+
+/** Of a sequence or an embedded rule, b^k points from a multiple of b^k are a net. No other slice is. */
+function sliceWarnings({ base }: DigitalNet, start: number, count: number): Warning[] {
+  if (count === 0) return [];
+  const block = integerPower(base, digitCount(base, count - 1));
+  if (count === block && start % block === 0) return [];
+  const message = `These points do not fill the cube evenly on their own, and can have many times the error of a whole net. Unless you use the rest too, let ${optionName('count')} be a power of ${base}, such as ${block}, and ${optionName('start')} 0 or a multiple of it.`;
+  return [{ code: 'uneven-slice', message }];
+}
+
 function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
   const opened = takeNet(source, call);
   const { net, warnings } = opened;
@@ -46,7 +71,7 @@ function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
     range.count === undefined
       ? Math.min(set.size, 2 ** 53) - start
       : checkValue('count', 'The count', wholeNumber(0), range.count);
-  checkIndices(set, start, count);
+  checkIndices(net, start, count);
   // Whoever gives a start is taking a slice, and means to take the others too.
   const isFirstPart = range.start === undefined && count > 0 && count < set.size;
   const isWarned = warnings.some(({ code }) => code === 'part-of-lattice');
@@ -61,6 +86,7 @@ function openStream(source: NetSource, call: Call<PointOptions>): PointStream {
   const laws = inputs === undefined ? [] : parseInputs(inputs, set.s);
   warnings.push(...lawWarnings(laws));
   if (randomize === 'none' && start === 0) warnings.push(...originWarnings(laws));
+  if (!isWarned && !isRuleOnlyWhole(net)) warnings.push(...sliceWarnings(net, start, count));
   call.begin([...warnings, ...randomizationWarnings(opened, randomize)]);
 
   function* blocks(all?: Float64Array): Generator<Float64Array> {

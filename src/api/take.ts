@@ -82,3 +82,16 @@ export function checkNetSize(net: DigitalNet): void {
     'm',
   );
 }
+
+/** The default integrand must not stand in for one that the caller meant to give. */
+export function checkNoIntegrandLost(options: { integrand?: unknown }, work: unknown): void {
+  if (options?.integrand !== undefined) return;
+  const isMeant = (argument: unknown): boolean =>
+    typeof argument === 'function' || typeof argument === 'string' || 'integrand' in Object(argument);
+  if (![options, work].some(isMeant)) return;
+  const fault = 'integrand' in Object(options) ? 'undefined' : 'in the wrong place';
+  throw new InputError(
+    `The integrand is ${fault}. Give a formula or a function among the options, as in { integrand: f }.`,
+    'integrand',
+  );
+}

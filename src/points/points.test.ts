@@ -73,7 +73,7 @@ test('any range of points is that part of the whole, under every randomization',
       fc.nat(),
       (net, randomize, seed, pick) => {
         const start = pick % net.base ** net.m;
-        expect(points(net, { randomize, seed, start })).toEqual(
+        expect(points(net, { randomize, seed, start }, { onWarning: () => undefined })).toEqual(
           points(net, { randomize, seed }).slice(start * net.s),
         );
       },

@@ -1,6 +1,5 @@
 import { toDigits } from '../algebra/digits.ts';
 import { integerPower } from '../algebra/elementary.ts';
-import { grouped, InputError } from '../errors.ts';
 import { BINARY_DIGITS, binarySampler } from './binary-sampler.ts';
 import { exactDigits, generalSampler } from './general-sampler.ts';
 import { derive, uniform } from './hash.ts';
@@ -41,15 +40,6 @@ export function randomPoints(s: number, size: number): PointSet {
     };
   };
   return { s, size, sampler };
-}
-
-/** Refuses a range of indices that the points do not have. */
-export function checkIndices({ size }: PointSet, start: number, count: number): void {
-  const last = Math.min(size - 1, Number.MAX_SAFE_INTEGER);
-  const limit = `the last of the net's N points has index ${grouped(last)}`;
-  if (start > last) throw new InputError(`The start ${start} is past the end: ${limit}.`, 'start');
-  if (count - 1 > last - start)
-    throw new InputError(`${count} points from index ${start} run past the end: ${limit}.`, 'count');
 }
 
 /** A block of this many coordinates stays in the processor's cache while its columns are written. */
