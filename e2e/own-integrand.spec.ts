@@ -29,6 +29,11 @@ test('a formula takes several lines, and its integral can be typed', async ({ pa
   await expect(card(page, 'True error')).toHaveCount(0);
   await box(page, 'Integrand').fill('unused = 1\nx[1]');
   await expect(box(page, 'Integrand')).toHaveAccessibleDescription(/never used/);
+
+  await box(page, 'Integrand').fill('x[6]');
+  await button(page, 'Raise s to 6').click();
+  await expect(page).toHaveURL(/[#&]s=6/);
+  await expect(box(page, 'Integrand')).not.toHaveAccessibleDescription(/there is no/);
 });
 
 test('an example is laid out in lines, and brings its caption and its own integral', async ({

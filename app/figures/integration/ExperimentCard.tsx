@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { neededDimension } from '../../../src/integration/integrand.ts';
 import { MAX_REPLICATIONS, type Experiment } from '../../../src/integration/integrate.ts';
+import { MAX_DIMENSION } from '../../../src/settings.ts';
 import { endTyping, setLink, typeInLink, useChoice, useLink } from '../../link/link.ts';
 import { readIntegral, readTolerance } from '../../results/constants.ts';
 import { compileIfValid, knownFunction } from '../../results/integration.ts';
@@ -15,6 +17,7 @@ import './integration.css';
 function IntegrandField({ integrand, fault }: { integrand: string; fault?: string }): ReactNode {
   const s = useLink((link) => link.settings.s);
   const warnings = compileIfValid(integrand, s)?.warnings ?? [];
+  const needed = fault === undefined ? undefined : neededDimension(integrand, s);
   return (
     <div>
       <Field
@@ -34,6 +37,11 @@ function IntegrandField({ integrand, fault }: { integrand: string; fault?: strin
           />
         )}
       </Field>
+      {needed !== undefined && needed <= MAX_DIMENSION && (
+        <button type="button" className="raise-s" onClick={() => setLink({ s: needed })}>
+          Raise s to {needed}
+        </button>
+      )}
       <FormulaHelp />
     </div>
   );
