@@ -114,6 +114,19 @@ describe('interlacing', () => {
     }
   });
 
+  test('no shape is given a power that no cubic has, such as N^−4.7', () => {
+    expect(caption(4, 1, [0.1, 0.15, 0.45, 0.1])).toContain('unevenly but faster than $N^{−2}$ for $d = 2$');
+    const shapes = range(0, 80).map((i) => [27, 9, 3, 1].map((place) => (Math.floor(i / place) % 3) / 2));
+    const powers = shapes.flatMap((f) => [
+      ...caption(4, 1, f).matchAll(/like \$N\^\{−([\d.]+)\}\$ for \$d = (\d)/g),
+    ]);
+    expect(powers.length).toBeGreaterThan(150);
+    for (const [, power, d] of powers) {
+      const isWhole = Number.isInteger(Number(power));
+      expect(isWhole || Number(power) <= Number(d) + 0.5, `${power} for d = ${d}`).toBe(true);
+    }
+  });
+
   test('with d = 1, a function that ends as high as it starts gains an order', () => {
     expect(caption(4, 1, [0.2, 0.9, 0.6, 0.2])).toContain('falls like $N^{−2.0}$ for $d = 1$');
   });

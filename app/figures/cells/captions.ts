@@ -44,10 +44,23 @@ function describeSigns(errors: number[], length: number): string {
   return `With ${high} up and ${low} down, ${share} of their error cancels, which leaves ${scientific(total, 2)}.`;
 }
 
+/** Slopes that differ by less than this are of the same order. */
+const SAME_ORDER = 0.5;
+
+/** A lucky shape beats N^−d. Its errors then often jump about, and a line through them has a slope that none follows. */
+function describeRate(errors: { x: number; y: number }[], d: number): string | undefined {
+  const slope = logLogSlope(errors);
+  if (slope === undefined) return undefined;
+  const steps = errors.flatMap((_, i) => logLogSlope(errors.slice(i, i + 2)) ?? []);
+  const isSteady = steps.every((step) => Math.abs(step - slope) < SAME_ORDER);
+  return isSteady || slope > -d - SAME_ORDER ? trend(slope, 1) : `falls unevenly but faster than $N^{−${d}}$`;
+}
+
 function describeRates({ base, rates }: Pick<Cells, 'base' | 'rates'>, f: Cubic): string {
   const trends = rates.flatMap((rate) => {
-    const slope = logLogSlope(errorsOf(rate, f).map((y, i) => ({ x: base ** rate.ms[i], y })));
-    return slope === undefined ? [] : `${trend(slope, 1)} for $d = ${rate.d}$`;
+    const errors = errorsOf(rate, f).map((y, i) => ({ x: base ** rate.ms[i], y }));
+    const text = describeRate(errors, rate.d);
+    return text ? `${text} for $d = ${rate.d}$` : [];
   });
   const shortened = trends.map((text, i) =>
     i > 0 && trends[i - 1].startsWith('falls') ? text.replace('falls ', '') : text,
