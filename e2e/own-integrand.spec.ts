@@ -56,8 +56,17 @@ test('one button fits the weights, shows which coordinates matter, and rebuilds 
   await page.getByLabel('Example').selectOption('Water flow through a borehole');
   const integrand = await box(page, 'Integrand').inputValue();
   const { weights, importance } = fitWeights({ integrand, s: 8 });
+  const errorOnShow = async () => {
+    await runAndSettle(page);
+    return (await numbers(rowOf(page, 'Estimates', 'lattice')))[2];
+  };
+  const before = await errorOnShow();
   await button(page, 'Fit the weights').press('Enter');
   await expect(box(page, /^Weights/)).toHaveValue(weights.join(', '));
+  const factor = before / (await errorOnShow());
+  await expect(card(page, 'Which coordinates matter')).toContainText(
+    `on show before, the fitted weights cut the estimated error by a factor of ${factor.toPrecision(3)}`,
+  );
   await page.reload();
   const figure = card(page, 'Which coordinates matter');
   await expect(figure).toContainText(/x1 matters most, then x[467], x[467], x[467]/);

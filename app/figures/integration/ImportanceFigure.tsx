@@ -83,9 +83,12 @@ function describeLeaders(importance: number[]): string {
   return `${first} matters most${then}.${leaders.length < importance.length ? ' The rest matter little.' : ''}`;
 }
 
-function describeGain({ gain, settings: { m } }: Fit): string {
+function describeGain({ gain, isAgainstShown, settings: { m } }: Fit): string {
   if (gain === undefined) return '';
-  const against = `At $m = ${m}$, against weights $j^{−2}$, the fitted weights`;
+  const other = isAgainstShown
+    ? 'the rule that was on show before'
+    : 'the same search with weights $j^{−2}$, which is not on show';
+  const against = `At $m = ${m}$, against ${other}, the fitted weights`;
   if (isLevel(gain)) return ` ${against} leave the estimated error as it is.`;
   return gain > 1
     ? ` ${against} cut the estimated error by a factor of ${brief(gain)}.`

@@ -2,7 +2,7 @@
 import type { Experiment } from '../../../src/integration/integrate.ts';
 import { setLink, useLink, type Changes } from '../../link/link.ts';
 import { readSettings } from '../../link/params.ts';
-import { getFit, weightList } from '../../results/fit.ts';
+import { getFit, useLastRefit, weightList } from '../../results/fit.ts';
 import { runAction } from '../../work/activity.ts';
 
 /** Back to the default weights, and no figure of the fit. */
@@ -25,7 +25,7 @@ export function fitWeights(experiment: Experiment): void {
   const s = wantedDimension();
   void runAction(async (context) => {
     const { weights } = await getFit(context, experiment, s);
-    const { params, settings } = useLink.getState();
+    const { params, settings, choices } = useLink.getState();
     // The user has moved on to another problem meanwhile.
     if (params.integrand !== integrand || wantedDimension() !== s) return;
     setLink({
@@ -34,5 +34,9 @@ export function fitWeights(experiment: Experiment): void {
       weights: weightList(weights),
       fit: 1,
     });
+    const [randomize = 'shift'] = choices.randomizations;
+    const refit = { before: settings, after: useLink.getState().settings, randomize };
+    // A second press changes nothing, and a rule in another dimension was for another integral.
+    if (refit.after !== refit.before) useLastRefit.setState(settings.s === s ? refit : undefined, true);
   });
 }
