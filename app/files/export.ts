@@ -1,10 +1,12 @@
 import type { NetSource } from '../../src/api/source.ts';
 import { describeSettingFaults, useLink } from '../link/link.ts';
+import { workloadOf } from '../link/workload.ts';
 import { getRule } from '../results/rule.ts';
+import { duration } from '../text/numbers.ts';
 import { download } from '../ui/download.ts';
 import { dismissById, notify } from '../ui/notices.ts';
-import { runAction } from '../work/activity.ts';
-import { compute } from '../work/compute.ts';
+import { MAX_SECONDS_WITHOUT_RUN, runAction } from '../work/activity.ts';
+import { compute, type Context } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 
 /** With underscores, since Python and MATLAB take a file's name as an identifier. */
@@ -25,9 +27,13 @@ export function exportRule(own?: NetSource): void {
     notify({ id: REFUSAL, text: `Nothing was exported. ${fault}` });
     return;
   }
-  void runAction(async (context) => {
-    const rule = own ?? (await getRule(context, useLink.getState().settings));
+  const { settings } = useLink.getState();
+  const seconds = own ? 0 : workloadOf(settings).searchSeconds;
+  const time = seconds > MAX_SECONDS_WITHOUT_RUN ? `, in about ${duration(seconds)}` : '';
+  const save = async (context: Context): Promise<void> => {
+    const rule = own ?? (await getRule(context, settings));
     const { text } = await compute(context, 'write', { source: rule, format: 'json' });
     download(fileName(rule, '.json'), text);
-  });
+  };
+  void runAction(save, `Building the rule to export${time}`, seconds);
 }

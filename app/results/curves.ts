@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Rule } from '../../src/search/construct.ts';
 import type { Settings } from '../../src/settings.ts';
-import type { Quantity } from '../text/criteria.ts';
+import { SYMBOLS, type Quantity } from '../text/criteria.ts';
 import { compute, deferred } from '../work/compute.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { hasAllDimensions, type NetChoice } from './choice.ts';
@@ -71,7 +71,9 @@ function useSweep(settings: Settings, nets: NetChoice[], measure: Measure): Task
       return { ...result, theorem };
     },
     // Run for the one quantity is no consent to the other, which can take far longer.
-    other ? { ...cost, approvalKey: [cost.approvalKey, other] } : cost,
+    other
+      ? { ...cost, approvalKey: [cost.approvalKey, other], shortcut: `${SYMBOLS[minimised(settings)]} alone` }
+      : cost,
   );
 }
 

@@ -1,46 +1,55 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { duration } from '../text/numbers.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { dismiss, useNotices } from '../ui/notices.ts';
 import { useTrueFor } from '../ui/true-for.ts';
-import { cancelRunning, runWaiting, useActivity } from '../work/activity.ts';
-import { useProgress } from '../work/progress.ts';
+import { cancelRunning, runWaiting, useActivity, type Activity } from '../work/activity.ts';
+import { shareInTime, useProgress } from '../work/progress.ts';
 
-function Progress(): ReactNode {
-  return <progress aria-label="Progress" value={useProgress()} />;
+const TICK_MS = 250;
+
+function Progress({ running }: { running: Activity[] }): ReactNode {
+  const [now, setNow] = useState(() => performance.now());
+  useEffect(() => {
+    const timer = setInterval(() => setNow(performance.now()), TICK_MS);
+    return () => clearInterval(timer);
+  }, []);
+  return <progress aria-label="Progress" value={shareInTime(useProgress(), running, now)} />;
 }
 
 const SHOW_AFTER_MS = 400;
 
-function Work(): ReactNode {
+function Waiting(): ReactNode {
   const { activities, cancelled } = useActivity();
-  const isSlow = useTrueFor(activities.length > 0, SHOW_AFTER_MS);
   const waiting = activities.filter(({ isWaiting }) => isWaiting);
-  if (waiting.length > 0) {
-    const seconds = Math.max(...waiting.map((activity) => activity.seconds));
-    return (
-      <div key="waiting" className="toast" role="status">
-        <span>
-          {waiting.some(({ approvalKey }) => cancelled.includes(approvalKey))
-            ? 'Cancelled.'
-            : `This will take about ${duration(seconds)}.`}
-        </span>
-        <button type="button" className="primary" onClick={runWaiting}>
-          Run
-        </button>
-      </div>
-    );
-  }
+  if (waiting.length === 0) return null;
+  const seconds = Math.max(...waiting.map((activity) => activity.seconds));
+  const isCancelled = waiting.some(({ approvalKey }) => cancelled.includes(approvalKey));
   return (
-    isSlow && (
-      <div key="running" className="toast">
-        <span>Computing</span>
-        <Progress />
-        <button type="button" onClick={cancelRunning}>
-          Cancel
-        </button>
-      </div>
-    )
+    <div className="toast" role="status">
+      <span>{isCancelled ? 'Cancelled.' : `This will take about ${duration(seconds)}.`}</span>
+      <button type="button" className="primary" onClick={runWaiting}>
+        Run
+      </button>
+    </div>
+  );
+}
+
+/** Beside Run, it shows only for work that a click asked for. */
+function Running(): ReactNode {
+  const { activities } = useActivity();
+  const running = activities.filter(({ isWaiting }) => !isWaiting);
+  const isSlow = useTrueFor(activities.length > 0, SHOW_AFTER_MS);
+  const label = running.find((activity) => activity.label)?.label;
+  if (!isSlow || (running.length < activities.length && !label)) return null;
+  return (
+    <div className="toast">
+      <span>{label ?? 'Computing'}</span>
+      <Progress running={running} />
+      <button type="button" onClick={cancelRunning}>
+        Cancel
+      </button>
+    </div>
   );
 }
 
@@ -67,7 +76,8 @@ export function StatusBar(): ReactNode {
           </div>
         ))}
       </div>
-      <Work />
+      <Running />
+      <Waiting />
     </aside>
   );
 }

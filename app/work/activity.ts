@@ -12,6 +12,10 @@ export interface Activity {
   approvalKey: string;
   seconds: number;
   isWaiting: boolean;
+  /** By `performance.now()`. */
+  began: number;
+  /** What a click asked for, in words. Only such work has these two. */
+  label?: string;
   cancel?(): void;
 }
 
@@ -29,7 +33,8 @@ useLink.subscribe((link, previous) => {
 });
 
 /** Lists an activity until the returned function is called. */
-export function addActivity(activity: Activity): () => void {
+export function addActivity(work: Omit<Activity, 'began'>): () => void {
+  const activity = { ...work, began: performance.now() };
   useActivity.setState(({ activities }) => ({ activities: [...activities, activity] }));
   return () =>
     useActivity.setState(({ activities }) => ({
@@ -60,11 +65,16 @@ export function cancelRunning(): void {
 }
 
 /** Work that a click asked for, such as an export. It shows progress, can be cancelled, and reports its failure. */
-export async function runAction(work: (context: Context) => Promise<void>): Promise<void> {
+export async function runAction(
+  work: (context: Context) => Promise<void>,
+  label = 'Computing',
+  seconds = 0,
+): Promise<void> {
   const controller = new AbortController();
   const removeActivity = addActivity({
     approvalKey: '',
-    seconds: 0,
+    label,
+    seconds,
     isWaiting: false,
     cancel: () => controller.abort(),
   });

@@ -50,3 +50,12 @@ export function trackProgress(request: object): JobProgress {
     },
   };
 }
+
+/**
+ * The share for the bar. Jobs of one size can differ a thousandfold in time, so for work with a guess of its time the
+ * share of the jobs is held back to the share of that time which has passed.
+ */
+export function shareInTime(share: number, works: { began: number; seconds: number }[], now: number): number {
+  const passed = works.map(({ began, seconds }) => Math.max(0, now - began) / 1000 / seconds);
+  return Math.min(share, ...passed.filter(Number.isFinite));
+}

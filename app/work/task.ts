@@ -14,12 +14,15 @@ export interface Task<T> {
   /** The work waits for Run. */
   isWaiting: boolean;
   error: Error | undefined;
+  cost?: Cost;
 }
 
 export interface Cost {
   seconds: number;
   /** What the user approves by pressing Run. By default, the task's inputs. */
   approvalKey?: unknown;
+  /** What would make this work quicker, other than a change of the settings. In markup. */
+  shortcut?: string;
 }
 
 /** Work that is quicker than the first appears all at once. After that, partial results come at the second. */
@@ -99,6 +102,7 @@ export function useTask<T>(
     isBusy: !isSettled,
     isWaiting: !isSettled && mustWait,
     error: isSettled ? outcome.error : undefined,
+    cost,
   };
 }
 
@@ -111,5 +115,6 @@ export function together<T>(task: Task<T>, ...others: Task<unknown>[]): Task<T> 
     isBusy: all.some(({ isBusy }) => isBusy),
     isWaiting: all.some(({ isWaiting }) => isWaiting),
     error: all.find(({ error }) => error)?.error,
+    cost: all.find(({ isWaiting }) => isWaiting)?.cost,
   };
 }

@@ -1,4 +1,5 @@
 import { lazy, Suspense, use, useId, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import type { Settings } from '../../../src/settings.ts';
 import { VIEWS_WITH_NETS } from '../../link/choices.ts';
 import { canFillScreen, enterFullScreen, leaveFullScreen } from '../../link/full-screen.ts';
 import { useHref, useLink, useSettings } from '../../link/link.ts';
@@ -9,12 +10,14 @@ import { BenchContext } from '../../settings/bench.ts';
 import type { About } from '../../text/about.ts';
 import { toPlainText } from '../../text/markup.ts';
 import type { Table } from '../../text/table.ts';
+import { describeWait } from '../../text/waiting.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { useTrueFor } from '../../ui/true-for.ts';
+import { MAX_SECONDS_WITHOUT_RUN } from '../../work/activity.ts';
 import { useOutdated } from '../../work/outdated.ts';
-import type { Task } from '../../work/task.ts';
+import type { Cost, Task } from '../../work/task.ts';
 import { usePlacement } from './placement.ts';
 import { SaveMenu } from './SaveMenu.tsx';
 
@@ -57,6 +60,16 @@ function OpenInInterlace({ card }: { card: string }): ReactNode {
     >
       Open in Interlace
     </a>
+  );
+}
+
+function WaitNote({ cost, settings }: { cost?: Cost; settings?: Settings }): ReactNode {
+  const isSlow = cost && cost.seconds > MAX_SECONDS_WITHOUT_RUN;
+  const text = isSlow ? describeWait(cost.seconds, settings, cost.shortcut) : 'This waits for Run.';
+  return (
+    <p className="stale-note wait-note">
+      <Rich>{text}</Rich>
+    </p>
   );
 }
 
@@ -145,6 +158,9 @@ export function Card({
           </Magnification>
         </PlotRegistry>
         {isDimmed && <p className="stale-note">{outdated}</p>}
+        {task?.isWaiting && task.data === undefined && (
+          <WaitNote cost={task.cost} settings={bench && settings} />
+        )}
       </div>
       {(isFigure || caption) && (
         <p className={isDimmed ? 'caption stale-caption' : 'caption'}>
