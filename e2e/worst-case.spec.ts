@@ -167,5 +167,5 @@ test('in another base there is a warning at third order, and one click scales th
   await expect(decay(page)).not.toContainText('wins');
   await button(page, 'Scale the weights').click();
   await expect(box(page, 'Weights')).toHaveValue('1e-6*(j^-2)');
-  await expect(page.getByText('far from the best')).toHaveCount(0);
+  await expect(button(page, 'Scale the weights')).toHaveCount(0);
 });

@@ -1,15 +1,23 @@
 // The rules that other settings would give, as nets to set beside the lattice.
 import { PLAIN_SEARCH, type Settings } from '../../src/settings.ts';
 import { CRITERION_OF, type Quantity } from '../text/criteria.ts';
+import { capitalised } from '../text/markup.ts';
 import type { NetChoice } from './choice.ts';
 import type { NET_STYLES } from './net-styles.ts';
 import { common } from './nets.ts';
 import { hasQuantity, withCriterion, workloadIfFeasible } from './quantities.ts';
 
 function ruleChoice(id: keyof typeof NET_STYLES, name: string, own: Settings): NetChoice {
-  const noun = name.toLowerCase();
+  const noun = name[0].toLowerCase() + name.slice(1);
   const obstacle = workloadIfFeasible(own) ? undefined : `The ${noun} cannot be built for these settings.`;
   return { kind: 'lattice', ...common(id, own, name, noun), obstacle };
+}
+
+/** What to call the rule that minimises B, if these settings ask for a search that is not the paper's. */
+export function variantOfPaper({ embedded, refine, noRepeats }: Settings): string | undefined {
+  if (embedded) return 'embedded rule for $B$';
+  if (refine) return 'refined rule for $B$';
+  return noRepeats ? 'rule for $B$ without repeats' : undefined;
 }
 
 /** The rule that minimises each quantity, by its id in links. */
@@ -20,7 +28,12 @@ const RULE_FOR = {
 
 export function ruleFor(quantity: Quantity, settings: Settings): NetChoice {
   const { id, name } = RULE_FOR[quantity];
-  const choice = ruleChoice(id, name, withCriterion(settings, CRITERION_OF[quantity]));
+  const variant = quantity === 'bound' ? variantOfPaper(settings) : undefined;
+  const choice = ruleChoice(
+    id,
+    variant ? capitalised(variant) : name,
+    withCriterion(settings, CRITERION_OF[quantity]),
+  );
   if (hasQuantity(settings, quantity)) return choice;
   return { ...choice, obstacle: 'The worst-case rule exists only in base 2.' };
 }

@@ -114,3 +114,5 @@ export function toLatex(label: string): string {
     .map((part, i) => (i % 2 ? `$${math(part)}$` : escape(part.replaceAll(ESCAPED_DOLLAR, '$'))))
     .join('');
 }
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);

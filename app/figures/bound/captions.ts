@@ -49,7 +49,12 @@ function describeByOne(data: Curves, rival: Curve, quantity: Quantity): string {
 function describeByBoth(data: Curves, rival: Curve): string {
   const bound = compare(data, rival, 'bound');
   const error = compare(data, rival, 'error');
-  if (isLevel(bound.ratio)) return describeByOne(data, rival, 'error');
+  if (isLevel(bound.ratio)) {
+    const level = `${ownName(data)} and ${rival.net.label} are level`;
+    if (isLevel(error.ratio)) return `${level}.`;
+    const unseen = data.measure === 'bound' ? ', which is not drawn' : '';
+    return `${level} on $B$. They differ on $e^2$${unseen}: ${timesAsLarge(error, 'error')}.`;
+  }
   if (isLevel(error.ratio))
     return `${ownName(data)} and ${rival.net.label} are level on $e^2$, though ${timesAsLarge(bound, 'bound')}.`;
   if (bound.smaller === error.smaller)
@@ -94,9 +99,23 @@ function describeRate(data: Curves, quantity: Quantity): string {
   return ` ${ownQuantity(data, quantity)} ${trend(slope, 1)} here, ${limit} like $N^{−${decay}}$.`;
 }
 
+const singlesOf = ({ curves }: Curves): Curve | undefined =>
+  curves.find(({ net }) => net.id === SINGLE_RULES);
+
+/** The single rules take no part in the ranking, and their curve is often the lowest. */
+function describeSingles(data: Curves, quantity: Quantity): string {
+  const singles = singlesOf(data);
+  if (!singles?.[quantity][data.settings.m]) return '';
+  const comparison = compare(data, singles, quantity);
+  if (isLevel(comparison.ratio)) return ' The single rule is level with the lattice here.';
+  const side = comparison.smaller === singles.net.label ? 'below' : 'above';
+  return ` The single rule’s ${SYMBOLS[quantity]} is ${brief(comparison.ratio)} times ${side} the lattice’s here.`;
+}
+
 /** What an embedded rule gives up, against a rule of its own for each level. */
-function describePrice({ ms, curves }: Curves, quantity: Quantity): string {
-  const singles = curves.find(({ net }) => net.id === SINGLE_RULES)?.[quantity] ?? {};
+function describePrice(data: Curves, quantity: Quantity): string {
+  const { ms, curves } = data;
+  const singles = singlesOf(data)?.[quantity] ?? {};
   const logs = ms.map((m) => Math.log((curves[0][quantity][m] ?? NaN) / (singles[m] ?? NaN)));
   const mean = Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
   if (!Number.isFinite(mean)) return '';
@@ -136,5 +155,7 @@ export function describeCurves(data: Curves): string {
   if (own === undefined) return '';
   if (own === 0)
     return `${SYMBOLS[quantity]} is 0, because every weight is: a logarithmic axis cannot show it.`;
-  return `At $m = ${m}$, ${describeRanking(data, quantity)}${describeOutlook(data, quantity)}${describeUnlike(data)}${describeJudging(data)}`;
+  const singles = describeSingles(data, quantity);
+  const scope = singles && rivalsOf(data, quantity).length > 0 ? ' and single rules aside' : '';
+  return `At $m = ${m}$${scope}, ${describeRanking(data, quantity)}${singles}${describeOutlook(data, quantity)}${describeUnlike(data)}${describeJudging(data)}`;
 }

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { advisedScale, isBoundMisleading, looseBoundWarnings } from '../../../src/api/loose-bound.ts';
+import { advisedScale, isBoundMisleading } from '../../../src/api/loose-bound.ts';
 import type { Settings } from '../../../src/settings.ts';
 import { setLink, useHasSettingFault, useSettings, type Changes } from '../../link/link.ts';
 import { readSettings, settingParams } from '../../link/params.ts';
 import { useGain, type Gain } from '../../results/gain.ts';
+import { variantOfPaper } from '../../results/other-rules.ts';
 import { minimised } from '../../results/quantities.ts';
 import { CRITERIA, CRITERION_OF } from '../../text/criteria.ts';
-import { literal } from '../../text/markup.ts';
 import { brief } from '../../text/numbers.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { useTrueFor } from '../../ui/true-for.ts';
@@ -18,20 +18,23 @@ const ALARMING = 10;
 const NEGLIGIBLE = 1.05;
 const HIDE_AFTER_MS = 200;
 
+const boundRuleName = (settings: Settings): string => variantOfPaper(settings) ?? 'paper’s rule';
+
 function describeGain({ settings, factor }: Gain): string {
+  const name = boundRuleName(settings);
   if (minimised(settings) === 'error') {
-    const comparison = factor && ` The paper’s rule has ${brief(factor)} times its error $e$.`;
+    const comparison = factor && ` The ${name} has ${brief(factor)} times its error $e$.`;
     return `This rule minimises $e^2$.${comparison ?? ''}`;
   }
   if (factor === undefined) {
     return isBoundMisleading(settings)
-      ? 'From $α = 3$ the paper’s rule can be far from the best, and lose to Sobol’.'
-      : 'The paper’s rule minimises a bound, and not the error itself.';
+      ? `From $α = 3$ the ${name} can be far from the best, and lose to Sobol’.`
+      : `The ${name} minimises a bound, and not the error itself.`;
   }
-  if (factor < NEGLIGIBLE) return 'Here, minimising $e^2$ itself gains nothing over the paper’s rule.';
+  if (factor < NEGLIGIBLE) return `Here, minimising $e^2$ itself gains nothing over the ${name}.`;
   return factor < FAR
-    ? `The paper’s rule has ${brief(factor)} times the error $e$ of the worst-case rule.`
-    : `The paper’s rule is far from the best: its error $e$ is ${brief(factor)} times as large.`;
+    ? `The ${name} has ${brief(factor)} times the error $e$ of the worst-case rule.`
+    : `The ${name} is far from the best: its error $e$ is ${brief(factor)} times as large.`;
 }
 
 function WorstCaseOffer({ settings }: { settings: Settings }): ReactNode {
@@ -41,6 +44,7 @@ function WorstCaseOffer({ settings }: { settings: Settings }): ReactNode {
   const gain = isOutdated ? undefined : data;
   const isWorstCase = minimised(settings) === 'error';
   const isAlarming = gain?.factor === undefined ? isBoundMisleading(settings) : gain.factor >= ALARMING;
+  const otherName = variantOfPaper(settings) ? 'rule for $B$' : 'paper’s rule';
   const criterion = isWorstCase ? undefined : CRITERION_OF.error;
   const changes = { criterion, method: undefined, picks: undefined };
   return (
@@ -52,7 +56,9 @@ function WorstCaseOffer({ settings }: { settings: Settings }): ReactNode {
     >
       <span>{gain && <Rich>{describeGain(gain)}</Rich>}</span>
       <button type="button" onClick={() => setLink(changes)}>
-        {isWorstCase ? 'Use the paper’s rule' : 'Use the worst-case rule'}
+        <span>
+          <Rich>{`Use the ${isWorstCase ? otherName : 'worst-case rule'}`}</Rich>
+        </span>
       </button>
     </p>
   );
@@ -69,13 +75,12 @@ function scaledWeights(settings: Settings): Changes | undefined {
 
 /** Outside base 2 there is no e², and so no gain to show. */
 function ScalingOffer({ settings }: { settings: Settings }): ReactNode {
-  const [warning] = looseBoundWarnings(settings);
-  if (!warning) return null;
+  if (!isBoundMisleading(settings)) return null;
   const changes = scaledWeights(settings);
   return (
-    <p className="callout callout-warning scaling-offer" role="status">
+    <p className="better-rule callout-warning" role="note" aria-label="The best rule">
       <span>
-        <Rich>{literal(warning.message)}</Rich>
+        <Rich>{`From $α = 3$ the least $B$ can mean a poor rule. Weights times ${advisedScale(settings)} often do better.`}</Rich>
       </span>
       {changes && (
         <button type="button" onClick={() => setLink(changes)}>
