@@ -142,7 +142,7 @@ test("another base brings Niederreiter in place of Sobol'", async ({ page, open 
   await page.getByText('More', { exact: true }).click();
   await page.getByLabel('Base').selectOption('3');
   await expect(vector(page)).toHaveText('1, 30, 33, 43, 17, 51');
-  await expect(page.getByText('Sobol’ exists only in base 2.')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Nets' })).not.toContainText('Sobol');
   await settled(page);
   expect((await currentRow(page))[4]).toBe(
     evaluate(await standardNet('niederreiter', { base: 3, m: 4, s: 3 })),

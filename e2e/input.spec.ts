@@ -75,3 +75,14 @@ test('a key that is repeated with another value is said, until the link changes'
   await box(page, 'Size m').fill('5');
   await expect(status).not.toContainText('repeats');
 });
+
+test('a choice that the user’s own change rules out is said once, with no blame on the link', async ({
+  page,
+  open,
+}) => {
+  await open('m=4&s=2&measure=both');
+  await page.getByText('More', { exact: true }).click();
+  await page.getByLabel('Base').selectOption('3');
+  await expect(page.locator('.toast', { hasText: 'base 2' })).toHaveText(/^After this change/);
+  await expect(page.getByText('base 2')).toHaveCount(1);
+});

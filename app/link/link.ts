@@ -24,6 +24,8 @@ interface LinkState {
   settingWarnings: Record<string, string>;
   choices: Choices;
   choiceFaults: Faults;
+  /** Whether a control has changed the link since its settings arrived from outside. */
+  isEdited?: boolean;
 }
 
 function interpret(params: Params, previous?: LinkState, fallback = previous?.settings): LinkState {
@@ -86,7 +88,7 @@ function changeLink(changes: Changes, name: string, lifetime: number): void {
   const params = changed(previous.params, previous.choices.embed ? changes : { card: undefined, ...changes });
   const ongoing = gesture?.name === name && performance.now() < gesture.endsAt ? gesture : undefined;
   gesture = { name, endsAt: performance.now() + lifetime, before: ongoing?.before ?? previous };
-  useLink.setState(interpret(params, previous, gesture.before.settings));
+  useLink.setState({ ...interpret(params, previous, gesture.before.settings), isEdited: true });
   try {
     history[ongoing ? 'replaceState' : 'pushState'](null, '', formatHash(params));
   } catch {
@@ -124,7 +126,7 @@ export function currentAddress(changes: Changes = {}): string {
 
 addEventListener('hashchange', () => {
   gesture = undefined;
-  useLink.setState((previous) => interpret(parseHash(location.hash), previous));
+  useLink.setState((previous) => interpret(parseHash(location.hash), previous), true);
   sayRepeats();
 });
 sayRepeats();

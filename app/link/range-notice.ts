@@ -16,7 +16,8 @@ const listed = (values: Values): string =>
     .join(' and ');
 
 /**
- * Says so for as long as the page uses other values than the link gives. `limit` is the reason, as in "there are 5
+ * Says so when the page uses other values than the link gives: briefly, if the user's own change is the cause.
+ * `limit` is the reason, as in "there are 5
  * coordinates". The link keeps its values, which count again when the settings make room for them.
  */
 export function useRangeNotice(used: Partial<Choices>, limit: string): void {
@@ -29,19 +30,22 @@ export function useRangeNotice(used: Partial<Choices>, limit: string): void {
     asked[key] = formatChoice(choices[key]).slice(0, LONGEST_VALUE);
     fitted[key] = formatChoice(used[key]);
   }
-  const text = `The link has ${listed(asked)}, but ${limit}. The page uses ${listed(fitted)}.`;
+  const given = listed(asked);
   // As text, so that the effect runs only when they change.
   const changes = JSON.stringify(fitted);
   useEffect(() => {
     const values = JSON.parse(changes) as Values;
     const keys = Object.keys(values);
     if (keys.length === 0) return undefined;
-    const notice = {
-      id: `range ${keys}`,
-      text,
-      action: { label: 'Update the link', run: () => setLink(values) },
-    };
+    const id = `range ${keys}`;
+    const notice = useLink.getState().isEdited
+      ? { id, text: `After this change the page uses ${listed(values)}, since ${limit}.`, brief: true }
+      : {
+          id,
+          text: `The link has ${given}, but ${limit}. The page uses ${listed(values)}.`,
+          action: { label: 'Update the link', run: () => setLink(values) },
+        };
     notify(notice);
     return () => dismiss(notice);
-  }, [text, changes]);
+  }, [given, limit, changes]);
 }

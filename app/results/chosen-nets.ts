@@ -11,7 +11,10 @@ import { OTHER_RULE_IDS, otherRuleChoices, SINGLE_RULES, tailoredChoice } from '
 import { setApart } from './pin-labels.ts';
 import { readPins, type LinkedPin } from './pins.ts';
 
-const defaultIds = ({ embedded }: Settings): string[] => (embedded ? [SINGLE_RULES, 'sobol'] : ['sobol']);
+function defaultIds({ base, embedded }: Settings): string[] {
+  if (base !== 2) return ['niederreiter'];
+  return embedded ? [SINGLE_RULES, 'sobol'] : ['sobol'];
+}
 
 function chosenIds(): string[] {
   const { choices, settings } = useLink.getState();
