@@ -15,7 +15,7 @@ export type { ReadOptions } from './formats/format.ts';
 export type { Format } from './formats/table.ts';
 export type { Written } from './formats/format.ts';
 export type { IntegrandFunction } from './integration/integrand.ts';
-export type { Estimate } from './integration/integrate.ts';
+export type { Estimate } from './integration/interval/student.ts';
 export type { Level } from './integration/tolerance.ts';
 export type { DigitalNet } from './nets/net.ts';
 export type { Rule } from './search/construct.ts';

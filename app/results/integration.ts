@@ -1,5 +1,5 @@
 import { compileIntegrand, type Integrand } from '../../src/integration/integrand.ts';
-import type { Estimate, Experiment } from '../../src/integration/integrate.ts';
+import type { Experiment } from '../../src/integration/integrate.ts';
 import { logLogSlope } from '../../src/integration/slope.ts';
 import { TEST_FUNCTIONS, type TestFunction } from '../../src/integration/test-functions.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
@@ -7,7 +7,7 @@ import type { Settings } from '../../src/settings.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
 import type { SeriesStyle } from '../ui/palette.ts';
 import { compute } from '../work/compute.ts';
-import type { Sizes } from '../work/jobs.ts';
+import type { Result, Sizes } from '../work/jobs.ts';
 import { CORES } from '../work/pool.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
@@ -25,7 +25,7 @@ export interface Method {
   randomize: Randomization;
   sizes: Sizes;
   ms: number[];
-  results: ByM<Estimate>;
+  results: ByM<Result<'integrate'>>;
   /** The true integral, where that is known. */
   exact: number | undefined;
 }
@@ -106,7 +106,7 @@ export function useIntegration(
       const ms = sweepRange(settings, seconds / 4);
       const { base, s, d } = settings;
       const exact = typedIntegral ?? knownFunction(integrand)?.integral(s);
-      const plans = runs.map(({ net, randomize }): Omit<Method, 'results'> & Line<Estimate> => ({
+      const plans = runs.map(({ net, randomize }): Omit<Method, 'results'> & Line<Result<'integrate'>> => ({
         style: net.style,
         name: net.label,
         randomize,

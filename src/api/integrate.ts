@@ -1,16 +1,13 @@
 import { InputError } from '../errors.ts';
-import {
-  DEFAULT_REPLICATIONS,
-  integratePoints,
-  MAX_REPLICATIONS,
-  type Estimate,
-} from '../integration/integrate.ts';
+import { DEFAULT_REPLICATIONS, integratePoints, MAX_REPLICATIONS } from '../integration/integrate.ts';
 import {
   compileIntegrand,
   NotFiniteError,
   type Integrand,
   type IntegrandFunction,
 } from '../integration/integrand.ts';
+import { doubtWarnings } from '../integration/interval/doubts.ts';
+import type { Estimate } from '../integration/interval/student.ts';
 import { TEST_FUNCTIONS } from '../integration/test-functions.ts';
 import { integrateToTolerance, type Level } from '../integration/tolerance.ts';
 import { netPoints } from '../points/points.ts';
@@ -68,11 +65,14 @@ function overWholeNet(source: NetSource, call: Call<IntegrateOptions>): Estimate
   const integrand = takeIntegrand(call, net.s);
   call.begin([...warnings, ...integrand.warnings, ...randomizationWarnings(opened, randomize)]);
   try {
-    return integratePoints(
+    const experiment = { integrand, replications, seed };
+    const { doubt, ...estimate } = integratePoints(
       netPoints(net, randomize),
-      { integrand, replications, seed },
+      experiment,
       call.work.onProgress,
     );
+    call.warn(doubtWarnings(doubt));
+    return estimate;
   } catch (error) {
     if (!(error instanceof NotFiniteError) || randomize !== 'none') throw error;
     const remedy = `Points that are not randomized lie on a grid that includes the origin. ${optionName('randomize', 'shift')} moves them off it.`;
@@ -100,9 +100,9 @@ function toTolerance(source: NetSource, call: Call<IntegrateOptions>, tolerance:
     ...replicationWarnings(replications),
   ]);
   const points = { ...netPoints(net, randomize), base: net.base, m: net.m, leastM: opened.stated.embedded };
-  const levels = integrateToTolerance(points, { integrand, replications, seed, tolerance }, call.work);
-  call.warn(outcomeWarnings(levels, net, tolerance));
-  return levels[levels.length - 1];
+  const growth = integrateToTolerance(points, { integrand, replications, seed, tolerance }, call.work);
+  call.warn(outcomeWarnings(growth, net, tolerance));
+  return growth.levels[growth.levels.length - 1];
 }
 
 /** Estimates an integral over the unit cube, and the error of that estimate. */

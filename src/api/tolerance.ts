@@ -1,7 +1,9 @@
 // What `integrate` checks and says when it is given a tolerance.
 import * as v from 'valibot';
 import { grouped, InputError, type Warning } from '../errors.ts';
-import { isBelowRounding, predictM, roundingLimit, type Level } from '../integration/tolerance.ts';
+import { doubtWarnings } from '../integration/interval/doubts.ts';
+import { roundingLimit } from '../integration/interval/interval.ts';
+import { isBelowRounding, predictM, type Growth } from '../integration/tolerance.ts';
 import { inExtensibleOrder } from '../nets/extensible.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
@@ -33,7 +35,7 @@ export function growingNet(net: DigitalNet): DigitalNet {
   );
 }
 
-/** In trials, 4 replications met the tolerance as seldom as 85 times in 100, 8 did so 95 times, and 16 more. */
+/** The interval is measured to hold from 8 replications up, and with room to spare from here. */
 const ADVISED_REPLICATIONS = 16;
 
 export function replicationWarnings(replications: number): Warning[] {
@@ -50,13 +52,14 @@ export function replicationWarnings(replications: number): Warning[] {
 
 const brief = (x: number): string => x.toExponential(1);
 
-function whyNotConverged(levels: Level[], { base, m }: DigitalNet, tolerance: number): string {
+function whyNotConverged({ levels, interval }: Growth, { base, m }: DigitalNet, tolerance: number): string {
   const last = levels[levels.length - 1];
   if (isBelowRounding(last, tolerance)) {
     return `Rounding to double precision allows none below ${brief(roundingLimit(last.estimate))} for this integral.`;
   }
   const isAtLimit = m === largestM(base);
   const end = isAtLimit ? 'That is the most that can be used.' : 'The net has no more.';
+  if (interval.doubt === 'heavy-tails') return end;
   const needed = predictM(levels, tolerance);
   if (levels.length > 3 && needed === Infinity) {
     return `${end} The interval is not shrinking, so the integrand may have no finite variance.`;
@@ -68,15 +71,11 @@ function whyNotConverged(levels: Level[], { base, m }: DigitalNet, tolerance: nu
 }
 
 /** What must be said about the last level. */
-export function outcomeWarnings(levels: Level[], net: DigitalNet, tolerance: number): Warning[] {
-  const { converged, halfWidth, rmse, m } = levels[levels.length - 1];
-  const points = `${grouped(net.base ** m)} points (m = ${m})`;
-  if (!converged) {
-    const message = `The tolerance ${tolerance.toExponential()} was not reached: the 99% interval is ±${brief(halfWidth)} with ${points}. ${whyNotConverged(levels, net, tolerance)}`;
-    return [{ code: 'not-converged', field: 'tolerance', message }];
-  }
-  // A spread that has shrunk to nothing is the end of convergence. One that was never there is no evidence.
-  if (rmse > 0 || levels.some((level) => level.rmse > 0 && level.halfWidth < 1e3 * halfWidth)) return [];
-  const message = `Every replication gave the same mean with ${points}. Either that is exact, or all of them missed a narrow feature of the integrand, which no interval can show.`;
-  return [{ code: 'no-spread', field: 'tolerance', message }];
+export function outcomeWarnings(growth: Growth, net: DigitalNet, tolerance: number): Warning[] {
+  const { converged, halfWidth, m } = growth.levels[growth.levels.length - 1];
+  const doubts = doubtWarnings(growth.interval.doubt, 'tolerance');
+  if (converged) return doubts;
+  const interval = growth.interval.doubt === 'heavy-tails' ? 'has no bound' : `is ±${brief(halfWidth)}`;
+  const message = `The tolerance ${tolerance.toExponential()} was not reached: the 99% interval ${interval} with ${grouped(net.base ** m)} points (m = ${m}). ${whyNotConverged(growth, net, tolerance)}`;
+  return [{ code: 'not-converged', field: 'tolerance', message }, ...doubts];
 }

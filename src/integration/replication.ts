@@ -1,18 +1,24 @@
+import { InputError } from '../errors.ts';
 import { seedKey } from '../points/hash.ts';
-import type { PointSet } from '../points/points.ts';
+import { pointAt, type PointSet } from '../points/points.ts';
 import type { Sampler } from '../points/sampler.ts';
 import { BLOCK } from './block.ts';
-import { CompensatedSum } from './compensated-sum.ts';
-import type { Integrand } from './integrand.ts';
+import { valuesAt, type Integrand } from './integrand.ts';
+import { joined, type Inquiry } from './interval/inquiry.ts';
+import type { Sample } from './interval/interval.ts';
+import { Tally, type Place } from './interval/tally.ts';
 
 /** Setting a sampler up costs as much as some thousand points. This many take about 100 MB. */
 const MAX_KEPT_SAMPLERS = 2 ** 15;
 
-/** The sums of an integrand over the first points of independent randomizations. More points can be added later. */
-export class Replications {
+/** The most values that one inquiry gets. A single jump takes about 100 on each path. */
+const MAX_PROBES = 2 ** 13;
+
+/** The values of an integrand at the first points of independent randomizations. More points can be added later. */
+export class Replications implements Sample {
   /** How many points each has so far. */
   size = 0;
-  private readonly sums: CompensatedSum[];
+  readonly tally: Tally;
   private readonly columns: Float64Array[] = [];
   /** For each replication, while more points may be added. */
   private readonly keptSamplers: Sampler[][] = [];
@@ -23,13 +29,13 @@ export class Replications {
     private readonly seed: number,
     count: number,
   ) {
-    this.sums = Array.from({ length: count }, () => new CompensatedSum());
+    this.tally = new Tally(count);
   }
 
-  /** Adds the points up to `size`, and returns the mean of each replication. */
-  extendTo(size: number, onProgress?: (fraction: number) => void): Float64Array {
-    const { f, points, columns, sums } = this;
-    sums.forEach((sum, replication) => {
+  /** Adds the points up to `size`. */
+  extendTo(size: number, onProgress?: (fraction: number) => void): void {
+    const { f, points, columns, tally } = this;
+    for (let replication = 0; replication < tally.replications; replication++) {
       const key = seedKey(this.seed, replication);
       const samplers = this.keptSamplers[replication] ?? [];
       if (size < points.size && replication * points.s < MAX_KEPT_SAMPLERS)
@@ -47,11 +53,36 @@ export class Replications {
           }
           return columns[j];
         };
-        sum.add(f.evaluate({ start, count, column }), count);
-        onProgress?.((replication + (start + count - this.size) / (size - this.size)) / sums.length);
+        tally.add(f.evaluate({ start, count, column }).subarray(0, count), { replication, index: start });
+        onProgress?.((replication + (start + count - this.size) / (size - this.size)) / tally.replications);
       }
-    });
+    }
     this.size = size;
-    return Float64Array.from(sums, ({ total }) => total / size);
+  }
+
+  pointAt({ replication, index }: Place): Float64Array {
+    return pointAt(this.points, seedKey(this.seed, replication), index);
+  }
+
+  /** Gives an inquiry the values that it asks for. */
+  answer<Result>(inquiry: Inquiry<Result>): Result {
+    let calls = 0;
+    let step = inquiry.next();
+    while (!step.done) {
+      const points = step.value;
+      calls += points.length;
+      step = inquiry.next(calls > MAX_PROBES ? points.map(() => NaN) : this.probe(points));
+    }
+    return step.value;
+  }
+
+  /** These points are no part of the rule, so an integrand that fails at one has done no wrong. */
+  private probe(points: Float64Array[]): number[] {
+    try {
+      return [...valuesAt(this.f, joined(points))];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return points.length === 1 ? [NaN] : points.flatMap((point) => this.probe([point]));
+    }
   }
 }

@@ -3,7 +3,7 @@ import { expectClose, expectRefusal, interlace } from '../../test/support.ts';
 import { erf } from '../formula/normal.ts';
 import { construct, integrate, read, standardNet, write } from '../index.ts';
 import { interlace as interlaceNet } from '../nets/interlace.ts';
-import { halfWidthOf, studentQuantile } from './interval.ts';
+import { halfWidthOf, studentQuantile } from './interval/student.ts';
 import { TEST_FUNCTIONS } from './test-functions.ts';
 
 const sobol = await standardNet('sobol', { s: 2 });
@@ -63,7 +63,7 @@ describe.each([
   });
 });
 
-test('every value is computed once, and progress runs from 0 to 1', () => {
+test('every value is computed once, a few more look for jumps, and progress runs from 0 to 1', () => {
   let calls = 0;
   const integrand = (x) => (calls++, Math.exp(x[0] * x[1]));
   const shares = [];
@@ -72,7 +72,8 @@ test('every value is computed once, and progress runs from 0 to 1', () => {
     { integrand, tolerance: 1e-6 },
     { onProgress: (share) => shares.push(share) },
   );
-  expect(calls).toBe(50 * 2 ** m);
+  expect(calls - 50 * 2 ** m).toBeGreaterThanOrEqual(8 * 18);
+  expect(calls - 50 * 2 ** m).toBeLessThan(200);
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares[0]).toBeLessThan(0.01);
   expect(shares.at(-1)).toBe(1);
@@ -110,7 +111,8 @@ test('an integral that does not exist never converges', () => {
     replications: 16,
   });
   expect(converged).toBe(false);
-  expect(warnings[0].message).toMatch(/not shrinking/);
+  expect(warnings).toMatchObject([{ code: 'not-converged' }, { code: 'heavy-tails' }]);
+  expect(warnings[0].message).not.toMatch(/larger m|m = \d+\./);
 });
 
 test('replications that all agree are not believed at once, nor in silence', () => {

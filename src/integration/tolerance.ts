@@ -2,8 +2,9 @@
 import { integerPower } from '../algebra/elementary.ts';
 import type { PointSet } from '../points/points.ts';
 import type { Integrand } from './integrand.ts';
-import { summarise, type Estimate, type Experiment } from './integrate.ts';
-import { halfWidthOf } from './interval.ts';
+import type { Experiment } from './integrate.ts';
+import { checkedInterval, plainInterval, roundingLimit, type Interval } from './interval/interval.ts';
+import type { Estimate } from './interval/student.ts';
 import { Replications } from './replication.ts';
 
 /** The result with b^m points in each replication. */
@@ -28,6 +29,13 @@ export interface GrowingPoints extends PointSet {
   leastM?: number;
 }
 
+export interface Growth {
+  /** Every level that was computed. The last is the answer. */
+  levels: Level[];
+  /** That of the last level, with its doubt. */
+  interval: Interval;
+}
+
 export interface Observers {
   onLevel?: (level: Level) => void;
   onProgress?: (fraction: number) => void;
@@ -36,15 +44,20 @@ export interface Observers {
 /** Fewer points than this see too little of an integrand for their spread to be believed. */
 const LEAST_POINTS = 2 ** 6;
 /** A shifted net gives a step function few different means, often all the same and all wrong. More points tell. */
-const LEAST_POINTS_WITHOUT_SPREAD = 2 ** 14;
+const LEAST_POINTS_IN_DOUBT = 2 ** 14;
+/** The paths that are searched for jumps. */
+const PATHS = 8;
+/** What would take up less than this share of the tolerance is not looked for. */
+export const NEGLIGIBLE_SHARE = 1 / 16;
 
-/** No interval is narrower than this, since rounding errors that all replications share leave no spread. */
-export function roundingLimit(estimate: number): number {
-  return 2 * Number.EPSILON * Math.abs(estimate);
+/** Whether an interval from replications of this size may end a run. `isLast` says that there can be no larger. */
+export function isBelieved({ rmse, doubt }: Interval, size: number, isLast: boolean): boolean {
+  if (doubt === 'heavy-tails') return false;
+  return (rmse > 0 && !doubt) || size >= LEAST_POINTS_IN_DOUBT || isLast;
 }
 
 /** Whether no number of points can reach the tolerance. */
-export function isBelowRounding({ estimate, halfWidth }: Level, tolerance: number): boolean {
+export function isBelowRounding({ estimate, halfWidth }: Interval, tolerance: number): boolean {
   return tolerance < roundingLimit(Math.max(0, Math.abs(estimate) - halfWidth));
 }
 
@@ -64,13 +77,13 @@ function firstM({ base, m, leastM = 0 }: GrowingPoints): number {
   return Math.min(first, m);
 }
 
-/** Every level that was computed; the last is the answer. */
 export function integrateToTolerance(
   points: GrowingPoints,
   { integrand, replications, seed, tolerance }: ToleranceExperiment,
   { onLevel, onProgress }: Observers = {},
-): Level[] {
-  const sums = new Replications(integrand, points, seed, replications);
+): Growth {
+  const sample = new Replications(integrand, points, seed, replications);
+  const scrutiny = { paths: PATHS, negligible: NEGLIGIBLE_SHARE * tolerance };
   const levels: Level[] = [];
   let progress = 0;
   for (let m = firstM(points); ; m++) {
@@ -78,21 +91,22 @@ export function integrateToTolerance(
     // What is left of the progress is spread over the points that seem to be still needed, and a few more.
     const lastM = Math.min(points.m, levels.length > 0 ? predictM(levels, tolerance) : Infinity);
     const share =
-      ((1 - progress) * (size - sums.size)) / (integerPower(points.base, lastM) + size / 8 - sums.size);
-    const means = sums.extendTo(size, (fraction) => onProgress?.(progress + share * fraction));
+      ((1 - progress) * (size - sample.size)) / (integerPower(points.base, lastM) + size / 8 - sample.size);
+    sample.extendTo(size, (fraction) => onProgress?.(progress + share * fraction));
     progress += share;
 
-    const hasSpread = means.some((mean) => mean !== means[0]);
-    const summary = summarise(means);
-    const { estimate } = summary;
-    const rmse = hasSpread ? (summary.rmse ?? 0) : 0;
-    const halfWidth = Math.max(halfWidthOf(means, { estimate, rmse }), roundingLimit(estimate));
-    const isBelieved = hasSpread || size >= LEAST_POINTS_WITHOUT_SPREAD || m === points.m;
-    const level = { estimate, rmse, halfWidth, m, converged: isBelieved && halfWidth <= tolerance };
+    const isLast = m === points.m;
+    const isMet = (interval: Interval): boolean =>
+      interval.halfWidth <= tolerance && isBelieved(interval, size, isLast);
+    let interval = plainInterval(sample.tally);
+    if (isLast || isMet(interval)) interval = sample.answer(checkedInterval(sample, scrutiny));
+    const { estimate, rmse, halfWidth } = interval;
+    const level = { estimate, rmse, halfWidth, m, converged: isMet(interval) };
     levels.push(level);
     onLevel?.({ ...level });
-    if (level.converged || m === points.m || isBelowRounding(level, tolerance)) break;
+    if (level.converged || isLast || isBelowRounding(level, tolerance)) {
+      onProgress?.(1);
+      return { levels, interval };
+    }
   }
-  onProgress?.(1);
-  return levels;
 }

@@ -42,6 +42,11 @@ export function randomPoints(s: number, size: number): PointSet {
   return { s, size, sampler };
 }
 
+export function pointAt(points: PointSet, key: number, index: number): Float64Array {
+  const [point] = pointBlocks(points, key, index, 1);
+  return point;
+}
+
 /** A block of this many coordinates stays in the processor's cache while its columns are written. */
 const BLOCK_COORDINATES = 2 ** 14;
 const MIN_BLOCK_POINTS = 256;

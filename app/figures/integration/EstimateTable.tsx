@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
+import { doubtWarnings } from '../../../src/integration/interval/doubts.ts';
 import { fittedSlope, type Integration } from '../../results/integration.ts';
 import { fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
@@ -31,6 +32,12 @@ function estimateTable({ methods }: Integration): Table {
   return { columns: ['Points', '$N$', 'Estimate', ...errorNames, 'Fitted slope'], rows };
 }
 
+/** What speaks against the estimated errors, each said once. */
+function doubtsOf({ methods }: Integration): string[] {
+  const warnings = methods.flatMap(({ results, sizes }) => doubtWarnings(results[sizes.m]?.doubt));
+  return [...new Set(warnings.map(({ message }) => message))];
+}
+
 export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode {
   const table = task.data && estimateTable(task.data);
   return (
@@ -42,6 +49,12 @@ export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode 
       caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$, as far as they stand clear of rounding."
     >
       {table && <DataTable label="Estimates" table={table} isStacked />}
+      {task.data &&
+        doubtsOf(task.data).map((doubt) => (
+          <p key={doubt} className="callout callout-warning" role="status">
+            {doubt}
+          </p>
+        ))}
     </Card>
   );
 }

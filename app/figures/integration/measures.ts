@@ -1,4 +1,4 @@
-import type { Estimate } from '../../../src/integration/integrate.ts';
+import type { Estimate } from '../../../src/integration/interval/student.ts';
 import type { Method } from '../../results/integration.ts';
 
 /** An error that can be read from an estimate. */

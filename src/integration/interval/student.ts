@@ -1,5 +1,25 @@
 // The 99% interval round the mean of a few replications.
-import type { Estimate } from './integrate.ts';
+import { InputError } from '../../errors.ts';
+import { CompensatedSum } from '../compensated-sum.ts';
+
+export interface Estimate {
+  /** The mean of the replications. */
+  estimate: number;
+  /** The paper's estimate of that mean's root mean square error. One replication gives none. */
+  rmse: number | null;
+}
+
+/** Section 5.2's estimator, on values scaled so that their squares stay in range. */
+export function summarise(means: Float64Array): Estimate {
+  const r = means.length;
+  const estimate = new CompensatedSum().add(means).total / r;
+  if (!Number.isFinite(estimate))
+    throw new InputError("The sum of the integrand's values passes 1e308.", 'integrand');
+  if (r === 1) return { estimate, rmse: null };
+  const scale = means.reduce((most, mean) => Math.max(most, Math.abs(mean - estimate)), Number.MIN_VALUE);
+  const squares = means.reduce((sum, mean) => sum + ((mean - estimate) / scale) ** 2, 0);
+  return { estimate, rmse: scale * Math.sqrt(squares / (r * (r - 1))) };
+}
 
 const CONFIDENCE = 0.99;
 /** The normal distribution's quantile for that. */

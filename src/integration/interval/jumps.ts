@@ -1,0 +1,117 @@
+// Looks for jumps along paths across the cube. Halving a stretch of a path cuts its fourth difference by 16 where the
+// integrand is smooth, by 2 at a kink, and not at all at a jump.
+import { below, derive } from '../../points/hash.ts';
+import type { Inquiry } from './inquiry.ts';
+
+export interface JumpSearch {
+  /** A path runs through each of these points, between two opposite corners. So it crosses every plane x_j = c. */
+  through: Float64Array[];
+  /** The points of one replication, each of which has a cell of its own along every axis. */
+  size: number;
+  /** The points of all of them. */
+  count: number;
+  /** Lower jumps do not matter. */
+  least: number;
+}
+
+/** A straight part of a path, with the values at its ends and at three places between. */
+interface Stretch {
+  path: number;
+  from: Float64Array;
+  to: Float64Array;
+  /** As a share of the path. */
+  width: number;
+  values: number[];
+}
+
+// These widths are in units of the distance between the values along an axis, 1/count.
+/** Paths stay this far from the faces, where many integrands are infinite. */
+const MARGIN = 1 / 64;
+/** What is still rough at this width is a jump. Near a singular face it has become smooth. */
+const JUMP_WIDTH = MARGIN / 16;
+
+/** A jump this near the edge of a cell is on it, like that of x < 1/2, and then no shift can miss a part of the cell. */
+const EDGE_WIDTH = 2 ** -48;
+/** Each half of a path is halved at least once, whatever it looks like. */
+const WIDEST = 1 / 4;
+/** On each path. More at once would spread the calls over all the steps of a staircase, and settle none. */
+const HALVED_AT_ONCE = 4;
+
+const between = (from: Float64Array, to: Float64Array, share: number): Float64Array =>
+  from.map((start, j) => start + share * (to[j] - start));
+
+/** A jump of height J gives J or 3J. */
+const roughness = ({ values: [a, b, c, d, e] }: Stretch): number => Math.abs(a - 4 * b + 6 * c - 4 * d + e);
+
+/** It grows as a jump is closed in on, so that one is followed to its end before the next. */
+const urgency = (stretch: Stretch): number => roughness(stretch) / Math.sqrt(stretch.width);
+
+function* firstStretches({ through, count }: JumpSearch): Inquiry<Stretch[]> {
+  const margin = MARGIN / count;
+  const halves = through.flatMap((middle, path) =>
+    [0, 1].map((side) => {
+      const to = middle.map((_, j) => (below(derive(path, j), 2) === side ? margin : 1 - margin));
+      return { path, from: middle, to, width: 1 / 2 };
+    }),
+  );
+  const shares = [0, 1 / 4, 1 / 2, 3 / 4, 1];
+  const values = yield halves.flatMap(({ from, to }) => shares.map((share) => between(from, to, share)));
+  return halves.map((half, i) => ({ ...half, values: values.slice(5 * i, 5 * i + 5) }));
+}
+
+function* halve(stretches: Stretch[]): Inquiry<[Stretch, Stretch][]> {
+  const shares = [1 / 8, 3 / 8, 5 / 8, 7 / 8];
+  const added = yield stretches.flatMap(({ from, to }) => shares.map((share) => between(from, to, share)));
+  return stretches.map(({ path, from, to, width, values: [a, b, c, d, e] }, i) => {
+    const [ab, bc, cd, de] = added.slice(4 * i, 4 * i + 4);
+    const middle = between(from, to, 1 / 2);
+    return [
+      { path, from, to: middle, width: width / 2, values: [a, ab, b, bc, c] },
+      { path, from: middle, to, width: width / 2, values: [c, cd, d, de, e] },
+    ];
+  });
+}
+
+function holdsEdge({ from, to }: Stretch, size: number): boolean {
+  const holds = (low: number, high: number): boolean =>
+    Math.ceil((low - EDGE_WIDTH) * size) <= (high + EDGE_WIDTH) * size;
+  return from.some((start, j) => holds(Math.min(start, to[j]), Math.max(start, to[j])));
+}
+
+/** The heights of the jumps on one path, added up, since all the steps of a staircase can be missed together. */
+function totalHeight(rough: Stretch[], count: number): number {
+  // Stretches that could not be followed to the end count only where one has got between the values.
+  if (!rough.some(({ width }) => width * count < 1)) return 0;
+  const height = (stretch: Stretch): number =>
+    Math.min(roughness(stretch), Math.max(...stretch.values) - Math.min(...stretch.values));
+  return rough.reduce((sum, stretch) => sum + height(stretch), 0);
+}
+
+/** The most that the integrand jumps along one of the paths: 0 if it is continuous there. */
+export function* findJumps(search: JumpSearch): Inquiry<number> {
+  const { through, size, count, least } = search;
+  const rough = through.map((): Stretch[] => []);
+  const open = through.map((): Stretch[] => []);
+
+  function sort(stretch: Stretch): void {
+    const { path, width } = stretch;
+    const matters = width > WIDEST || roughness(stretch) > least;
+    if (!matters || width < EDGE_WIDTH) return;
+    const isSettled = width * count < JUMP_WIDTH && !holdsEdge(stretch, size);
+    (isSettled ? rough : open)[path].push(stretch);
+  }
+
+  (yield* firstStretches(search)).forEach(sort);
+  while (open.some((stretches) => stretches.length > 0)) {
+    const chosen = open.flatMap((stretches) =>
+      stretches.sort((x, y) => urgency(y) - urgency(x)).splice(0, HALVED_AT_ONCE),
+    );
+    (yield* halve(chosen)).forEach((halves, i) => {
+      const whole = chosen[i];
+      const isStuck = roughness(whole) > least && halves.some((half) => Number.isNaN(roughness(half)));
+      if (isStuck) rough[whole.path].push(whole);
+      else halves.forEach(sort);
+    });
+  }
+  return Math.max(0, ...rough.map((stretches) => totalHeight(stretches, count)));
+}
