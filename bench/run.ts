@@ -1,6 +1,7 @@
 // npm run bench [-- section …] prints the tables of docs/performance.md.
 import { availableParallelism, cpus } from 'node:os';
 import { embeddedGains, fittedGains, worstCaseGains } from './errors.ts';
+import { intervals } from './intervals.ts';
 import { page } from './page.ts';
 import { sampling } from './points.ts';
 import { quality, scaling, speed, variants } from './search.ts';
@@ -19,6 +20,7 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
   tailored: tailoredGains,
   'tailored-speed': tailoredSpeed,
   weights: fittedGains,
+  intervals,
   sampling,
   page,
 };
