@@ -17,6 +17,25 @@ test('importance is the total Sobol’ index: Ishigami’s are known', () => {
   [first + mixed, second, mixed, 0].forEach((part, j) => expectClose(importance[j], part / variance, 0.03));
 });
 
+test('the interval of an importance holds the true one, and is no wider than the seeds scatter', () => {
+  const integrand = 'sin(2*pi*x[1] - pi)*(1 + 0.1*(2*pi*x[3] - pi)^4) + 7*sin(2*pi*x[2] - pi)^2';
+  const fits = Array.from({ length: 50 }, (_, seed) => fitWeights({ integrand, s: 3, seed }));
+  const errors = fits.map(({ importance }) => Math.abs(importance[0] - 0.5576));
+  const halfWidths = fits.map(({ importanceHalfWidth }) => importanceHalfWidth[0]);
+  expect(errors.filter((error, i) => error > halfWidths[i]).length).toBeLessThanOrEqual(1);
+  expect(halfWidths.toSorted()[25]).toBeLessThan(2 * Math.max(...errors));
+});
+
+test('importances that rest on one sample or none come with a warning, and may be anything', () => {
+  const fits = Array.from({ length: 20 }, (_, seed) =>
+    fitWeights({ integrand: 'x[1] > 0.9999', s: 2, seed }),
+  );
+  expect(new Set(fits.map((fit) => String(codes(fit))))).toEqual(
+    new Set(['rough-weights', 'constant-integrand']),
+  );
+  expect(new Set(fits.flatMap((fit) => fit.importanceHalfWidth))).toEqual(new Set([1]));
+});
+
 test('the differences of a polynomial are its derivatives and interactions', () => {
   const f = compileIntegrand('8*(5*x[1]^2 + x[2]*x[3])', 3);
   const [square, factor] = measureDifferences(f, { samples: 2 ** 14, seed: 1 }).coordinates;

@@ -1,6 +1,7 @@
 // Product weights for an integrand. docs/integration.md explains the recipe, and docs/performance.md has its results.
 import type { Warning } from '../errors.ts';
 import { compileIntegrand, type Integrand } from './integrand.ts';
+import { halfWidthOf, summarise } from './interval/student.ts';
 import { measureDifferences, type Differences } from './sensitivity.ts';
 
 export interface FittedWeights {
@@ -8,6 +9,8 @@ export interface FittedWeights {
   weights: number[];
   /** The share of the integrand's variance in which each coordinate takes part: its total Sobol' index. */
   importance: number[];
+  /** The 99% interval of each is the importance ± this. It is 1 where the samples tell nothing. */
+  importanceHalfWidth: number[];
   warnings: Warning[];
 }
 
@@ -49,14 +52,33 @@ function constantResult(s: number): FittedWeights {
   return {
     weights: Array.from({ length: s }, (_, j) => twoDigits(1 / (j + 1) ** 2)),
     importance: new Array<number>(s).fill(0),
+    importanceHalfWidth: new Array<number>(s).fill(1),
     warnings: [{ code: 'constant-integrand', field: 'integrand', message }],
   };
 }
 
-function concentrationWarnings({ whole }: Differences): Warning[] {
-  if (whole.concentration < CONCENTRATED) return [];
+/** Whether the variance rests on one sample, or was seen by none of them. */
+const isChance = ({ whole }: Differences): boolean =>
+  whole.value === 0 || whole.concentration >= CONCENTRATED;
+
+/** The importance is a ratio a/b of two mean squares. To first order its error is the mean of (a − importance·b)/b. */
+function importanceHalfWidths(differences: Differences): number[] {
+  const { whole, wholeByGroup, coordinates } = differences;
+  if (isChance(differences)) return coordinates.map(() => 1);
+  const share = ({ value }: { value: number }): number => (value / whole.value) ** 2;
+  return coordinates.map(({ first, firstByGroup }) => {
+    const errors = Float64Array.from(
+      firstByGroup,
+      (part, g) => share(part) - share(first) * share(wholeByGroup[g]),
+    );
+    return Math.min(1, halfWidthOf(errors, summarise(errors)));
+  });
+}
+
+function concentrationWarnings(differences: Differences): Warning[] {
+  if (!isChance(differences)) return [];
   const message =
-    'One point held most of the variance: the integrand seems to be unbounded, or to have a narrow peak. The weights are usable but rough, and no rule will converge fast.';
+    'One or two points held most of the variance: the integrand seems to be unbounded, or to have a narrow peak. The weights are usable but rough, and no rule will converge fast.';
   return [{ code: 'rough-weights', field: 'integrand', message }];
 }
 
@@ -83,6 +105,7 @@ function weightsFrom(differences: Differences): FittedWeights {
   return {
     weights: ratios.map((ratio) => twoDigits(top * ratio)),
     importance: variances.map((part) => part / variance),
+    importanceHalfWidth: importanceHalfWidths(differences),
     warnings: concentrationWarnings(differences),
   };
 }

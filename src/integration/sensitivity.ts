@@ -31,15 +31,22 @@ export class RootMeanSquare {
   }
 }
 
+/** The samples are dealt into this many groups, whose spread shows how far an estimate can be trusted. */
+const GROUPS = 16;
+
+const createGroups = (): RootMeanSquare[] => Array.from({ length: GROUPS }, () => new RootMeanSquare());
+
 /** Each is of differences of f/8, so that no sum of four of them overflows. */
 export interface Differences {
   /** Of f itself. */
   size: RootMeanSquare;
   /** f(x) − f(y): its mean square is twice the variance of f. */
   whole: RootMeanSquare;
+  wholeByGroup: RootMeanSquare[];
   coordinates: {
     /** With x_j alone taken from y: twice the variance of all the effects in which j takes part (Jansen's estimator). */
     first: RootMeanSquare;
+    firstByGroup: RootMeanSquare[];
     /** Over three values of x_j that are 1/3 apart: a ninth of ∂²f/∂x_j², and finite at kinks and jumps too. */
     second: RootMeanSquare;
     /** The first difference at x less that at y: four times the variance of j's interactions. */
@@ -61,8 +68,10 @@ export function measureDifferences(
   const differences: Differences = {
     size: new RootMeanSquare(),
     whole: new RootMeanSquare(),
+    wholeByGroup: createGroups(),
     coordinates: Array.from({ length: s }, () => ({
       first: new RootMeanSquare(),
+      firstByGroup: createGroups(),
       second: new RootMeanSquare(),
       mixed: new RootMeanSquare(),
     })),
@@ -88,15 +97,17 @@ export function measureDifferences(
     atX.forEach((value, i) => {
       differences.size.add(value);
       differences.whole.add(value - atY[i]);
+      differences.wholeByGroup[i % GROUPS].add(value - atY[i]);
     });
 
-    differences.coordinates.forEach(({ first, second, mixed }, j) => {
+    differences.coordinates.forEach(({ first, firstByGroup, second, mixed }, j) => {
       const movedX = at(x, j, y[j]);
       const movedY = at(y, j, x[j]);
       const turned = (by: number): Float64Array => x[j].map((u) => (u + by) % 1);
       const thirds = [atX, at(x, j, turned(1 / 3)), at(x, j, turned(2 / 3))];
       for (let i = 0; i < count; i++) {
         first.add(atX[i] - movedX[i]);
+        firstByGroup[i % GROUPS].add(atX[i] - movedX[i]);
         mixed.add(atX[i] - movedX[i] + (atY[i] - movedY[i]));
         // The one of the three that lies in the middle third.
         const middle = (4 - Math.floor(3 * x[j][i])) % 3;

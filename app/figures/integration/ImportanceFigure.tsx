@@ -12,6 +12,7 @@ import { coordinateName } from '../../text/coordinates.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { isLevel } from '../../text/trend.ts';
+import { INKS } from '../../ui/palette.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutIntegrand } from './about.ts';
 import { fitWeights, NO_FIT } from './fit-weights.ts';
@@ -22,18 +23,19 @@ const MOST_TICKS = 20;
 const MOST_OF_IT = 0.95;
 const MAX_NAMED = 5;
 
-function draw({ importance, weights }: Fit): Drawing {
+function draw({ importance, importanceHalfWidth, weights }: Fit): Drawing {
   const s = importance.length;
-  const top = 1.05 * Math.max(...importance) || 1;
+  const top = 1.05 * Math.max(...importance.map((share, j) => Math.min(1, share + importanceHalfWidth[j])));
   // Plotly is loaded without its bars. These are strokes, under unseen points that answer the pointer.
   const points = {
     type: 'scatter',
     mode: 'markers',
     x: importance.map((_, j) => j + 1),
     y: importance,
-    customdata: weights,
+    customdata: weights.map((weight, j) => [weight, importanceHalfWidth[j]]),
     marker: { opacity: 0 },
-    hovertemplate: 'Coordinate %{x}: %{y:.2~%}<br>Weight %{customdata}<extra></extra>',
+    hovertemplate:
+      'Coordinate %{x}: %{y:.2~%} ± %{customdata[1]:.2~%}<br>Weight %{customdata[0]}<extra></extra>',
   } as Data;
   return ({ theme }) => ({
     data: [points],
@@ -46,23 +48,29 @@ function draw({ importance, weights }: Fit): Drawing {
         exponentformat: 'none',
         ...(s <= MOST_TICKS && { dtick: 1 }),
       }),
-      yaxis: axis(theme, 'Variance that it takes part in', {
+      yaxis: axis(theme, 'Variance that it takes part in, ± 99%', {
         range: [0, top],
         tickformat: '~%',
         showgrid: false,
       }),
     },
-    layers: ({ left, top: above, width, height }) => [
-      {
-        path: importance
-          .map(
-            (share, j) => `M${left + (width * (j + 0.5)) / s} ${above + height}v${(-height * share) / top}`,
-          )
-          .join(''),
-        stroke: NET_STYLES.lattice[theme],
-        thickness: Math.max(1, Math.min(WIDEST_BAR, (0.7 * width) / s)),
-      },
-    ],
+    layers: ({ left, top: above, width, height }) => {
+      const y = (share: number): number => above + height * (1 - Math.min(Math.max(share / top, 0), 1));
+      const upright = (j: number, from: number, to: number): string =>
+        `M${left + (width * (j + 0.5)) / s} ${y(from)}V${y(to)}`;
+      const thickness = Math.max(1, Math.min(WIDEST_BAR, (0.7 * width) / s));
+      const whiskers = importanceHalfWidth.map((half, j) =>
+        upright(j, importance[j] - half, importance[j] + half),
+      );
+      return [
+        {
+          path: importance.map((share, j) => upright(j, 0, share)).join(''),
+          stroke: NET_STYLES.lattice[theme],
+          thickness,
+        },
+        { path: whiskers.join(''), stroke: INKS[theme].text, thickness: Math.min(1.5, thickness / 4) },
+      ];
+    },
   });
 }
 
@@ -95,9 +103,14 @@ function describeGain({ gain, isAgainstShown, settings: { m } }: Fit): string {
     : ` ${against} raise the estimated error by a factor of ${brief(1 / gain)}. That varies with $m$.`;
 }
 
-const fitTable = ({ importance, weights }: Fit): Table => ({
-  columns: ['$j$', 'Share of the variance', 'Weight $γ_j$'],
-  rows: weights.map((weight, j) => [numberCell(j + 1), numberCell(importance[j], brief), numberCell(weight)]),
+const fitTable = ({ importance, importanceHalfWidth, weights }: Fit): Table => ({
+  columns: ['$j$', 'Share of the variance', '± (99%)', 'Weight $γ_j$'],
+  rows: weights.map((weight, j) => [
+    numberCell(j + 1),
+    numberCell(importance[j], brief),
+    numberCell(importanceHalfWidth[j], brief),
+    numberCell(weight),
+  ]),
 });
 
 /** Each coordinate's total effect on the integrand, from which its weight is fitted. */
