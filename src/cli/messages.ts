@@ -4,9 +4,9 @@ import { flagName } from '../settings.ts';
 
 /** Rewrites the options that `optionName` names as flags: `maxDigits: 63` becomes --max-digits 63. */
 export function withFlags(message: string): string {
-  // A user's text stands in double quotes, and is left as it is.
+  // A user's text stands in double quotes, or on lines behind a bar, and is left as it is.
   return message.replace(
-    /"(?:[^"\\]|\\.)*"|`([a-zA-Z]+)(?:: '?([\w-]+)'?)?`/g,
+    /\n {2}\| .*|"(?:[^"\\]|\\.)*"|`([a-zA-Z]+)(?:: '?([\w-]+)'?)?`/g,
     (text, key?: string, value?: string) => {
       if (key === undefined) return text;
       return value === undefined ? `--${flagName(key)}` : `--${flagName(key)} ${value}`;
