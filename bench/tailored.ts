@@ -27,9 +27,10 @@ function singleNets(): void {
     const pairs = SIZES.map((m) => [tailor({ m, s, alpha }), bestRule({ m, s, alpha, d: alpha })]);
     const errors = geometricMean(pairs.map(([net, lattice]) => error(net) / error(lattice)));
     const rmses = geometricMean(pairs.map(([net, lattice]) => rmse(net) / rmse(lattice)));
-    return [s, alpha, withTarget(errors, target), digits(rmses)];
+    const refined = pairs.map(([net]) => error(tailor({ m: net.m, s, alpha, refine: true })) / error(net));
+    return [s, alpha, withTarget(errors, target), digits(rmses), digits(geometricMean(refined))];
   });
-  const columns = ['s', 'α', 'e over the lattice’s', 'rmse over the lattice’s'];
+  const columns = ['s', 'α', 'e over the lattice’s', 'rmse over the lattice’s', 'e with `refine` over e'];
   printTable('Tailored nets: geometric means for m = 8 to 14', columns, rows);
 }
 

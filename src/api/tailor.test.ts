@@ -23,7 +23,6 @@ test.each(
     modulus: 19,
     moduli: 4,
     method: 'fft',
-    refine: true,
     noRepeats: true,
   }),
 )('%s has no effect, and the warning says why', (key, value) => {

@@ -1,9 +1,10 @@
+import { defineProblem } from '../criterion/problem.ts';
 import { valueAsNumber } from '../criterion/range.ts';
+import { ROWS } from '../criterion/worst-case/rows/row-automaton.ts';
 import { InputError, type Warning } from '../errors.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { optionName } from '../options.ts';
-import { ROWS } from '../criterion/worst-case/rows/row-automaton.ts';
-import { tailoringProblem, tailorNet } from '../search/tailored/tailor.ts';
+import { tailorNet } from '../search/tailored/tailor.ts';
 import {
   overrideSettings,
   parseSettings,
@@ -33,7 +34,6 @@ const NO_EFFECT = {
   moduli: FOR_LATTICES,
   method: FOR_LATTICES,
   noRepeats: FOR_LATTICES,
-  refine: FOR_LATTICES,
 };
 
 /** The settings that every tailored net has. */
@@ -83,7 +83,7 @@ function beginTailoring(
 ): { call: Call<TailorOptions>; settings: Settings; extend?: DigitalNet } {
   const call = new Call({ subject: 'a tailored net' }, options, work);
   const measure = takeMeasure(call);
-  const given = parseSettings({ ...call.take('m', 's', 'embedded'), ...measure });
+  const given = parseSettings({ ...call.take('m', 's', 'embedded', 'refine'), ...measure });
   takeFixed(call);
   const { extend } = call.take('extend');
   const shorter = extend === undefined ? undefined : openNet(extend, {});
@@ -100,7 +100,7 @@ export function tailorWithError(
 ): { net: TailoredNet; squaredError: number; warnings: Warning[] } {
   const { call, settings, extend } = beginTailoring(options, work);
   const { net, squaredError, warnings } = tailorNet({ ...settings, extend }, call.work);
-  const value = valueAsNumber(tailoringProblem(settings).problem, squaredError);
+  const value = valueAsNumber(defineProblem(settings), squaredError);
   call.warn(warnings);
   return { net: { ...net, settings }, squaredError: value, warnings: call.reported };
 }

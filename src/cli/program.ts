@@ -37,7 +37,7 @@ const SETTING_HELP: Record<SettingKey, [placeholder: string, help: string]> = {
   moduli: ['count', 'try this many moduli and keep the best rule'],
   noRepeats: ['', 'never choose a component twice while others remain'],
   embedded: ['K', 'one rule whose first 2^k points are good for every k from K to m'],
-  refine: ['', 'also follow near-best choices for the first components'],
+  refine: ['', 'search longer for the first coordinates, for less error'],
 };
 
 const OUT_HELP = 'write to a file; - is standard output, the default';
@@ -49,7 +49,7 @@ scramble them, use --randomize, which does so before it interlaces. The first
 b^k points are a rule in a sequence or an embedded rule, not in a plain lattice.`;
 
 /** The other settings are for lattices. `tailor` takes them too, to say why they have no effect. */
-const TAILOR_SETTINGS = SETTING_KEYS.filter((key) => /^(m|s|alpha|embedded)$|weights$/i.test(key));
+const TAILOR_SETTINGS = SETTING_KEYS.filter((key) => /^(m|s|alpha|embedded|refine)$|weights$/i.test(key));
 
 function withSettings(command: Command, listed: readonly SettingKey[] = SETTING_KEYS): Command {
   command.option('--out <file>', OUT_HELP).optionsGroup('Settings:');

@@ -42,9 +42,15 @@ export interface Rule {
   warnings: Warning[];
 }
 
-export function flatWarnings({ flatFrom }: DualSum, { criterion }: Problem): Warning[] {
+/** `order` is given by a search that takes the coordinates by falling weight. */
+export function flatWarnings(
+  { flatFrom }: DualSum,
+  { criterion }: Problem,
+  order?: readonly number[],
+): Warning[] {
   if (flatFrom === undefined) return [];
-  const message = `From coordinate ${flatFrom + 1} on, all candidates give the same ${criterion.symbol} to 12 digits, and rounding may have chosen among them. These weights are too large for so many dimensions: use smaller ones, or product weights.`;
+  const place = order ? `${order[flatFrom] + 1} on, by falling weight` : `${flatFrom + 1} on`;
+  const message = `From coordinate ${place}, all candidates give the same ${criterion.symbol} to 12 digits, and rounding may have chosen among them. These weights are too large for so many dimensions: use smaller ones, or product weights.`;
   return [{ code: 'flat-criterion', message }];
 }
 

@@ -13,18 +13,20 @@ function importances(weights: Weights): Wide[] {
   return sums;
 }
 
-/** The coordinates from 0, heaviest first and equals as they come, and the weights for the coordinates in that order. */
-export function byFallingWeight(weights: Weights): { order: number[]; sorted: Weights } {
+/** The coordinates from 0, heaviest first and equals as they come. */
+export function fallingOrder(weights: Weights): number[] {
   const sizes = importances(weights);
-  const order = [...sizes.keys()].sort((i, j) => wide.add(sizes[j], wide.negate(sizes[i])).mantissa);
-  if (weights.kind === 'factored') {
-    return { order, sorted: { ...weights, factors: order.map((j) => weights.factors[j]) } };
-  }
+  return [...sizes.keys()].sort((i, j) => wide.add(sizes[j], wide.negate(sizes[i])).mantissa);
+}
+
+/** The weights for the coordinates in this order. */
+export function reordered(weights: Weights, order: readonly number[]): Weights {
+  if (weights.kind === 'factored') return { ...weights, factors: order.map((j) => weights.factors[j]) };
   const places = new Array<number>(order.length);
   order.forEach((j, place) => (places[j] = place));
   const subsets = weights.subsets.map(({ coordinates, weight }) => ({
     coordinates: coordinates.map((j) => places[j]).sort((i, j) => i - j),
     weight,
   }));
-  return { order, sorted: { ...weights, subsets } };
+  return { ...weights, subsets };
 }

@@ -10,7 +10,9 @@ import { Automaton } from '../../criterion/worst-case/automaton.ts';
 import { construct, evaluate, points } from '../../index.ts';
 import { project, rowsOf } from '../../nets/net.ts';
 import { selectNet } from '../../nets/select.ts';
-import { tailoringProblem, tailorNet } from './tailor.ts';
+import { parseWeights } from '../../weights/weights.ts';
+import { fallingOrder } from './falling-weights.ts';
+import { tailorNet } from './tailor.ts';
 
 const criterion = 'worst-case';
 const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
@@ -36,7 +38,7 @@ function soFar(matrices, level, alpha, gamma) {
 /** Checks one row against every other. `place` counts coordinates in the order of the search. */
 function expectMinimiser(tailoring, gamma, place, a) {
   const { m, alpha, embedded = m, extend } = tailoring;
-  const { order } = tailoringProblem(tailoring);
+  const order = fallingOrder(parseWeights(tailoring));
   const matrices = matricesOf(project(tailorNet(tailoring).net, order));
   const sortedGamma = (u) => gamma(u.map((i) => order[i - 1] + 1).sort());
   const held = extend?.m ?? 0;
@@ -85,7 +87,7 @@ test('an embedded row minimises the product over the levels, also when its low b
   );
 });
 
-test('the search knows the e² of its net', () => {
+test.each([false, true])('the search knows the e² of its net, with refine = %s', (refine) => {
   fc.assert(
     fc.property(
       fc.constantFrom(2, 3, 4, 6),
@@ -94,7 +96,7 @@ test('the search knows the e² of its net', () => {
       weights,
       (alpha, m, kind, w) => {
         const [settings, gamma] = WEIGHT_KINDS[kind](w, alpha);
-        const { net, squaredError } = tailorNet({ m, s: 3, alpha, ...texts(settings) });
+        const { net, squaredError } = tailorNet({ m, s: 3, alpha, refine, ...texts(settings) });
         const exact = exactSquaredError({ alpha, d: 1 }, netComponents(net), gamma);
         expectClose(wide.toNumber(squaredError), toNumber(exact));
       },
@@ -176,6 +178,26 @@ test('added columns change no point, and serve nearly as well as columns that we
   expect(error(long) / error(planned)).toBeLessThan(3);
 });
 
+test('refining gains a fifth, never loses, and keeps held points', () => {
+  const squaredError = (tailoring) => wide.toNumber(tailorNet(tailoring).squaredError);
+  const gains = [8, 9, 10].map((m) => {
+    const tailoring = { m, s: 5, alpha: 3 };
+    return Math.sqrt(squaredError({ ...tailoring, refine: true }) / squaredError(tailoring));
+  });
+  expect(Math.max(...gains)).toBeLessThanOrEqual(1);
+  expect(Math.cbrt(gains[0] * gains[1] * gains[2])).toBeLessThan(0.8);
+
+  const tailoring = { s: 4, alpha: 2, embedded: 3, weights: '[0.2, 1, 0, 0.5]' };
+  const extend = tailorNet({ ...tailoring, m: 5 }).net;
+  const [plain, refined] = [false, true].map(
+    (refine) => tailorNet({ ...tailoring, m: 9, extend, refine }).net,
+  );
+  expect(points(refined, { count: 32 })).toEqual(points(extend));
+  const product = (net) =>
+    range(6, 10).reduce((x, m) => x * evaluate(net, { m, criterion, weights: tailoring.weights }), 1);
+  expect(product(refined)).toBeLessThan(product(plain));
+});
+
 test('repeating the last row loses nothing, and a coarser stop no more than it names', () => {
   const cases = fc.record({
     m: fc.integer({ min: 1, max: 9 }),
@@ -213,23 +235,27 @@ test('a coordinate that counts only beside later ones is evenly spread', () => {
 });
 
 test('a flat state is rebuilt for product weights, and named for others', () => {
-  const flat = { m: 6, s: 400, alpha: 2, weights: '1' };
+  const flat = { m: 5, s: 400, alpha: 2, weights: '1' };
   const { net, squaredError, warnings } = tailorNet(flat);
   expectClose(wide.toNumber(squaredError), evaluate(net, { criterion, weights: '1' }));
   expect(wide.toNumber(squaredError)).toBeLessThan(
     1.001 * construct({ ...flat, criterion }, { onWarning() {} }).bound,
   );
   expect(warnings.map(({ code }) => code)).not.toContain('flat-criterion');
-  const codes = tailorNet({ ...flat, m: 3, s: 200, weights: '5', orderWeights: '1' }).warnings.map(
-    ({ code }) => code,
-  );
-  expect(codes).toContain('flat-criterion');
+  const [falling, rising] = ['5 - j/1000', '5 - (201 - j)/1000'].map((weights) => {
+    const { warnings } = tailorNet({ ...flat, m: 3, s: 200, weights, orderWeights: '1' });
+    return Number(
+      /From coordinate (\d+) on/.exec(warnings.find(({ code }) => code === 'flat-criterion').message)[1],
+    );
+  });
+  expect(rising).toBe(201 - falling);
 });
 
 // Users' nets must come out the same in every later release. Never change these.
 test.each([
   [{ m: 10, s: 5, alpha: 2 }, '8dd1d84668f4ee46'],
   [{ m: 12, s: 8, alpha: 3, embedded: 4 }, 'fb165919d9ca88d1'],
+  [{ m: 8, s: 4, alpha: 2, embedded: 5, refine: true }, 'ddc397f93c85b84f'],
   [{ m: 8, s: 6, alpha: 4, orderWeights: 'k!' }, '5952f7c9bd2ce215'],
   [{ m: 6, s: 3, alpha: 6, weights: '[0.1, 1, 0]', embedded: 1 }, '7d7ce4e4fe2d364a'],
 ])('the net for %j is the same for good', (tailoring, digest) => {

@@ -5,11 +5,11 @@ import type { Wide } from '../../algebra/wide.ts';
 import { DualSum } from '../../criterion/dual-sum.ts';
 import type { Problem } from '../../criterion/problem.ts';
 import { State } from '../../criterion/state.ts';
-import { LIFT, RowOperator } from '../../criterion/worst-case/rows/operator.ts';
+import { LIFT, type RowOperator } from '../../criterion/worst-case/rows/operator.ts';
 import type { OrderWeights } from '../../criterion/worst-case/automaton.ts';
 import { RowAutomaton, ROWS } from '../../criterion/worst-case/rows/row-automaton.ts';
 import { SUBTRACTION_ERROR } from '../ties.ts';
-import { Levels, spareArrays, type LevelRange } from './levels.ts';
+import { Levels, type LevelRange } from './levels.ts';
 
 /** Takes the place of a weight of 0, so that such a coordinate gets the rows of a very light one. */
 const LIGHTEST = wide.of(1, -(2 ** 40));
@@ -22,19 +22,18 @@ export interface Aims extends LevelRange {
 
 export class RowSearch {
   readonly sum: DualSum;
-  private readonly operator: RowOperator;
   private readonly levels: Levels;
   /** e² of the finished coordinates. Like every list here, it has an entry for each level, from the lowest up. */
-  private finished: Wide[];
+  finished: Wide[];
   private delta: State | undefined;
 
   constructor(
     private readonly problem: Problem,
     private readonly aims: Aims,
+    private readonly operator: RowOperator,
   ) {
-    this.operator = new RowOperator(aims.alpha, problem.size, spareArrays(problem.m, aims));
-    this.sum = new DualSum(problem, 'search', this.operator);
-    this.levels = new Levels(this.operator, aims);
+    this.sum = new DualSum(problem, 'search', operator);
+    this.levels = new Levels(operator, aims);
     this.finished = this.levels.sizes.map(() => wide.ZERO);
   }
 
@@ -50,7 +49,14 @@ export class RowSearch {
     const guide = w.height > 0 ? w : (this.delta ??= new State(this.problem.size).reset(1));
     const rows = this.chooseRows(guide, automaton, held);
     operator.finish(rows);
-    const q = operator.apply(w);
+    return this.addMatrix(rows);
+  }
+
+  /** Adds a coordinate whose rows this operator has chosen, here or in an earlier search. */
+  addMatrix(rows: number[]): number[] {
+    const { operator, sum } = this;
+    operator.addComponent(rows);
+    const q = operator.apply(sum.searchState);
     this.finished = this.finished.map((before, i) =>
       wide.add(before, wide.multiply(sum.scale, sumOverMultiples(q, this.levels.sizes[i]))),
     );

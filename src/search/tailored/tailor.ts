@@ -5,17 +5,18 @@ import { pointProductsBytes } from '../../criterion/point-products.ts';
 import { defineProblem, type Problem } from '../../criterion/problem.ts';
 import { checkRangeAhead } from '../../criterion/range.ts';
 import type { OrderWeights } from '../../criterion/worst-case/automaton.ts';
-import { withoutRepeats } from '../../criterion/worst-case/rows/operator.ts';
+import { RowOperator, withoutRepeats } from '../../criterion/worst-case/rows/operator.ts';
 import { RowAutomaton, ROWS } from '../../criterion/worst-case/rows/row-automaton.ts';
 import type { Warning } from '../../errors.ts';
 import { createNet, rowsOf, type DigitalNet } from '../../nets/net.ts';
 import { asTailored } from '../../nets/tailored.ts';
-import { parseWeights, type WeightTexts } from '../../weights/weights.ts';
+import { parseWeights, type Weights, type WeightTexts } from '../../weights/weights.ts';
 import { flatWarnings } from '../construct.ts';
 import { list } from '../repeats.ts';
 import { TIE } from '../ties.ts';
-import { byFallingWeight } from './falling-weights.ts';
+import { fallingOrder, reordered } from './falling-weights.ts';
 import { spareArrays, type LevelRange } from './levels.ts';
+import { refine, refiningOrders, refiningRuns, type Runner } from './refine.ts';
 import { RowSearch } from './search.ts';
 
 export interface Tailoring extends WeightTexts {
@@ -24,6 +25,8 @@ export interface Tailoring extends WeightTexts {
   alpha: number;
   /** The lowest level that the net is for. Default: m alone. */
   embedded?: number;
+  /** Choose the heaviest coordinates again, each with all others fixed. */
+  refine?: boolean;
   /** For each coordinate, what each order counts for, times its γ_j. Default: as in the Sobolev space. */
   orders?: readonly OrderWeights[];
   /** A net of fewer points, with d = 1 and these s coordinates. Its points stay the first, and its levels as they are. */
@@ -39,10 +42,8 @@ export interface Tailored {
   warnings: Warning[];
 }
 
-/** The problem with its coordinates in the order of the search. */
-export function tailoringProblem(tailoring: Tailoring): { problem: Problem; order: number[] } {
-  const { order, sorted } = byFallingWeight(parseWeights(tailoring));
-  return { problem: defineProblem({ ...tailoring, base: 2, d: 1, criterion: 'worst-case' }, sorted), order };
+function problemIn(order: readonly number[], tailoring: Tailoring, weights: Weights): Problem {
+  return defineProblem({ ...tailoring, base: 2, d: 1, criterion: 'worst-case' }, reordered(weights, order));
 }
 
 /** The levels that exist already cannot change. */
@@ -52,7 +53,7 @@ function levelRange({ m, embedded = m, extend }: Tailoring): LevelRange {
 }
 
 /** The most memory that the search needs. */
-export function tailoringBytes(tailoring: Tailoring, problem = tailoringProblem(tailoring).problem): number {
+function tailoringBytes(tailoring: Tailoring, problem: Problem): number {
   const { stateCount } = problem.plan;
   const sum = stateCount > 1 ? stateCount + 1 : 1;
   // Beside the automaton's states there are f, M W and perhaps δ.
@@ -88,19 +89,40 @@ function repeatWarnings(matrices: readonly number[][]): Warning[] {
 /** Chooses every row of every matrix to minimise e². The settings must be valid. */
 export function tailorNet(tailoring: Tailoring, { memoryLimit, onProgress }: WorkOptions = {}): Tailored {
   const { m, s, alpha, orders, extend, stop = TIE } = tailoring;
-  const { problem, order } = tailoringProblem(tailoring);
-  checkMemory(problem, tailoringBytes(tailoring, problem), memoryLimit);
-  checkRangeAhead(problem);
+  const weights = parseWeights(tailoring);
+  const falling = fallingOrder(weights);
+  const later = tailoring.refine ? refiningOrders(falling) : [];
+  const problems = new Map<readonly number[], Problem>();
+  for (const order of [falling, ...later]) {
+    const problem = problemIn(order, tailoring, weights);
+    checkMemory(problem, tailoringBytes(tailoring, problem), memoryLimit);
+    checkRangeAhead(problem);
+    problems.set(order, problem);
+  }
 
-  const search = new RowSearch(problem, { alpha, stop, ...levelRange(tailoring) });
-  const matrices = new Array<number[]>(s);
-  order.forEach((j, done) => {
-    matrices[j] = search.addCoordinate(orders?.[j], heldPart(extend, j));
-    onProgress?.((done + 1) / s);
-  });
+  const aims = { alpha, stop, ...levelRange(tailoring) };
+  const operator = new RowOperator(alpha, 2 ** m, spareArrays(m, aims));
+  const steps = s * (1 + (tailoring.refine ? refiningRuns(s) : 0));
+  let done = 0;
+  let flat: Warning[] = [];
+  const run: Runner = (order, kept) => {
+    const problem = problems.get(order) as Problem;
+    const search = new RowSearch(problem, aims, operator);
+    const matrices = new Array<number[]>(s);
+    for (const j of order) {
+      const rows = kept[j];
+      matrices[j] = rows ? search.addMatrix(rows) : search.addCoordinate(orders?.[j], heldPart(extend, j));
+      onProgress?.(++done / steps);
+    }
+    if (order === falling) flat = flatWarnings(search.sum, problem, order);
+    return { matrices, errors: search.finished };
+  };
+
+  const { matrices, errors } = refine(run(falling, []), later, run);
+  if (done < steps) onProgress?.(1);
   return {
     net: asTailored(netOf(m, matrices), tailoring.embedded),
-    squaredError: search.sum.value,
-    warnings: [...repeatWarnings(matrices), ...flatWarnings(search.sum, problem)],
+    squaredError: errors[errors.length - 1],
+    warnings: [...repeatWarnings(matrices), ...flat],
   };
 }
