@@ -6,6 +6,7 @@ import { describeSettingFaults, useLink, useSettings } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { useStoredNets } from '../storage/stored-nets.ts';
 import { toPlainText } from '../text/markup.ts';
+import { Callout } from '../ui/Callout.tsx';
 import { Checkbox, Select, type Options } from '../ui/controls.tsx';
 import { Scroller } from '../ui/DataTable.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -81,15 +82,11 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
       <Scroller label="Preview" className="preview">
         <pre>{file?.preview ?? (task.error ? '' : 'Computing…')}</pre>
       </Scroller>
-      {task.error && (
-        <p className="callout callout-fault" role="alert">
-          {task.error.message}
-        </p>
-      )}
+      {task.error && <Callout tone="fault">{task.error.message}</Callout>}
       {file?.warnings.map(({ message }) => (
-        <p key={message} className="callout callout-warning" role="alert">
+        <Callout key={message} tone="warning" role="alert">
           {message}
-        </p>
+        </Callout>
       ))}
       <footer>
         <span className="help">{file?.name}</span>

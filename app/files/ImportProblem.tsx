@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { InputError } from '../../src/errors.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
+import { Callout } from '../ui/Callout.tsx';
 import { messageOf } from '../ui/notices.ts';
 
 interface Props {
@@ -17,13 +18,7 @@ export function ImportProblem({ name, error, onAnswer }: Props): ReactNode {
       <strong>{name}:</strong> {messageOf(error)}
     </span>
   );
-  if (!choices) {
-    return (
-      <p className="callout callout-fault" role="alert">
-        {text}
-      </p>
-    );
-  }
+  if (!choices) return <Callout tone="fault">{text}</Callout>;
   return (
     <div className="callout question" role="alert">
       <p>{text}</p>

@@ -1,6 +1,7 @@
 import { Fragment, useEffect, useState, type ReactNode } from 'react';
 import { useChoice, useHref, useLink } from '../link/link.ts';
 import { forgetProgress, usePassedLessons } from '../storage/progress.ts';
+import { Callout } from '../ui/Callout.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { boundAndError } from './bound-and-error.tsx';
@@ -69,15 +70,10 @@ function Resume(): ReactNode {
   const left = LESSONS.filter(({ id }) => !passed.includes(id));
   if (hasLesson || !isReturning || left.length === LESSONS.length) return null;
   return (
-    <p className="callout">
-      <span>
-        You have answered {LESSONS.length - left.length} of the {LESSONS.length} lessons.{' '}
-        {left.length > 0 && <a href={hrefOf(left[0])}>Go on with “{left[0].title}”</a>}
-      </span>
-      <button type="button" onClick={forgetProgress}>
-        Forget my progress
-      </button>
-    </p>
+    <Callout action={{ label: 'Forget my progress', run: forgetProgress }}>
+      You have answered {LESSONS.length - left.length} of the {LESSONS.length} lessons.{' '}
+      {left.length > 0 && <a href={hrefOf(left[0])}>Go on with “{left[0].title}”</a>}
+    </Callout>
   );
 }
 

@@ -1,7 +1,7 @@
 // The link is the page's state. Controls write to it, and everything else follows from it.
 import { create } from 'zustand';
 import { flagName, SETTING_KEYS, type Settings } from '../../src/settings.ts';
-import { dismissById, notify } from '../ui/notices.ts';
+import { dismissById, notify, type Action } from '../ui/notices.ts';
 import type { Choices } from './choices.ts';
 import {
   describeRepeats,
@@ -101,6 +101,11 @@ function changeLink(changes: Changes, name: string, lifetime: number): void {
 export function setLink(changes: Changes, isContinuous = false): void {
   changeLink(changes, isContinuous ? `drag ${Object.keys(changes)}` : '', isContinuous ? GESTURE_MS : 0);
 }
+
+export const linkAction = (label: string, changes: Changes): Action => ({
+  label,
+  run: () => setLink(changes),
+});
 
 /**
  * A keystroke in a box. All of them until `endTyping` are one step in the history. While the text is at fault, the

@@ -2,7 +2,7 @@
 import { useEffect } from 'react';
 import { dismiss, notify } from '../ui/notices.ts';
 import type { Choices } from './choices.ts';
-import { setLink, useLink } from './link.ts';
+import { linkAction, useLink } from './link.ts';
 import { formatChoice } from './params.ts';
 
 /** A longer value is cut in the notice. */
@@ -43,7 +43,7 @@ export function useRangeNotice(used: Partial<Choices>, limit: string): void {
       : {
           id,
           text: `The link has ${given}, but ${limit}. The page uses ${listed(values)}.`,
-          action: { label: 'Update the link', run: () => setLink(values) },
+          action: linkAction('Update the link', values),
         };
     notify(notice);
     return () => dismiss(notice);

@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { grouped, quote } from '../../src/errors.ts';
 import { downloadPublished } from '../files/published.ts';
 import { PublishedFiles } from '../files/PublishedFiles.tsx';
-import { setLink, useSettings, type Changes } from '../link/link.ts';
+import { linkAction, useSettings } from '../link/link.ts';
 import { Swatch } from '../plots/Swatch.tsx';
 import { hasAllDimensions, missingFile, type NetChoice } from '../results/choice.ts';
 import { showNet, useNets } from '../results/chosen-nets.ts';
 import { inDisplayOrder } from '../results/display-order.ts';
 import { removePins } from '../results/pins.ts';
 import { toPlainText } from '../text/markup.ts';
+import { Callout } from '../ui/Callout.tsx';
 import { Select } from '../ui/controls.tsx';
 import { IconButton } from '../ui/Icon.tsx';
 import { Rich } from '../ui/Rich.tsx';
@@ -48,35 +49,18 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
   return (
     <>
       {!hasAllDimensions(net, settings) && (
-        <Offer
+        <Callout
           text={`${net.label} has only ${grouped(s)} of the ${grouped(settings.s)} dimensions. Its bounds and its errors would be those of an easier problem, so the charts leave it out.`}
-          label={`Compare at $s = ${s}$`}
-          changes={{ s }}
+          action={linkAction(`Compare at $s = ${s}$`, { s })}
         />
       )}
       {hasOtherM && (
-        <Offer
+        <Callout
           text={`${net.label} ${reasons[whole]}`}
-          label={`Compare at $m = ${m}$`}
-          changes={{ m, modulus: undefined }}
+          action={linkAction(`Compare at $m = ${m}$`, { m, modulus: undefined })}
         />
       )}
     </>
-  );
-}
-
-function Offer({ text, label, changes }: { text: string; label: string; changes: Changes }): ReactNode {
-  return (
-    <p className="callout">
-      <span>
-        <Rich>{text}</Rich>
-      </span>
-      <button type="button" onClick={() => setLink(changes)}>
-        <span>
-          <Rich>{label}</Rich>
-        </span>
-      </button>
-    </p>
   );
 }
 
@@ -124,13 +108,7 @@ export function NetNotes(): ReactNode {
           net.id === 'sobol' && standIn
             ? ' Niederreiter’s sequence, which extends Faure’s, takes its place.'
             : '';
-        return (
-          <p key={net.id} className="callout">
-            <span>
-              <Rich>{net.obstacle + instead}</Rich>
-            </span>
-          </p>
-        );
+        return <Callout key={net.id} text={net.obstacle + instead} />;
       })}
       {shown.map((net) => (
         <Mismatch key={net.id} net={net} />
@@ -138,25 +116,15 @@ export function NetNotes(): ReactNode {
       {pins
         .filter(({ fault }) => fault)
         .map(({ text, fault }) => (
-          <p key={text} className="callout callout-warning" role="status">
-            <span>
-              The pin {quote(text)} cannot be shown. {fault}
-            </span>
-            <button type="button" onClick={() => removePins([text])}>
-              Unpin it
-            </button>
-          </p>
+          <Callout key={text} tone="warning" action={{ label: 'Unpin it', run: () => removePins([text]) }}>
+            The pin {quote(text)} cannot be shown. {fault}
+          </Callout>
         ))}
       {unknown.map((id) => (
-        <p key={id} className="callout">
-          <span>
-            The link names the net {quote(id)}, which this browser does not have. Links do not carry imported
-            files: import it here too.
-          </span>
-          <button type="button" onClick={() => showNet(id, false)}>
-            Leave it out
-          </button>
-        </p>
+        <Callout key={id} action={{ label: 'Leave it out', run: () => showNet(id, false) }}>
+          The link names the net {quote(id)}, which this browser does not have. Links do not carry imported
+          files: import it here too.
+        </Callout>
       ))}
     </>
   );

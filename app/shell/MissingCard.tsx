@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { quote } from '../../src/errors.ts';
 import { useCardNames } from '../figures/card/placement.ts';
-import { setLink, useChoice } from '../link/link.ts';
+import { linkAction, useChoice } from '../link/link.ts';
 import { dismiss, notify } from '../ui/notices.ts';
 import { useTrueFor } from '../ui/true-for.ts';
 
@@ -16,7 +16,7 @@ export function MissingCard({ linkKey }: { linkKey: 'card' | 'full' }): ReactNod
   const text = `The link names the card ${quote(name ?? '')}, but the cards here are ${names.join(', ')}.`;
   useEffect(() => {
     if (!isMissing) return undefined;
-    const action = { label: 'Leave it out', run: () => setLink({ [linkKey]: undefined }) };
+    const action = linkAction('Leave it out', { [linkKey]: undefined });
     const notice = { id: `missing ${linkKey}`, text, action };
     notify(notice);
     return () => dismiss(notice);

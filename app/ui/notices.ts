@@ -1,10 +1,16 @@
 import { create } from 'zustand';
 
-export interface Notice {
+/** A button beside a message. */
+export interface Action {
+  label: string;
+  run(): void;
+}
+
+interface Notice {
   /** A new notice replaces one with the same id. */
   id: string;
   text: string;
-  action?: { label: string; run(): void };
+  action?: Action;
   /** It goes by itself after a few seconds. */
   brief?: boolean;
 }

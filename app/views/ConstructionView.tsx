@@ -6,13 +6,13 @@ import { OmegaFigure, useOmega } from '../figures/construction/OmegaFigure.tsx';
 import { Stepper } from '../figures/construction/Stepper.tsx';
 import { StepProjection } from '../figures/construction/StepProjection.tsx';
 import { TimingFigure } from '../figures/construction/TimingFigure.tsx';
-import { setLink, useSettings } from '../link/link.ts';
+import { linkAction, setLink, useSettings } from '../link/link.ts';
 import { MAX_WALK_POINTS } from '../results/step.ts';
 import { Workbench } from '../settings/Workbench.tsx';
 import { CRITERIA } from '../text/criteria.ts';
+import { Callout } from '../ui/Callout.tsx';
 import { Columns } from '../ui/Columns.tsx';
 import { Knob } from '../ui/controls.tsx';
-import { Rich } from '../ui/Rich.tsx';
 
 export default function ConstructionView(): ReactNode {
   const wanted = useSettings();
@@ -32,21 +32,15 @@ export default function ConstructionView(): ReactNode {
   return (
     <Workbench atHand={stepKnob}>
       {(wanted.m > settings.m || wanted.moduli > 1 || wanted.refine) && (
-        <p className="callout">
-          <span>
-            <Rich>{`This view follows plain CBC with one modulus, for up to ${grouped(MAX_WALK_POINTS)} points, since it shows every candidate. Here $m = ${settings.m}$.`}</Rich>
-          </span>
-        </p>
+        <Callout
+          text={`This view follows plain CBC with one modulus, for up to ${grouped(MAX_WALK_POINTS)} points, since it shows every candidate. Here $m = ${settings.m}$.`}
+        />
       )}
       {wanted.embedded && (
-        <p className="callout">
-          <span>
-            <Rich>{`This view builds the single rule for $m = ${settings.m}$, and not the embedded one of the other views. That search weighs each candidate at all of its levels, so it has no one value to plot.`}</Rich>
-          </span>
-          <button type="button" onClick={() => setLink({ embedded: undefined })}>
-            Use the single rule everywhere
-          </button>
-        </p>
+        <Callout
+          text={`This view builds the single rule for $m = ${settings.m}$, and not the embedded one of the other views. That search weighs each candidate at all of its levels, so it has no one value to plot.`}
+          action={linkAction('Use the single rule everywhere', { embedded: undefined })}
+        />
       )}
       <Stepper task={task} index={walk.index} picks={walk.picks} count={count} />
       <Columns className="columns-wide-first">

@@ -17,6 +17,7 @@ import { knownFunction, useIntegration } from '../results/integration.ts';
 import { useTolerance } from '../results/tolerance.ts';
 import { NetBar } from '../settings/NetBar.tsx';
 import { Workbench } from '../settings/Workbench.tsx';
+import { Callout } from '../ui/Callout.tsx';
 import { Columns } from '../ui/Columns.tsx';
 import type { Task } from '../work/task.ts';
 
@@ -55,11 +56,7 @@ export default function IntegrationView(): ReactNode {
     <div className="toolbar">
       <ExampleSelect integrand={integrand} />
       <RandomizationBoxes />
-      {fault && (
-        <p className="callout callout-fault" role="alert">
-          {fault}
-        </p>
-      )}
+      {fault && <Callout tone="fault">{fault}</Callout>}
       {warning}
     </div>
   );

@@ -11,6 +11,7 @@ import type { About } from '../../text/about.ts';
 import { toPlainText } from '../../text/markup.ts';
 import type { Table } from '../../text/table.ts';
 import { describeWait } from '../../text/waiting.ts';
+import { Callout } from '../../ui/Callout.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import { Rich } from '../../ui/Rich.tsx';
@@ -146,11 +147,7 @@ export function Card({
         </div>
       </header>
       {toolbar && <div className="toolbar">{toolbar}</div>}
-      {task?.error && (
-        <p className="callout callout-fault" role="alert">
-          {task.error.message}
-        </p>
-      )}
+      {task?.error && <Callout tone="fault">{task.error.message}</Callout>}
       <div className={isDimmed ? 'card-body stale' : 'card-body'} tabIndex={isAlone ? 0 : undefined}>
         <PlotRegistry value={plots}>
           <Magnification value={magnification}>

@@ -12,6 +12,7 @@ import { coordinateName } from '../../text/coordinates.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { isLevel } from '../../text/trend.ts';
+import { Callout } from '../../ui/Callout.tsx';
 import { INKS } from '../../ui/palette.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutIntegrand } from './about.ts';
@@ -138,17 +139,14 @@ export function ImportanceFigure({ experiment }: { experiment: Experiment }): Re
       }
     >
       {fit?.warnings.map(({ code, message }) => (
-        <p key={code} className="callout callout-warning" role="status">
+        <Callout key={code} tone="warning">
           {message}
-        </p>
+        </Callout>
       ))}
       {fit && !fit.isInUse && (
-        <p className="callout" role="status">
-          <span>The rule’s weights are not those that fit this integrand.</span>
-          <button type="button" onClick={() => fitWeights(experiment)}>
-            Fit them again
-          </button>
-        </p>
+        <Callout role="status" action={{ label: 'Fit them again', run: () => fitWeights(experiment) }}>
+          The rule’s weights are not those that fit this integrand.
+        </Callout>
       )}
       {drawing ? (
         <Plot label="The share of the variance in which each coordinate takes part" drawing={drawing} />

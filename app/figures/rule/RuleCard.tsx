@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Rule } from '../../../src/search/construct.ts';
-import { setLink } from '../../link/link.ts';
+import { linkAction } from '../../link/link.ts';
 import { minimised } from '../../results/quantities.ts';
 import { symbolOf } from '../../text/criteria.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
+import { Callout } from '../../ui/Callout.tsx';
 import { CellText, Scroller } from '../../ui/DataTable.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import type { Task } from '../../work/task.ts';
@@ -85,6 +86,8 @@ function Components({ rule }: { rule: Rule }): ReactNode {
 
 export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
   const rule = task.data;
+  const canAvoidRepeats = rule !== undefined && !rule.settings.noRepeats && rule.m > 1;
+  const avoidRepeats = canAvoidRepeats && linkAction('Avoid repeats', { 'no-repeats': 1 });
   return (
     <Card
       name="rule"
@@ -97,14 +100,9 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
       {rule && (
         <>
           {rule.warnings.map(({ code, message }) => (
-            <p key={code} className="callout callout-warning" role="status">
-              <span>{message}</span>
-              {code === 'repeated-components' && !rule.settings.noRepeats && rule.m > 1 && (
-                <button type="button" onClick={() => setLink({ 'no-repeats': 1 })}>
-                  Avoid repeats
-                </button>
-              )}
-            </p>
+            <Callout key={code} tone="warning" action={code === 'repeated-components' && avoidRepeats}>
+              {message}
+            </Callout>
           ))}
           <dl className="facts">
             <dt>

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Randomization } from '../../../src/points/randomize.ts';
 import { scrambleWarnings } from '../../../src/points/scramble-warning.ts';
-import { setLink, type Changes } from '../../link/link.ts';
+import { linkAction, type Changes } from '../../link/link.ts';
 import { builtFor } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
+import { Callout } from '../../ui/Callout.tsx';
 
 interface Props {
   randomizations: Randomization[];
@@ -16,13 +17,6 @@ export function ScrambleWarning({ randomizations, toShift }: Props): ReactNode {
   const [warning] = useNets().shown.flatMap((net) =>
     randomizations.flatMap((randomize) => scrambleWarnings(builtFor(net), randomize)),
   );
-  if (!warning) return null;
-  return (
-    <p className="callout callout-warning" role="status">
-      <span>{warning.message}</span>
-      <button type="button" onClick={() => setLink(toShift)}>
-        Use a digital shift
-      </button>
-    </p>
-  );
+  const action = linkAction('Use a digital shift', toShift);
+  return warning && <Callout tone="warning" text={warning.message} action={action} />;
 }

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import type { Action } from './notices.ts';
+import { Rich } from './Rich.tsx';
+
+interface Props {
+  tone?: 'warning' | 'fault';
+  /** In markup. What may quote the user goes in `children`. */
+  text?: string;
+  /** The cure, as a button. Its label is in markup. */
+  action?: Action | false;
+  /** By default a screen reader announces faults and warnings, and nothing else. */
+  role?: 'alert' | 'status';
+  children?: ReactNode;
+}
+
+const ROLES = { warning: 'status', fault: 'alert' } as const;
+
+/** A message in the flow of the page. */
+export function Callout({ tone, text, action, role = tone && ROLES[tone], children }: Props): ReactNode {
+  return (
+    <p className={tone ? `callout callout-${tone}` : 'callout'} role={role}>
+      <span>{text ? <Rich>{text}</Rich> : children}</span>
+      {action && (
+        <button type="button" onClick={action.run}>
+          <span>
+            <Rich>{action.label}</Rich>
+          </span>
+        </button>
+      )}
+    </p>
+  );
+}
