@@ -4,7 +4,6 @@ import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../../src/sett
 import { Card } from '../figures/card/Card.tsx';
 import { mAxis, mTitle } from '../figures/m-axis.ts';
 import { lineChart, type Series } from '../plots/line-chart.ts';
-import { Placeholder } from '../plots/Placeholder.tsx';
 import { Plot } from '../plots/Plot.tsx';
 import type { Drawing } from '../plots/spec.ts';
 import { buildNet } from '../results/build.ts';
@@ -111,11 +110,7 @@ function Figure(): ReactNode {
       table={judged && (() => tableAt(judged, MS))}
       caption={last && describePicks(LAST_M, last[0], last[1])}
     >
-      {drawing ? (
-        <Plot label="The bound and the worst-case error of two rules, against m" drawing={drawing} />
-      ) : (
-        <Placeholder shape="chart" />
-      )}
+      <Plot label="The bound and the worst-case error of two rules, against m" drawing={drawing} />
       {judged && <DataTable label="The two rules" table={tableAt(judged, [LAST_M])} />}
     </Card>
   );

@@ -6,7 +6,6 @@ import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
 import { EstimateTable } from '../figures/integration/EstimateTable.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
-import { Placeholder } from '../plots/Placeholder.tsx';
 import { Plot } from '../plots/Plot.tsx';
 import { axis, type Drawing } from '../plots/spec.ts';
 import { buildNet } from '../results/build.ts';
@@ -167,15 +166,11 @@ function Bars(): ReactNode {
           </>
         }
       >
-        {drawing ? (
-          <Plot
-            label="Thirty estimates with their error bars, against the integral"
-            drawing={drawing}
-            onPick={([across]) => seed.onChange(1 + Math.floor(across * SEEDS.length))}
-          />
-        ) : (
-          <Placeholder shape="chart" />
-        )}
+        <Plot
+          label="Thirty estimates with their error bars, against the integral"
+          drawing={drawing}
+          onPick={([across]) => seed.onChange(1 + Math.floor(across * SEEDS.length))}
+        />
       </Card>
       <EstimateTable
         task={useIntegration(SETTINGS, NETS, [randomize], { ...experiment, seed: seed.value })}

@@ -4,9 +4,9 @@ import { dualVectors } from '../../src/geometry/walsh.ts';
 import { resolveSettings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
 import { filled } from '../plots/layers.ts';
-import { Placeholder } from '../plots/Placeholder.tsx';
 import { Plot } from '../plots/Plot.tsx';
 import { axis, heading, SQUARE_MARGIN, type Drawing } from '../plots/spec.ts';
+import { Squares } from '../plots/Squares.tsx';
 import { NET_STYLES } from '../results/net-styles.ts';
 import { brief } from '../text/numbers.ts';
 import { numberCell, type Table } from '../text/table.ts';
@@ -93,21 +93,15 @@ function Figure(): ReactNode {
       table={scores && (() => scoreTable(scores))}
       caption={scores && describeScore(scores[q.value - 1], scores)}
     >
-      <div className="squares squares-pair">
-        {drawings ? (
-          <>
-            <Plot shape="square" label="The dual net, with a disc for each penalty" drawing={drawings[0]} />
-            <Plot
-              shape="square"
-              label="The bound B for each q"
-              drawing={drawings[1]}
-              onPick={([across]) => q.onChange(1 + Math.floor(across * CANDIDATES.length))}
-            />
-          </>
-        ) : (
-          <Placeholder shape="square" count={2} />
-        )}
-      </div>
+      <Squares isPair>
+        <Plot shape="square" label="The dual net, with a disc for each penalty" drawing={drawings?.[0]} />
+        <Plot
+          shape="square"
+          label="The bound B for each q"
+          drawing={drawings?.[1]}
+          onPick={([across]) => q.onChange(1 + Math.floor(across * CANDIDATES.length))}
+        />
+      </Squares>
     </Card>
   );
 }

@@ -4,9 +4,9 @@ import { dualVectors, walsh, walshCoefficient, walshMean, walshSum } from '../..
 import { Card } from '../figures/card/Card.tsx';
 import { Projection, type Backdrop } from '../figures/points/Projection.tsx';
 import { CLEAR } from '../plots/layers.ts';
-import { Placeholder } from '../plots/Placeholder.tsx';
 import { Plot } from '../plots/Plot.tsx';
 import { axis, type Drawing } from '../plots/spec.ts';
+import { emptySquares, Squares } from '../plots/Squares.tsx';
 import { NET_STYLES } from '../results/net-styles.ts';
 import { Knob } from '../ui/controls.tsx';
 import { fade, INKS } from '../ui/palette.ts';
@@ -110,21 +110,15 @@ function Dual(): ReactNode {
         <Knob key={label} label={label} {...knobs[i]} />
       ))}
     >
-      <div className="squares squares-pair">
-        {centred && dual ? (
-          <>
-            <Projection cloud={centred} backdrop={backdrop} colourKey={KEY} />
-            <Plot
-              shape="square"
-              label="The vectors of the dual net"
-              drawing={dual}
-              onPick={(place) => knobs.setAll([...place.map((share) => Math.floor(share * N)), q, last])}
-            />
-          </>
-        ) : (
-          <Placeholder shape="square" count={2} />
-        )}
-      </div>
+      <Squares isPair>
+        {centred ? <Projection cloud={centred} backdrop={backdrop} colourKey={KEY} /> : emptySquares(1)}
+        <Plot
+          shape="square"
+          label="The vectors of the dual net"
+          drawing={dual}
+          onPick={(place) => knobs.setAll([...place.map((share) => Math.floor(share * N)), q, last])}
+        />
+      </Squares>
     </Card>
   );
 }

@@ -40,7 +40,13 @@ interface Props {
 
 const SCREEN_MARKERS = 6000;
 
-export function Plot({ drawing, label, shape = 'chart', onHover, onPick, onZoom }: Props): ReactNode {
+/** Until there is a drawing, it keeps the plot's place. */
+export function Plot({ drawing, ...props }: Omit<Props, 'drawing'> & { drawing?: Drawing }): ReactNode {
+  if (drawing) return <DrawnPlot drawing={drawing} {...props} />;
+  return <div className={`plot plot-${props.shape ?? 'chart'}`} />;
+}
+
+function DrawnPlot({ drawing, label, shape = 'chart', onHover, onPick, onZoom }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const axes = useRef<HTMLDivElement & PlotlyHTMLElement>(null);

@@ -2,7 +2,6 @@ import { useMemo, type ReactNode } from 'react';
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import { lineChart, type Series } from '../../plots/line-chart.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import { hasAllDimensions } from '../../results/choice.ts';
@@ -119,11 +118,7 @@ export function BoundFigure({ task, controls, toolbar }: Props): ReactNode {
       caption={data && describeCurves(data)}
       table={data && (() => comparisonTable(data))}
     >
-      {drawing ? (
-        <Plot label={`${subject} against m for each net, on a logarithmic axis`} drawing={drawing} />
-      ) : (
-        <Placeholder shape="chart" />
-      )}
+      <Plot label={`${subject} against m for each net, on a logarithmic axis`} drawing={drawing} />
     </Card>
   );
 }

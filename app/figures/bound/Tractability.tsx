@@ -3,7 +3,6 @@ import { parseWeights } from '../../../src/weights/weights.ts';
 import type { Settings } from '../../../src/settings.ts';
 import { setLink, useChoice, useSettings } from '../../link/link.ts';
 import { lineChart } from '../../plots/line-chart.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { NET_STYLES } from '../../results/net-styles.ts';
 import { symbolOf } from '../../text/criteria.ts';
@@ -102,11 +101,7 @@ export function Tractability(): ReactNode {
       }
       caption={data && describeGrowth(data)}
     >
-      {drawing ? (
-        <Plot label="The number of points that suffices, against the dimension" drawing={drawing} />
-      ) : (
-        <Placeholder shape="chart" />
-      )}
+      <Plot label="The number of points that suffices, against the dimension" drawing={drawing} />
     </Card>
   );
 }

@@ -1,9 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../../src/settings.ts';
 import { setLink, useChoice } from '../../link/link.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
-import type { Drawing } from '../../plots/spec.ts';
 import { scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import type { Task } from '../../work/task.ts';
@@ -77,8 +75,7 @@ export function CellFigure({ task, settings, controls, toolbar }: Props): ReactN
       rates: drawRates(cells, f),
     };
   }, [cells, f]);
-  const plot = (label: string, drawing: Drawing | undefined): ReactNode =>
-    drawing ? <Plot label={label} drawing={drawing} /> : <Placeholder shape="chart" />;
+
   return (
     <Card
       name="cells"
@@ -94,16 +91,21 @@ export function CellFigure({ task, settings, controls, toolbar }: Props): ReactN
       <div className="cells">
         <div className="cells-column">
           <div className="cells-function">
-            {plot('The function f, and the level that each point gives its cell', drawings?.f)}
+            <Plot
+              label="The function f, and the level that each point gives its cell"
+              drawing={drawings?.f}
+            />
             <Handles heights={heights} />
           </div>
-          {plot('The signed error of each cell, as a bar', drawings?.errors)}
-          {plot('The running sum of the errors of the cells', drawings?.sum)}
+          <Plot label="The signed error of each cell, as a bar" drawing={drawings?.errors} />
+          <Plot label="The running sum of the errors of the cells" drawing={drawings?.sum} />
         </div>
         <div className="cells-column">
-          <div className="cells-offsets">{plot('The place of each point within its cell', offsets)}</div>
+          <div className="cells-offsets">
+            <Plot label="The place of each point within its cell" drawing={offsets} />
+          </div>
           <div className="cells-rates">
-            {plot('The error against m, for each interlacing factor', drawings?.rates)}
+            <Plot label="The error against m, for each interlacing factor" drawing={drawings?.rates} />
           </div>
         </div>
       </div>

@@ -1,7 +1,6 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { nearestPoint, scatterLayer } from '../../plots/scatter.ts';
 import { axis, logAxis, type Drawing } from '../../plots/spec.ts';
@@ -133,16 +132,12 @@ export function CandidateFigure({
         step && chart && (hovered ? describeCandidate(step, chart.candidateAt(hovered)) : describeStep(step))
       }
     >
-      {chart ? (
-        <Plot
-          label="The value of the criterion for every candidate"
-          drawing={chart.drawing}
-          onHover={setHovered}
-          onPick={(place) => onPick(chart.candidateAt(place))}
-        />
-      ) : (
-        <Placeholder shape="chart" />
-      )}
+      <Plot
+        label="The value of the criterion for every candidate"
+        drawing={chart?.drawing}
+        onHover={setHovered}
+        onPick={chart && ((place) => onPick(chart.candidateAt(place)))}
+      />
     </Card>
   );
 }

@@ -4,9 +4,9 @@ import type { Omega } from '../../../src/search/walkthrough.ts';
 import { largestM } from '../../../src/settings.ts';
 import { useChoice } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../../plots/spec.ts';
+import { Squares } from '../../plots/Squares.tsx';
 import { NET_STYLES } from '../../results/net-styles.ts';
 import { polynomial } from '../../text/numbers.ts';
 import { Knob } from '../../ui/controls.tsx';
@@ -108,7 +108,7 @@ export function OmegaFigure({ base, m, hasFft = true, onChange }: Props): ReactN
         `Scoring every candidate by $B$ is one product with the matrix $Ω_p$, here for $p$ = ${polynomial(data.field.base, data.field.modulus)}. An entry is more solid when $n·q/p$ starts with more zeros. Ordered by the powers of $g$ = ${polynomial(data.field.base, data.matrices[0].generator)}, each row is the one above moved one place: the matrix is circulant, and an FFT multiplies by it in $N$ log $N$ steps.${hasFft ? '' : NOT_FOR_ERROR}`
       }
     >
-      <div className="squares squares-pair">
+      <Squares isPair>
         {drawings?.map((drawing, i) => (
           <Plot
             key={i}
@@ -116,8 +116,8 @@ export function OmegaFigure({ base, m, hasFft = true, onChange }: Props): ReactN
             label={`The matrix in ${i ? 'generator' : 'natural'} order`}
             drawing={drawing}
           />
-        )) ?? <Placeholder shape="square" count={2} />}
-      </div>
+        ))}
+      </Squares>
     </Card>
   );
 }

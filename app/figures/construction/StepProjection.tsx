@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { setLink } from '../../link/link.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
+import { emptySquares } from '../../plots/Squares.tsx';
 import type { Step } from '../../results/step.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { NumberInput } from '../../ui/NumberInput.tsx';
@@ -44,7 +44,7 @@ export function StepProjection({ task, index, partner }: Props): ReactNode {
       }
       caption={step && describe(step)}
     >
-      {step ? <Projection cloud={step.cloud} /> : <Placeholder shape="square" />}
+      {step ? <Projection cloud={step.cloud} /> : emptySquares(1)}
     </Card>
   );
 }

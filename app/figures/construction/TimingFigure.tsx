@@ -3,7 +3,6 @@ import { grouped } from '../../../src/errors.ts';
 import type { TimedMethod } from '../../../src/search/walkthrough.ts';
 import { DEFAULT_SETTINGS, largestM, type Settings } from '../../../src/settings.ts';
 import { lineChart } from '../../plots/line-chart.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { NET_STYLES } from '../../results/net-styles.ts';
 import type { ByM } from '../../results/sweep.ts';
@@ -120,11 +119,7 @@ function Measured({ settings: { base, alpha, d, criterion } }: { settings: Setti
         </button>
       }
     >
-      {drawing ? (
-        <Plot label="The time of each way to search against m" drawing={drawing} />
-      ) : (
-        <Placeholder shape="chart" />
-      )}
+      <Plot label="The time of each way to search against m" drawing={drawing} />
     </Card>
   );
 }

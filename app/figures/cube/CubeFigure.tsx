@@ -3,9 +3,9 @@ import { grouped } from '../../../src/errors.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { drawCube, type Angles } from '../../plots/cube.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { heading, SQUARE_MARGIN, type Drawing } from '../../plots/spec.ts';
+import { emptySquares } from '../../plots/Squares.tsx';
 import { buildNet } from '../../results/build.ts';
 import { labelAt, type Identity, type NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
@@ -153,9 +153,8 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
       >
         <Turntable>
           {(angles) =>
-            triples?.map((triple) => <CubePlot key={triple.id} triple={triple} angles={angles} />) ?? (
-              <Placeholder shape="square" count={2} />
-            )
+            triples?.map((triple) => <CubePlot key={triple.id} triple={triple} angles={angles} />) ??
+            emptySquares(2)
           }
         </Turntable>
       </Card>

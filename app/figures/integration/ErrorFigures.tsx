@@ -2,7 +2,6 @@ import { useMemo, type ReactNode } from 'react';
 import type { Randomization } from '../../../src/points/randomize.ts';
 import type { Dash } from '../../plots/legend.ts';
 import { lineChart, type Series } from '../../plots/line-chart.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import { roundingFloor, type Integration } from '../../results/integration.ts';
@@ -93,11 +92,7 @@ export function ErrorFigure({ task }: { task: Task<Integration> }): ReactNode {
       caption={data && describeErrors(data)}
       table={data && (() => tableByM(data, rmse))}
     >
-      {drawing ? (
-        <Plot label="The root mean square error against m" drawing={drawing} />
-      ) : (
-        <Placeholder shape="chart" />
-      )}
+      <Plot label="The root mean square error against m" drawing={drawing} />
     </Card>
   );
 }
@@ -115,7 +110,7 @@ export function TrueErrorFigure({ task }: { task: Task<Integration> }): ReactNod
       table={data && (() => tableByM(data, trueError))}
       caption={data && describeTrueErrors(data)}
     >
-      {drawing ? <Plot label="The true error against m" drawing={drawing} /> : <Placeholder shape="chart" />}
+      <Plot label="The true error against m" drawing={drawing} />
     </Card>
   );
 }

@@ -3,7 +3,6 @@ import { useMemo, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Experiment } from '../../../src/integration/integrate.ts';
 import { setLink, useSettings } from '../../link/link.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot } from '../../plots/Plot.tsx';
 import { axis, type Drawing } from '../../plots/spec.ts';
 import { useFit, type Fit } from '../../results/fit.ts';
@@ -148,11 +147,7 @@ export function ImportanceFigure({ experiment }: { experiment: Experiment }): Re
           The rule’s weights are not those that fit this integrand.
         </Callout>
       )}
-      {drawing ? (
-        <Plot label="The share of the variance in which each coordinate takes part" drawing={drawing} />
-      ) : (
-        <Placeholder shape="chart" />
-      )}
+      <Plot label="The share of the variance in which each coordinate takes part" drawing={drawing} />
     </Card>
   );
 }

@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { useLink } from '../../link/link.ts';
 import type { Layer } from '../../plots/layers.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import type { Drawing } from '../../plots/spec.ts';
@@ -116,16 +115,12 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
       task={{ ...task, error: undefined }}
       caption={grid && explain(grid)}
     >
-      {drawing ? (
-        <Plot
-          shape="square"
-          label="The projection on each pair of coordinates"
-          drawing={drawing}
-          onPick={pick}
-        />
-      ) : (
-        <Placeholder shape="square" />
-      )}
+      <Plot
+        shape="square"
+        label="The projection on each pair of coordinates"
+        drawing={drawing || undefined}
+        onPick={pick}
+      />
     </Card>
   );
 }

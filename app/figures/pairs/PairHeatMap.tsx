@@ -5,9 +5,9 @@ import type { Choices } from '../../link/choices.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { colourKey } from '../../plots/colour-key.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
+import { emptySquares, Squares } from '../../plots/Squares.tsx';
 import type { NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { costOf, judgingSeconds, pairTermSeconds } from '../../results/cost.ts';
@@ -177,11 +177,7 @@ export function PairHeatMap({ net }: { net: NetChoice }): ReactNode {
         />
       }
     >
-      {plots?.length === 2 ? (
-        <div className="squares squares-pair">{plots}</div>
-      ) : (
-        (plots ?? <Placeholder shape="square" />)
-      )}
+      {plots?.length === 2 ? <Squares isPair>{plots}</Squares> : (plots ?? emptySquares(1))}
     </Card>
   );
 }

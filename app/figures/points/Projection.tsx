@@ -2,7 +2,6 @@ import type { Data } from 'plotly.js';
 import { useCallback, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { Box, Layer } from '../../plots/layers.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import {
   INK,
@@ -13,6 +12,7 @@ import {
   type Scatter,
 } from '../../plots/scatter.ts';
 import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing, type KeyEntry } from '../../plots/spec.ts';
+import { Squares } from '../../plots/Squares.tsx';
 import type { Cloud } from '../../results/clouds.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
@@ -146,12 +146,12 @@ interface RowProps extends Pick<Props, 'backdrop' | 'highlight' | 'onPick'> {
 }
 
 /** Projections two to a row. */
-export function Projections({ clouds, boxes, count = 2, ...shared }: RowProps): ReactNode {
+export function Projections({ clouds, boxes, count, ...shared }: RowProps): ReactNode {
   return (
-    <div className="squares squares-pair">
-      {clouds?.map((cloud, i) => <Projection key={i} cloud={cloud} boxes={boxes?.[i]} {...shared} />) ?? (
-        <Placeholder shape="square" count={count} />
-      )}
-    </div>
+    <Squares isPair count={count}>
+      {clouds?.map((cloud, i) => (
+        <Projection key={i} cloud={cloud} boxes={boxes?.[i]} {...shared} />
+      ))}
+    </Squares>
   );
 }

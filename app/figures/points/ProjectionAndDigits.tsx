@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
+import { Squares } from '../../plots/Squares.tsx';
 import { useNets } from '../../results/chosen-nets.ts';
 import { useClouds } from '../../results/clouds.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
@@ -34,6 +34,7 @@ export function ProjectionAndDigits(): ReactNode {
     alpha: settings.alpha,
   });
   const clouds = task.data;
+  const arranged = clouds && inDisplayOrder(clouds, (cloud) => cloud);
   const boxes = useMemo(() => digits && clouds?.map((cloud) => countBoxes(cloud, digits)), [clouds, digits]);
 
   const [hovered, setHovered] = useState<{ id: string; n: number }>();
@@ -70,24 +71,20 @@ export function ProjectionAndDigits(): ReactNode {
           (boxes ? describeBoxes(clouds, boxes) : describeClouds(clouds) + describeOrder(clouds)) + aside
         }
       >
-        <div className="squares">
-          {clouds ? (
-            inDisplayOrder(clouds, (cloud) => cloud).map((cloud) => (
-              <Projection
-                key={cloud.id}
-                cloud={cloud}
-                zoom={zoom}
-                boxes={boxes?.[clouds.indexOf(cloud)]}
-                highlight={cloud === inspected ? n : undefined}
-                onZoom={setZoom}
-                onHover={(index) => setHovered(index === undefined ? undefined : { id: cloud.id, n: index })}
-                onPick={(index) => setLink({ point: index, net: cloud.net ? cloud.id : undefined })}
-              />
-            ))
-          ) : (
-            <Placeholder shape="square" count={2} />
-          )}
-        </div>
+        <Squares>
+          {arranged?.map((cloud) => (
+            <Projection
+              key={cloud.id}
+              cloud={cloud}
+              zoom={zoom}
+              boxes={clouds && boxes?.[clouds.indexOf(cloud)]}
+              highlight={cloud === inspected ? n : undefined}
+              onZoom={setZoom}
+              onHover={(index) => setHovered(index === undefined ? undefined : { id: cloud.id, n: index })}
+              onPick={(index) => setLink({ point: index, net: cloud.net ? cloud.id : undefined })}
+            />
+          ))}
+        </Squares>
       </Card>
       <Card
         name="digits"

@@ -2,8 +2,8 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import type { DigitPlace } from '../../../src/geometry/dependence.ts';
 import type { FixedDigit } from '../../../src/geometry/regions.ts';
 import type { DigitalNet } from '../../../src/nets/net.ts';
-import { Placeholder } from '../../plots/Placeholder.tsx';
 import { UNIT_SQUARE, type Ranges } from '../../plots/scatter.ts';
+import { Squares } from '../../plots/Squares.tsx';
 import { Swatch } from '../../plots/Swatch.tsx';
 import type { Cloud } from '../../results/clouds.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
@@ -165,11 +165,11 @@ export function RegionFigure({
           <Verdict key={i} region={region} alpha={alpha} digits={digits} />
         ))}
       </ul>
-      <div className="squares">
-        {arranged?.map((region, i) => <RegionPlot key={i} region={region} zoom={zoom} onZoom={onZoom} />) ?? (
-          <Placeholder shape="square" count={2} />
-        )}
-      </div>
+      <Squares>
+        {arranged?.map((region, i) => (
+          <RegionPlot key={i} region={region} zoom={zoom} onZoom={onZoom} />
+        ))}
+      </Squares>
     </Card>
   );
 }
