@@ -91,6 +91,13 @@ test('a value that is not finite is passed on, and not kept', async () => {
   expect((await through(path, counting(), countUp(2))).values).toEqual([0, 1]);
 });
 
+test('a first run that gets no value leaves no journal to refuse the next', async () => {
+  const path = newPath();
+  const broken = counting(() => [NaN]);
+  await through(path, broken, countUp(2));
+  expect(existsSync(path)).toBe(false);
+});
+
 const header = (changes) =>
   JSON.stringify({ format: 'interlace-journal', version: 1, ...SUBJECT, ...changes });
 

@@ -1,4 +1,5 @@
 // A model that keeps every value of another in a file, and asks for none twice.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError, quote, type Warning } from '../../errors.ts';
 import type { Deliver, Model } from '../../estimate/model.ts';
 import { fileError } from '../file-error.ts';
@@ -29,8 +30,11 @@ const rowsOf = (numbers: Float64Array, width: number): number[][] =>
   Array.from({ length: numbers.length / width }, (_, i) => [...numbers.subarray(i * width, (i + 1) * width)]);
 
 export class Journal implements Model {
+  /** How many values it has delivered that the model did not have to work out. */
+  recalled = 0;
   private readonly file: LineFile;
   private readonly contents: Contents;
+  private readonly isNew: boolean;
   private failure: InputError | undefined;
 
   constructor(
@@ -41,6 +45,7 @@ export class Journal implements Model {
     let file: LineFile | undefined;
     try {
       this.file = file = new LineFile(path);
+      this.isNew = file.start(1) === '';
       this.contents = readJournal(file, path, subject);
     } catch (error) {
       file?.close();
@@ -88,6 +93,9 @@ export class Journal implements Model {
   }
 
   async evaluate(points: Float64Array, s: number, deliver: Deliver, signal?: AbortSignal): Promise<void> {
+    // A run that has all it needs here must still notice Ctrl-C.
+    await nextTurn();
+    signal?.throwIfAborted();
     if (this.failure) throw this.failure;
     const { values, batches } = this.contents;
     const keys = Array.from({ length: points.length / s }, (_, i) =>
@@ -96,8 +104,10 @@ export class Journal implements Model {
     const deliverStored = (indices: number[]): number[] =>
       indices.filter((i) => {
         const y = values.get(keys[i]);
-        if (y) deliver(i, Float64Array.from(y), y.length);
-        return !y;
+        if (!y) return true;
+        this.recalled++;
+        deliver(i, Float64Array.from(y), y.length);
+        return false;
       });
     const compute = (indices: number[]): Promise<void> => this.compute(points, indices, deliver, signal);
 
@@ -210,6 +220,8 @@ export class Journal implements Model {
   /** Throws if the journal failed at any time, even where the failure was taken for the model's and passed over. */
   close(): void {
     try {
+      // After a mistyped command, a journal with nothing in it would refuse the right one.
+      if (this.isNew && this.size === 0) this.file.remove();
       this.file.close();
     } catch (error) {
       throw this.cannotWrite(error, '');

@@ -11,6 +11,7 @@ const BLANK = 0x20;
 const SYNC_MS = 1000;
 
 export class LineFile {
+  private readonly file: string;
   private readonly descriptor: number;
   private readonly unlock: () => void;
   /** Where the next line goes. Until `keep` has set it, the file is not ours to change. */
@@ -22,6 +23,7 @@ export class LineFile {
   constructor(path: string) {
     const file = path === '' || path === '-' ? undefined : replaceableFile(path);
     if (file === undefined) throw new InputError('--journal needs the name of an ordinary file.', 'journal');
+    this.file = file;
     this.unlock = lockFile(file);
     try {
       this.descriptor = fs.openSync(file, fs.constants.O_RDWR | fs.constants.O_CREAT);
@@ -95,6 +97,10 @@ export class LineFile {
     } catch (error) {
       this.syncFailure = error;
     }
+  }
+
+  remove(): void {
+    fs.rmSync(this.file, { force: true });
   }
 
   /** Throws if the system has not kept all that was written, which a network's disk may say only late. */
