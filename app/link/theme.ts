@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { recall, remember } from '../ui/local-storage.ts';
 import type { Theme } from '../ui/palette.ts';
 import { setLink, useChoice } from './link.ts';
 
@@ -6,12 +7,8 @@ const STORAGE_KEY = 'interlace-theme';
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
 function preferred(): Theme {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    if (stored === 'light' || stored === 'dark') return stored;
-  } catch {
-    // Storage is blocked, so the system decides.
-  }
+  const stored = recall(STORAGE_KEY);
+  if (stored === 'light' || stored === 'dark') return stored;
   return prefersDark.matches ? 'dark' : 'light';
 }
 
@@ -27,9 +24,5 @@ export function useTheme(): Theme {
 export function setTheme(theme: Theme): void {
   usePreferred.setState(theme, true);
   setLink({ theme: undefined });
-  try {
-    localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // The choice lasts for this visit.
-  }
+  remember(STORAGE_KEY, theme);
 }

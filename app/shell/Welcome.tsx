@@ -1,34 +1,18 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useChoice, useHref } from '../link/link.ts';
 import { IconButton } from '../ui/Icon.tsx';
+import { recall, remember } from '../ui/local-storage.ts';
 
 const STORAGE_KEY = 'interlace-welcomed';
 
-function isFirstVisit(): boolean {
-  try {
-    return localStorage.getItem(STORAGE_KEY) === null;
-  } catch {
-    // Where storage is blocked, every visit is the first.
-    return true;
-  }
-}
-
-function rememberVisit(): void {
-  try {
-    localStorage.setItem(STORAGE_KEY, '1');
-  } catch {
-    // As above.
-  }
-}
-
 /** What this is, and where to start. It stays over Explore for the whole of a first visit, unless it is dismissed. */
 export function Welcome(): ReactNode {
-  const [isWanted, setWanted] = useState(isFirstVisit);
+  const [isWanted, setWanted] = useState(() => recall(STORAGE_KEY) === null);
   const isEmbedded = useChoice('embed');
   const isShown = useChoice('view') === 'explore' && !isEmbedded && isWanted;
   const href = useHref();
   useEffect(() => {
-    if (isShown) rememberVisit();
+    if (isShown) remember(STORAGE_KEY, '1');
   }, [isShown]);
   if (!isShown) return null;
   const firstLesson = href({ view: 'learn', lesson: undefined, knobs: undefined });

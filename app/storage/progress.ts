@@ -1,6 +1,7 @@
 // Which lessons' questions the reader has answered. docs/formats.md has the record.
 import * as v from 'valibot';
 import { create } from 'zustand';
+import { recall, remember } from '../ui/local-storage.ts';
 
 const STORAGE_KEY = 'interlace-lessons';
 const VERSION = 1;
@@ -11,9 +12,9 @@ const LATER_RECORD = v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) 
 
 function readRecord(): unknown {
   try {
-    return JSON.parse(localStorage.getItem(STORAGE_KEY) ?? 'null');
+    return JSON.parse(recall(STORAGE_KEY) ?? 'null');
   } catch {
-    // Storage is blocked, or holds something else.
+    // It holds something else.
     return undefined;
   }
 }
@@ -33,11 +34,7 @@ addEventListener('storage', ({ key }) => {
 function setPassed(passed: number[]): void {
   usePassedLessons.setState(passed, true);
   if (v.is(LATER_RECORD, readRecord())) return;
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, passed }));
-  } catch {
-    // Progress lasts for this visit.
-  }
+  remember(STORAGE_KEY, JSON.stringify({ version: VERSION, passed }));
 }
 
 export function markPassed(lesson: number): void {
