@@ -1,21 +1,12 @@
 import { isRuleOnlyWhole } from '../../src/nets/lattice-part.ts';
-import {
-  largestM,
-  MAX_DIMENSION,
-  MAX_POINTS,
-  SETTING_KEYS,
-  type SettingKey,
-  type Settings,
-} from '../../src/settings.ts';
+import { largestM, MAX_DIMENSION, MAX_POINTS, SETTING_KEYS, type Settings } from '../../src/settings.ts';
 import { setLink, useLink } from '../link/link.ts';
-import { settingParams } from '../link/params.ts';
+import { settingParams, WEIGHT_KEYS } from '../link/params.ts';
 import { useStoredNets, type StoredNet } from '../storage/stored-nets.ts';
 import type { Sizes } from '../work/jobs.ts';
 
 /** A file with more dimensions than this is a table to take some from, and not a choice of s. */
 const MOST_STATED_DIMENSIONS = 100;
-
-const WEIGHT_KEYS: SettingKey[] = ['weights', 'orderWeights', 'spodWeights', 'subsetWeights'];
 
 /** The net's own sizes. Where it is a sequence, or a table of many dimensions, the user's stay if they fit. */
 function sizesOf({ net, d }: StoredNet, settings: Settings): Sizes {

@@ -25,17 +25,15 @@ function list<T>(
 }
 
 const decimal = v.pipe(v.string(), v.transform(Number), v.number('a number'));
-const pick = v.pipe(
-  v.string(),
-  v.regex(/^[1-9]\d*:[1-9]\d*$/),
-  v.transform((text) => text.split(':').map(Number)),
-);
-
-const fixedDigit = v.pipe(
-  v.string(),
-  v.regex(/^[12]:[1-9]\d{0,2}:\d{1,3}$/),
-  v.transform((text) => text.split(':').map(Number)),
-);
+/** Whole numbers with colons between them. */
+const joined = (pattern: RegExp): v.GenericSchema<unknown, number[]> =>
+  v.pipe(
+    v.string(),
+    v.regex(pattern),
+    v.transform((text) => text.split(':').map(Number)),
+  );
+const pick = joined(/^[1-9]\d*:[1-9]\d*$/);
+const fixedDigit = joined(/^[12]:[1-9]\d{0,2}:\d{1,3}$/);
 
 const field = <T, Fallback extends T | undefined>(
   schema: v.GenericSchema<unknown, T>,

@@ -135,3 +135,8 @@ export function settingParams(
     value === undefined || value === false ? undefined : value === true ? '1' : String(value);
   return Object.fromEntries(keys.map((key) => [flagName(key), text(settings[key])]));
 }
+
+export const WEIGHT_KEYS: SettingKey[] = ['weights', 'orderWeights', 'spodWeights', 'subsetWeights'];
+
+/** The changes that bring back the default weights. */
+export const NO_WEIGHTS = settingParams({}, WEIGHT_KEYS);

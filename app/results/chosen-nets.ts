@@ -92,3 +92,10 @@ export function useNets(): Nets {
     };
   }, [settings, ids, seed, pinTexts, storedNets, isLoaded]);
 }
+
+/** The net on show that the link singles out, or else the lattice. */
+export function useFocusedNet(): NetChoice {
+  const { shown } = useNets();
+  const focus = useChoice('net');
+  return shown.find(({ id }) => id === focus) ?? shown[0];
+}

@@ -2,6 +2,7 @@ import { grouped } from '../../src/errors.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
+import { countOf } from '../text/coordinates.ts';
 import { compute, type Context } from '../work/compute.ts';
 import type { Sizes } from '../work/jobs.ts';
 import { useTask, type Task } from '../work/task.ts';
@@ -52,7 +53,7 @@ export async function getCloud(
 ): Promise<Cloud> {
   const { base, m, s, d } = points;
   const { components = false, randomize = 'none', seed = 0, alpha } = options;
-  const pair = fitPair(options.pair, components ? s * d : s);
+  const pair = fitPair(options.pair, countOf(points, components));
   const net = 'entries' in points ? points : undefined;
   const view = { coordinates: pair, components };
   const [[x, y], t, order] = await Promise.all([

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import * as wide from '../../src/algebra/wide.ts';
 import { parseWeights, weightOf } from '../../src/weights/weights.ts';
 import { setLink, useLink, useSettings, type Changes } from '../link/link.ts';
-import type { Params } from '../link/params.ts';
+import { NO_WEIGHTS, type Params } from '../link/params.ts';
 import { Select } from '../ui/controls.tsx';
 import { TextSetting } from './fields.tsx';
 
@@ -33,13 +33,7 @@ function startOf(kind: Kind, params: Params, s: number): Changes {
     spod: { 'spod-weights': '(0.3/j^2)^nu', 'order-weights': orders },
     subsets: { 'subset-weights': s > 1 ? '1:1 2:0.5 1,2:0.25' : '1:1' },
   };
-  return {
-    weights: undefined,
-    'order-weights': undefined,
-    'spod-weights': undefined,
-    'subset-weights': undefined,
-    ...examples[kind],
-  };
+  return { ...NO_WEIGHTS, ...examples[kind] };
 }
 
 const BARS = 12;

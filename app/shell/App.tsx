@@ -1,7 +1,8 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
 import { closeDialog, useDialog } from '../files/dialogs.ts';
 import type { ViewName } from '../link/choices.ts';
-import { setLink, useChoice, useHref, useLink } from '../link/link.ts';
+import { setLink, useChoice, useLink } from '../link/link.ts';
+import { OpenInInterlace } from '../link/OpenInInterlace.tsx';
 import { useTheme } from '../link/theme.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { ErrorBoundary, RetryKey } from '../ui/ErrorBoundary.tsx';
@@ -35,16 +36,6 @@ function LinkFaults(): ReactNode {
         Leave it out
       </button>
     </p>
-  );
-}
-
-function EmbedFooter(): ReactNode {
-  return (
-    <footer className="embed-footer">
-      <a href={useHref()({ embed: undefined })} target="_blank" rel="noreferrer">
-        Open in Interlace
-      </a>
-    </footer>
   );
 }
 
@@ -122,7 +113,11 @@ export function App(): ReactNode {
         </ErrorBoundary>
       </main>
       <ErrorBoundary>
-        {isEmbedded && <EmbedFooter />}
+        {isEmbedded && (
+          <footer className="embed-footer">
+            <OpenInInterlace />
+          </footer>
+        )}
         <StatusBar />
       </ErrorBoundary>
       <Dialogs />

@@ -2,16 +2,16 @@ import type { ReactNode } from 'react';
 import { openDialog } from '../files/dialogs.ts';
 import { exportRule } from '../files/export.ts';
 import { VIEWS, type ViewName } from '../link/choices.ts';
-import { currentAddress, useChoice, useHref } from '../link/link.ts';
+import { currentAddress } from '../link/link.ts';
 import { setTheme, useTheme } from '../link/theme.ts';
+import { Tabs } from '../settings/choice-controls.tsx';
+import { capitalised } from '../text/markup.ts';
 import { copyAndTell } from '../ui/clipboard.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 
-export const viewTitle = (view: ViewName): string => view[0].toUpperCase() + view.slice(1);
+export const viewTitle = (view: ViewName): string => capitalised(view);
 
 export function Header(): ReactNode {
-  const current = useChoice('view');
-  const href = useHref();
   const theme = useTheme();
   const other = theme === 'light' ? 'dark' : 'light';
   return (
@@ -27,13 +27,7 @@ export function Header(): ReactNode {
         <img src="icon.svg" alt="" width="24" height="24" />
         Interlace
       </span>
-      <nav aria-label="Views">
-        {VIEWS.map((view) => (
-          <a key={view} href={href({ view })} aria-current={view === current ? 'page' : undefined}>
-            {viewTitle(view)}
-          </a>
-        ))}
-      </nav>
+      <Tabs name="view" label="Views" options={VIEWS.map((view) => [view, viewTitle(view)])} />
       <div className="actions">
         <IconButton
           name={other === 'dark' ? 'moon' : 'sun'}

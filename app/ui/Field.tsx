@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import { Rich } from './Rich.tsx';
 
-export interface InputAttributes {
+interface InputAttributes {
   id: string;
   'aria-describedby': string;
   'aria-invalid': boolean;
@@ -19,42 +19,23 @@ interface Props {
   children(attributes: InputAttributes): ReactNode;
 }
 
-function Note({
-  id,
-  help,
-  fault,
-  warning,
-}: Pick<Props, 'help' | 'fault' | 'warning'> & { id: string }): ReactNode {
-  // Each has a key of its own, since a screen reader announces an element that is new.
-  if (fault !== undefined)
-    return (
-      <p key="fault" id={id} className="fault" role="alert">
-        {fault}
-      </p>
-    );
-  if (warning !== undefined)
-    return (
-      <p key="warning" id={id} className="warning" role="status">
-        {warning}
-      </p>
-    );
-  return (
-    <p id={id} className="help">
-      <Rich>{help}</Rich>
-    </p>
-  );
-}
+const ROLES = { fault: 'alert', warning: 'status', help: undefined };
 
 /** A labelled input with a sentence of help. */
 export function Field({ label, help, fault, warning, isInline, children }: Props): ReactNode {
   const id = useId();
+  const doubt = warning === undefined ? 'help' : 'warning';
+  const kind = fault === undefined ? doubt : 'fault';
   return (
     <div className={isInline ? 'field field-inline' : 'field'}>
       <label htmlFor={id}>
         <Rich>{label}</Rich>
       </label>
       {children({ id, 'aria-describedby': `${id}-note`, 'aria-invalid': fault !== undefined })}
-      <Note id={`${id}-note`} help={help} fault={fault} warning={warning} />
+      {/* The key makes it a new element, which a screen reader announces. */}
+      <p key={kind} id={`${id}-note`} className={kind} role={ROLES[kind]}>
+        {fault ?? warning ?? <Rich>{help}</Rich>}
+      </p>
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { toPlainText } from '../text/markup.ts';
 import { Rich } from './Rich.tsx';
 
-export type Options<T> = readonly (readonly [value: T, label: string, isDisabled?: boolean])[];
+export type Options<T> = readonly (readonly [value: T, label: string])[];
 
 interface Choice<T> {
   label: string;
@@ -29,8 +29,8 @@ export function Select<T extends string | number>({
         <Rich>{label}</Rich>
       </label>
       <select id={id} value={value} onChange={({ target }) => choose(options[target.selectedIndex][0])}>
-        {options.map(([option, text, isDisabled]) => (
-          <option key={option} value={option} disabled={isDisabled}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
             {toPlainText(text)}
           </option>
         ))}

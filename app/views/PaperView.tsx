@@ -4,15 +4,20 @@ import { MeasureSwitch, useMeasure } from '../figures/bound/MeasureSwitch.tsx';
 import { TheoremTable } from '../figures/bound/TheoremTable.tsx';
 import { Tractability } from '../figures/bound/Tractability.tsx';
 import { PaperTable } from '../figures/paper/PaperTable.tsx';
-import { useChoice, useHref, useSettings } from '../link/link.ts';
+import { useChoice, useSettings } from '../link/link.ts';
 import { useCurves } from '../results/curves.ts';
 import { latticeChoice } from '../results/nets.ts';
 import { minimised } from '../results/quantities.ts';
+import { Tabs } from '../settings/choice-controls.tsx';
 import { Workbench } from '../settings/Workbench.tsx';
 import { Columns } from '../ui/Columns.tsx';
+import type { Options } from '../ui/controls.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 
-const PAGES = ['1', '2', '3', '4', '5', '6', '7', '8', '9', 'theory'];
+const PAGES: Options<string> = [
+  ...[...'123456789'].map((table) => [table, `Table ${table}`] as const),
+  ['theory', 'Theory'],
+];
 
 function Theory(): ReactNode {
   const settings = useSettings();
@@ -34,7 +39,7 @@ function Theory(): ReactNode {
 
 export default function PaperView(): ReactNode {
   const current = useChoice('table');
-  const href = useHref();
+
   return (
     <>
       <div className="page-heading">
@@ -48,13 +53,7 @@ export default function PaperView(): ReactNode {
           their scrambled form, and N-X for Niederreiter-Xing. Its Sobol’ nets are those that the other views
           call Interlaced Sobol’ (2003).
         </p>
-        <nav className="tabs" aria-label="Tables">
-          {PAGES.map((table) => (
-            <a key={table} href={href({ table })} aria-current={table === current ? 'page' : undefined}>
-              {table === 'theory' ? 'Theory' : `Table ${table}`}
-            </a>
-          ))}
-        </nav>
+        <Tabs name="table" label="Tables" className="tabs" options={PAGES} />
       </div>
       {current === 'theory' ? (
         <Workbench>

@@ -3,7 +3,8 @@ import { AllPairs } from '../figures/pairs/AllPairs.tsx';
 import { ProjectionAndDigits } from '../figures/points/ProjectionAndDigits.tsx';
 import { ScrambleWarning } from '../figures/rule/ScrambleWarning.tsx';
 import type { Choices } from '../link/choices.ts';
-import { useChoice, useHref } from '../link/link.ts';
+import { useChoice } from '../link/link.ts';
+import { Tabs } from '../settings/choice-controls.tsx';
 import { NetBar } from '../settings/NetBar.tsx';
 import { Workbench } from '../settings/Workbench.tsx';
 import { Isolated } from '../ui/ErrorBoundary.tsx';
@@ -24,19 +25,7 @@ const PICTURES: Record<Choices['picture'], { title: string; Picture: ComponentTy
   cells: { title: 'Errors that cancel', Picture: lazy(() => import('../figures/cells/LinkedCells.tsx')) },
 };
 
-function PictureTabs(): ReactNode {
-  const current = useChoice('picture');
-  const href = useHref();
-  return (
-    <nav className="tabs picture-tabs" aria-label="Pictures">
-      {Object.entries(PICTURES).map(([picture, { title }]) => (
-        <a key={picture} href={href({ picture })} aria-current={picture === current ? 'page' : undefined}>
-          {title}
-        </a>
-      ))}
-    </nav>
-  );
-}
+const TABS = Object.entries(PICTURES).map(([picture, { title }]) => [picture, title] as const);
 
 export default function ProjectionsView(): ReactNode {
   const { title, Picture } = PICTURES[useChoice('picture')];
@@ -48,7 +37,7 @@ export default function ProjectionsView(): ReactNode {
   return (
     <Workbench>
       <NetBar>
-        <PictureTabs />
+        <Tabs name="picture" label="Pictures" className="tabs picture-tabs" options={TABS} />
       </NetBar>
       <ScrambleWarning randomizations={[useChoice('randomize')]} toShift={{ randomize: 'shift' }} />
       <Suspense fallback={loading}>

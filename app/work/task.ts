@@ -106,15 +106,14 @@ export function useTask<T>(
   };
 }
 
-/** A task that is only as far along as the slowest of the `others` that are shown with it. */
-export function together<T>(task: Task<T>, ...others: Task<unknown>[]): Task<T> {
-  const all = [task, ...others];
+/** A task that is only as far along as another that is shown with it. */
+export function together<T>(task: Task<T>, other: Task<unknown>): Task<T> {
   return {
     data: task.data,
-    isStale: all.some(({ isStale }) => isStale),
-    isBusy: all.some(({ isBusy }) => isBusy),
-    isWaiting: all.some(({ isWaiting }) => isWaiting),
-    error: all.find(({ error }) => error)?.error,
-    cost: all.find(({ isWaiting }) => isWaiting)?.cost,
+    isStale: task.isStale || other.isStale,
+    isBusy: task.isBusy || other.isBusy,
+    isWaiting: task.isWaiting || other.isWaiting,
+    error: task.error ?? other.error,
+    cost: task.isWaiting ? task.cost : other.cost,
   };
 }

@@ -2,7 +2,8 @@ import { lazy, Suspense, use, useId, useRef, useState, type CSSProperties, type 
 import type { Settings } from '../../../src/settings.ts';
 import { VIEWS_WITH_NETS } from '../../link/choices.ts';
 import { canFillScreen, enterFullScreen, leaveFullScreen } from '../../link/full-screen.ts';
-import { useHref, useLink, useSettings } from '../../link/link.ts';
+import { useLink, useSettings } from '../../link/link.ts';
+import { OpenInInterlace } from '../../link/OpenInInterlace.tsx';
 import { Magnification } from '../../plots/magnification.ts';
 import { PlotRegistry } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
@@ -50,19 +51,6 @@ const DIM_AFTER_MS = 200;
 
 const nameOf = (title: string): string =>
   toPlainText(title).toLowerCase().replace(/\W+/g, '-').replace(/^-|-$/g, '');
-
-function OpenInInterlace({ card }: { card: string }): ReactNode {
-  return (
-    <a
-      className="open-in-interlace"
-      href={useHref()({ card, embed: undefined })}
-      target="_blank"
-      rel="noreferrer"
-    >
-      Open in Interlace
-    </a>
-  );
-}
 
 function WaitNote({ cost, settings }: { cost?: Cost; settings?: Settings }): ReactNode {
   const isSlow = cost && cost.seconds > MAX_SECONDS_WITHOUT_RUN;

@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { largestM } from '../../../src/settings.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
-import { useNets } from '../../results/chosen-nets.ts';
+import { useFocusedNet, useNets } from '../../results/chosen-nets.ts';
+import { NetSelect } from '../../settings/choice-controls.tsx';
 import { plural } from '../../text/numbers.ts';
-import { Knob, Select } from '../../ui/controls.tsx';
+import { Knob } from '../../ui/controls.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { CoordinatePicker } from '../points/PairPicker.tsx';
 import { CellFigure } from './CellFigure.tsx';
@@ -17,7 +18,7 @@ const FEW_POINTS = 32;
 export default function LinkedCells(): ReactNode {
   const { settings, choices } = useLink();
   const { shown } = useNets();
-  const net = shown.find(({ id }) => id === choices.net) ?? shown[0];
+  const net = useFocusedNet();
   const { s } = net.sizes;
   const x = Math.min(choices.x, s);
   useRangeNotice({ x }, `the points have ${plural(s, 'coordinate')}`);
@@ -60,13 +61,7 @@ export default function LinkedCells(): ReactNode {
               onChange={(j) => setLink({ x: j + 1 })}
             />
             of
-            <Select
-              label="Net"
-              isLabelHidden
-              value={net.id}
-              options={shown.map(({ id, label }) => [id, label])}
-              onChange={(id) => setLink({ net: id })}
-            />
+            <NetSelect label="Net" isLabelHidden />
           </span>
         }
       />

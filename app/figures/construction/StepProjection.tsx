@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { setLink } from '../../link/link.ts';
 import { emptySquares } from '../../plots/Squares.tsx';
 import type { Step } from '../../results/step.ts';
+import { NumberChoice } from '../../settings/choice-controls.tsx';
 import { coordinateName } from '../../text/coordinates.ts';
-import { NumberInput } from '../../ui/NumberInput.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutStep } from './about.ts';
@@ -33,13 +32,7 @@ export function StepProjection({ task, index, partner }: Props): ReactNode {
       task={{ ...task, error: undefined }}
       controls={
         index > 1 && (
-          <NumberInput
-            label="Against component"
-            value={partner + 1}
-            min={1}
-            max={index}
-            onChange={(x) => setLink({ x }, true)}
-          />
+          <NumberChoice name="x" label="Against component" value={partner + 1} min={1} max={index} />
         )
       }
       caption={step && describe(step)}

@@ -12,13 +12,13 @@ import { useNets } from '../../results/chosen-nets.ts';
 import { RANDOM_POINTS } from '../../results/clouds.ts';
 import { costOf } from '../../results/cost.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
-import { coordinateName } from '../../text/coordinates.ts';
+import { coordinateName, countOf } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
 import { plural } from '../../text/numbers.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { runAction } from '../../work/activity.ts';
 import { compute, type Context } from '../../work/compute.ts';
-import type { Points, Sizes } from '../../work/jobs.ts';
+import type { Points } from '../../work/jobs.ts';
 import { useTask, type Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutPoints } from '../points/about.ts';
@@ -34,8 +34,6 @@ const MAX_POINTS = 2 ** 20;
 const SEARCHED = 20;
 const MARGIN = { l: 4, r: 4, t: SQUARE_MARGIN.t, b: 4 };
 const AXES = ['Across', 'Up', 'Deep'];
-
-const countOf = ({ s, d }: Sizes, components: boolean): number => s * (components ? d : 1);
 
 const setTriple = ([i, j, k]: number[]): void => setLink({ x: i + 1, y: j + 1, z: k + 1 });
 

@@ -5,9 +5,8 @@ import { MAX_DIMENSION } from '../../../src/settings.ts';
 import { endTyping, setLink, typeInLink, useChoice, useLink } from '../../link/link.ts';
 import { readIntegral, readTolerance } from '../../results/constants.ts';
 import { compileIfValid, knownFunction } from '../../results/integration.ts';
-import { SeedInput } from '../../settings/SeedInput.tsx';
+import { NumberChoice } from '../../settings/choice-controls.tsx';
 import { Field, VERBATIM } from '../../ui/Field.tsx';
-import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Card } from '../card/Card.tsx';
 import { ExampleSelect, RandomizationBoxes } from './experiment-controls.tsx';
 import { fitWeights } from './fit-weights.ts';
@@ -85,7 +84,7 @@ interface Props {
 /** What to integrate, and how. */
 export function ExperimentCard({ experiment, knownIntegral, fault }: Props): ReactNode {
   const { settings, choices } = useLink();
-  const { replications, integral, tolerance } = choices;
+  const { integral, tolerance } = choices;
   const known = knownFunction(experiment.integrand);
   return (
     <Card
@@ -126,14 +125,8 @@ export function ExperimentCard({ experiment, knownIntegral, fault }: Props): Rea
       </div>
       <div className="toolbar">
         <RandomizationBoxes />
-        <NumberInput
-          label="Replications"
-          value={replications}
-          min={2}
-          max={MAX_REPLICATIONS}
-          onChange={(count) => setLink({ replications: count }, true)}
-        />
-        <SeedInput />
+        <NumberChoice name="replications" label="Replications" min={2} max={MAX_REPLICATIONS} />
+        <NumberChoice name="seed" label="Seed" min={0} />
       </div>
     </Card>
   );

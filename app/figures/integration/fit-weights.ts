@@ -1,18 +1,12 @@
 // The button that fits weights to the integrand.
 import type { Experiment } from '../../../src/integration/integrate.ts';
 import { setLink, useLink, type Changes } from '../../link/link.ts';
-import { readSettings } from '../../link/params.ts';
+import { NO_WEIGHTS, readSettings } from '../../link/params.ts';
 import { getFit, useLastRefit, weightList } from '../../results/fit.ts';
 import { runAction } from '../../work/activity.ts';
 
 /** Back to the default weights, and no figure of the fit. */
-export const NO_FIT: Changes = {
-  weights: undefined,
-  'order-weights': undefined,
-  'spod-weights': undefined,
-  'subset-weights': undefined,
-  fit: undefined,
-};
+export const NO_FIT: Changes = { ...NO_WEIGHTS, fit: undefined };
 
 /** The link's own s. The settings lag behind it while an earlier list of weights is too short for it. */
 function wantedDimension(): number {

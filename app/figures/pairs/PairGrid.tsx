@@ -8,6 +8,7 @@ import { buildNet } from '../../results/build.ts';
 import { labelAt, type NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { costOf } from '../../results/cost.ts';
+import { countOf } from '../../text/coordinates.ts';
 import { INKS, type SeriesStyle } from '../../ui/palette.ts';
 import { compute, deferred } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
@@ -82,9 +83,9 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
   const task = useTask(
     [settings, net, stage, from, randomize, seed],
     async (context): Promise<Grid> => {
-      const { base, m, s, d } = net.sizes;
+      const { base, m } = net.sizes;
       const components = stage === 'components';
-      const count = s * (components ? d : 1);
+      const count = countOf(net.sizes, components);
       const coordinates = windowOf(count, from, GRID_COORDINATES);
       const request = {
         net: await buildNet(context, net),

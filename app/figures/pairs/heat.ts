@@ -4,7 +4,7 @@ import type { Choices } from '../../link/choices.ts';
 import { buildNet } from '../../results/build.ts';
 import { labelAt, type NetChoice } from '../../results/choice.ts';
 import { getQuantity, judgedBy } from '../../results/quantities.ts';
-import { coordinateName } from '../../text/coordinates.ts';
+import { coordinateName, countOf } from '../../text/coordinates.ts';
 import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
@@ -46,7 +46,7 @@ export async function getHeat(
   // B and e² have terms for coordinates, not for components.
   const components = stage === 'components' && isTValue(measure);
   const net = await buildNet(context, choice);
-  const count = net.s * (components ? net.d : 1);
+  const count = countOf(net, components);
   const coordinates = windowOf(count, from, HEAT_COORDINATES);
   const { alpha } = settings;
   const shared = {

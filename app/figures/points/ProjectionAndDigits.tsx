@@ -3,10 +3,11 @@ import { grouped } from '../../../src/errors.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { Squares } from '../../plots/Squares.tsx';
-import { useNets } from '../../results/chosen-nets.ts';
+import { useFocusedNet, useNets } from '../../results/chosen-nets.ts';
 import { useClouds } from '../../results/clouds.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
-import { NumberInput } from '../../ui/NumberInput.tsx';
+import { NumberChoice } from '../../settings/choice-controls.tsx';
+import { countOf } from '../../text/coordinates.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutPoints } from './about.ts';
 import { countBoxes } from './box-overlay.ts';
@@ -23,7 +24,7 @@ export function ProjectionAndDigits(): ReactNode {
   const { settings, choices } = useLink();
   const { stage, randomize, seed, random, zoom, boxes: digits, point, net: focus } = choices;
   const components = stage === 'components';
-  const count = settings.s * (components ? settings.d : 1);
+  const count = countOf(settings, components);
   const { shown } = useNets();
   const task = useClouds(settings, shown, {
     pair: usePair(count),
@@ -41,7 +42,7 @@ export function ProjectionAndDigits(): ReactNode {
   const inspected = clouds?.find(({ id }) => id === (hovered?.id ?? focus)) ?? clouds?.[0];
   const last = (inspected?.x.length ?? 1) - 1;
   const n = Math.min(hovered?.n ?? point, last);
-  const { sizes } = shown.find(({ id }) => id === focus) ?? shown[0];
+  const { sizes } = useFocusedNet();
   const lastPoint = sizes.base ** sizes.m - 1;
   useRangeNotice({ point: Math.min(point, lastPoint) }, `the last point is ${grouped(lastPoint)}`);
 
@@ -90,15 +91,7 @@ export function ProjectionAndDigits(): ReactNode {
         name="digits"
         title="Digits of a point"
         task={{ ...task, error: undefined }}
-        controls={
-          <NumberInput
-            label="Point $n$"
-            value={n}
-            min={0}
-            max={last}
-            onChange={(index) => setLink({ point: index }, true)}
-          />
-        }
+        controls={<NumberChoice name="point" label="Point $n$" value={n} min={0} max={last} />}
         caption="Point at a plot to inspect a point, and click to keep it. Drag a rectangle to zoom all the plots together."
       >
         {inspected && <DigitInspector cloud={inspected} n={n} isRandomized={randomize !== 'none'} />}

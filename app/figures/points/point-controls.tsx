@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { RANDOMIZATIONS } from '../../../src/points/randomize.ts';
 import { setLink, useChoice, useLink } from '../../link/link.ts';
-import { SeedInput } from '../../settings/SeedInput.tsx';
+import { NumberChoice } from '../../settings/choice-controls.tsx';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { Checkbox, Segmented, Select } from '../../ui/controls.tsx';
 
@@ -35,7 +35,7 @@ export function RandomControls(): ReactNode {
         checked={random}
         onChange={(isOn) => setLink({ random: isOn ? 1 : undefined })}
       />
-      {(randomize !== 'none' || random) && <SeedInput />}
+      {(randomize !== 'none' || random) && <NumberChoice name="seed" label="Seed" min={0} />}
     </>
   );
 }

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
-import { setLink, useLink } from '../../link/link.ts';
-import { useNets } from '../../results/chosen-nets.ts';
+import { useLink } from '../../link/link.ts';
+import type { NetChoice } from '../../results/choice.ts';
+import { useFocusedNet, useNets } from '../../results/chosen-nets.ts';
 import { fitPair, useClouds } from '../../results/clouds.ts';
-import { Select } from '../../ui/controls.tsx';
+import { NetSelect } from '../../settings/choice-controls.tsx';
+import { countOf } from '../../text/coordinates.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { PairPicker, usePair } from '../points/PairPicker.tsx';
 import { StageControl } from '../points/point-controls.tsx';
@@ -17,14 +19,12 @@ export default function LinkedRegions(): ReactNode {
   const { settings, choices } = useLink();
   const { shown } = useNets();
   const components = choices.stage === 'components';
-  const countOf = ({ s, d }: { s: number; d: number }): number => s * (components ? d : 1);
-  const pair = usePair(countOf(settings));
-  const kinds = shown.map(({ sizes }) => String([sizes.base, fitPair(pair, countOf(sizes))]));
-  const focus = Math.max(
-    0,
-    shown.findIndex(({ id }) => id === choices.net),
-  );
-  const nets = shown.filter((_, i) => kinds[i] === kinds[focus]);
+  const count = countOf(settings, components);
+  const pair = usePair(count);
+  const kindOf = ({ sizes }: NetChoice): string =>
+    String([sizes.base, fitPair(pair, countOf(sizes, components))]);
+  const focus = useFocusedNet();
+  const nets = shown.filter((net) => kindOf(net) === kindOf(focus));
   const task = useClouds(settings, nets, { pair, components, alpha: settings.alpha });
   const digits = nets.map(({ sizes: { m, d } }) =>
     Math.max(m + 1, Math.min(Math.max(2, d) * m, USUAL_DIGITS)),
@@ -33,7 +33,7 @@ export default function LinkedRegions(): ReactNode {
     <>
       <RegionFigure
         task={task}
-        base={shown[focus].sizes.base}
+        base={focus.sizes.base}
         alpha={settings.alpha}
         digits={Math.max(...digits)}
         zoom={choices.zoom}
@@ -41,20 +41,11 @@ export default function LinkedRegions(): ReactNode {
         controls={
           <>
             <StageControl />
-            <PairPicker count={countOf(settings)} components={components} />
+            <PairPicker count={count} components={components} />
             <ZoomButtons />
           </>
         }
-        toolbar={
-          nets.length < shown.length && (
-            <Select
-              label="Base and pair of"
-              value={shown[focus].id}
-              options={shown.map(({ id, label }) => [id, label])}
-              onChange={(id) => setLink({ net: id })}
-            />
-          )
-        }
+        toolbar={nets.length < shown.length && <NetSelect label="Base and pair of" />}
       />
       <p className="help">
         <Rich>

@@ -2,6 +2,7 @@
 import { useMemo } from 'react';
 import type { FixedDigit } from '../../../src/geometry/regions.ts';
 import { setLink, useChoice } from '../../link/link.ts';
+import { formatChoice } from '../../link/params.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { toPlainText } from '../../text/markup.ts';
 
@@ -12,7 +13,7 @@ const toLink = ({ coordinate, position, value }: FixedDigit): number[] => [coord
 
 export function setFixedDigits(fixed: FixedDigit[]): void {
   const sorted = fixed.toSorted((x, y) => x.coordinate - y.coordinate || x.position - y.position);
-  setLink({ fixed: sorted.map((digit) => toLink(digit).join(':')).join(',') });
+  setLink({ fixed: formatChoice(sorted.map(toLink)) });
 }
 
 /** Coordinate 0 is the horizontal one, and 1 the vertical. */

@@ -1,0 +1,51 @@
+// Controls that are bound to one of the link's choices.
+import type { ReactNode } from 'react';
+import { setLink, useChoice, useHref } from '../link/link.ts';
+import { useFocusedNet, useNets } from '../results/chosen-nets.ts';
+import { Select, type Options } from '../ui/controls.tsx';
+import { NumberInput } from '../ui/NumberInput.tsx';
+
+interface NumberProps {
+  name: 'seed' | 'replications' | 'point' | 'from' | 'x';
+  label: string;
+  /** The one in use, if that may not be the link's. */
+  value?: number;
+  min: number;
+  max?: number;
+}
+
+export function NumberChoice({ name, value, ...props }: NumberProps): ReactNode {
+  const linked = useChoice(name);
+  return (
+    <NumberInput {...props} value={value ?? linked} onChange={(next) => setLink({ [name]: next }, true)} />
+  );
+}
+
+/** Which of the nets on show a figure is about. */
+export function NetSelect(props: { label: string; isLabelHidden?: boolean }): ReactNode {
+  const options = useNets().shown.map(({ id, label }) => [id, label] as const);
+  return (
+    <Select {...props} value={useFocusedNet().id} options={options} onChange={(net) => setLink({ net })} />
+  );
+}
+
+interface TabsProps {
+  name: 'view' | 'picture' | 'table';
+  label: string;
+  className?: string;
+  options: Options<string>;
+}
+
+export function Tabs({ name, label, className, options }: TabsProps): ReactNode {
+  const current = useChoice(name);
+  const href = useHref();
+  return (
+    <nav className={className} aria-label={label}>
+      {options.map(([value, text]) => (
+        <a key={value} href={href({ [name]: value })} aria-current={value === current ? 'page' : undefined}>
+          {text}
+        </a>
+      ))}
+    </nav>
+  );
+}
