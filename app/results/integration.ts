@@ -1,7 +1,8 @@
 import { compileIntegrand, type Integrand } from '../../src/integration/integrand.ts';
 import type { Experiment } from '../../src/integration/integrate.ts';
 import { logLogSlope } from '../../src/integration/slope.ts';
-import { TEST_FUNCTIONS, type TestFunction } from '../../src/integration/test-functions.ts';
+import type { TestFunction } from '../../src/integration/test-function.ts';
+import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';

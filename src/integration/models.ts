@@ -1,6 +1,6 @@
 // Integrands from practice. None of their integrals comes from a net, so they can judge one.
 import { normcdf } from '../formula/normal.ts';
-import type { TestFunction } from './test-functions.ts';
+import type { TestFunction } from './test-function.ts';
 
 /** For s = 1, 2, …, by products of Gauss rules in extended precision. More nodes change none of these digits. */
 const DIFFUSION_INTEGRALS = [

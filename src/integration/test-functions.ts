@@ -1,15 +1,5 @@
 import { ASIAN_OPTION, BOREHOLE, DIFFUSION } from './models.ts';
-
-export interface TestFunction {
-  name: string;
-  formula: string;
-  /** What it models, and what to expect of it. */
-  caption?: string;
-  /** The number of its inputs, where that is fixed. s can be no smaller. */
-  dimension?: number;
-  /** The integral over the unit cube in s dimensions, where it is known. */
-  integral(s: number): number | undefined;
-}
+import type { TestFunction } from './test-function.ts';
 
 /** Π_j f(1/j²), through logarithms so that rounding does not build up with s. `logFactor` is log f. */
 function productOver(s: number, logFactor: (weight: number) => number): number {

@@ -3,7 +3,8 @@ import { monicCount, type Field } from '../algebra/logarithms.ts';
 import type { Criterion } from '../criterion/criterion.ts';
 import type { Choice, Objective, Situation } from './objective.ts';
 import { candidateRuns, prune } from './prune.ts';
-import { strategyOf, type Method, type Minimiser } from './strategy.ts';
+import { strategyOf } from './strategies.ts';
+import type { Method, Minimiser } from './strategy.ts';
 import { SUBTRACTION_ERROR, TIE } from './ties.ts';
 
 /** Finds the next component for one modulus. It keeps the tables and plans that searches share. */

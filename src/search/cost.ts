@@ -5,7 +5,7 @@ import { checkRangeAhead } from '../criterion/range.ts';
 import type { Settings } from '../settings.ts';
 import { levelProblems } from './embedded/search.ts';
 import { HORIZON, REFINE_RUNS } from './refine.ts';
-import { strategyOf } from './strategy.ts';
+import { strategyOf } from './strategies.ts';
 
 /** The most memory that a search needs. */
 export function searchBytes({ embedded }: Settings, problems: readonly Problem[]): number {

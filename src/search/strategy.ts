@@ -1,13 +1,8 @@
 // What the search needs from a criterion: how to choose a component. criterion/criterion.ts has the other half.
 import type { Field } from '../algebra/logarithms.ts';
-import { Bound } from '../criterion/bound/bound.ts';
-import type { Criterion } from '../criterion/criterion.ts';
 import type { Problem } from '../criterion/problem.ts';
-import { WorstCase } from '../criterion/worst-case/worst-case.ts';
 import type { Settings } from '../settings.ts';
-import { boundStrategy } from './bound/strategy.ts';
 import type { Choice, Objective } from './objective.ts';
-import { worstCaseStrategy } from './worst-case/strategy.ts';
 
 export type Method = Settings['method'];
 
@@ -32,10 +27,4 @@ export interface Strategy {
   beamPasses: number;
   /** Rough times on a laptop, for each of N entries and each component: enough to tell seconds from minutes. */
   nanoseconds(problem: Problem, method: Method): { add: number; choose: number };
-}
-
-export function strategyOf(criterion: Criterion): Strategy {
-  if (criterion instanceof Bound) return boundStrategy(criterion);
-  if (criterion instanceof WorstCase) return worstCaseStrategy(criterion);
-  throw new Error('This criterion has no search.');
 }

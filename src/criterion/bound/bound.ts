@@ -1,11 +1,12 @@
 import { integerPower } from '../../algebra/elementary.ts';
 import type { Wide } from '../../algebra/wide.ts';
 import type { CoordinateOperator, Criterion, Smoothness } from '../criterion.ts';
+import type { EntryWeights } from './entry-weights.ts';
 import { BoundOperator } from './operator.ts';
 import type { Shape } from './shapes.ts';
 
 /** The paper's B and its relatives. The weight of an entry is a product over the components of its coordinate. */
-export class Bound implements Criterion {
+export class Bound implements Criterion, EntryWeights {
   readonly symbol = 'B';
   readonly seesAllDigits = false;
   readonly base: number;
@@ -13,9 +14,7 @@ export class Bound implements Criterion {
   readonly coordinateFactor: Wide;
   readonly entryMass: number;
   readonly operatorArrays: number;
-  /** c_l for l = 1..d. */
   readonly componentFactors: number[];
-  /** χ(0)/c_l: the total weight of one component's non-zero entries. */
   readonly componentMass: number;
 
   constructor({ base, d }: Smoothness, { beta, c, D }: Shape) {

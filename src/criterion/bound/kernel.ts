@@ -1,6 +1,6 @@
 import { integerPower, powerOfTwo } from '../../algebra/elementary.ts';
 import * as wide from '../../algebra/wide.ts';
-import type { Bound } from './bound.ts';
+import type { EntryWeights } from './entry-weights.ts';
 import type { Levels } from './levels.ts';
 import { SingleStage, TripleStage, type Stage } from './stage.ts';
 import type { State } from '../state.ts';
@@ -15,7 +15,7 @@ export class Kernel {
   private readonly sums = new Map<number, Float64Array>();
   private readonly tables = new Map<number, Int32Array>();
 
-  constructor(private readonly bound: Bound) {}
+  constructor(private readonly bound: EntryWeights) {}
 
   /** Q = keep·Q + K H, for component `position` of a coordinate. With keep = 0, Q takes H's exponent. */
   apply(levels: Levels, position: number, h: State, keep: 0 | 1, q: State): void {

@@ -1,6 +1,6 @@
 import { Echelon } from '../../algebra/echelon.ts';
 import { integerPower } from '../../algebra/elementary.ts';
-import type { Bound } from './bound.ts';
+import type { EntryWeights } from './entry-weights.ts';
 
 /**
  * The nested subspaces V₁ ⊂ V₂ ⊂ … that the rows of one generating matrix span, with what K weighs in each:
@@ -17,7 +17,7 @@ export interface Levels {
 }
 
 /** `rows` are the matrix's rows as vectors over F_b; the rows after them are zero. The factor c_l is left out. */
-export function levelsOf(bound: Bound, rows: readonly number[]): Levels {
+export function levelsOf(bound: EntryWeights, rows: readonly number[]): Levels {
   const { base } = bound;
   const basis = new Echelon(base);
   const ratio = integerPower(base, bound.decay);

@@ -2,7 +2,7 @@ import * as wide from '../../algebra/wide.ts';
 import type { Wide } from '../../algebra/wide.ts';
 import type { CoordinateOperator } from '../criterion.ts';
 import { State } from '../state.ts';
-import type { Bound } from './bound.ts';
+import type { EntryWeights } from './entry-weights.ts';
 import { Kernel } from './kernel.ts';
 import { levelsOf, type Levels } from './levels.ts';
 
@@ -18,7 +18,7 @@ export class BoundOperator implements CoordinateOperator {
   private source: State | undefined;
 
   constructor(
-    private readonly bound: Bound,
+    private readonly bound: EntryWeights,
     size: number,
   ) {
     this.kernel = new Kernel(bound);

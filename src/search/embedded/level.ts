@@ -5,7 +5,7 @@ import { DualSum } from '../../criterion/dual-sum.ts';
 import type { Problem } from '../../criterion/problem.ts';
 import type { Objective } from '../objective.ts';
 import { outcomeOf } from '../outcome.ts';
-import { strategyOf } from '../strategy.ts';
+import { strategyOf } from '../strategies.ts';
 import type { Judge } from './beam.ts';
 
 /** The relative accuracy of f. Good branches differ by far more than this. */

@@ -4,7 +4,7 @@ import * as wide from '../../algebra/wide.ts';
 import { defineProblem, type Problem } from '../../criterion/problem.ts';
 import type { Settings } from '../../settings.ts';
 import { refine, type Found, type Run, type Runner } from '../refine.ts';
-import { strategyOf } from '../strategy.ts';
+import { strategyOf } from '../strategies.ts';
 import { searchBeam } from './beam.ts';
 import { Level } from './level.ts';
 

@@ -38,7 +38,7 @@ export class BlockList {
 
   /** A list has either the blocks whose sum depends on the last component, or all the others. */
   constructor(
-    private readonly criterion: WorstCase,
+    readonly criterion: WorstCase,
     private readonly m: number,
     readonly components: number,
     private readonly kind: 'dependent' | 'independent',

@@ -36,13 +36,14 @@ export class WorstCaseObjective implements Objective {
   private readonly allowance: Allowance;
   private readonly spans: Spans;
   private cosetSums: CosetSums | undefined;
-  private readonly firstLook = new Sieve(this);
+  private readonly firstLook: Sieve;
   private isSieveLoaded = false;
 
   constructor(
     readonly criterion: WorstCase,
     readonly field: Field,
   ) {
+    this.firstLook = new Sieve(field);
     this.spans = new Spans(criterion.alpha);
     this.allowance = { bytes: blockBytes(criterion.alpha, 2 ** field.m) };
   }
@@ -100,9 +101,11 @@ export class WorstCaseObjective implements Objective {
   }
 
   sieve(from: number, to: number, cutoff: number, survivors: Int32Array): number {
-    if (!this.isSieveLoaded) this.firstLook.load();
+    if (!this.isSieveLoaded) this.firstLook.load(this.blocks, this.ownDigits, this.earlierRows);
     this.isSieveLoaded = true;
-    return this.firstLook.run(from, to, cutoff, survivors);
+    const count = this.firstLook.run(this.state, from, to, cutoff, survivors);
+    this.work += this.firstLook.work;
+    return count;
   }
 
   private list(components: number, kind: 'dependent' | 'independent'): BlockList {

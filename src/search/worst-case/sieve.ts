@@ -1,7 +1,7 @@
 import type { Field } from '../../algebra/logarithms.ts';
+import type { State } from '../../criterion/state.ts';
 import { leadWithLowest, SIEVE_SIZE } from '../objective.ts';
-import { grayRow, topSum } from './blocks.ts';
-import type { WorstCaseObjective } from './objective.ts';
+import { grayRow, topSum, type BlockList } from './blocks.ts';
 
 /** The first look takes about this many of the heaviest entries. Few candidates are left after them. */
 const ENTRIES = 16;
@@ -15,13 +15,13 @@ interface Entry {
   other: number;
 }
 
-function heaviestEntries({ blocks, earlierRows, ownDigits, criterion }: WorstCaseObjective): Entry[] {
+function heaviestEntries(blocks: BlockList, ownDigits: Int32Array, earlierRows: Int32Array): Entry[] {
   const entries: Entry[] = [];
   for (let grade = 2; entries.length < ENTRIES && blocks.outweighs(grade, 0); grade++) {
     const band = blocks.band(grade);
     band.weights.forEach((weight, block) => {
-      let own = topSum(band, block, criterion.alpha, ownDigits);
-      let other = topSum(band, block, criterion.alpha, earlierRows);
+      let own = topSum(band, block, blocks.criterion.alpha, ownDigits);
+      let other = topSum(band, block, blocks.criterion.alpha, earlierRows);
       for (let i = 1; i <= 2 ** band.frees[block]; i++) {
         entries.push({ weight, own, other });
         own ^= ownDigits[grayRow(i)];
@@ -47,31 +47,32 @@ const partialSums = new Float64Array(SIEVE_SIZE);
 
 /** One entry at a time over many candidates, with no branch on the data: mispredictions cost more than look-ups. */
 export class Sieve {
+  /** The look-ups of the last run. */
+  work = 0;
   private entries: Entry[] = [];
   /** By own: own·i, for the offsets i in a run. A run starts at a multiple of its length, so q = from ⊕ i. */
   private readonly multiples: Int32Array[] = [];
 
-  constructor(private readonly objective: WorstCaseObjective) {}
+  constructor(private readonly field: Field) {}
 
   /** Takes the entries of the objective's present component. */
-  load(): void {
-    const { field } = this.objective;
-    this.entries = heaviestEntries(this.objective);
+  load(blocks: BlockList, ownDigits: Int32Array, earlierRows: Int32Array): void {
+    const { field } = this;
+    this.entries = heaviestEntries(blocks, ownDigits, earlierRows);
     const length = Math.min(SIEVE_SIZE, 2 ** field.m);
     for (const { own } of this.entries)
       this.multiples[own] ??= new Int32Array(length).map((_, i) => smallMultiple(field, own, i));
   }
 
-  run(from: number, to: number, cutoff: number, survivors: Int32Array): number {
-    const { objective } = this;
-    const { values, least } = objective.state;
+  run({ values, least }: State, from: number, to: number, cutoff: number, survivors: Int32Array): number {
+    this.work = 0;
     let count = to - from;
     survivors.set(OFFSETS);
     partialSums.fill(0);
     for (const { weight, own, other } of this.entries) {
-      objective.work += count;
+      this.work += count;
       const multiples = this.multiples[own];
-      const first = smallMultiple(objective.field, own, from) ^ other;
+      const first = smallMultiple(this.field, own, from) ^ other;
       let kept = 0;
       for (let i = 0; i < count; i++) {
         const offset = survivors[i];
