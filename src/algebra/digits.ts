@@ -1,4 +1,5 @@
 // A vector over F_b is stored as the integer whose base-b digits are its entries, as a polynomial is.
+import { integerPower } from './elementary.ts';
 
 export function isPrime(n: number): boolean {
   return Number.isInteger(n) && n > 1 && primeFactors(n)[0] === n;
@@ -68,4 +69,15 @@ export function monic(base: number, v: number): number {
   if (base === 2) return v;
   const lead = Math.floor(v / leadingPlace(base, v));
   return lead === 1 ? v : addMultiple(base, 0, inverse(base, lead), v);
+}
+
+/** Every combination of the vectors, indexed by its coefficients. */
+export function span(base: number, vectors: readonly number[]): Int32Array {
+  const table = new Int32Array(integerPower(base, vectors.length));
+  let size = 1;
+  for (const vector of vectors) {
+    for (let i = size; i < size * base; i++) table[i] = addMultiple(base, table[i - size], 1, vector);
+    size *= base;
+  }
+  return table;
 }

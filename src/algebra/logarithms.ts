@@ -1,4 +1,4 @@
-import { addMultiple, monic, primeFactors } from './digits.ts';
+import { addMultiple, monic, primeFactors, span } from './digits.ts';
 import { integerPower } from './elementary.ts';
 import { multiplyMod, shiftsMod } from './polynomial.ts';
 
@@ -39,17 +39,6 @@ export function generator(field: Field): number {
   let g = 1;
   while (primes.some((prime) => powerMod(field, g, order / prime) === 1)) g++;
   return g;
-}
-
-/** Every combination of the vectors, indexed by its coefficients. */
-function span(base: number, vectors: number[]): Int32Array {
-  const table = new Int32Array(integerPower(base, vectors.length));
-  let size = 1;
-  for (const vector of vectors) {
-    for (let i = size; i < size * base; i++) table[i] = addMultiple(base, table[i - size], 1, vector);
-    size *= base;
-  }
-  return table;
 }
 
 export function logarithms(field: Field): Logarithms {

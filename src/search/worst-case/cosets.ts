@@ -1,4 +1,5 @@
 import { Echelon } from '../../algebra/echelon.ts';
+import { span } from '../../algebra/digits.ts';
 import { sumEights } from '../../criterion/eights.ts';
 import type { State } from '../../criterion/state.ts';
 import { halvings, pairOf, sumPairs } from '../../criterion/worst-case/quotient.ts';
@@ -58,13 +59,18 @@ export class CosetSums {
     this.sums = halvings(size / 4);
   }
 
-  build({ values, least }: State, rows: Int32Array): void {
+  build({ values, least }: State, rows: Int32Array, skipsOrigin: boolean): void {
     const { sums, spans } = this;
     spans.build(rows);
     if (spans.basis.length < 3) return;
     const first = new Echelon(2);
     for (let i = 0; first.vectors.length < 3; i++) first.push(rows[i]);
     sumEights(values, least, first.vectors, first.pivots[0] | first.pivots[1] | first.pivots[2], sums[0]);
+    if (skipsOrigin) {
+      // The span itself is summed afresh, since subtracting the origin would cancel all the rest.
+      const members = Float64Array.from(span(2, first.vectors), (k) => (k === 0 ? least : values[k]));
+      sumEights(members, least, [0b001, 0b010, 0b100], 0b111, sums[0].subarray(0, 1));
+    }
     spans.basis.slice(3).forEach((row, i) => sumPairs(sums[i], 0, row, sums[i + 1]));
   }
 

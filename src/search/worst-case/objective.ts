@@ -11,6 +11,12 @@ const LOOK_UP_SHARE = 1 / 16;
 /** In a small state, the fixed cost of those sums is about this many look-ups. */
 const FIXED_LOOK_UPS = 256;
 
+const NO_SYNDROME = -1;
+
+function entry(values: Float64Array, least: number, skipped: number, k: number): number {
+  return k === skipped ? 0 : values[k] - least;
+}
+
 /** The most memory that the lists of blocks keep. They grow fast with α, and fit within this up to about α = 6. */
 export function blockBytes(alpha: number, size: number): number {
   const forSmoothness = Math.min(2 ** (13 + 3 * alpha), 2 ** 26, 2 ** 13 * size);
@@ -78,9 +84,8 @@ export class WorstCaseObjective implements Objective {
   }
 
   score(q: number, cutoff: number, slack: number): number {
-    const { state, blocks } = this;
-    const { values, least, peak } = state;
-    const origin = values[0];
+    const { blocks } = this;
+    const { peak } = this.state;
     this.setRows(this.rows, blocks.components - 1, q);
     if (!this.isNearlyDelta) return this.sumBlocks(blocks, cutoff, slack / this.greatest);
 
@@ -88,10 +93,7 @@ export class WorstCaseObjective implements Objective {
     // no look-ups, and the rest of the state is then too small to need many.
     const fromOrigin = this.sumAtOrigin(cutoff, slack / 2);
     if (fromOrigin > cutoff || peak === 0) return fromOrigin;
-    values[0] = least;
-    const sum = this.sumBlocks(blocks, cutoff, slack / 2 / peak, fromOrigin);
-    values[0] = origin;
-    return sum;
+    return this.sumBlocks(blocks, cutoff, slack / 2 / peak, fromOrigin);
   }
 
   remainder(slack: number): number {
@@ -126,14 +128,18 @@ export class WorstCaseObjective implements Objective {
     }
   }
 
-  /** Stops past `cutoff`, or once the weight of the entries that are left is at most `tailShare` of the sum. */
-  private sumBlocks(list: BlockList, cutoff: number, tailShare: number, start = 0): number {
+  /**
+   * Stops past `cutoff`, or once the weight of the entries that are left is at most `tailShare` of the sum. Given the
+   * terms `fromOrigin`, it starts from those, and skips syndrome 0.
+   */
+  private sumBlocks(list: BlockList, cutoff: number, tailShare: number, fromOrigin?: number): number {
     const { rows, state } = this;
     const { values, least } = state;
     const { alpha } = this.criterion;
     const lookUpLimit = this.work + FIXED_LOOK_UPS + LOOK_UP_SHARE * values.length;
     let cosetSums: CosetSums | undefined;
-    let sum = start;
+    const skipped = fromOrigin === undefined ? NO_SYNDROME : 0;
+    let sum = fromOrigin ?? 0;
     for (let grade = 2; list.outweighs(grade, tailShare * sum); grade++) {
       const band = list.band(grade);
       const { weights, frees } = band;
@@ -141,11 +147,11 @@ export class WorstCaseObjective implements Objective {
       for (let block = 0; block < weights.length; block++) {
         const free = frees[block];
         if (!cosetSums && this.work + (1 << Math.min(free, 30)) > lookUpLimit)
-          cosetSums = this.buildCosetSums();
+          cosetSums = this.buildCosetSums(skipped === 0);
         let blockSum: number;
-        if (free === 0) blockSum = values[topSum(band, block, alpha, rows)] - least;
+        if (free === 0) blockSum = entry(values, least, skipped, topSum(band, block, alpha, rows));
         else if (cosetSums?.covers(free)) blockSum = cosetSums.sum(band, block);
-        else blockSum = this.lookUp(topSum(band, block, alpha, rows), free);
+        else blockSum = this.lookUp(topSum(band, block, alpha, rows), free, skipped);
         bandSum += weights[block] * blockSum;
       }
       this.work += weights.length;
@@ -174,14 +180,14 @@ export class WorstCaseObjective implements Objective {
   }
 
   /** The sum over the entries of one block, two at a time. */
-  private lookUp(first: number, free: number): number {
+  private lookUp(first: number, free: number, skipped: number): number {
     const { rows } = this;
     const { values, least } = this.state;
     const u = rows[0];
     let total = 0;
     let part = 0;
     for (let i = 2, k = first; i <= 1 << free; i += 2) {
-      part += values[k] - least + (values[k ^ u] - least);
+      part += entry(values, least, skipped, k) + entry(values, least, skipped, k ^ u);
       k ^= rows[grayRow(i)];
       if ((i & (SUM_BLOCK - 1)) === 0) {
         total += part;
@@ -192,10 +198,10 @@ export class WorstCaseObjective implements Objective {
     return total + part;
   }
 
-  private buildCosetSums(): CosetSums {
+  private buildCosetSums(skipsOrigin: boolean): CosetSums {
     const size = this.state.values.length;
     this.cosetSums ??= new CosetSums(size, this.spans);
-    this.cosetSums.build(this.state, this.rows);
+    this.cosetSums.build(this.state, this.rows, skipsOrigin);
     this.work += size / 4 + this.rows.length * this.field.m;
     return this.cosetSums;
   }

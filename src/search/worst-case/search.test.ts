@@ -139,3 +139,16 @@ test('what it cannot do is refused with the reason', () => {
   expectRefusal(() => construct({ criterion, m: 24, alpha: 8 }), /needs about [\d.]+ GiB/);
   expectRefusal(() => construct({ criterion, m: 12, s: 10_000, weights: 1 }), /e² passes 1e308/);
 });
+
+test('scoring writes nothing to the state, also where it takes the origin apart', () => {
+  const problem = defineProblem(resolveSettings({ criterion, m: 8, s: 2, weights: '1e-7' }));
+  const chooser = new Chooser({ base: 2, m: 8, modulus: 283 }, problem.criterion, 'auto');
+  const cbc = new Cbc(problem, chooser, false);
+  for (const q of [1, 175, 99]) cbc.take(q);
+  const { objective } = chooser;
+  const { state, earlier } = cbc.situation;
+  const values = new Proxy(state.values, { get: (array, key) => array[key], set: () => false });
+  objective.load({ state: Object.create(state, { values: { value: values } }), earlier });
+  expect(objective.isNearlyDelta && state.peak > 0).toBe(true);
+  expect(objective.score(77, Infinity, EXACT)).toBeGreaterThan(0);
+});
