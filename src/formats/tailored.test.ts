@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findPython } from '../../scripts/tools.js';
+import { findOctave, findPython } from '../../scripts/tools.js';
 import {
   expectClose,
   expectRefusal,
@@ -95,6 +95,19 @@ test('the Python program gives each level, and warns of a part that is none', (c
   const script = 'import levels, single; print(*levels.points(5).ravel(), sep=","); single.points(5)';
   const { stdout, stderr } = run(python, ['-c', script], { cwd });
   expect(parseCsv(stdout)).toEqual([...points(embedded, { m: 5 })]);
+  expect(stderr.match(/A part of this net is no rule/g)).toHaveLength(1);
+});
+
+test('so does the MATLAB script', (context) => {
+  const octave = findOctave();
+  if (!octave) context.skip('nothing here runs Octave');
+  const cwd = scratchFolder();
+  const atLevel5 = (net) => write(net, 'matlab').text.replace(/^m = 8;/m, 'm = 5;');
+  writeFileSync(join(cwd, 'levels.m'), atLevel5(embedded));
+  writeFileSync(join(cwd, 'whole.m'), atLevel5(single));
+  const script = `fputs(stderr, evalc('whole; levels')); printf('%.17g\\n', x')`;
+  const { stdout, stderr } = run(octave, ['--norc', '--eval', script], { cwd });
+  expect(parseCsv(stdout).flat()).toEqual([...points(embedded, { m: 5 })]);
   expect(stderr.match(/A part of this net is no rule/g)).toHaveLength(1);
 });
 
