@@ -20,7 +20,7 @@ const SEARCH_KEYS: PinnedKey[] = ['base', 'd', ...SPACE_KEYS, 'criterion', 'modu
 
 const KEYS_BY_KIND = new Map<string, PinnedKey[]>([
   ['lattice', [...SEARCH_KEYS, 'moduli', 'noRepeats', 'refine', 'embedded']],
-  ['tailored', [...SPACE_KEYS, 'embedded']],
+  ['tailored', [...SPACE_KEYS, 'refine', 'embedded']],
   ['korobov', SEARCH_KEYS],
   ['random-vector', ['base', 'd', 'modulus', 'seed']],
   ['niederreiter', ['base', 'd']],

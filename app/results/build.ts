@@ -17,9 +17,9 @@ async function buildLattice(context: Context, settings: Settings, m: number): Pr
 
 /** The request holds only what the net depends on, so that it outlasts a change of d or of the criterion. */
 async function buildTailored(context: Context, settings: Settings, m: number): Promise<DigitalNet> {
-  const { s, alpha, weights, orderWeights, spodWeights, subsetWeights, embedded } = settings;
+  const { s, alpha, weights, orderWeights, spodWeights, subsetWeights, embedded, refine } = settings;
   const whole = embedded ? settings.m : m;
-  const request = { m: whole, s, alpha, weights, orderWeights, spodWeights, subsetWeights, embedded };
+  const request = { m: whole, s, alpha, weights, orderWeights, spodWeights, subsetWeights, embedded, refine };
   // A lattice with d = 1 needs about as much memory.
   const file = await compute(context, 'tailor', request, bytesFor(atM(settings, whole)));
   return m === whole ? file : compute(context, 'select', { file, selection: { m } });

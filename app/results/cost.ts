@@ -2,6 +2,7 @@
 import { defineProblem } from '../../src/criterion/problem.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
+import { refiningRuns } from '../../src/search/tailored/refine.ts';
 import type { Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
 import type { Quantity } from '../text/criteria.ts';
@@ -28,7 +29,7 @@ export const UNASKED_SECONDS = 4;
 function tailoringSeconds(settings: Settings): number {
   const { m, alpha, embedded } = settings;
   const matrices = defineProblem(settings).plan.work;
-  const nanoseconds = (alpha <= 4 ? alpha : alpha ** 3 / 3) + (embedded ? 2 : 0);
+  const nanoseconds = (alpha <= 4 ? alpha : alpha ** 3 / 3) + (embedded ? 1 : 0);
   return matrices * (m + 8) * (2 ** m * nanoseconds + ROW_NANOSECONDS) * 1e-9;
 }
 
@@ -44,7 +45,7 @@ function netSeconds(net: NetChoice, settings: Settings): number {
         : (workloadIfFeasible(own)?.searchSeconds ?? 0) * own.moduli + judging();
     case 'tailored':
       // Judging it runs the passes of its search again.
-      return 2 * tailoringSeconds(own);
+      return (2 + (own.refine ? refiningRuns(own.s) : 0)) * tailoringSeconds(own);
     case 'korobov':
       return (KOROBOV_TRIES + 1) * judging();
     case 'import':

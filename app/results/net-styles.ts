@@ -11,7 +11,7 @@ export const NET_STYLES = {
   korobov: { light: '#5b4bb5', dark: '#a99cf5', marker: 'pentagon' },
   'random-vector': { light: '#7a5230', dark: '#c9a27e', marker: 'triangle-left' },
   'worst-case': { light: '#00796b', dark: '#4dd0c0', marker: 'diamond' },
-  tailored: { light: '#c2185b', dark: '#ff8fb1', marker: 'pentagon' },
+  tailored: { light: '#4d7c0f', dark: '#a3e635', marker: 'pentagon' },
   single: { light: '#3d4f66', dark: '#c5d3e6', marker: 'triangle-up' },
   paper: { light: '#8e44ad', dark: '#cf9be8', marker: 'diamond' },
   random: { light: '#6b7280', dark: '#9ca3af', marker: 'hexagon' },

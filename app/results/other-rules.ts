@@ -38,9 +38,15 @@ export function ruleFor(quantity: Quantity, settings: Settings): NetChoice {
   return { ...choice, obstacle: 'The worst-case rule exists only in base 2.' };
 }
 
-/** A net whose every row minimises e². Of the settings, it takes the sizes, α, the weights and the levels. */
+/** A net whose every row minimises e². Of the settings, it takes the sizes, α, the weights, the levels and `refine`. */
 export function tailoredChoice(settings: Settings): NetChoice {
-  const own = { ...withCriterion(settings, CRITERION_OF.error), ...PLAIN_SEARCH, d: 1, modulus: undefined };
+  const own = {
+    ...withCriterion(settings, CRITERION_OF.error),
+    ...PLAIN_SEARCH,
+    refine: settings.refine,
+    d: 1,
+    modulus: undefined,
+  };
   const choice = common('tailored', own, own.embedded ? 'Embedded tailored net' : 'Tailored net');
   if (own.base !== 2)
     return { kind: 'tailored', ...choice, obstacle: 'A tailored net exists only in base 2.' };

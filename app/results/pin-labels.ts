@@ -55,9 +55,15 @@ function describeDifferences(pin: Pin, others: Pin[], family: Pin[]): string {
   return words.filter(Boolean).join(', ') || 'product weights';
 }
 
-/** A note that gives d says already whether the lattice is interlaced. */
-function shortLabels({ sizes }: NetChoice, note: string): Pick<NetChoice, 'label' | 'componentsLabel'> {
-  const labels = labelsOf(sizes.d, 'Lattice', 'lattice');
+/** Without what the note says already: whether the net is embedded, and where it gives d, whether it is interlaced. */
+function shortLabels(
+  net: NetChoice,
+  kind: string,
+  note: string,
+): Pick<NetChoice, 'label' | 'componentsLabel'> {
+  if (kind === 'tailored') return labelsOf(1, 'Tailored net');
+  if (kind !== 'lattice') return net;
+  const labels = labelsOf(net.sizes.d, 'Lattice', 'lattice');
   return note.includes('$d = ') ? { ...labels, label: 'Lattice' } : labels;
 }
 
@@ -75,7 +81,7 @@ export function setApart(nets: NetChoice[], presentOf: (kind: string) => Pin): N
     const present = presentOf(kind);
     // A pin is set against the present net, and that against all the pins.
     const note = describeDifferences(net.pin ?? present, net.pin ? [present] : family, [...family, present]);
-    const { label, componentsLabel } = kind === 'lattice' ? shortLabels(net, note) : net;
+    const { label, componentsLabel } = shortLabels(net, kind, note);
     return { ...net, label: `${label} (${note})`, componentsLabel: `${componentsLabel} (${note})` };
   });
   // Long weights can agree as far as they are shown.
