@@ -6,7 +6,7 @@ export interface Upload {
   blob: Blob;
 }
 
-export type OpenDialog = { name: 'import'; uploads?: Upload[] } | { name: 'export'; net: string };
+type OpenDialog = { name: 'import'; uploads?: Upload[] } | { name: 'export'; net: string };
 
 /** `serial` makes each opening a fresh one. */
 export const useDialog = create<{ dialog?: OpenDialog; serial: number }>(() => ({ serial: 0 }));

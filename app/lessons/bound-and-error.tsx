@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
-import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { DEFAULT_SETTINGS, resolveSettings, type Settings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
-import { mAxis, mTitle } from '../figures/m-axis.ts';
-import { lineChart, type Series } from '../plots/line-chart.ts';
+import { chartByM } from '../figures/m-axis.ts';
+import { ABOUT_PAPER_EXPERIMENT, PAPER_EXPERIMENT } from '../figures/paper-experiment.ts';
+import type { Series } from '../plots/line-chart.ts';
 import { Plot } from '../plots/Plot.tsx';
 import type { Drawing } from '../plots/spec.ts';
 import { buildNet } from '../results/build.ts';
@@ -20,7 +20,6 @@ import { tex, useKnobs, type Lesson } from './lesson.ts';
 
 const MS = [4, 5, 6, 7, 8, 9, 10];
 const LAST_M = 10;
-const EXPERIMENT = { integrand: TEST_FUNCTIONS.paper.formula, replications: 50, seed: 1 };
 
 const RULES = [
   { criterion: 'sobolev', label: 'Picked by $B$', style: NET_STYLES.lattice },
@@ -32,37 +31,23 @@ async function judgeRule(context: Context, settings: Settings): Promise<Judged> 
   const [bound, worstCase, { rmse }] = await Promise.all([
     compute(context, 'evaluate', { net, settings: { ...settings, criterion: 'sobolev' } }),
     compute(context, 'evaluate', { net, settings: { ...settings, criterion: 'worst-case' } }),
-    compute(context, 'integrate', { net, randomize: 'shift', ...EXPERIMENT }),
+    compute(context, 'integrate', { net, randomize: 'shift', ...PAPER_EXPERIMENT }),
   ]);
   return { bound, worstCase, error: rmse ?? 0 };
 }
 
 /** `judged` has each of the rules at each m. */
 function draw(judged: Judged[][]): Drawing {
-  const curves = RULES.flatMap(({ label, style }, i): Series[] => [
-    {
-      label: `${label}: its $B$`,
-      style,
-      dash: 'dash',
-      isUnlisted: true,
-      x: MS,
-      y: judged[i].map(({ bound }) => bound),
-    },
-    {
-      label: `${label}: its $e^2$`,
-      style,
-      isUnlisted: true,
-      x: MS,
-      y: judged[i].map(({ worstCase }) => worstCase),
-    },
-  ]);
-  const keys = [...RULES, { label: 'Its $B$', dash: 'dash' } as const, { label: 'Its $e^2$' }];
-  return lineChart({
-    series: [...curves, ...keys.map((key) => ({ ...key, x: [], y: [] }))],
-    xTitle: mTitle(2),
-    yTitle: '$B$ and $e^2$',
-    xAxis: mAxis(MS),
+  const curves = RULES.flatMap(({ label, style }, i): Series[] => {
+    const shared = { style, isUnlisted: true, x: MS };
+    return [
+      { ...shared, label: `${label}: its $B$`, dash: 'dash', y: judged[i].map(({ bound }) => bound) },
+      { ...shared, label: `${label}: its $e^2$`, y: judged[i].map(({ worstCase }) => worstCase) },
+    ];
   });
+  const keys = [...RULES, { label: 'Its $B$', dash: 'dash' } as const, { label: 'Its $e^2$' }];
+  const series = [...curves, ...keys.map((key) => ({ ...key, x: [], y: [] }))];
+  return chartByM(2, { series, yTitle: '$B$ and $e^2$' });
 }
 
 function tableAt(judged: Judged[][], ms: number[]): Table {
@@ -93,11 +78,9 @@ function Figure(): ReactNode {
     <Card
       title="Two rules, by two measures"
       about={{
+        ...ABOUT_PAPER_EXPERIMENT,
         settings: { ...problem, weights: DEFAULT_SETTINGS.weights },
-        integrand: { formula: EXPERIMENT.integrand, name: 'paper' },
         randomizations: ['shift'],
-        replications: EXPERIMENT.replications,
-        seed: EXPERIMENT.seed,
       }}
       isFigure
       task={task}

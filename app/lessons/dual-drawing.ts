@@ -1,6 +1,6 @@
 import { filled } from '../plots/layers.ts';
 import { markerOutline } from '../plots/scatter.ts';
-import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing } from '../plots/spec.ts';
+import { axis, heading, quietTrace, SQUARE_MARGIN, type Axis, type Drawing } from '../plots/spec.ts';
 import { NET_STYLES } from '../results/net-styles.ts';
 import { fade, INKS } from '../ui/palette.ts';
 
@@ -18,13 +18,13 @@ export function drawDual(dual: [number, number][], { ringed, areas }: Options): 
     const colour = NET_STYLES.lattice[theme];
     const side = (title: string): Axis =>
       axis(theme, title, { range: [-0.5, SIDE - 0.5], tickvals: [0, 1, 2, 4, 8, 15], mirror: true });
-    const marks = { type: 'scatter', mode: 'markers', hoverinfo: 'skip' } as const;
-    const crosses = areas ? { color: INKS[theme].text, size: 5 } : { color: colour, size: 9 };
+
+    const crosses = { symbol: 'x', color: areas ? INKS[theme].text : colour, size: areas ? 5 : 9 };
     const ring = { color: INKS[theme].text, size: 17, symbol: 'circle-open', line: { width: 2 } };
     return {
       data: [
-        { ...marks, x: dual.map(([k]) => k), y: dual.map(([, k]) => k), marker: { ...crosses, symbol: 'x' } },
-        ...(ringed ? [{ ...marks, x: [ringed[0]], y: [ringed[1]], marker: ring }] : []),
+        quietTrace('markers', { x: dual.map(([k]) => k), y: dual.map(([, k]) => k), marker: crosses }),
+        ...(ringed ? [quietTrace('markers', { x: [ringed[0]], y: [ringed[1]], marker: ring })] : []),
       ],
       layout: { margin: SQUARE_MARGIN, xaxis: side('$k_1$'), yaxis: side('$k_2$') },
       labels: heading(areas ? 'The dual net, and its penalties' : 'The dual net'),

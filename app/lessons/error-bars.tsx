@@ -7,7 +7,7 @@ import { Card } from '../figures/card/Card.tsx';
 import { EstimateTable } from '../figures/integration/EstimateTable.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
 import { Plot } from '../plots/Plot.tsx';
-import { axis, type Drawing } from '../plots/spec.ts';
+import { axis, quietTrace, type Drawing } from '../plots/spec.ts';
 import { buildNet } from '../results/build.ts';
 import { useClouds } from '../results/clouds.ts';
 import { useIntegration } from '../results/integration.ts';
@@ -16,6 +16,7 @@ import { latticeChoice } from '../results/nets.ts';
 import { toPlotlyHtml } from '../text/markup.ts';
 import { scientific } from '../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
+import { range } from '../text/range.ts';
 import { Knob, Select } from '../ui/controls.tsx';
 import { fade, INKS } from '../ui/palette.ts';
 import { compute } from '../work/compute.ts';
@@ -25,7 +26,7 @@ import { tex, useKnobs, type KnobState, type Lesson } from './lesson.ts';
 
 const SETTINGS = resolveSettings({ m: 7, s: 2 });
 const NETS = [latticeChoice(SETTINGS)];
-const SEEDS = Array.from({ length: 30 }, (_, i) => i + 1);
+const SEEDS = range(1, 30);
 const { formula: integrand, integral } = TEST_FUNCTIONS.paper;
 
 const useLessonKnobs = (): KnobState[] => useKnobs([1, 1, 3], [1, 1, SEEDS.length], [2, 10, 160]);
@@ -77,15 +78,12 @@ function drawBars(draws: Draw[], seed: number, kind: string): Drawing {
     const bars = (isShown: (draw: Draw) => boolean, color: string, symbol: string): Data => {
       const seeds = SEEDS.filter((own) => isShown(draws[own - 1]));
       const array = seeds.map((own) => BAR_REACH * draws[own - 1].error);
-      return {
-        type: 'scatter',
-        mode: 'markers',
-        hoverinfo: 'skip',
+      return quietTrace('markers', {
         x: seeds,
         y: seeds.map((own) => draws[own - 1].deviation),
         marker: { color, symbol, size: 6 },
         error_y: { type: 'data', array, color, thickness: 1.5, width: 0 },
-      };
+      });
     };
     const ticks = [-reach, 0, reach];
     return {

@@ -10,7 +10,7 @@ import { useTask, type Task } from '../work/task.ts';
 import type { Question } from './judge.ts';
 
 /** A figure. What to try in it stands just above it, and so beside its controls. */
-export interface Exhibit {
+interface Exhibit {
   exercise: string;
   Figure: ComponentType;
 }
@@ -26,7 +26,7 @@ export interface Lesson {
 
 export const tex = String.raw;
 
-export type Range = [least: number, initial: number, most: number];
+type Range = [least: number, initial: number, most: number];
 
 export interface KnobState {
   value: number;

@@ -9,6 +9,7 @@ import { axis, heading, SQUARE_MARGIN, type Drawing } from '../plots/spec.ts';
 import { Squares } from '../plots/Squares.tsx';
 import { NET_STYLES } from '../results/net-styles.ts';
 import { brief } from '../text/numbers.ts';
+import { range } from '../text/range.ts';
 import { numberCell, type Table } from '../text/table.ts';
 import { Knob } from '../ui/controls.tsx';
 import { fade, INKS } from '../ui/palette.ts';
@@ -19,7 +20,7 @@ import { drawDual } from './dual-drawing.ts';
 import { getPlainLattice, tex, useKnobs, type Lesson } from './lesson.ts';
 
 const SETTINGS = resolveSettings({ m: 4, s: 2, d: 1, weights: '1' });
-const CANDIDATES = Array.from({ length: 15 }, (_, i) => i + 1);
+const CANDIDATES = range(1, 15);
 
 /** In squares of the grid, for a penalty of 1. It makes the largest disc about five squares across. */
 const DISC_AREA = 2000;

@@ -5,7 +5,7 @@ import { Card } from '../figures/card/Card.tsx';
 import { Projection, type Backdrop } from '../figures/points/Projection.tsx';
 import { CLEAR } from '../plots/layers.ts';
 import { Plot } from '../plots/Plot.tsx';
-import { axis, type Drawing } from '../plots/spec.ts';
+import { axis, quietTrace, type Drawing } from '../plots/spec.ts';
 import { emptySquares, Squares } from '../plots/Squares.tsx';
 import { NET_STYLES } from '../results/net-styles.ts';
 import { Knob } from '../ui/controls.tsx';
@@ -26,18 +26,23 @@ const MEANS = Array.from({ length: N }, (_, i) => cubicMean([0, 0, 1 / 3, 1], i 
 function drawSteps(title: string, steps: number[], ticks: number[], curve?: (x: number) => number): Drawing {
   const along = Array.from({ length: 65 }, (_, i) => i / 64);
   const room = 0.1 * (ticks[1] - ticks[0]);
-  const lines = { type: 'scatter', mode: 'lines', hoverinfo: 'skip' } as const;
+
   return ({ theme }) => ({
     data: [
       ...(curve
-        ? [{ ...lines, x: along, y: along.map(curve), line: { color: INKS[theme].text, width: 1.25 } }]
+        ? [
+            quietTrace('lines', {
+              x: along,
+              y: along.map(curve),
+              line: { color: INKS[theme].text, width: 1.25 },
+            }),
+          ]
         : []),
-      {
-        ...lines,
+      quietTrace('lines', {
         x: steps.flatMap((_, i) => [i / N, (i + 1) / N]),
         y: steps.flatMap((height) => [height, height]),
         line: { color: NET_STYLES.lattice[theme], width: 2 },
-      },
+      }),
     ],
     layout: {
       margin: { l: 30, r: 10, t: 26, b: 22 },

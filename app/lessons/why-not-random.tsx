@@ -1,9 +1,9 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { grouped } from '../../src/errors.ts';
-import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { resolveSettings, type Settings } from '../../src/settings.ts';
 import { Card } from '../figures/card/Card.tsx';
 import { ErrorFigure } from '../figures/integration/ErrorFigures.tsx';
+import { PAPER_EXPERIMENT } from '../figures/paper-experiment.ts';
 import { Projections, type Backdrop } from '../figures/points/Projection.tsx';
 import { useClouds } from '../results/clouds.ts';
 import { useIntegration } from '../results/integration.ts';
@@ -49,11 +49,7 @@ function Points(): ReactNode {
 
 function Errors(): ReactNode {
   const { settings } = useLattice();
-  const task = useIntegration(settings, [latticeChoice(settings)], ['shift'], {
-    integrand: TEST_FUNCTIONS.paper.formula,
-    replications: 50,
-    seed: 1,
-  });
+  const task = useIntegration(settings, [latticeChoice(settings)], ['shift'], PAPER_EXPERIMENT);
   return <ErrorFigure task={task} />;
 }
 

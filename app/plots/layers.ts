@@ -9,7 +9,7 @@ export interface Box {
   height: number;
 }
 
-export interface PathLayer {
+interface PathLayer {
   path: string;
   stroke: string;
   dashes?: number[];
@@ -17,7 +17,7 @@ export interface PathLayer {
 }
 
 /** A grid of coloured cells, row by row from the top. Each holds an index into `colours`, which are "#rrggbbaa". */
-export interface CellLayer {
+interface CellLayer {
   box: Box;
   columns: number;
   cells: Uint8Array;
@@ -25,7 +25,7 @@ export interface CellLayer {
 }
 
 /** One outline, drawn round each of the places x₀, y₀, x₁, y₁, … */
-export interface MarkerLayer {
+interface MarkerLayer {
   outline: string;
   places: number[];
   fill: string;

@@ -63,6 +63,14 @@ export interface PlotSpec {
 
 export type Drawing = (medium: Medium) => PlotSpec;
 
+/** A trace that does not answer the pointer. */
+export const quietTrace = (mode: 'markers' | 'lines' | 'text', trace: object): Data => ({
+  type: 'scatter',
+  mode,
+  hoverinfo: 'skip',
+  ...trace,
+});
+
 export const FONT = '"Inter Variable", Inter, Helvetica, Arial, sans-serif';
 
 const textCanvas = new OffscreenCanvas(1, 1).getContext('2d');

@@ -4,7 +4,7 @@ import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import { countOf } from '../text/coordinates.ts';
 import { compute, type Context } from '../work/compute.ts';
-import type { Sizes } from '../work/jobs.ts';
+import type { Points, Sizes } from '../work/jobs.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
 import { labelAt, type Identity, type NetChoice } from './choice.ts';
@@ -26,7 +26,7 @@ export interface Cloud extends Identity {
   order?: { alpha: number; t: number };
 }
 
-export interface CloudOptions {
+interface CloudOptions {
   /** From 0. A net with fewer coordinates shows its last ones. */
   pair: [number, number];
   components?: boolean;
@@ -48,7 +48,7 @@ export function fitPair([i, j]: [number, number], count: number): [number, numbe
 export async function getCloud(
   context: Context,
   { id, label, style, pin }: Identity,
-  points: DigitalNet | Sizes,
+  points: Points,
   options: CloudOptions,
 ): Promise<Cloud> {
   const { base, m, s, d } = points;

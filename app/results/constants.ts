@@ -5,7 +5,7 @@ import { evaluateFormula } from '../../src/formula/evaluate.ts';
 import { parseFormula } from '../../src/formula/parse.ts';
 
 /** A number, or what is wrong with its text. An empty text has neither. */
-export interface Typed {
+interface Typed {
   value?: number;
   fault?: string;
 }

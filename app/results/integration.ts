@@ -5,7 +5,7 @@ import type { TestFunction } from '../../src/integration/test-function.ts';
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
-import { RANDOMIZATION_NAMES } from '../text/randomizations.ts';
+import { randomizationNoun } from '../text/randomizations.ts';
 import type { SeriesStyle } from '../ui/palette.ts';
 import { compute } from '../work/compute.ts';
 import type { Result, Sizes } from '../work/jobs.ts';
@@ -114,10 +114,7 @@ export function useIntegration(
         sizes: net.sizes,
         chosen: net.sizes.m,
         ms: sweepOf(net, settings, ms),
-        label:
-          randomizations.length > 1
-            ? `${net.label}, ${RANDOMIZATION_NAMES[randomize].replace(/^[DL]/, (c) => c.toLowerCase())}`
-            : net.label,
+        label: randomizations.length > 1 ? `${net.label}, ${randomizationNoun(randomize)}` : net.label,
         exact,
         value: async (inner, m) =>
           compute(inner, 'integrate', {

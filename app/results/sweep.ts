@@ -1,5 +1,6 @@
 // A value for each net and each m, filled in as the work goes.
 import { largestM, type Settings } from '../../src/settings.ts';
+import { range } from '../text/range.ts';
 import { deferred, type Context } from '../work/compute.ts';
 import { isInStep, mRangeOf, type NetChoice } from './choice.ts';
 
@@ -11,7 +12,7 @@ const MAX_EXTRA_STEP_SECONDS = 0.6;
 
 /** The values of m in a sweep, given what the chosen m costs. For an embedded rule they are its levels. */
 export function sweepRange({ base, m, embedded }: Settings, seconds: number): number[] {
-  if (embedded) return Array.from({ length: m - embedded + 1 }, (_, i) => embedded + i);
+  if (embedded) return range(embedded, m);
   const first = Math.min(m, Math.max(1, largestM(base, FEWEST_POINTS)));
   let last = m;
   while (
@@ -19,7 +20,7 @@ export function sweepRange({ base, m, embedded }: Settings, seconds: number): nu
     seconds * base ** (last + 1 - m) < MAX_EXTRA_STEP_SECONDS
   )
     last++;
-  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  return range(first, last);
 }
 
 /** The values of m at which a net takes part in a sweep. One that is a single rule always appears. */
@@ -28,9 +29,7 @@ export function sweepOf(net: NetChoice, settings: Settings, ms: number[]): numbe
   const { sizes } = net;
   const [first, last] = mRangeOf(net);
   const most = largestM(sizes.base, settings.base ** ms[ms.length - 1]);
-  const own = Array.from({ length: most }, (_, i) => i + 1).filter(
-    (m) => m >= first && m <= last && sizes.base ** m >= settings.base ** ms[0],
-  );
+  const own = range(first, Math.min(last, most)).filter((m) => sizes.base ** m >= settings.base ** ms[0]);
   return [...new Set([...own, sizes.m])].sort((x, y) => x - y);
 }
 

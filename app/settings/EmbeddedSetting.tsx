@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { grouped } from '../../src/errors.ts';
 import { setLink, useLink, type Changes } from '../link/link.ts';
 import { SINGLE_RULES } from '../results/other-rules.ts';
+import { range } from '../text/range.ts';
 import { Checkbox } from '../ui/controls.tsx';
 import { Rich } from '../ui/Rich.tsx';
 import { SliderSetting } from './fields.tsx';
@@ -41,7 +42,7 @@ export function EmbeddedSetting(): ReactNode {
         <SliderSetting
           setting="embedded"
           label="Lowest level $K$"
-          stops={Array.from({ length: m }, (_, i) => i + 1)}
+          stops={range(1, m)}
           help={`It is good from ${grouped(2 ** embedded)} to ${grouped(2 ** m)} points.`}
         />
       )}

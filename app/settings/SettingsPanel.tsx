@@ -7,6 +7,7 @@ import { VIEWS_WITH_NETS } from '../link/choices.ts';
 import { setLink, useChoice, useHasSettingFault, useLink } from '../link/link.ts';
 import { settingParams } from '../link/params.ts';
 import { CRITERIA } from '../text/criteria.ts';
+import { range } from '../text/range.ts';
 import { Select } from '../ui/controls.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Rich } from '../ui/Rich.tsx';
@@ -15,9 +16,6 @@ import { SelectSetting, SliderSetting, SwitchSetting, TextSetting } from './fiel
 import { PinFactors } from './PinButtons.tsx';
 import { PRESETS } from './presets.ts';
 import { WeightsEditor } from './WeightsEditor.tsx';
-
-const range = (from: number, to: number): number[] =>
-  Array.from({ length: to - from + 1 }, (_, i) => from + i);
 
 export const DIMENSIONS = [...range(1, 20), 25, 30, 40, 50, 75, 100, 200, 500, 1000, 2000, 5000, 10_000];
 const BASES = range(2, 255).filter(isPrime).map(String);

@@ -25,7 +25,7 @@ interface StoredResult {
   value: unknown;
 }
 
-export type Records = Map<IDBValidKey, StoredResult>;
+type Records = Map<IDBValidKey, StoredResult>;
 
 const bytesOf = (record: StoredResult): number => RECORD_BYTES + sizeOf(record.value);
 

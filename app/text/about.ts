@@ -4,7 +4,7 @@ import { onOneLine } from '../../src/formula/statements.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import { literal } from './markup.ts';
-import { RANDOMIZATION_NAMES } from './randomizations.ts';
+import { randomizationNoun } from './randomizations.ts';
 import { numberCell, type Table } from './table.ts';
 
 export interface About {
@@ -23,7 +23,7 @@ export interface About {
   more?: Record<string, string | number>;
 }
 
-export interface Fact {
+interface Fact {
   /** Its name in a file's name and in CSV. */
   key: string;
   value: string | number;
@@ -72,13 +72,13 @@ function settingFacts(settings: Partial<Settings>, isSweep = false): (Fact | fal
 }
 
 function randomizationFact(kinds: Randomization[]): Fact {
-  const names = kinds.map((kind) => RANDOMIZATION_NAMES[kind].replace(/^[DL]/, (c) => c.toLowerCase()));
+  const names = kinds.map(randomizationNoun);
   const text = kinds.every((kind) => kind === 'none') ? 'not randomized' : names.join(' and ');
   return { key: 'randomize', value: kinds.join(' ') || 'none', text };
 }
 
 /** Letters, digits and the few signs that every file system and LaTeX accept in a name. */
-export function slug(text: string): string {
+function slug(text: string): string {
   return text
     .normalize('NFKD')
     .replace(/[$^{}’]/g, '')

@@ -6,3 +6,7 @@ export const RANDOMIZATION_NAMES: Record<Randomization, string> = {
   scramble: 'Owen scrambling',
   linear: 'Linear scrambling',
 };
+
+/** The name as it reads inside a sentence, where only Owen keeps his capital. */
+export const randomizationNoun = (kind: Randomization): string =>
+  RANDOMIZATION_NAMES[kind].replace(/^[DL]/, (c) => c.toLowerCase());

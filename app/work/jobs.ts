@@ -49,10 +49,21 @@ export type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
 export type Points = DigitalNet | Sizes;
 
 /** Some coordinates, from 0: of the points, or of their components before interlacing. */
-interface View<Net> {
+export interface View<Net> {
   net: Net;
   coordinates: number[];
   components: boolean;
+}
+
+interface Judging {
+  net: DigitalNet;
+  settings: Settings;
+}
+
+/** One coordinate, from 0. */
+interface Line {
+  net: DigitalNet;
+  coordinate: number;
 }
 
 function pointSet(net: Points, randomize: Randomization): PointSet {
@@ -70,6 +81,8 @@ function sampled(points: PointSet, j: number, seed: number): Float64Array {
   points.sampler(j, seedKey(seed))(0, points.size, values, 0, 1);
   return values;
 }
+
+const valuesOn = ({ net, coordinate }: Line): Float64Array => sampled(netPoints(net, 'none'), coordinate, 0);
 
 /** A value for each pair of `count` coordinates, row by row; on the diagonal, for the coordinate alone. */
 function pairTable(count: number, valueOf: (coordinates: number[]) => number): Float64Array {
@@ -92,8 +105,7 @@ export const jobs = {
   korobov: ({ settings }: { settings: Settings }, work: WorkOptions) => korobovLattice(settings, work),
   randomLattice: ({ settings, seed }: { settings: Settings; seed: number }) => randomLattice(settings, seed),
   select: ({ file, selection }: { file: DigitalNet; selection: Selection }) => selectNet(file, selection),
-  evaluate: ({ net, settings }: { net: DigitalNet; settings: Settings }, work: WorkOptions) =>
-    evaluateNet(net, settings, work),
+  evaluate: ({ net, settings }: Judging, work: WorkOptions) => evaluateNet(net, settings, work),
   theorem: ({ problem, ms }: { problem: Settings; ms: number[] }) =>
     ms.map((m) => theoremBound({ ...problem, m })),
   sufficientM: ({ problem, s, epsilon }: { problem: Settings; s: number; epsilon: number }) =>
@@ -128,30 +140,14 @@ export const jobs = {
   largestUnfair: (view: View<DigitalNet> & { digits: number }) =>
     smallestDependence(projected(view), view.digits),
 
-  cells({
-    net,
-    coordinate,
-    stretch,
-  }: {
-    net: DigitalNet;
-    coordinate: number;
-    stretch: Stretch;
-  }): ReturnType<typeof pointsInStretch> & { basic: Float64Array[] } {
-    const x = sampled(netPoints(net, 'none'), coordinate, 0);
-    return { ...pointsInStretch(x, stretch), basic: basicCellErrors(x, stretch) };
+  cells(line: Line & { stretch: Stretch }): ReturnType<typeof pointsInStretch> & { basic: Float64Array[] } {
+    const x = valuesOn(line);
+    return { ...pointsInStretch(x, line.stretch), basic: basicCellErrors(x, line.stretch) };
   },
-  wholeErrors: ({ net, coordinate }: { net: DigitalNet; coordinate: number }) =>
-    basicCellErrors(sampled(netPoints(net, 'none'), coordinate, 0), WHOLE_INTERVAL),
+  wholeErrors: (line: Line) => basicCellErrors(valuesOn(line), WHOLE_INTERVAL),
 
-  pairTerms: ({
-    net,
-    settings,
-    coordinates,
-  }: {
-    net: DigitalNet;
-    settings: Settings;
-    coordinates: number[];
-  }) => pairTerms(net, settings, coordinates),
+  pairTerms: ({ net, settings, coordinates }: Judging & { coordinates: number[] }) =>
+    pairTerms(net, settings, coordinates),
 
   // The first screen needs none of the code that these load.
   tailor: async (request: Tailoring, work: WorkOptions) =>

@@ -4,7 +4,7 @@ import type { Choice, InputError } from '../../src/errors.ts';
 import type { JobName } from './jobs.ts';
 
 /** Comlink would drop the class and the field of a thrown error, so bad input comes back as a value. */
-export type Outcome = { value: unknown } | { fault: string; field?: string; choices?: readonly Choice[] };
+type Outcome = { value: unknown } | { fault: string; field?: string; choices?: readonly Choice[] };
 
 // Jobs load some of their code on demand. If this file shared code with them, those parts would import it, and a
 // browser that then ran it again would answer every job twice. So it imports the library by no other way than this.

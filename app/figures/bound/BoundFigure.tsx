@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
-import { lineChart, type Series } from '../../plots/line-chart.ts';
+import type { Series } from '../../plots/line-chart.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import { hasAllDimensions } from '../../results/choice.ts';
@@ -10,7 +10,7 @@ import { hasQuantity, judgedBy, minimised, type Measure } from '../../results/qu
 import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
-import { mAxis, mTitle, placeByPoints } from '../m-axis.ts';
+import { chartByM, placeByPoints } from '../m-axis.ts';
 import { describeCurves } from './captions.ts';
 import { comparisonTable } from './ComparisonTable.tsx';
 import { isComparable } from './ranking.ts';
@@ -85,13 +85,8 @@ function draw(data: Curves): Drawing {
   const series = [...netLines(data), ...theoremLine(data)];
   const { criterion } = judgedBy(settings, 'bound');
   const isPapers = criterion === 'sobolev' || measure === 'error';
-  return lineChart({
-    series,
-    xTitle: mTitle(settings.base),
-    yTitle: WORDS[measure].axis + (isPapers ? '' : ` (${criterion})`),
-    xAxis: mAxis(series.flatMap(({ x }) => x)),
-    marked: settings.m,
-  });
+  const yTitle = WORDS[measure].axis + (isPapers ? '' : ` (${criterion})`);
+  return chartByM(settings.base, { series, yTitle, marked: settings.m });
 }
 
 interface Props {

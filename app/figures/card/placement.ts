@@ -55,7 +55,7 @@ useLink.subscribe(({ choices }, previous) => {
   if (choices.full !== undefined && previous.choices.full === undefined) scrollBeforeAlone = scrollY;
 });
 
-export interface Placement {
+interface Placement {
   /** A link opens on it. */
   isNamed: boolean;
   isFull: boolean;

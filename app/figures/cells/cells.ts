@@ -7,6 +7,7 @@ import { costOf } from '../../results/cost.ts';
 import { leaveGap, workloadIfFeasible } from '../../results/quantities.ts';
 import { atM } from '../../results/rule.ts';
 import { sweepOf } from '../../results/sweep.ts';
+import { range } from '../../text/range.ts';
 import type { SeriesStyle } from '../../ui/palette.ts';
 import { compute, deferred, type Context } from '../../work/compute.ts';
 import { useTask, type Task } from '../../work/task.ts';
@@ -43,7 +44,7 @@ const FACTORS = [1, 2, 3];
 function sizesToCompare({ base }: Settings): number[] {
   const first = Math.max(1, largestM(base, FEWEST_POINTS));
   const last = Math.max(first + 1, largestM(base, MOST_POINTS));
-  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  return range(first, last);
 }
 
 /** The net with another interlacing factor. A pin keeps its own, as do a tailored net and one with sizes of its own. */

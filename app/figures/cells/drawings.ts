@@ -2,14 +2,14 @@
 import { cellOf } from '../../../src/geometry/boxes.ts';
 import { cubicAt, WHOLE_INTERVAL, type Cubic, type Stretch } from '../../../src/geometry/cell-errors.ts';
 import { filled, type Box, type Layer } from '../../plots/layers.ts';
-import { lineChart, type Series } from '../../plots/line-chart.ts';
+import type { Series } from '../../plots/line-chart.ts';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import { axis, type Drawing, type KeyEntry, type Medium } from '../../plots/spec.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlotlyHtml } from '../../text/markup.ts';
 import { scientific } from '../../text/numbers.ts';
 import { fade, INKS, type Marker } from '../../ui/palette.ts';
-import { mAxis, mTitle } from '../m-axis.ts';
+import { chartByM } from '../m-axis.ts';
 import { errorsOf } from './captions.ts';
 import type { Cells } from './cells.ts';
 
@@ -215,12 +215,7 @@ export function drawRates({ base, m, d, style, rates }: Cells, f: Cubic): Drawin
     },
   }));
   const ms = rates.flatMap((rate) => rate.ms);
-  return lineChart({
-    series,
-    xTitle: mTitle(base),
-    yTitle: 'Error of the whole rule',
-    xAxis: mAxis(ms.length > 0 ? ms : [m]),
-    note: series.some(({ y }) => y.some(Boolean)) ? undefined : 'No error is above rounding.',
-    marked: ms.includes(m) ? m : undefined,
-  });
+  const note = series.some(({ y }) => y.some(Boolean)) ? undefined : 'No error is above rounding.';
+  const chart = { series, yTitle: 'Error of the whole rule', note, marked: ms.includes(m) ? m : undefined };
+  return chartByM(base, chart, ms.length > 0 ? ms : [m]);
 }

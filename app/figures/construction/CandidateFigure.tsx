@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { nearestPoint, scatterLayer } from '../../plots/scatter.ts';
-import { axis, logAxis, type Drawing } from '../../plots/spec.ts';
+import { axis, logAxis, quietTrace, type Drawing } from '../../plots/spec.ts';
 import { NET_STYLES } from '../../results/net-styles.ts';
 import { MAX_WALK_POINTS, type Step } from '../../results/step.ts';
 import { symbolOf } from '../../text/criteria.ts';
@@ -30,16 +30,13 @@ function chartOf({ settings, bounds, winner, walk, index }: Step): {
   const taken = walk.vector[index];
   const drawing: Drawing = ({ theme }) => {
     const mark = (q: number, name: string, symbol: string, color: string): Data =>
-      ({
-        type: 'scatter',
-        mode: 'markers',
+      quietTrace('markers', {
         x: [q],
         y: [bounds[q - 1]],
         name,
-        hoverinfo: 'skip',
         cliponaxis: false,
         marker: { symbol, color, size: 14, line: { width: 2.5 } },
-      }) as Data;
+      });
     return {
       data: [
         mark(winner, `CBC’s choice, ${winner}`, 'circle-open', INKS[theme].text),

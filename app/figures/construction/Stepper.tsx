@@ -5,6 +5,7 @@ import { setLink } from '../../link/link.ts';
 import type { Step } from '../../results/step.ts';
 import { symbolOf } from '../../text/criteria.ts';
 import { brief, scientific } from '../../text/numbers.ts';
+import { range } from '../../text/range.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { useOutdated } from '../../work/outdated.ts';
@@ -101,7 +102,7 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
       }
     >
       <div className="slots" role="group" aria-label="The vector so far">
-        {Array.from({ length: Math.min(SHOWN, count) }, (_, k) => first + k).map((i) => (
+        {range(first, first + Math.min(SHOWN, count) - 1).map((i) => (
           <button
             key={i}
             type="button"

@@ -2,18 +2,18 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
 import type { TimedMethod } from '../../../src/search/walkthrough.ts';
 import { DEFAULT_SETTINGS, largestM, type Settings } from '../../../src/settings.ts';
-import { lineChart } from '../../plots/line-chart.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { NET_STYLES } from '../../results/net-styles.ts';
 import type { ByM } from '../../results/sweep.ts';
 import { CRITERIA } from '../../text/criteria.ts';
 import { brief } from '../../text/numbers.ts';
+import { range } from '../../text/range.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import type { SeriesStyle } from '../../ui/palette.ts';
 import { compute, deferred, type Context } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
-import { mAxis, mTitle } from '../m-axis.ts';
+import { chartByM } from '../m-axis.ts';
 
 /** `growth` is the power of N that its time grows by. */
 const METHODS: { method: TimedMethod; label: string; style: SeriesStyle; growth: number }[] = [
@@ -45,7 +45,7 @@ async function measure(
 ): Promise<Timings> {
   const { base } = settings;
   const first = Math.max(1, largestM(base, FEWEST_POINTS));
-  const ms = Array.from({ length: largestM(base, MOST_POINTS) - first + 1 }, (_, i) => first + i);
+  const ms = range(first, largestM(base, MOST_POINTS));
   const methods = METHODS.filter(({ method }) => method !== 'fft' || CRITERIA[settings.criterion].hasFft);
   const seconds = methods.map((): ByM<number> => ({}));
   const snapshot = (): Timings => ({ base, ms, methods, seconds: structuredClone(seconds) });
@@ -102,7 +102,7 @@ function Measured({ settings: { base, alpha, d, criterion } }: { settings: Setti
       x: data.ms,
       y: data.ms.map((m) => data.seconds[i][m]),
     }));
-    return lineChart({ series, xTitle: mTitle(data.base), yTitle: 'Seconds', xAxis: mAxis(data.ms) });
+    return chartByM(data.base, { series, yTitle: 'Seconds' });
   }, [data]);
   return (
     <Card

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Randomization } from '../../../src/points/randomize.ts';
 import type { Dash } from '../../plots/legend.ts';
-import { lineChart, type Series } from '../../plots/line-chart.ts';
+import type { Series } from '../../plots/line-chart.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import { roundingFloor, type Integration } from '../../results/integration.ts';
@@ -11,7 +11,7 @@ import { numberCell, type Table } from '../../text/table.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutIntegration } from './about.ts';
-import { mAxis, mTitle, placeByPoints, placeCell, sizesOf } from '../m-axis.ts';
+import { chartByM, placeByPoints, placeCell, sizesOf } from '../m-axis.ts';
 import { describeErrors, describeTrueErrors } from './captions.ts';
 import { rmse, trueError, type Measure } from './measures.ts';
 
@@ -48,21 +48,9 @@ function draw({ settings: { base, m }, methods }: Integration, measure: Measure,
     y.some((error) => typeof error === 'number' && error < FLOOR_REACH * floor),
   );
   const places = [...new Set(xs)].sort((x, y) => x - y);
-  const line: Series = {
-    label: 'Rounding floor',
-    dash: 'dot',
-    x: places,
-    y: places.map(() => floor),
-  };
+  const line: Series = { label: 'Rounding floor', dash: 'dot', x: places, y: places.map(() => floor) };
   const note = isNear || floor === 0 ? undefined : `↓ Rounding floor, ${scientific(floor, 2)}`;
-  return lineChart({
-    series: [...curves, ...keys, ...(isNear ? [line] : [])],
-    xTitle: mTitle(base),
-    yTitle,
-    xAxis: mAxis(xs),
-    marked: m,
-    note,
-  });
+  return chartByM(base, { series: [...curves, ...keys, ...(isNear ? [line] : [])], yTitle, marked: m, note });
 }
 
 function tableByM({ settings, methods }: Integration, measure: Measure): Table {

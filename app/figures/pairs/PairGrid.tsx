@@ -5,23 +5,24 @@ import { Plot, type Place } from '../../plots/Plot.tsx';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
 import type { Drawing } from '../../plots/spec.ts';
 import { buildNet } from '../../results/build.ts';
-import { labelAt, type NetChoice } from '../../results/choice.ts';
+import type { NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { costOf } from '../../results/cost.ts';
-import { countOf } from '../../text/coordinates.ts';
-import { INKS, type SeriesStyle } from '../../ui/palette.ts';
+import { INKS } from '../../ui/palette.ts';
 import { compute, deferred } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutPoints } from '../points/about.ts';
-import { coordinateAxis, GRID_COORDINATES, openPair, windowOf } from './pairs.ts';
+import {
+  coordinateAxis,
+  describeWindow,
+  GRID_COORDINATES,
+  openPair,
+  windowOf,
+  type PairWindow,
+} from './pairs.ts';
 
-interface Grid {
-  coordinates: number[];
-  count: number;
-  components: boolean;
-  label: string;
-  style: SeriesStyle;
+interface Grid extends PairWindow {
   values: Float64Array[];
 }
 
@@ -66,15 +67,11 @@ function draw({ coordinates, components, label, style, values }: Grid): Drawing 
   });
 }
 
-function explain({ coordinates, count, values }: Grid): string {
-  if (count < 2) return 'One coordinate has no pairs. Raise $s$, or look before interlacing.';
-  if (values.length === 0)
+function explain(grid: Grid): string {
+  if (grid.count < 2) return 'One coordinate has no pairs. Raise $s$, or look before interlacing.';
+  if (grid.values.length === 0)
     return 'The grid is drawn for up to $2^{20}$ points. The heat map has no such limit.';
-  const scope =
-    coordinates.length < count
-      ? `Coordinates ${coordinates[0] + 1} to ${coordinates[0] + coordinates.length} of ${count}. `
-      : '';
-  return `${scope}Stripes, bands and gaps mark a poor pair. Click one to open it above.`;
+  return `${describeWindow(grid)}Stripes, bands and gaps mark a poor pair. Click one to open it above.`;
 }
 
 export function PairGrid({ net }: { net: NetChoice }): ReactNode {
@@ -84,18 +81,11 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
     [settings, net, stage, from, randomize, seed],
     async (context): Promise<Grid> => {
       const { base, m } = net.sizes;
-      const components = stage === 'components';
-      const count = countOf(net.sizes, components);
-      const coordinates = windowOf(count, from, GRID_COORDINATES);
-      const request = {
-        net: await buildNet(context, net),
-        coordinates,
-        components,
-        randomize,
-        seed,
-      };
+      const shown = windowOf(net, stage === 'components', from, GRID_COORDINATES);
+      const { coordinates, components } = shown;
+      const request = { net: await buildNet(context, net), coordinates, components, randomize, seed };
       const values = base ** m > MAX_POINTS ? [] : await compute(deferred(context), 'sample', request);
-      return { coordinates, count, components, label: labelAt(net, components), style: net.style, values };
+      return { ...shown, values };
     },
     costOf(settings, useNets().shown),
   );

@@ -1,4 +1,3 @@
-import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
 import { higherOrderSeconds } from '../../../src/geometry/t-value.ts';
 import type { Choices } from '../../link/choices.ts';
@@ -6,7 +5,7 @@ import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { colourKey } from '../../plots/colour-key.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
-import type { Drawing } from '../../plots/spec.ts';
+import { quietTrace, type Drawing } from '../../plots/spec.ts';
 import { emptySquares, Squares } from '../../plots/Squares.tsx';
 import type { NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
@@ -63,10 +62,7 @@ function draw(heat: Heat): Drawing {
   return ({ theme, width }) => {
     const colours = shades(style[theme], count);
     const key = colourKey(colours, ends, width, 28);
-    const numbers = {
-      type: 'scatter',
-      mode: 'text',
-      hoverinfo: 'skip',
+    const numbers = quietTrace('text', {
       text: Array.from(values, label),
       x: Array.from(values, (_, i) => (i % side) + 0.5),
       y: Array.from(values, (_, i) => Math.floor(i / side) + 0.5),
@@ -74,7 +70,7 @@ function draw(heat: Heat): Drawing {
         size: 13,
         color: Array.from(cells, (cell) => INKS[theme][cell > 0.7 * (count - 1) ? 'paper' : 'text']),
       },
-    } as Data;
+    });
     return {
       data: side <= MAX_LABELLED ? [numbers] : [],
       layout: {

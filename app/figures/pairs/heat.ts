@@ -2,15 +2,14 @@
 import type { Settings } from '../../../src/settings.ts';
 import type { Choices } from '../../link/choices.ts';
 import { buildNet } from '../../results/build.ts';
-import { labelAt, type NetChoice } from '../../results/choice.ts';
+import type { NetChoice } from '../../results/choice.ts';
 import { getQuantity, judgedBy } from '../../results/quantities.ts';
-import { coordinateName, countOf } from '../../text/coordinates.ts';
+import { coordinateName } from '../../text/coordinates.ts';
 import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
-import type { SeriesStyle } from '../../ui/palette.ts';
 import { compute, type Context } from '../../work/compute.ts';
-import { HEAT_COORDINATES, windowOf } from './pairs.ts';
+import { describeWindow, HEAT_COORDINATES, windowOf, type PairWindow } from './pairs.ts';
 
 /** `order` is the t-value of order α, `share` the share of B, and `error` that of e². */
 export type HeatMeasure = Exclude<Choices['heat'], 'both'>;
@@ -24,14 +23,9 @@ export function symbolOf({ measure, alpha }: Heat): string {
   return measure === 't' ? '$t$' : SYMBOLS[quantityOf(measure)];
 }
 
-export interface Heat {
+export interface Heat extends PairWindow {
   measure: HeatMeasure;
   alpha: number;
-  coordinates: number[];
-  count: number;
-  components: boolean;
-  label: string;
-  style: SeriesStyle;
   /** A symmetric matrix, row by row: t-values, or shares of B or e². */
   values: Float64Array;
 }
@@ -46,18 +40,9 @@ export async function getHeat(
   // B and e² have terms for coordinates, not for components.
   const components = stage === 'components' && isTValue(measure);
   const net = await buildNet(context, choice);
-  const count = countOf(net, components);
-  const coordinates = windowOf(count, from, HEAT_COORDINATES);
   const { alpha } = settings;
-  const shared = {
-    measure,
-    alpha,
-    coordinates,
-    count,
-    components,
-    label: labelAt(choice, components),
-    style: choice.style,
-  };
+  const shared = { measure, alpha, ...windowOf(choice, components, from, HEAT_COORDINATES) };
+  const { coordinates } = shared;
   if (measure === 't')
     return { ...shared, values: await compute(context, 'tValues', { net, coordinates, components }) };
   if (measure === 'order')
@@ -104,12 +89,7 @@ function describeWorst(heat: Heat): string {
 
 /** The maps are of the same coordinates. */
 export function describeHeat(heats: Heat[]): string {
-  const [{ coordinates, count }] = heats;
-  const scope =
-    coordinates.length < count
-      ? `Coordinates ${coordinates[0] + 1} to ${coordinates[0] + coordinates.length} of ${count}. `
-      : '';
-  return `${scope}${heats.map(describeWorst).join(' ')} The diagonal has each coordinate alone. Click a cell to open it above.`;
+  return `${describeWindow(heats[0])}${heats.map(describeWorst).join(' ')} The diagonal has each coordinate alone. Click a cell to open it above.`;
 }
 
 export const heatTitle = (heat: Heat): string =>

@@ -1,16 +1,33 @@
 import { setLink, useLink } from '../../link/link.ts';
 import { axis, type Axis } from '../../plots/spec.ts';
-import { coordinateName } from '../../text/coordinates.ts';
+import { labelAt, type NetChoice } from '../../results/choice.ts';
+import { coordinateName, countOf } from '../../text/coordinates.ts';
 import { toPlotlyHtml } from '../../text/markup.ts';
+import { range } from '../../text/range.ts';
 import type { Theme } from '../../ui/palette.ts';
 
 export const GRID_COORDINATES = 6;
 export const HEAT_COORDINATES = 64;
 
-/** Up to `most` consecutive coordinates of `count`, from 0, starting as near to `from` (from 1) as there is room. */
-export function windowOf(count: number, from: number, most: number): number[] {
+/** Some consecutive coordinates of a net, from 0, out of `count`. */
+export interface PairWindow extends Pick<NetChoice, 'label' | 'style'> {
+  coordinates: number[];
+  count: number;
+  components: boolean;
+}
+
+/** Up to `most` coordinates, starting as near to `from` (from 1) as there is room. */
+export function windowOf(net: NetChoice, components: boolean, from: number, most: number): PairWindow {
+  const count = countOf(net.sizes, components);
   const length = Math.min(count, most);
-  return Array.from({ length }, (_, i) => Math.min(from - 1, count - length) + i);
+  const first = Math.min(from - 1, count - length);
+  const coordinates = range(first, first + length - 1);
+  return { coordinates, count, components, label: labelAt(net, components), style: net.style };
+}
+
+export function describeWindow({ coordinates, count }: PairWindow): string {
+  if (coordinates.length === count) return '';
+  return `Coordinates ${coordinates[0] + 1} to ${coordinates[0] + coordinates.length} of ${count}. `;
 }
 
 export function openPair(i: number, j: number, components: boolean): void {

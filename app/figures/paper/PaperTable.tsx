@@ -10,15 +10,8 @@ import { numberCell, type Table } from '../../text/table.ts';
 import { Scroller } from '../../ui/DataTable.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { Card } from '../card/Card.tsx';
-import {
-  COLUMNS,
-  isIntegration,
-  MS,
-  NET_NAMES,
-  PAPER_EXPERIMENT,
-  randomizationOf,
-  type Column,
-} from './columns.ts';
+import { ABOUT_PAPER_EXPERIMENT } from '../paper-experiment.ts';
+import { COLUMNS, isIntegration, MS, NET_NAMES, randomizationOf, type Column } from './columns.ts';
 import { Comparison, MeanRatios, Notes, printedCell, type Ours } from './differences.tsx';
 import './paper-table.css';
 import { useRecomputed } from './recompute.ts';
@@ -55,9 +48,9 @@ function aboutOf(columns: Column[]): About {
   );
   const settings = Object.fromEntries(keys.map((key) => [key, first[key]]));
   if (!isIntegration(first)) return { settings };
-  const { integrand, ...experiment } = PAPER_EXPERIMENT;
+
   const randomizations = [...new Set(columns.map(randomizationOf))];
-  return { settings, integrand: { formula: integrand, name: 'paper' }, randomizations, ...experiment };
+  return { ...ABOUT_PAPER_EXPERIMENT, settings, randomizations };
 }
 
 function savedTable(columns: Column[], ours: Ours): Table {

@@ -1,7 +1,4 @@
 // The paper's tables: their printed values, and how ours are computed and compared.
-import { DEFAULT_REPLICATIONS } from '../../../src/integration/integrate.ts';
-import { TEST_FUNCTIONS } from '../../../src/integration/test-functions.ts';
-import { DEFAULT_SEED } from '../../../src/points/hash.ts';
 import printed from './printed.json';
 
 export interface Column {
@@ -29,12 +26,6 @@ export const NET_NAMES: Record<Column['net'], string> = {
   'niederreiter-xing': 'Interlaced N-X',
 };
 
-export const PAPER_EXPERIMENT = {
-  integrand: TEST_FUNCTIONS.paper.formula,
-  replications: DEFAULT_REPLICATIONS,
-  seed: DEFAULT_SEED,
-};
-
 export const randomizationOf = ({ net }: Column): 'shift' | 'scramble' =>
   net === 'plps-scrambled' ? 'scramble' : 'shift';
 
@@ -48,7 +39,7 @@ export const DIFFERENCES = {
   c: 'The printed value belongs to another generating vector. A search in plain double precision also leaves the exact path at these sizes.',
 };
 
-export type Difference = keyof typeof DIFFERENCES;
+type Difference = keyof typeof DIFFERENCES;
 
 /** Which explanation a cell of Tables 1 to 6 needs, if any. */
 export function differenceOf(column: Column, row: number, ours: number): Difference | undefined {

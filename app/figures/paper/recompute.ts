@@ -9,7 +9,8 @@ import { useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
 import { compute } from '../../work/compute.ts';
 import { CORES } from '../../work/pool.ts';
 import { useTask, type Task } from '../../work/task.ts';
-import { isIntegration, MS, PAPER_EXPERIMENT, randomizationOf, type Column } from './columns.ts';
+import { PAPER_EXPERIMENT } from '../paper-experiment.ts';
+import { isIntegration, MS, randomizationOf, type Column } from './columns.ts';
 
 const settingsOf = ({ s, alpha, d, weights }: Column): Settings =>
   resolveSettings({ m: MS.at(-1), s, alpha, d, weights });

@@ -1,6 +1,5 @@
-import { Fragment, type ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { toDigits } from '../../../src/algebra/digits.ts';
-import type { DigitalNet } from '../../../src/nets/net.ts';
 import { pointDigits } from '../../../src/points/points.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
 import type { Cloud } from '../../results/clouds.ts';
@@ -9,6 +8,9 @@ import { polynomial } from '../../text/numbers.ts';
 import { Scroller } from '../../ui/DataTable.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import './digits.css';
+
+/** Okabe and Ito's colours, one for each component of a coordinate. */
+const COLOURS = ['#56b4e9', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '#0072b2', '#d55e00', '#999'];
 
 interface RowProps {
   name: string;
@@ -20,14 +22,19 @@ interface RowProps {
 }
 
 function DigitRow({ name, digits, d, only, value }: RowProps): ReactNode {
+  const isShown = (t: number): boolean => only === undefined || t % d === only;
   return (
     <div className={only === undefined ? 'digit-row digit-total' : 'digit-row'}>
       <span className="digit-name">
         <Rich>{`${name} = 0.`}</Rich>
       </span>
       {digits.map((digit, t) => (
-        <span key={t} className={only === undefined || t % d === only ? `digit part-${t % d}` : 'digit'}>
-          {(only === undefined || t % d === only) && digit}
+        <span
+          key={t}
+          className="digit"
+          style={{ '--part': isShown(t) ? COLOURS[t % d] : undefined } as CSSProperties}
+        >
+          {isShown(t) && digit}
         </span>
       ))}
       {value !== undefined && <span className="digit-value">{value}</span>}
@@ -36,18 +43,18 @@ function DigitRow({ name, digits, d, only, value }: RowProps): ReactNode {
 }
 
 function Coordinate({
-  net,
+  cloud,
   n,
   j,
-  components,
   value,
 }: {
-  net: DigitalNet;
+  cloud: Cloud;
   n: number;
   j: number;
-  components: boolean;
   value?: number;
 }): ReactNode {
+  const { net, components } = cloud;
+  if (!net) return null;
   const d = components ? 1 : net.d;
   const digits = pointDigits({ ...net, s: (net.s * net.d) / d, d }, n, j);
   return (
@@ -71,7 +78,7 @@ export function DigitInspector({
   n: number;
   isRandomized?: boolean;
 }): ReactNode {
-  const { net, pair, components, sizes, label, style } = cloud;
+  const { net, pair, sizes, label, style } = cloud;
   const values = [cloud.x[n], cloud.y[n]];
   const index = toDigits(sizes.base, n);
   const written = Array.from({ length: sizes.m }, (_, c) => index[sizes.m - 1 - c] ?? 0).join(
@@ -91,18 +98,8 @@ export function DigitInspector({
         <Rich>{`${label}: $n = ${n}$ is ${written} in base ${sizes.base}${asPolynomial}.${rest}`}</Rich>
       </p>
       <Scroller label="Digits" className="digit-blocks">
-        {pair.map((j, k) => (
-          <Fragment key={k}>
-            {net && (k === 0 || j !== pair[0]) && (
-              <Coordinate
-                net={net}
-                n={n}
-                j={j}
-                components={components}
-                value={isRandomized ? undefined : values[k]}
-              />
-            )}
-          </Fragment>
+        {[...new Set(pair)].map((j, k) => (
+          <Coordinate key={k} cloud={cloud} n={n} j={j} value={isRandomized ? undefined : values[k]} />
         ))}
       </Scroller>
     </>

@@ -3,6 +3,7 @@ import { setLink, useChoice } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { fitPair } from '../../results/clouds.ts';
 import { plural } from '../../text/numbers.ts';
+import { range } from '../../text/range.ts';
 import { Select } from '../../ui/controls.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';
 
@@ -32,10 +33,7 @@ export function CoordinatePicker({ label, value, count, components, onChange }: 
     <Select
       {...props}
       isLabelHidden
-      options={Array.from({ length: count }, (_, j) => [
-        j + 1,
-        `${components ? 'y' : 'x'}${subscript(j + 1)}`,
-      ])}
+      options={range(1, count).map((j) => [j, `${components ? 'y' : 'x'}${subscript(j)}`])}
     />
   );
 }

@@ -3,7 +3,7 @@ import type { Data } from 'plotly.js';
 import { boxCounts } from '../../../src/geometry/boxes.ts';
 import { CLEAR, type Box, type Layer } from '../../plots/layers.ts';
 import type { Ranges } from '../../plots/scatter.ts';
-import type { KeyEntry } from '../../plots/spec.ts';
+import { quietTrace, type KeyEntry } from '../../plots/spec.ts';
 import type { Cloud } from '../../results/clouds.ts';
 import { fade, INKS, type Theme } from '../../ui/palette.ts';
 
@@ -117,10 +117,7 @@ export function boxLabels(
     up.first + Math.floor(i / across.length),
   ]);
   const cells = all.filter(([column, row]) => size >= ROOMY_BOX || counts[row * columns + column] !== fair);
-  return {
-    type: 'scatter',
-    mode: 'text',
-    hoverinfo: 'skip',
+  return quietTrace('text', {
     x: cells.map(([column]) => (column + 0.5) / columns),
     y: cells.map(([, row]) => (row + 0.5) / rows),
     text: cells.map(([column, row]) => String(counts[row * columns + column])),
@@ -129,6 +126,6 @@ export function boxLabels(
       color: INKS[theme].text,
       weight: 600,
       shadow: `0 0 3px ${INKS[theme].paper}`,
-    } as object,
-  };
+    },
+  });
 }

@@ -15,6 +15,7 @@ import { fade } from '../../ui/palette.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { runAction } from '../../work/activity.ts';
 import { compute, type Context } from '../../work/compute.ts';
+import type { View } from '../../work/jobs.ts';
 import { together, useTask, type Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { Projection, type Backdrop } from '../points/Projection.tsx';
@@ -31,11 +32,7 @@ interface Region {
   inside: Uint32Array;
 }
 
-function viewOf({ net, pair, components }: Cloud): {
-  net: DigitalNet;
-  coordinates: number[];
-  components: boolean;
-} {
+function viewOf({ net, pair, components }: Cloud): View<DigitalNet> {
   return { net: net as DigitalNet, coordinates: pair, components };
 }
 
