@@ -6,6 +6,7 @@ import { describeSettingFaults, useLink, useSettings } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { useStoredNets } from '../storage/stored-nets.ts';
 import { toPlainText } from '../text/markup.ts';
+import { Button } from '../ui/Button.tsx';
 import { Callout } from '../ui/Callout.tsx';
 import { Checkbox, Select, type Options } from '../ui/controls.tsx';
 import { Scroller } from '../ui/DataTable.tsx';
@@ -90,14 +91,12 @@ export default function ExportDialog({ net: initial }: { net: string }): ReactNo
       ))}
       <footer>
         <span className="help">{file?.name}</span>
-        <button
-          type="button"
+        <Button
+          label="Download"
           className="primary"
           disabled={!file}
           onClick={() => file && download(file.name, file.blob)}
-        >
-          Download
-        </button>
+        />
       </footer>
     </Dialog>
   );

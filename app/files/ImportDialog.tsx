@@ -2,6 +2,7 @@ import { useEffect, useId, useState, type ReactNode } from 'react';
 import { MAX_FILE_BYTES } from '../../src/formats/common/decode.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
 import { READABLE_NAMES } from '../../src/formats/table.ts';
+import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { VERBATIM } from '../ui/Field.tsx';
 import { ImportProblem } from './ImportProblem.tsx';
@@ -86,14 +87,12 @@ export default function ImportDialog({ uploads = [] }: { uploads?: Upload[] }): 
       </div>
       <footer>
         <span />
-        <button
-          type="button"
+        <Button
+          label="Open the text"
           className="primary"
           disabled={text.trim() === ''}
           onClick={() => start([{ upload: pasted(text) }])}
-        >
-          Open the text
-        </button>
+        />
       </footer>
     </Dialog>
   );

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { InputError } from '../../src/errors.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
+import { literal } from '../text/markup.ts';
+import { Button } from '../ui/Button.tsx';
 import { Callout } from '../ui/Callout.tsx';
 import { messageOf } from '../ui/notices.ts';
 
@@ -24,9 +26,7 @@ export function ImportProblem({ name, error, onAnswer }: Props): ReactNode {
       <p>{text}</p>
       <div className="toolbar">
         {choices.map(({ value, label }) => (
-          <button key={value} type="button" onClick={() => onAnswer({ [field]: value })}>
-            {label}
-          </button>
+          <Button key={value} label={literal(label)} onClick={() => onAnswer({ [field]: value })} />
         ))}
       </div>
     </div>

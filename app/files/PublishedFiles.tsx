@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PublishedFile } from '../../src/tables/niederreiter-xing.ts';
+import { Button } from '../ui/Button.tsx';
 import { downloadPublished, useDownloads } from './published.ts';
 
 /** Offers to fetch the Niederreiter-Xing files that a view lacks, and says what to do if that fails. */
@@ -23,13 +24,11 @@ export function PublishedFiles({ files }: { files: PublishedFile[] }): ReactNode
           ? 'Get it another way, and drop it on this page.'
           : 'Niederreiter-Xing needs Gottlieb Pirsic’s matrices, from the LDData collection on GitHub. Once downloaded, they stay in this browser.'}
       </span>
-      <button
-        type="button"
+      <Button
+        label={isLoading ? 'Downloading…' : failed.length > 0 ? 'Try again' : 'Download'}
         disabled={isLoading}
         onClick={() => files.forEach((file) => void downloadPublished(file))}
-      >
-        {isLoading ? 'Downloading…' : failed.length > 0 ? 'Try again' : 'Download'}
-      </button>
+      />
     </p>
   );
 }

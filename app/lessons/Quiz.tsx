@@ -1,8 +1,9 @@
 import { useId, useState, type ReactNode } from 'react';
 import { markPassed, usePassedLessons } from '../storage/progress.ts';
+import { Button } from '../ui/Button.tsx';
+import { Checkbox } from '../ui/controls.tsx';
 import { VERBATIM } from '../ui/Field.tsx';
 import { Icon } from '../ui/Icon.tsx';
-import { Rich } from '../ui/Rich.tsx';
 import { judge, type Verdict } from './judge.ts';
 import type { Lesson } from './lesson.ts';
 import { Sentence } from './Prose.tsx';
@@ -45,17 +46,13 @@ export function Quiz({ lesson }: { lesson: Lesson }): ReactNode {
         {options ? (
           <span className="toolbar" role="radiogroup" aria-labelledby={id}>
             {options.map((option, i) => (
-              <label key={option} className="checkbox">
-                <input
-                  type="radio"
-                  name={id}
-                  checked={text === String(i)}
-                  onChange={() => enter(String(i))}
-                />
-                <span>
-                  <Rich>{option}</Rich>
-                </span>
-              </label>
+              <Checkbox
+                key={option}
+                group={id}
+                label={option}
+                checked={text === String(i)}
+                onChange={() => enter(String(i))}
+              />
             ))}
           </span>
         ) : (
@@ -68,9 +65,7 @@ export function Quiz({ lesson }: { lesson: Lesson }): ReactNode {
             onChange={({ target }) => enter(target.value)}
           />
         )}
-        <button type="submit" className="primary">
-          Check
-        </button>
+        <Button label="Check" type="submit" className="primary" />
       </div>
       <div role="status">
         {verdict && (

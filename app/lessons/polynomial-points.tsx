@@ -4,6 +4,7 @@ import { Card } from '../figures/card/Card.tsx';
 import { DigitInspector } from '../figures/points/DigitInspector.tsx';
 import { Projections } from '../figures/points/Projection.tsx';
 import { polynomial } from '../text/numbers.ts';
+import { Button } from '../ui/Button.tsx';
 import { Knob } from '../ui/controls.tsx';
 import { DataTable } from '../ui/DataTable.tsx';
 import { IconButton } from '../ui/Icon.tsx';
@@ -49,13 +50,11 @@ function Division(): ReactNode {
               disabled={step.value === 0}
               onClick={() => step.onChange(step.value - 1)}
             />
-            <button
-              type="button"
+            <Button
+              label={isDone ? 'Start again' : 'Next step'}
               className="primary"
               onClick={() => step.onChange(isDone ? 0 : step.value + 1)}
-            >
-              {isDone ? 'Start again' : 'Next step'}
-            </button>
+            />
           </span>
         </>
       }

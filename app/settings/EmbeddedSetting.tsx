@@ -4,7 +4,7 @@ import { setLink, useLink, type Changes } from '../link/link.ts';
 import { SINGLE_RULES } from '../results/other-rules.ts';
 import { range } from '../text/range.ts';
 import { Checkbox } from '../ui/controls.tsx';
-import { Rich } from '../ui/Rich.tsx';
+import { Help } from '../ui/Rich.tsx';
 import { SliderSetting } from './fields.tsx';
 
 /** Few people integrate with fewer than 2^6 points, and each further level costs the others some accuracy. */
@@ -34,9 +34,7 @@ export function EmbeddedSetting(): ReactNode {
           checked={isOn}
           onChange={(next) => setLink(next ? toEmbedded(m) : { embedded: undefined })}
         />
-        <p className="help">
-          <Rich>Its first half, quarter and so on are rules too.</Rich>
-        </p>
+        <Help>Its first half, quarter and so on are rules too.</Help>
       </div>
       {isOn && (
         <SliderSetting

@@ -5,9 +5,8 @@ import { pinFor, type NetChoice } from '../results/choice.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { addPins, removePins, spellingsOf } from '../results/pins.ts';
 import { toPlainText } from '../text/markup.ts';
-import { Icon } from '../ui/Icon.tsx';
+import { Button } from '../ui/Button.tsx';
 import { notify } from '../ui/notices.ts';
-import { Rich } from '../ui/Rich.tsx';
 
 /** Keeps a net as it is now. `children` are words to go with the icon. */
 export function PinButton({ net, children }: { net: NetChoice; children?: ReactNode }): ReactNode {
@@ -26,8 +25,8 @@ export function PinButton({ net, children }: { net: NetChoice; children?: ReactN
       });
   };
   return (
-    <button
-      type="button"
+    <Button
+      icon="pin"
       className={children ? 'pin-button' : 'icon-button pin-button'}
       aria-label={`Pin ${toPlainText(net.label)}`}
       title={isPinned ? 'Unpin' : 'Pin: keep this net while you change the settings'}
@@ -35,9 +34,8 @@ export function PinButton({ net, children }: { net: NetChoice; children?: ReactN
       disabled={isRefused}
       onClick={toggle}
     >
-      <Icon name="pin" />
       {children}
-    </button>
+    </Button>
   );
 }
 
@@ -57,17 +55,13 @@ export function PinFactors(): ReactNode {
     else addPins(texts, { nets: params.nets ?? '', measure: undefined });
   };
   return (
-    <button
-      type="button"
+    <Button
+      icon="pin"
+      label="Pin $d = 1, 2, 3$"
       className="pin-button pin-factors"
       aria-pressed={isPinned}
       disabled={isRefused}
       onClick={toggle}
-    >
-      <Icon name="pin" />
-      <span>
-        <Rich>Pin $d = 1, 2, 3$</Rich>
-      </span>
-    </button>
+    />
   );
 }

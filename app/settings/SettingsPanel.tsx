@@ -8,9 +8,9 @@ import { setLink, useChoice, useHasSettingFault, useLink } from '../link/link.ts
 import { settingParams } from '../link/params.ts';
 import { CRITERIA } from '../text/criteria.ts';
 import { range } from '../text/range.ts';
+import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/controls.tsx';
 import { Icon } from '../ui/Icon.tsx';
-import { Rich } from '../ui/Rich.tsx';
 import { EmbeddedSetting } from './EmbeddedSetting.tsx';
 import { SelectSetting, SliderSetting, SwitchSetting, TextSetting } from './fields.tsx';
 import { PinFactors } from './PinButtons.tsx';
@@ -129,17 +129,14 @@ export function SettingsPanel(): ReactNode {
         help={`$N = ${base}^{${m}}$ = ${grouped(base ** m)} points.`}
         alongside={() => ({ modulus: undefined })}
       />
-      <button
-        type="button"
+      <Button
+        label={`All settings:  $s = ${s}$,  $α = ${alpha}$,  $d = ${d}$`}
         className="settings-toggle"
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >
-        <span>
-          <Rich>{`All settings:  $s = ${s}$,  $α = ${alpha}$,  $d = ${d}$`}</Rich>
-        </span>
         <Icon name="down" />
-      </button>
+      </Button>
       <div className="foldable">
         <SliderSetting
           setting="s"

@@ -4,6 +4,7 @@ import type { ViewName } from '../link/choices.ts';
 import { setLink, useChoice, useLink } from '../link/link.ts';
 import { OpenInInterlace } from '../link/OpenInInterlace.tsx';
 import { useTheme } from '../link/theme.ts';
+import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { ErrorBoundary, RetryKey } from '../ui/ErrorBoundary.tsx';
 import { ExploreView } from '../views/ExploreView.tsx';
@@ -29,12 +30,10 @@ function LinkFaults(): ReactNode {
   return (
     <p className="callout callout-fault link-faults" role="alert">
       <span>Part of this link cannot be used. {faults.map(([, message]) => message).join(' ')}</span>
-      <button
-        type="button"
+      <Button
+        label="Leave it out"
         onClick={() => setLink(Object.fromEntries(faults.map(([key]) => [key, undefined])))}
-      >
-        Leave it out
-      </button>
+      />
     </p>
   );
 }

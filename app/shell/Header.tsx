@@ -6,8 +6,9 @@ import { currentAddress } from '../link/link.ts';
 import { setTheme, useTheme } from '../link/theme.ts';
 import { Tabs } from '../settings/choice-controls.tsx';
 import { capitalised } from '../text/markup.ts';
+import { Button } from '../ui/Button.tsx';
 import { copyAndTell } from '../ui/clipboard.ts';
-import { Icon, IconButton } from '../ui/Icon.tsx';
+import { IconButton } from '../ui/Icon.tsx';
 
 export const viewTitle = (view: ViewName): string => capitalised(view);
 
@@ -16,13 +17,11 @@ export function Header(): ReactNode {
   const other = theme === 'light' ? 'dark' : 'light';
   return (
     <header className="masthead">
-      <button
-        type="button"
+      <Button
+        label="Skip to the content"
         className="skip"
         onClick={() => document.querySelector<HTMLElement>('.content')?.focus()}
-      >
-        Skip to the content
-      </button>
+      />
       <span className="brand">
         <img src="icon.svg" alt="" width="24" height="24" />
         Interlace
@@ -34,31 +33,27 @@ export function Header(): ReactNode {
           label={`Use the ${other} theme`}
           onClick={() => setTheme(other)}
         />
-        <button
-          type="button"
+        <Button
+          icon="link"
+          label="Copy link"
           className="collapsible"
           onClick={() => void copyAndTell('Link', currentAddress())}
-        >
-          <Icon name="link" />
-          <span>Copy link</span>
-        </button>
-        <button type="button" className="collapsible" onClick={() => openDialog({ name: 'import' })}>
-          <Icon name="open" />
-          <span>Import</span>
-        </button>
+        />
+        <Button
+          icon="open"
+          label="Import"
+          className="collapsible"
+          onClick={() => openDialog({ name: 'import' })}
+        />
         <span className="split">
-          <button type="button" className="primary" onClick={() => exportRule()}>
-            Export JSON
-          </button>
-          <button
-            type="button"
+          <Button label="Export JSON" className="primary" onClick={() => exportRule()} />
+          <Button
+            icon="down"
             className="primary"
             aria-label="Other export formats"
             title="Other formats"
             onClick={() => openDialog({ name: 'export', net: 'lattice' })}
-          >
-            <Icon name="down" />
-          </button>
+          />
         </span>
       </div>
     </header>

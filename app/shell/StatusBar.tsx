@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { duration } from '../text/numbers.ts';
+import { Button } from '../ui/Button.tsx';
 import { IconButton } from '../ui/Icon.tsx';
 import { dismiss, useNotices } from '../ui/notices.ts';
 import { useTrueFor } from '../ui/true-for.ts';
@@ -28,9 +29,7 @@ function Waiting(): ReactNode {
   return (
     <div className="toast" role="status">
       <span>{isCancelled ? 'Cancelled.' : `This will take about ${duration(seconds)}.`}</span>
-      <button type="button" className="primary" onClick={runWaiting}>
-        Run
-      </button>
+      <Button label="Run" className="primary" onClick={runWaiting} />
     </div>
   );
 }
@@ -46,9 +45,7 @@ function Running(): ReactNode {
     <div className="toast">
       <span>{label ?? 'Computing'}</span>
       <Progress running={running} />
-      <button type="button" onClick={cancelRunning}>
-        Cancel
-      </button>
+      <Button label="Cancel" onClick={cancelRunning} />
     </div>
   );
 }
@@ -62,15 +59,13 @@ export function StatusBar(): ReactNode {
           <div key={notice.id} className="toast">
             <span>{notice.text}</span>
             {notice.action && (
-              <button
-                type="button"
+              <Button
+                label={notice.action.label}
                 onClick={() => {
                   dismiss(notice);
                   notice.action?.run();
                 }}
-              >
-                {notice.action.label}
-              </button>
+              />
             )}
             <IconButton name="close" label="Dismiss" onClick={() => dismiss(notice)} />
           </div>

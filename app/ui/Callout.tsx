@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Button } from './Button.tsx';
 import type { Action } from './notices.ts';
 import { Rich } from './Rich.tsx';
 
@@ -20,13 +21,7 @@ export function Callout({ tone, text, action, role = tone && ROLES[tone], childr
   return (
     <p className={tone ? `callout callout-${tone}` : 'callout'} role={role}>
       <span>{text ? <Rich>{text}</Rich> : children}</span>
-      {action && (
-        <button type="button" onClick={action.run}>
-          <span>
-            <Rich>{action.label}</Rich>
-          </span>
-        </button>
-      )}
+      {action && <Button label={action.label} onClick={action.run} />}
     </p>
   );
 }

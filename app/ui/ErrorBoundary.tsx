@@ -1,4 +1,5 @@
 import { Children, Component, createContext, use, type ReactNode } from 'react';
+import { Button } from './Button.tsx';
 import { messageOf } from './notices.ts';
 
 interface Props {
@@ -27,9 +28,7 @@ function Failure({ error }: { error: unknown }): ReactNode {
           : `This part of the page failed: ${message}.`}{' '}
         Your settings are in the link, so a reload keeps them.
       </span>
-      <button type="button" onClick={() => location.reload()}>
-        Reload
-      </button>
+      <Button label="Reload" onClick={() => location.reload()} />
     </p>
   );
 }

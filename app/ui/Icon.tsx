@@ -23,7 +23,7 @@ const PATHS = {
   open: 'M8 10.5v-8M4.5 6L8 2.5 11.5 6M3 13.5h10',
 };
 
-type IconName = keyof typeof PATHS;
+export type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }): ReactNode {
   return (

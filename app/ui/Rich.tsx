@@ -9,3 +9,12 @@ export const Rich = memo(function Rich({ children }: { children: string }): Reac
     return <Script key={i}>{isVariable ? <var>{shown}</var> : shown}</Script>;
   });
 });
+
+/** A paragraph of small print, in markup. */
+export function Help({ children }: { children: string }): ReactNode {
+  return (
+    <p className="help">
+      <Rich>{children}</Rich>
+    </p>
+  );
+}

@@ -61,18 +61,19 @@ export function Segmented<T extends string | number>({
   );
 }
 
-export function Checkbox({
-  label,
-  checked,
-  onChange,
-}: {
+interface CheckboxProps {
   label: string;
+  /** Boxes that share one are radio buttons. */
+  group?: string;
   checked: boolean;
   onChange(checked: boolean): void;
-}): ReactNode {
+}
+
+export function Checkbox({ label, group, checked, onChange }: CheckboxProps): ReactNode {
+  const type = group ? 'radio' : 'checkbox';
   return (
     <label className="checkbox">
-      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      <input type={type} name={group} checked={checked} onChange={({ target }) => onChange(target.checked)} />
       <span>
         <Rich>{label}</Rich>
       </span>

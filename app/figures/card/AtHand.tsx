@@ -7,8 +7,8 @@ import { useNets } from '../../results/chosen-nets.ts';
 import { NetList, NetNotes } from '../../settings/NetBar.tsx';
 import { PinButton, PinFactors } from '../../settings/PinButtons.tsx';
 import { DIMENSIONS, SettingsPanel } from '../../settings/SettingsPanel.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Knob } from '../../ui/controls.tsx';
-import { Icon } from '../../ui/Icon.tsx';
 
 function Knobs(): ReactNode {
   const { base, m, s, alpha, d } = useSettings();
@@ -61,10 +61,7 @@ export default function AtHand({ children }: { children: ReactNode }): ReactNode
     <>
       {hasNets && <NetNotes />}
       <div className="toolbar at-hand" role="group" aria-label="Main settings">
-        <button type="button" aria-expanded={isOpen} onClick={toggle}>
-          <Icon name="sliders" />
-          Settings
-        </button>
+        <Button icon="sliders" label="Settings" aria-expanded={isOpen} onClick={toggle} />
         {/* The drawer has them too. They stay if it opens for a fault, since one of them may be in the user's hand. */}
         {!isAsked && <Knobs />}
         {hasNets && !isAsked && <Pins />}

@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { toPlainText } from '../../text/markup.ts';
+import { Button } from '../../ui/Button.tsx';
 import { copyAndTell } from '../../ui/clipboard.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { runAction } from '../../work/activity.ts';
@@ -50,29 +51,27 @@ export function SaveMenu({ content, isFigure, refusal, warning }: Props): ReactN
       <div className="menu-items" tabIndex={-1}>
         {(refusal ?? warning) && <p className="help">{refusal ?? warning}</p>}
         {formats.map(([label, ending]) => (
-          <button
+          <Button
             key={ending}
-            type="button"
+            label={label}
             disabled={refusal !== undefined}
             onClick={() => {
               close();
               void runAction(async () => (await import('./files.ts')).saveCard(content, ending));
             }}
-          >
-            {label}
-          </button>
+          />
         ))}
         <hr />
-        <button type="button" className="share" onClick={() => copy('Link', cardAddress(content.name))}>
-          Copy a link to this
-        </button>
-        <button
-          type="button"
+        <Button
+          label="Copy a link to this"
+          className="share"
+          onClick={() => copy('Link', cardAddress(content.name))}
+        />
+        <Button
+          label="Copy embed code"
           className="share"
           onClick={() => copy('Embed code', embedCode(content.name, title))}
-        >
-          Copy embed code
-        </button>
+        />
       </div>
     </details>
   );

@@ -5,8 +5,9 @@ import { useRangeNotice } from '../../link/range-notice.ts';
 import { useFocusedNet, useNets } from '../../results/chosen-nets.ts';
 import { NetSelect } from '../../settings/choice-controls.tsx';
 import { plural } from '../../text/numbers.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Knob } from '../../ui/controls.tsx';
-import { Rich } from '../../ui/Rich.tsx';
+import { Help } from '../../ui/Rich.tsx';
 import { CoordinatePicker } from '../points/PairPicker.tsx';
 import { CellFigure } from './CellFigure.tsx';
 import { useCells } from './cells.ts';
@@ -44,9 +45,10 @@ export default function LinkedCells(): ReactNode {
                 onChange={(along) => setLink({ along }, true)}
               />
               {canTakeFew && (
-                <button type="button" onClick={() => setLink({ m: few, modulus: undefined })}>
-                  Take only {plural(settings.base ** few, 'point')}
-                </button>
+                <Button
+                  label={`Take only ${plural(settings.base ** few, 'point')}`}
+                  onClick={() => setLink({ m: few, modulus: undefined })}
+                />
               )}
             </>
           )
@@ -65,12 +67,10 @@ export default function LinkedCells(): ReactNode {
           </span>
         }
       />
-      <p className="help">
-        <Rich>
-          Drag the four rings to reshape $f$. Each of $N$ equal cells takes $f$ at its point for its height:
-          orange is too much, and violet too little. The net is not randomized here.
-        </Rich>
-      </p>
+      <Help>
+        Drag the four rings to reshape $f$. Each of $N$ equal cells takes $f$ at its point for its height:
+        orange is too much, and violet too little. The net is not randomized here.
+      </Help>
     </>
   );
 }

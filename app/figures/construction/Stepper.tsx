@@ -6,8 +6,8 @@ import type { Step } from '../../results/step.ts';
 import { symbolOf } from '../../text/criteria.ts';
 import { brief, scientific } from '../../text/numbers.ts';
 import { range } from '../../text/range.ts';
-import { Icon, IconButton } from '../../ui/Icon.tsx';
-import { Rich } from '../../ui/Rich.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { IconButton } from '../../ui/Icon.tsx';
 import { useOutdated } from '../../work/outdated.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
@@ -68,16 +68,12 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
         <>
           {hasPicks && (
             <>
-              <button
-                type="button"
+              <Button
+                label="Export with my choices"
                 disabled={!task.data || isOutdated}
                 onClick={() => task.data && exportWalk(task.data)}
-              >
-                Export with my choices
-              </button>
-              <button type="button" onClick={() => setLink({ picks: undefined })}>
-                Forget my choices
-              </button>
+              />
+              <Button label="Forget my choices" onClick={() => setLink({ picks: undefined })} />
             </>
           )}
           <span className="button-row">
@@ -87,10 +83,12 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
               disabled={index === 0}
               onClick={() => setLink({ step: index })}
             />
-            <button type="button" className="primary play" onClick={toggle}>
-              <Icon name={isPlaying ? 'pause' : 'play'} />
-              {isPlaying ? 'Pause' : 'Play'}
-            </button>
+            <Button
+              icon={isPlaying ? 'pause' : 'play'}
+              label={isPlaying ? 'Pause' : 'Play'}
+              className="primary play"
+              onClick={toggle}
+            />
             <IconButton
               name="right"
               label="Next component"
@@ -103,18 +101,15 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
     >
       <div className="slots" role="group" aria-label="The vector so far">
         {range(first, first + Math.min(SHOWN, count) - 1).map((i) => (
-          <button
+          <Button
             key={i}
-            type="button"
+            label={`$q_{${i + 1}}$`}
             className={i in picks ? 'slot slot-picked' : 'slot'}
             aria-current={i === index ? 'step' : undefined}
             onClick={() => setLink({ step: i + 1 })}
           >
-            <span>
-              <Rich>{`$q_{${i + 1}}$`}</Rich>
-            </span>
             <strong>{(i <= index ? task.data?.walk.vector[i] : picks[i]) ?? '·'}</strong>
-          </button>
+          </Button>
         ))}
       </div>
     </Card>

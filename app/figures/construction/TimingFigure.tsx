@@ -9,6 +9,7 @@ import { CRITERIA } from '../../text/criteria.ts';
 import { brief } from '../../text/numbers.ts';
 import { range } from '../../text/range.ts';
 import { numberCell, type Table } from '../../text/table.ts';
+import { Button } from '../../ui/Button.tsx';
 import type { SeriesStyle } from '../../ui/palette.ts';
 import { compute, deferred, type Context } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
@@ -113,11 +114,7 @@ function Measured({ settings: { base, alpha, d, criterion } }: { settings: Setti
       task={task}
       table={data && (() => timingTable(data))}
       caption={data && describe(data)}
-      controls={
-        <button type="button" onClick={() => setRound(Date.now())}>
-          Measure again
-        </button>
-      }
+      controls={<Button label="Measure again" onClick={() => setRound(Date.now())} />}
     >
       <Plot label="The time of each way to search against m" drawing={drawing} />
     </Card>

@@ -15,6 +15,7 @@ import { inDisplayOrder } from '../../results/display-order.ts';
 import { coordinateName, countOf } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
 import { plural } from '../../text/numbers.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { runAction } from '../../work/activity.ts';
 import { compute, type Context } from '../../work/compute.ts';
@@ -163,17 +164,13 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
             {count > SEARCHED && ` among the first ${SEARCHED}`}, for
           </span>
           {nets.map((net) => (
-            <button
+            <Button
               key={net.id}
-              type="button"
+              label={labelAt(net, components)}
               className="hidden-triple"
               disabled={task.isStale}
               onClick={() => void runAction((context) => findHidden(context, net))}
-            >
-              <span>
-                <Rich>{labelAt(net, components)}</Rich>
-              </span>
-            </button>
+            />
           ))}
         </div>
       )}
@@ -191,9 +188,7 @@ export default function CubeFigure(): ReactNode {
     <Card name="cube" title="Three dimensions" toolbar={<StageControl />}>
       <p className="empty">
         A cube needs three {components ? 'components' : 'coordinates'}, and these points have {count}.{' '}
-        <button type="button" onClick={() => setLink({ s: 3 })}>
-          Take three dimensions
-        </button>
+        <Button label="Take three dimensions" onClick={() => setLink({ s: 3 })} />
       </p>
     </Card>
   );

@@ -6,6 +6,7 @@ import { endTyping, setLink, typeInLink, useChoice, useLink } from '../../link/l
 import { readIntegral, readTolerance } from '../../results/constants.ts';
 import { compileIfValid, knownFunction } from '../../results/integration.ts';
 import { NumberChoice } from '../../settings/choice-controls.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Field, VERBATIM } from '../../ui/Field.tsx';
 import { Card } from '../card/Card.tsx';
 import { ExampleSelect, RandomizationBoxes } from './experiment-controls.tsx';
@@ -37,9 +38,7 @@ function IntegrandField({ integrand, fault }: { integrand: string; fault?: strin
         )}
       </Field>
       {needed !== undefined && needed <= MAX_DIMENSION && (
-        <button type="button" className="raise-s" onClick={() => setLink({ s: needed })}>
-          Raise s to {needed}
-        </button>
+        <Button label={`Raise s to ${needed}`} className="raise-s" onClick={() => setLink({ s: needed })} />
       )}
       <FormulaHelp />
     </div>
@@ -93,14 +92,12 @@ export function ExperimentCard({ experiment, knownIntegral, fault }: Props): Rea
       controls={
         <>
           <ExampleSelect integrand={experiment.integrand} />
-          <button
-            type="button"
+          <Button
+            label="Fit the weights"
             title="Finds which coordinates matter, and rebuilds the rule for them"
             disabled={fault !== undefined}
             onClick={() => fitWeights(experiment)}
-          >
-            Fit the weights
-          </button>
+          />
         </>
       }
     >

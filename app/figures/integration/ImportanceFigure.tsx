@@ -11,6 +11,7 @@ import { coordinateName } from '../../text/coordinates.ts';
 import { brief } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import { isLevel } from '../../text/trend.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { INKS } from '../../ui/palette.ts';
 import { Card } from '../card/Card.tsx';
@@ -132,9 +133,10 @@ export function ImportanceFigure({ experiment }: { experiment: Experiment }): Re
       table={fit && (() => fitTable(fit))}
       caption={fit && describeLeaders(fit.importance) + describeGain(fit)}
       controls={
-        <button type="button" onClick={() => setLink(fit?.isInUse === false ? { fit: undefined } : NO_FIT)}>
-          {fit?.isInUse === false ? 'Close' : 'Forget the fit'}
-        </button>
+        <Button
+          label={fit?.isInUse === false ? 'Close' : 'Forget the fit'}
+          onClick={() => setLink(fit?.isInUse === false ? { fit: undefined } : NO_FIT)}
+        />
       }
     >
       {fit?.warnings.map(({ code, message }) => (

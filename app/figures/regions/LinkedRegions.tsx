@@ -5,7 +5,7 @@ import { useFocusedNet, useNets } from '../../results/chosen-nets.ts';
 import { fitPair, useClouds } from '../../results/clouds.ts';
 import { NetSelect } from '../../settings/choice-controls.tsx';
 import { countOf } from '../../text/coordinates.ts';
-import { Rich } from '../../ui/Rich.tsx';
+import { Help } from '../../ui/Rich.tsx';
 import { PairPicker, usePair } from '../points/PairPicker.tsx';
 import { StageControl } from '../points/point-controls.tsx';
 import { setZoom, ZoomButtons } from '../points/ZoomButtons.tsx';
@@ -47,12 +47,10 @@ export default function LinkedRegions(): ReactNode {
         }
         toolbar={nets.length < shown.length && <NetSelect label="Base and pair of" />}
       />
-      <p className="help">
-        <Rich>
-          Press a digit to fix it. The largest unfair region fixes the fewest of the digits on offer. The
-          lightest has the least weight, and decides $t_α$. The nets are not randomized here.
-        </Rich>
-      </p>
+      <Help>
+        Press a digit to fix it. The largest unfair region fixes the fewest of the digits on offer. The
+        lightest has the least weight, and decides $t_α$. The nets are not randomized here.
+      </Help>
     </>
   );
 }

@@ -11,6 +11,7 @@ import type { About } from '../../text/about.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
 import { plural } from '../../text/numbers.ts';
+import { Button } from '../../ui/Button.tsx';
 import { fade } from '../../ui/palette.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { runAction } from '../../work/activity.ts';
@@ -44,13 +45,11 @@ function Verdict({ region, alpha, digits }: { region: Region; alpha: number; dig
     const show = async (context: Context): Promise<void> =>
       setFixedDigits((await find(context)).map((place) => ({ ...place, value: 0 })));
     return (
-      <button
-        type="button"
+      <Button
+        label={kind}
         aria-label={`${kind} unfair region of ${toPlainText(cloud.label)}`}
         onClick={() => void runAction(show)}
-      >
-        {kind}
-      </button>
+      />
     );
   };
   return (

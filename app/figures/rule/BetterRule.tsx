@@ -8,6 +8,7 @@ import { variantOfPaper } from '../../results/other-rules.ts';
 import { minimised } from '../../results/quantities.ts';
 import { CRITERIA, CRITERION_OF } from '../../text/criteria.ts';
 import { brief } from '../../text/numbers.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { useTrueFor } from '../../ui/true-for.ts';
 import './better-rule.css';
@@ -55,11 +56,10 @@ function WorstCaseOffer({ settings }: { settings: Settings }): ReactNode {
       aria-busy={isBusy}
     >
       <span>{gain && <Rich>{describeGain(gain)}</Rich>}</span>
-      <button type="button" onClick={() => setLink(changes)}>
-        <span>
-          <Rich>{`Use the ${isWorstCase ? otherName : 'worst-case rule'}`}</Rich>
-        </span>
-      </button>
+      <Button
+        label={`Use the ${isWorstCase ? otherName : 'worst-case rule'}`}
+        onClick={() => setLink(changes)}
+      />
     </p>
   );
 }
@@ -82,11 +82,7 @@ function ScalingOffer({ settings }: { settings: Settings }): ReactNode {
       <span>
         <Rich>{`From $α = 3$ the least $B$ can mean a poor rule. Weights times ${advisedScale(settings)} often do better.`}</Rich>
       </span>
-      {changes && (
-        <button type="button" onClick={() => setLink(changes)}>
-          Scale the weights
-        </button>
-      )}
+      {changes && <Button label="Scale the weights" onClick={() => setLink(changes)} />}
     </p>
   );
 }

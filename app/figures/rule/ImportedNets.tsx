@@ -7,9 +7,10 @@ import { showNet, useNets } from '../../results/chosen-nets.ts';
 import { importedStyle } from '../../results/net-styles.ts';
 import { deleteNet, isImport, storeNet, useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
 import { plural } from '../../text/numbers.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Select, type Options } from '../../ui/controls.tsx';
 import { notify } from '../../ui/notices.ts';
-import { Rich } from '../../ui/Rich.tsx';
+import { Help } from '../../ui/Rich.tsx';
 import { Card } from '../card/Card.tsx';
 
 function remove(stored: StoredNet): void {
@@ -41,9 +42,7 @@ export function ImportedNets(): ReactNode {
                 <strong>
                   <Swatch style={importedStyle(index)} /> {name}
                 </strong>
-                <p className="help">
-                  <Rich>{`${net.format}: ${net.interlacedBy ? plural(net.s * net.d, 'component') : plural(net.s * net.d, 'matrix', 'matrices')} of ${net.rows} × ${net.m} in base ${net.base}`}</Rich>
-                </p>
+                <Help>{`${net.format}: ${net.interlacedBy ? plural(net.s * net.d, 'component') : plural(net.s * net.d, 'matrix', 'matrices')} of ${net.rows} × ${net.m} in base ${net.base}`}</Help>
               </div>
               <div className="toolbar">
                 <Checkbox
@@ -69,15 +68,9 @@ export function ImportedNets(): ReactNode {
                     onChange={(factor) => void storeNet({ ...stored, d: factor })}
                   />
                 )}
-                <button type="button" onClick={() => adoptSettings(id)}>
-                  Use its settings
-                </button>
-                <button type="button" onClick={() => openDialog({ name: 'export', net: id })}>
-                  Convert
-                </button>
-                <button type="button" onClick={() => remove(stored)}>
-                  Remove
-                </button>
+                <Button label="Use its settings" onClick={() => adoptSettings(id)} />
+                <Button label="Convert" onClick={() => openDialog({ name: 'export', net: id })} />
+                <Button label="Remove" onClick={() => remove(stored)} />
               </div>
               {net.warnings.length > 0 && (
                 <p className="help import-notes">{net.warnings.map(({ message }) => message).join(' ')}</p>

@@ -6,9 +6,10 @@ import { minimised } from '../../results/quantities.ts';
 import { symbolOf } from '../../text/criteria.ts';
 import { brief, polynomial, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { CellText, Scroller } from '../../ui/DataTable.tsx';
-import { Rich } from '../../ui/Rich.tsx';
+import { Help, Rich } from '../../ui/Rich.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import './rule.css';
@@ -45,9 +46,7 @@ function ModuliSpread({ trials, bound, settings }: Rule): ReactNode {
           />
         ))}
       </div>
-      <p className="help">
-        <Rich>{`${trials.length} moduli gave ${symbolOf(settings)} from ${scientific(bound)} to ${scientific(worst)}. The first, in orange, gave ${brief(trials[0].bound / bound || 1)} times the best.`}</Rich>
-      </p>
+      <Help>{`${trials.length} moduli gave ${symbolOf(settings)} from ${scientific(bound)} to ${scientific(worst)}. The first, in orange, gave ${brief(trials[0].bound / bound || 1)} times the best.`}</Help>
     </div>
   );
 }
@@ -76,11 +75,24 @@ function Components({ rule }: { rule: Rule }): ReactNode {
         </tbody>
       </table>
       {count < generatingVector.length && (
-        <button type="button" onClick={() => setCount(10 * count)}>
-          Show more of the {grouped(generatingVector.length)}
-        </button>
+        <Button
+          label={`Show more of the ${grouped(generatingVector.length)}`}
+          onClick={() => setCount(10 * count)}
+        />
       )}
     </Scroller>
+  );
+}
+
+/** A text is in markup. */
+function Fact({ name, children }: { name: string; children: ReactNode }): ReactNode {
+  return (
+    <>
+      <dt>
+        <Rich>{name}</Rich>
+      </dt>
+      <dd>{typeof children === 'string' ? <Rich>{children}</Rich> : children}</dd>
+    </>
   );
 }
 
@@ -105,34 +117,18 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
             </Callout>
           ))}
           <dl className="facts">
-            <dt>
-              <Rich>{minimised(rule.settings) === 'bound' ? 'Bound $B$' : 'Error $e^2$'}</Rich>
-            </dt>
-            <dd>
+            <Fact name={minimised(rule.settings) === 'bound' ? 'Bound $B$' : 'Error $e^2$'}>
               <CellText cell={numberCell(rule.bound, (x) => scientific(x, 11))} />
-            </dd>
-            <dt>
-              <Rich>Modulus $p$</Rich>
-            </dt>
-            <dd>
-              <Rich>{`${rule.modulus} = ${polynomial(rule.base, rule.modulus)}`}</Rich>
-            </dd>
+            </Fact>
+            <Fact name="Modulus $p$">{`${rule.modulus} = ${polynomial(rule.base, rule.modulus)}`}</Fact>
             {rule.embedded && (
-              <>
-                <dt>Embedded</dt>
-                <dd>
-                  <Rich>{`A rule at every size from $2^{${rule.embedded}}$ to $2^{${rule.m}}$`}</Rich>
-                </dd>
-              </>
+              <Fact name="Embedded">{`A rule at every size from $2^{${rule.embedded}}$ to $2^{${rule.m}}$`}</Fact>
             )}
-            <dt>
-              <Rich>Vector $q$</Rich>
-            </dt>
-            <dd>
+            <Fact name="Vector $q$">
               <Scroller label="Generating vector" className="vector">
                 {rule.generatingVector.join(', ')}
               </Scroller>
-            </dd>
+            </Fact>
           </dl>
           {rule.trials.length > 1 && <ModuliSpread {...rule} />}
           <Components rule={rule} />
