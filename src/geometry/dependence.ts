@@ -45,7 +45,12 @@ export interface Dependence {
 }
 
 /** The lightest dependence that weighs less than `limit`, if there is one. */
-function lightestBelow(base: number, rows: number[][], alpha: number, limit: number): Dependence | undefined {
+export function lightestBelow(
+  base: number,
+  rows: number[][],
+  alpha: number,
+  limit: number,
+): Dependence | undefined {
   const basis = new Echelon(base);
   const coordinates: number[] = [];
   const positions: number[] = [];

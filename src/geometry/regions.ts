@@ -1,5 +1,5 @@
 // The region of the cube in which some digits have given values. An elementary interval fixes the leading ones.
-import { toDigits } from '../algebra/digits.ts';
+import { span, toDigits } from '../algebra/digits.ts';
 import { integerPower } from '../algebra/elementary.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { digitRows, type DigitPlace } from './dependence.ts';
@@ -8,25 +8,14 @@ export interface FixedDigit extends DigitPlace {
   value: number;
 }
 
-/** The digit that a row of a generating matrix gives each point. */
-function digitOfEachPoint({ base, m }: DigitalNet, row: number): Uint8Array {
-  const entries = toDigits(base, row);
-  const digits = new Uint8Array(integerPower(base, m));
-  // Adding b^c to n adds entry c.
-  for (let c = 0, step = 1; c < m; c++, step *= base) {
-    const entry = entries[c] ?? 0;
-    for (let n = step; n < step * base; n++) digits[n] = (digits[n - step] + entry) % base;
-  }
-  return digits;
-}
-
 /** The indices of the points in the region. They come from exact digits, which go on past those of a double. */
 export function pointsInRegion(net: DigitalNet, fixed: readonly FixedDigit[]): Uint32Array {
   const rows = digitRows(net, Math.max(1, ...fixed.map(({ position }) => position)));
   let inside = new Uint32Array(integerPower(net.base, net.m)).map((_, n) => n);
   for (const { coordinate, position, value } of fixed) {
-    const digits = digitOfEachPoint(net, rows[coordinate][position - 1]);
-    inside = inside.filter((n) => digits[n] === value);
+    // The digit of each point. Past the row's last entry that is not 0, the pattern repeats.
+    const digits = span(net.base, toDigits(net.base, rows[coordinate][position - 1]));
+    inside = inside.filter((n) => digits[n % digits.length] === value);
   }
   return inside;
 }

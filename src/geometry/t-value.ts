@@ -1,6 +1,5 @@
-import { Echelon } from '../algebra/echelon.ts';
 import type { DigitalNet } from '../nets/net.ts';
-import { digitRows, lightestDependence } from './dependence.ts';
+import { digitRows, lightestBelow, lightestDependence } from './dependence.ts';
 
 /** The first m rows of each coordinate's interlaced matrix: all that t-values depend on. Needs b^m < 2^31. */
 export function leadingRows(net: DigitalNet): number[][] {
@@ -13,22 +12,8 @@ export function leadingRows(net: DigitalNet): number[][] {
  */
 export function tValue(base: number, matrices: number[][]): number {
   const m = matrices[0].length;
-  const basis = new Echelon(base);
-  let strength = m;
-  const extend = (j: number): void => {
-    const rank = basis.vectors.length;
-    for (let taken = 0; ; taken++) {
-      if (j + 1 < matrices.length) extend(j + 1);
-      if (rank + taken >= strength) break;
-      if (!basis.push(matrices[j][taken])) {
-        strength = rank + taken;
-        break;
-      }
-    }
-    basis.truncate(rank);
-  };
-  extend(0);
-  return m - strength;
+  const lightest = lightestBelow(base, matrices, 1, m + 1);
+  return lightest ? m + 1 - lightest.weight : 0;
 }
 
 /** The t-value of order α: the least t ≥ 0 such that every non-zero dual vector has μ_α > α·m − t. */

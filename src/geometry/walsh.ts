@@ -1,4 +1,5 @@
 // Walsh functions and the dual net, by their definitions and in base 2, for small examples.
+import { span } from '../algebra/digits.ts';
 import { leadingRows } from './t-value.ts';
 import type { DigitalNet } from '../nets/net.ts';
 
@@ -31,9 +32,7 @@ export function walshMean(k: [number, number], x: Float64Array, y: Float64Array)
 /** The vectors k below N in the dual of a two-dimensional net with d = 1: those with C₁ᵀk₁ + C₂ᵀk₂ = 0. */
 export function dualVectors(net: DigitalNet): [number, number][] {
   const indices = [...Array(2 ** net.m).keys()];
-  const [first, second] = leadingRows(net).map((rows) =>
-    indices.map((k) => rows.reduce((sum, row, a) => sum ^ ((k >> a) & 1 ? row : 0), 0)),
-  );
+  const [first, second] = leadingRows(net).map((rows) => span(2, rows));
   return indices.flatMap((k1) =>
     indices.filter((k2) => first[k1] === second[k2]).map((k2): [number, number] => [k1, k2]),
   );
