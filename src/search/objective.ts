@@ -64,3 +64,16 @@ export function breakTie(choice: Choice, candidates: readonly number[], values: 
   const limit = choice.tiedWith(values.reduce((x, y) => Math.min(x, y)));
   return candidates.reduce((best, q, i) => (values[i] <= limit ? Math.min(best, q) : best), Infinity);
 }
+
+/** The first of the allowed candidates with the least value. */
+export function lowestAllowed(choice: Choice, candidates: Int32Array, values: Float64Array): number {
+  let best = 0;
+  let least = Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least && choice.isAllowed(candidates[i])) {
+      best = i;
+      least = values[i];
+    }
+  }
+  return candidates[best];
+}

@@ -2,7 +2,7 @@ import { digitCount } from '../../algebra/digits.ts';
 import type { Logarithms } from '../../algebra/logarithms.ts';
 import type { State } from '../../criterion/state.ts';
 import { Correlator, spectraBytes } from './correlator.ts';
-import { breakTie, EXACT, type Choice, type Objective } from '../objective.ts';
+import { breakTie, EXACT, lowestAllowed, type Choice, type Objective } from '../objective.ts';
 
 /** The most that r varies within a group of levels. The error of a score is about 1e-16 times this, times U. */
 const GROUP_RANGE = 2 ** 24;
@@ -42,11 +42,11 @@ export class FftSearch {
     do {
       bound = least;
       this.score(choice.state, choice.tiedWith(bound), GROUP_RANGE);
-      winner = this.lowest(choice);
-      least = f(powers[winner]);
+      winner = lowestAllowed(choice, powers, this.scores);
+      least = f(winner);
     } while (least < bound / RETRY_RATIO);
 
-    const rivals = this.atMost(choice, choice.tiedWith(this.scores[winner] + SCORE_ERROR * bound));
+    const rivals = this.atMost(choice, choice.tiedWith(this.scores[logs[winner]] + SCORE_ERROR * bound));
     if (rivals.length === 1) return rivals[0];
     if (rivals.length <= MAX_DIRECT) return breakTie(choice, rivals, rivals.map(f));
     // Large bases have thousands of true ties. With a group for each level the scores are good to about 1e-14.
@@ -91,19 +91,6 @@ export class FftSearch {
     if (hasRoom) cache.set(key, spectra);
     else this.scratch = spectra;
     return spectra;
-  }
-
-  private lowest(choice: Choice): number {
-    const { scores } = this;
-    let winner = 0;
-    let least = Infinity;
-    for (let i = 0; i < scores.length; i++) {
-      if (scores[i] < least && choice.isAllowed(this.tables.powers[i])) {
-        winner = i;
-        least = scores[i];
-      }
-    }
-    return winner;
   }
 
   private atMost(choice: Choice, limit: number): number[] {

@@ -3,7 +3,7 @@
 // can be handed out directly, the heaviest first, until they rule out all but a few candidates.
 import { binaryExponent } from '../../algebra/elementary.ts';
 import { logarithms, type Logarithms } from '../../algebra/logarithms.ts';
-import { EXACT, type Choice } from '../objective.ts';
+import { EXACT, lowestAllowed, type Choice } from '../objective.ts';
 import { settle, SLACKS, type Rival } from '../prune.ts';
 import { grayRow, topSum, type Band } from './blocks.ts';
 import type { WorstCaseObjective } from './objective.ts';
@@ -48,7 +48,7 @@ export class Scatter {
 
       const slack = SLACKS[round] ?? EXACT;
       const workBefore = objective.work;
-      const leading = objective.score(this.lowest(choice), Infinity, slack);
+      const leading = objective.score(lowestAllowed(choice, this.tables.powers, lower), Infinity, slack);
       cutoff = Math.min(cutoff, choice.tiedWith(leading * (1 + slack)));
       // Another round is worth its cost only while scoring the rivals would cost more.
       const rivals = this.rivals(choice, cutoff, budget / (objective.work - workBefore));
@@ -121,19 +121,6 @@ export class Scatter {
         product ^= earlierRows[grayRow(i)];
       }
     }
-  }
-
-  private lowest(choice: Choice): number {
-    const { lower } = this;
-    let best = 0;
-    let least = Infinity;
-    for (let i = 0; i < lower.length; i++) {
-      if (lower[i] < least && choice.isAllowed(this.tables.powers[i])) {
-        best = i;
-        least = lower[i];
-      }
-    }
-    return this.tables.powers[best];
   }
 
   /** The candidates that are not ruled out, unless there are more than `most`. */
