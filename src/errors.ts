@@ -42,6 +42,11 @@ export function inField<T>(field: string, label: string, read: () => T): T {
   }
 }
 
+/** The same for warnings. */
+export function labelled(field: string, label: string, warnings: readonly Warning[]): Warning[] {
+  return warnings.map(({ code, message }) => ({ code, field, message: `${label}: ${message}` }));
+}
+
 /** A user's text, short enough for a message and with its control characters made visible. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);

@@ -3,7 +3,7 @@ import { isPrime } from './algebra/digits.ts';
 import { integerPower } from './algebra/elementary.ts';
 import { parseModulus } from './algebra/modulus.ts';
 import { CRITERION_NAMES, defineCriterion, type CriterionName } from './criterion/criteria.ts';
-import { DEFAULT_WEIGHTS, parseWeights, type WeightTexts } from './weights/weights.ts';
+import { DEFAULT_WEIGHTS, parseWeights, WEIGHT_KEYS, type WeightTexts } from './weights/weights.ts';
 import { InputError, quote } from './errors.ts';
 import { checkValue, oneOf, onOrOff, wholeNumber } from './validation.ts';
 
@@ -114,6 +114,9 @@ const FIELDS: { [Key in SettingKey]-?: [label: string, schema: v.GenericSchema<u
 
 export const SETTING_KEYS = Object.keys(FIELDS) as SettingKey[];
 
+/** The settings that say how a net is judged. */
+export const MEASURE_KEYS = ['alpha', 'criterion', ...WEIGHT_KEYS] as const;
+
 /** A setting's flag, and its key in a link: `orderWeights` is `order-weights`. */
 export function flagName(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -156,7 +159,7 @@ export function largestM(base: number, points = MAX_POINTS): number {
   return m;
 }
 
-export function checkPointCount(base: number, m: number): void {
+function checkPointCount(base: number, m: number): void {
   if (m <= largestM(base)) return;
   throw new InputError(
     `m = ${m} gives ${base}^${m} points, past the limit of 2^24. In base ${base}, m can be at most ${largestM(base)}.`,

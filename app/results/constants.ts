@@ -1,8 +1,7 @@
 // Numbers that a user types beside an integrand.
 import * as wide from '../../src/algebra/wide.ts';
 import { inField, InputError } from '../../src/errors.ts';
-import { evaluateFormula } from '../../src/formula/evaluate.ts';
-import { parseFormula } from '../../src/formula/parse.ts';
+import { parseConstant } from '../../src/formula/sequence.ts';
 
 /** A number, or what is wrong with its text. An empty text has neither. */
 interface Typed {
@@ -14,7 +13,7 @@ function read(label: string, text: string | undefined, s: number, isPositive: bo
   if (!text?.trim()) return {};
   try {
     return inField('', label, () => {
-      const value = wide.toNumber(evaluateFormula(parseFormula(text, { variables: ['s'] }), { s }));
+      const value = wide.toNumber(parseConstant(text, { s }));
       if (!Number.isFinite(value)) throw new InputError('it must be a finite number.');
       if (isPositive && value <= 0) throw new InputError('it must be above 0, such as 1e-9.');
       return { value };

@@ -1,5 +1,5 @@
 import { parsePolynomial } from '../algebra/notation.ts';
-import { parseWeights, subsetsWithin } from '../weights/weights.ts';
+import { subsetsWithin } from '../weights/weights.ts';
 import { inField, InputError, type Warning } from '../errors.ts';
 import type { NetFile } from '../formats/read.ts';
 import { isPartOfLattice, partOfLatticeWarning } from '../nets/lattice-part.ts';
@@ -118,8 +118,5 @@ export function settingsFor({ net, stated }: OpenNet, measure: SettingsInput): S
     ...stated,
     subsetWeights: stated.subsetWeights && subsetsWithin(stated.subsetWeights, s),
   };
-  const settings = { ...DEFAULT_SETTINGS, ...overrideSettings(inherited, changes), base, m, s, d };
-  // Weights that are given here are checked even where no bound is computed, since they are written to a file.
-  if (Object.keys(changes).some((key) => /weights$/i.test(key))) parseWeights(settings);
-  return settings;
+  return { ...DEFAULT_SETTINGS, ...overrideSettings(inherited, changes), base, m, s, d };
 }

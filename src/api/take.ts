@@ -1,5 +1,5 @@
 // Groups of options that several public functions take.
-import { DEFAULT_WEIGHTS, weightWarnings } from '../weights/weights.ts';
+import { DEFAULT_WEIGHTS, parseWeights, WEIGHT_KEYS } from '../weights/weights.ts';
 import { InputError, type Warning } from '../errors.ts';
 import { DEFAULT_SEED } from '../points/hash.ts';
 import { isLattice, isPartOfLattice } from '../nets/lattice-part.ts';
@@ -7,7 +7,7 @@ import type { DigitalNet } from '../nets/net.ts';
 import { RANDOMIZATIONS, type Randomization } from '../points/randomize.ts';
 import { scrambleWarnings } from '../points/scramble-warning.ts';
 import { optionName, type Options } from '../options.ts';
-import { largestM, type Settings, type SettingsInput } from '../settings.ts';
+import { largestM, MEASURE_KEYS, type Settings, type SettingsInput } from '../settings.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
 import { openNet, type NetOptions, type NetSource, type OpenNet } from './source.ts';
 
@@ -18,14 +18,7 @@ export function takeNet(source: NetSource, options: Options<NetOptions>): OpenNe
 
 /** The settings that say how a net is judged. */
 export function takeMeasure(options: Options<SettingsInput>): SettingsInput {
-  const measure = options.take(
-    'alpha',
-    'criterion',
-    'weights',
-    'orderWeights',
-    'spodWeights',
-    'subsetWeights',
-  );
+  const measure = options.take(...MEASURE_KEYS);
   // Any other product weights are refused beside these.
   const replacement = (['spodWeights', 'subsetWeights'] as const).find((key) => key in measure);
   if (replacement && measure.weights === DEFAULT_WEIGHTS) {
@@ -34,10 +27,14 @@ export function takeMeasure(options: Options<SettingsInput>): SettingsInput {
   return measure;
 }
 
-/** The warnings about weights that this call gave. A file's list is rightly longer than a part of the file needs. */
+/**
+ * Checks the weights that this call gave, even where they are only written to a file, and returns their warnings.
+ * A file's own list is rightly longer than a part of the file needs.
+ */
 export function givenWeightWarnings(settings: Settings, measure: SettingsInput): Warning[] {
-  if (!Object.keys(measure).some((key) => /weights$/i.test(key))) return [];
-  return weightWarnings(settings).filter(({ field }) => field in measure);
+  const warnings: Warning[] = [];
+  if (WEIGHT_KEYS.some((key) => key in measure)) parseWeights(settings, warnings);
+  return warnings.filter(({ field = '' }) => field in measure);
 }
 
 export interface RandomOptions extends NetOptions {

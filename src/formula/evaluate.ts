@@ -66,7 +66,7 @@ const MAX_STEPS = 5_000_000;
 type Variables = Record<string, number>;
 
 /** A function for the values of a formula without coordinates, over the whole range that weights need. */
-export function formulaEvaluator(expression: Expression): (variables: Variables) => Wide {
+export function formulaEvaluator({ expression }: { expression: Expression }): (variables: Variables) => Wide {
   let steps = 0;
   return (globals) => {
     const known = new Map<string, Wide>();
@@ -128,8 +128,4 @@ export function formulaEvaluator(expression: Expression): (variables: Variables)
 
     return visit(expression, globals);
   };
-}
-
-export function evaluateFormula(expression: Expression, variables: Variables): Wide {
-  return formulaEvaluator(expression)(variables);
 }

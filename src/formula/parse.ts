@@ -1,5 +1,5 @@
 // The grammar of a formula's own names: variables, coordinates, sums and products, and definitions.
-import { InputError, quote } from '../errors.ts';
+import { InputError, quote, type Warning } from '../errors.ts';
 import { CallParser } from './calls.ts';
 import {
   checked,
@@ -222,12 +222,12 @@ export interface Formula {
   expression: Expression;
   /** Its named values, whether or not the expression uses them. */
   definitions: Definition[];
-  readings: Readings;
 }
 
-export function parseWithDefinitions(formula: string, vocabulary: Vocabulary): Formula {
+/** Text that reads two ways is added to `warnings`, some of it only when the formula is evaluated. */
+export function parseFormula(formula: string, vocabulary: Vocabulary, warnings: Warning[] = []): Formula {
   const scope = new Scope(vocabulary);
-  const readings = new Readings(formula, vocabulary.coordinates === true);
+  const readings = new Readings(formula, vocabulary.coordinates === true, warnings);
   checkAxis(formula, readings);
   const statements = splitStatements(formula);
   let tokens = 0;
@@ -244,9 +244,5 @@ export function parseWithDefinitions(formula: string, vocabulary: Vocabulary): F
   );
   const parser = new Parser(result, scope, readings);
   checkLength(tokens + parser.cursor.length);
-  return { expression: parser.whole(), definitions: [...scope.definitions.values()], readings };
-}
-
-export function parseFormula(formula: string, vocabulary: Vocabulary): Expression {
-  return parseWithDefinitions(formula, vocabulary).expression;
+  return { expression: parser.whole(), definitions: [...scope.definitions.values()] };
 }

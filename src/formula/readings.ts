@@ -12,12 +12,13 @@ export type Language = keyof typeof MARKS;
 
 /** The places at which one formula reads two ways. */
 export class Readings {
-  private readonly messages = new Map<string, string>();
+  private readonly reported = new Set<string>();
 
   /** Weights are never refused here, since a rule file that states them has to open. */
   constructor(
     private readonly formula: string,
     private readonly mayRefuse: boolean,
+    private readonly warnings: Warning[],
   ) {}
 
   isFrom(...languages: Language[]): boolean {
@@ -27,17 +28,14 @@ export class Readings {
   /** Refuses a text that is sure to come from the other language, and warns of one that only may. */
   report(text: string, ours: string, advice: string, isSure: boolean): void {
     if (isSure && this.mayRefuse) throw new InputError(`${quote(text)} reads two ways. ${advice}`);
-    if (this.messages.has(text)) return;
-    this.messages.set(text, `${quote(text)} reads two ways, and is taken as ${quote(ours)}. ${advice}`);
+    if (this.reported.has(text)) return;
+    this.reported.add(text);
+    const message = `${quote(text)} reads two ways, and is taken as ${quote(ours)}. ${advice}`;
+    this.warnings.push({ code: 'two-readings', message });
   }
 
   /** The same, where both readings can be typed. `where` names the languages that have the second. */
   differ(text: string, ours: string, theirs: string, where: string, isSure: boolean): void {
     this.report(text, ours, `Write ${quote(ours)}, or ${quote(theirs)} as in ${where}.`, isSure);
-  }
-
-  /** Some are found only when the formula is evaluated. */
-  get warnings(): Warning[] {
-    return Array.from(this.messages.values(), (message) => ({ code: 'two-readings', message }));
   }
 }

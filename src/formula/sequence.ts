@@ -1,19 +1,19 @@
 import type { Wide } from '../algebra/wide.ts';
 import { grouped, InputError, quote, type Warning } from '../errors.ts';
 import { MISSING } from './cells.ts';
-import { evaluateFormula, formulaEvaluator } from './evaluate.ts';
+import { formulaEvaluator } from './evaluate.ts';
 import { literal } from './expression.ts';
 import { splitList } from './list.ts';
-import { parseFormula, parseWithDefinitions } from './parse.ts';
+import { parseFormula } from './parse.ts';
 
-/** A constant such as 0.25, 1/9 or 2^-3. */
-export function parseConstant(text: string): Wide {
-  return evaluateFormula(parseFormula(text, { variables: [] }), {});
+/** A constant such as 0.25, 1/9 or 2^-3. It may use the names of `constants`. */
+export function parseConstant(text: string, constants: Record<string, number> = {}): Wide {
+  return formulaEvaluator(parseFormula(text, { variables: Object.keys(constants) }))(constants);
 }
 
 function parseEntry(item: string, i: number): Wide {
   // Long lists hold plain numbers, which need no parser.
-  if (/^\d+(?:\.\d*)?(?:e[+-]?\d+)?$/.test(item)) return evaluateFormula(literal(item), {});
+  if (/^\d+(?:\.\d*)?(?:e[+-]?\d+)?$/.test(item)) return formulaEvaluator({ expression: literal(item) })({});
   if (MISSING.test(item)) {
     throw new InputError(`entry ${i + 1} of the list is not a finite number.`);
   }
@@ -38,14 +38,9 @@ export function parseSequence(
 ): Wide[] {
   const items = splitList(text);
   if (!items) {
-    const { expression, readings } = parseWithDefinitions(text, {
-      variables: [index, ...Object.keys(constants)],
-      index,
-    });
-    const term = formulaEvaluator(expression);
-    const terms = Array.from({ length: count }, (_, i) => term({ ...constants, [index]: i + 1 }));
-    warnings.push(...readings.warnings);
-    return terms;
+    const variables = [index, ...Object.keys(constants)];
+    const term = formulaEvaluator(parseFormula(text, { variables, index }, warnings));
+    return Array.from({ length: count }, (_, i) => term({ ...constants, [index]: i + 1 }));
   }
   const empty = items.slice(0, count).indexOf('');
   if (empty >= 0) throw new InputError(`entry ${empty + 1} of the list is empty. Fill it, or take it out.`);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { expectClose, expectRefusal } from '../../test/support.ts';
 import * as wide from '../algebra/wide.ts';
 import { construct, integrate, points } from '../index.ts';
-import { evaluateFormula } from './evaluate.ts';
+import { formulaEvaluator } from './evaluate.ts';
 import { parseFormula } from './parse.ts';
 import { parseSequence } from './sequence.ts';
 
@@ -61,7 +61,7 @@ test.each([
 
 test.each(['j! 2^(nu==alpha)', tex`j!\, 2^{\delta_{\nu_j,\alpha}}`, 'j!·2^δ(ν, α)'])('%s', (text) => {
   const formula = parseFormula(text, { variables: ['j', 'nu', 'alpha'] });
-  const values = [1, 2].map((nu) => wide.toNumber(evaluateFormula(formula, { j: 3, nu, alpha: 2 })));
+  const values = [1, 2].map((nu) => wide.toNumber(formulaEvaluator(formula)({ j: 3, nu, alpha: 2 })));
   expect(values).toEqual([6, 12]);
 });
 

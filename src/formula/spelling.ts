@@ -106,7 +106,7 @@ const ALIASES = new Map([
 
 const OTHER_FUNCTIONS = ['min', 'max', 'pow', 'if', 'frac', 'delta', 'arange', 'sum', 'prod'];
 
-export function isFunction(name: string): boolean {
+function isFunction(name: string): boolean {
   return Object.hasOwn(UNARY_FUNCTIONS, name) || OTHER_FUNCTIONS.includes(name);
 }
 

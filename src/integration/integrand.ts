@@ -1,7 +1,7 @@
 // A formula or a function, behind one interface that evaluates it at any points.
-import { describe, inField, InputError, quote, type Warning } from '../errors.ts';
+import { describe, inField, InputError, labelled, quote, type Warning } from '../errors.ts';
 import type { Definition, Expression } from '../formula/expression.ts';
-import { parseWithDefinitions, type Formula } from '../formula/parse.ts';
+import { parseFormula } from '../formula/parse.ts';
 import { BLOCK, type Block } from './block.ts';
 import { Compiler, noCoordinate } from './compile.ts';
 import { hasIndicator, usedDefinitions } from './dependence.ts';
@@ -39,8 +39,7 @@ function checkFinite(values: Float64Array, block: Block, s: number, adviceForNaN
   return values;
 }
 
-const parseIntegrand = (formula: string): Formula =>
-  parseWithDefinitions(formula, { variables: ['s'], coordinates: true });
+const VOCABULARY = { variables: ['s'], coordinates: true };
 
 /** A run on no points finds a bad index or too much work, measures the cost, and gives the last coordinate in use. */
 function lastCoordinate(root: (block: Block) => unknown): number {
@@ -59,7 +58,7 @@ export function neededDimension(formula: string, s: number): number | undefined 
   const lastAt = (expression: Expression, dimension: number): number =>
     lastCoordinate(new Compiler(dimension).compile(expression));
   try {
-    const { expression } = parseIntegrand(formula);
+    const { expression } = parseFormula(formula, VOCABULARY);
     const needed = lastAt(expression, s);
     return needed > s && lastAt(expression, needed) <= needed ? needed : undefined;
   } catch (error) {
@@ -82,7 +81,8 @@ function idleParts(unused: Definition[], longestVector: number, s: number): Warn
 }
 
 function fromFormula(formula: string, s: number): Integrand {
-  const { expression, definitions, readings } = parseIntegrand(formula);
+  const warnings: Warning[] = [];
+  const { expression, definitions } = parseFormula(formula, VOCABULARY, warnings);
   const compiler = new Compiler(s);
   const root = compiler.compile(expression);
   const { meter } = compiler;
@@ -105,13 +105,10 @@ function fromFormula(formula: string, s: number): Integrand {
       return checkFinite(values.length === 1 ? constant.fill(values[0]) : values, block, s, adviceForNaN);
     },
     seconds: (points) => meter.seconds(points),
-    warnings: [...readings.warnings, ...idleParts(unused, compiler.longestVector, s)].map(
-      ({ code, message }) => ({
-        code,
-        field: 'integrand',
-        message: `Integrand: ${message}`,
-      }),
-    ),
+    warnings: labelled('integrand', 'Integrand', [
+      ...warnings,
+      ...idleParts(unused, compiler.longestVector, s),
+    ]),
   };
 }
 

@@ -3,7 +3,7 @@ import type { BinaryFunction, UnaryFunction } from '../formula/functions.ts';
 import { BLOCK } from './block.ts';
 
 /** The most operations at one point. No formula reaches this without a stated range or a name with an index. */
-export const MAX_OPERATIONS = 10_000_000;
+const MAX_OPERATIONS = 10_000_000;
 
 type Operation = UnaryFunction | BinaryFunction;
 

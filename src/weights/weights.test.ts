@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
-import { weightWarnings } from './weights.ts';
+import { parseWeights } from './weights.ts';
 
-const warnings = (texts) => weightWarnings({ s: 2, alpha: 2, ...texts });
+function warnings(texts) {
+  const found = [];
+  parseWeights({ s: 2, alpha: 2, ...texts }, found);
+  return found;
+}
 
 test('entries past those that are used get a warning', () => {
   expect(warnings({ weights: '1, 0.5, 0.25' })).toEqual([
@@ -24,5 +28,4 @@ test.each([
   { weights: 'j^-2', orderWeights: 'k!' },
   { weights: '1; 0;;' },
   { spodWeights: '1', orderWeights: '1 2 6 24' },
-  { weights: '1 0,5 0,25' },
 ])('%j gets none', (texts) => expect(warnings(texts)).toEqual([]));

@@ -1,8 +1,8 @@
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
-import { inField, InputError, quote, type Warning } from '../errors.ts';
+import { inField, InputError, labelled, quote, type Warning } from '../errors.ts';
 import { formulaEvaluator } from '../formula/evaluate.ts';
-import { parseWithDefinitions } from '../formula/parse.ts';
+import { parseFormula } from '../formula/parse.ts';
 import { parseConstant, parseSequence } from '../formula/sequence.ts';
 
 /** Weights as they are typed. */
@@ -16,6 +16,8 @@ export interface WeightTexts {
   /** γ_u by subset, as in `1:1 2:0.5 1,2:0.25`, in place of all the others. */
   subsetWeights?: string;
 }
+
+export const WEIGHT_KEYS = ['weights', 'orderWeights', 'spodWeights', 'subsetWeights'] as const;
 
 /** γ_u = Σ_ν Γ_{Σν} Π_{j∈u} γ_{j,ν_j}. POD weights have ν = 1 alone, and product weights no Γ either. */
 export interface FactoredWeights {
@@ -95,28 +97,23 @@ export function subsetsWithin(text: string, s: number): string {
 }
 
 function parseSpod(text: string, s: number, alpha: number, warnings: Warning[]): Wide[][] {
-  const { expression, readings } = parseWithDefinitions(text, { variables: ['j', 'nu', 's', 'alpha'] });
-  const formula = formulaEvaluator(expression);
+  const formula = formulaEvaluator(parseFormula(text, { variables: ['j', 'nu', 's', 'alpha'] }, warnings));
   const factor = (j: number, nu: number): Wide =>
     checked(formula({ j, nu, s, alpha }), `the weight for j = ${j}, nu = ${nu}`);
-  const factors = Array.from({ length: s }, (_, j) =>
-    Array.from({ length: alpha }, (_, nu) => factor(j + 1, nu + 1)),
-  );
-  warnings.push(...readings.warnings);
-  return factors;
+  return Array.from({ length: s }, (_, j) => Array.from({ length: alpha }, (_, nu) => factor(j + 1, nu + 1)));
 }
 
-type WeightSettings = WeightTexts & { s: number; alpha: number };
-type WeightWarning = Warning & { field: keyof WeightTexts };
-
 /** What looks wrong in weights that are valid is added to `warnings`. */
-export function parseWeights(settings: WeightSettings, warnings: WeightWarning[] = []): Weights {
+export function parseWeights(
+  settings: WeightTexts & { s: number; alpha: number },
+  warnings: Warning[] = [],
+): Weights {
   const { s, alpha, weights = DEFAULT_WEIGHTS, orderWeights, spodWeights, subsetWeights } = settings;
   const hasProduct = weights !== DEFAULT_WEIGHTS;
   function read<T>(field: keyof WeightTexts, label: string, parse: (found: Warning[]) => T): T {
     const found: Warning[] = [];
     const result = inField(field, label, () => parse(found));
-    warnings.push(...found.map(({ code, message }) => ({ code, message: `${label}: ${message}`, field })));
+    warnings.push(...labelled(field, label, found));
     return result;
   }
   if (subsetWeights !== undefined) {
@@ -144,17 +141,6 @@ export function parseWeights(settings: WeightSettings, warnings: WeightWarning[]
     sequence(orderWeights, 'k', s * factors[0].length, found),
   );
   return { kind: 'factored', factors, orders };
-}
-
-/** Bad weights give no warning, since `parseWeights` refuses them where they are used. */
-export function weightWarnings(settings: WeightSettings): WeightWarning[] {
-  const warnings: WeightWarning[] = [];
-  try {
-    parseWeights(settings, warnings);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  return warnings;
 }
 
 /** γ_u, for a few coordinates u that count from 0 and ascend. */

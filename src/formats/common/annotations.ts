@@ -5,7 +5,7 @@ import { inEmbeddedOrder } from '../../nets/lattice.ts';
 import type { DigitalNet } from '../../nets/net.ts';
 import { selectNet } from '../../nets/select.ts';
 import { asTailored } from '../../nets/tailored.ts';
-import { flagName, parseSettings, type Settings } from '../../settings.ts';
+import { MEASURE_KEYS, flagName, parseSettings, type Settings } from '../../settings.ts';
 import { checkValue, oneOf, onOrOff, wholeNumber } from '../../validation.ts';
 import type { Reading } from '../format.ts';
 import { JSON_STRING } from './json-string.ts';
@@ -14,15 +14,7 @@ import type { TextFile } from './text-file.ts';
 
 export const SIGNATURE = 'Written by Interlace';
 
-const STATED = [
-  'alpha',
-  'criterion',
-  'weights',
-  'orderWeights',
-  'spodWeights',
-  'subsetWeights',
-  'embedded',
-] as const;
+const STATED = [...MEASURE_KEYS, 'embedded'] as const;
 const LAYOUTS = ['interlaced', 'components'] as const;
 const VALUE = new RegExp(`: *(${JSON_STRING}|[^ #/]+)`);
 
