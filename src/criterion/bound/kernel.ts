@@ -2,7 +2,7 @@ import { integerPower, powerOfTwo } from '../../algebra/elementary.ts';
 import * as wide from '../../algebra/wide.ts';
 import type { EntryWeights } from './entry-weights.ts';
 import type { Levels } from './levels.ts';
-import { SingleStage, TripleStage, type Stage } from './stage.ts';
+import { SingleStage, TripleStage, type Pass, type Stage } from './stage.ts';
 import type { State } from '../state.ts';
 
 /** n without its digit at `place`. */
@@ -23,16 +23,8 @@ export class Kernel {
     const c = this.bound.componentFactors[position];
     const scale = h.height > 0 ? c * powerOfTwo(h.exponent - q.exponent) : 0;
     const weights = levels.siblings.map((weight) => weight * scale);
-    this.applyStages(
-      levels.vectors,
-      levels.pivots,
-      weights,
-      h.values,
-      h.least,
-      levels.own * scale,
-      keep,
-      q.values,
-    );
+    const pass = { values: h.values, least: h.least, own: levels.own * scale, keep, out: q.values };
+    this.applyStages(levels.vectors, levels.pivots, weights, pass);
 
     // K multiplies a constant, and at most multiplies a maximum, by χ(0).
     const total = this.bound.componentMass;
@@ -41,16 +33,8 @@ export class Kernel {
   }
 
   /** The first stage, and within it all the later ones. */
-  private applyStages(
-    vectors: number[],
-    pivots: number[],
-    weights: number[],
-    values: Float64Array,
-    least: number,
-    own: number,
-    keep: number,
-    out: Float64Array,
-  ): void {
+  private applyStages(vectors: number[], pivots: number[], weights: number[], pass: Pass): void {
+    const { values, least, own, keep, out } = pass;
     if (vectors.length === 0) {
       for (let k = 0; k < values.length; k++) out[k] = keep * out[k] + own * (values[k] - least);
       return;
@@ -67,11 +51,12 @@ export class Kernel {
     const removed = pivots.slice(0, depth).sort((x, y) => y - x);
     const inQuotient = (n: number): number =>
       removed.reduce((rest, place) => dropDigit(base, rest, place), n);
-    stage.up(values, least, sums);
+    stage.up(pass, sums);
     const rest = vectors.slice(depth).map(inQuotient);
     const restPivots = pivots.slice(depth).map(inQuotient);
-    this.applyStages(rest, restPivots, weights.slice(depth), sums, 0, 0, 0, sums);
-    stage.down(values, least, sums, own, keep, out);
+    const inPlace = { values: sums, least: 0, own: 0, keep: 0, out: sums };
+    this.applyStages(rest, restPivots, weights.slice(depth), inPlace);
+    stage.down(pass, sums);
   }
 }
 

@@ -1,21 +1,23 @@
 import { sumEights } from '../eights.ts';
 
+/** What a stage reads, values − least, and what it writes: keep·out + own·(that) + the rest of K. `out` may be `values`. */
+export interface Pass {
+  values: Float64Array;
+  least: number;
+  own: number;
+  keep: number;
+  out: Float64Array;
+}
+
 /**
  * One stage of the tree that applies K. It groups an array into the cosets of a few vectors. A coset is numbered
  * by its member that is 0 at their pivots, with those digits removed, so both passes walk memory nearly in order.
  */
 export interface Stage {
   /** sums[coset] = Σ (values − least) over the coset. */
-  up(values: Float64Array, least: number, sums: Float64Array): void;
-  /** out = keep·out + parents[coset] + own·(own entry) + the weighted sums of its siblings. `out` may be `values`. */
-  down(
-    values: Float64Array,
-    least: number,
-    parents: Float64Array,
-    own: number,
-    keep: number,
-    out: Float64Array,
-  ): void;
+  up(pass: Pass, sums: Float64Array): void;
+  /** out = keep·out + parents[coset] + own·(own entry) + the weighted sums of its siblings. */
+  down(pass: Pass, parents: Float64Array): void;
 }
 
 /** One level in any base: cosets of b entries. `vector` is monic with its leading digit at `pivot`. */
@@ -41,7 +43,7 @@ export class SingleStage implements Stage {
     this.next = table;
   }
 
-  up(values: Float64Array, least: number, sums: Float64Array): void {
+  up({ values, least }: Pass, sums: Float64Array): void {
     const { base, pivot, next } = this;
     for (let high = 0, coset = 0; high < values.length; high += pivot * base) {
       for (let first = 0; first < pivot; first++) {
@@ -53,14 +55,7 @@ export class SingleStage implements Stage {
     }
   }
 
-  down(
-    values: Float64Array,
-    least: number,
-    parents: Float64Array,
-    own: number,
-    keep: number,
-    out: Float64Array,
-  ): void {
+  down({ values, least, own, keep, out }: Pass, parents: Float64Array): void {
     const { base, pivot, next, weight } = this;
     for (let high = 0, coset = 0; high < values.length; high += pivot * base) {
       for (let first = 0; first < pivot; first++) {
@@ -101,18 +96,11 @@ export class TripleStage implements Stage {
     this.weights = Float64Array.of(weights[0], weights[1], weights[2]);
   }
 
-  up(values: Float64Array, least: number, sums: Float64Array): void {
+  up({ values, least }: Pass, sums: Float64Array): void {
     sumEights(values, least, this.vectors, this.pivotMask, sums);
   }
 
-  down(
-    values: Float64Array,
-    least: number,
-    parents: Float64Array,
-    own: number,
-    keep: number,
-    out: Float64Array,
-  ): void {
+  down({ values, least, own, keep, out }: Pass, parents: Float64Array): void {
     const u = this.vectors[0] | 0;
     const v = this.vectors[1] | 0;
     const w = this.vectors[2] | 0;
