@@ -32,6 +32,16 @@ export interface Warning {
   choices?: readonly Choice[];
 }
 
+/** The result, or undefined if the input is refused. Any other error is thrown. */
+export function unlessRefused<T>(task: () => T): T | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** Runs `read`, and charges any bad input that it finds to one field. */
 export function inField<T>(field: string, label: string, read: () => T): T {
   try {

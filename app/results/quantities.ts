@@ -1,6 +1,6 @@
 // B and e² of any net, whichever of them the rule was built to minimise.
 import type { CriterionName } from '../../src/criterion/criteria.ts';
-import { InputError } from '../../src/errors.ts';
+import { InputError, unlessRefused } from '../../src/errors.ts';
 import type { Workload } from '../../src/search/cost.ts';
 import type { Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
@@ -41,12 +41,7 @@ export function judgedBy(settings: Settings, quantity: Quantity): Settings {
 
 /** The workload of settings that nobody has checked. Undefined if the work is sure to fail. */
 export function workloadIfFeasible(settings: Settings): Workload | undefined {
-  try {
-    return workloadOf(settings);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => workloadOf(settings));
 }
 
 export async function getQuantity(

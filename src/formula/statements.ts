@@ -1,5 +1,5 @@
 // A formula may start with definitions: "a = 2; y[j] = x[j]^a; sum(y[j])".
-import { InputError, quote } from '../errors.ts';
+import { InputError, quote, unlessRefused } from '../errors.ts';
 import { LABEL, withoutLabel } from './spelling.ts';
 
 /** Whether the end of a line ends the definition before it. Within any other statement it is only a space. */
@@ -18,13 +18,9 @@ function endsDefinition(before: string, after: string): boolean {
 export function onOneLine(text: string): string {
   const flat = (part: string): string => part.trim().replace(/\s+/g, ' ');
   if (!text.includes('\n')) return flat(text);
-  try {
-    return splitStatements(text).map(flat).join('; ');
-  } catch (error) {
-    // A list need not be a formula that reads one way.
-    if (error instanceof InputError) return flat(text);
-    throw error;
-  }
+  // A list need not be a formula that reads one way.
+  const statements = unlessRefused(() => splitStatements(text)) ?? [text];
+  return statements.map(flat).join('; ');
 }
 
 /** The parts between the semicolons and line ends that stand outside brackets. There is at least one. */

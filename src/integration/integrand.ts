@@ -1,6 +1,6 @@
 // A formula or a function, behind one interface that evaluates it at any points.
-import { describe, inField, InputError, labelled, quote, type Warning } from '../errors.ts';
-import type { Definition, Expression } from '../formula/expression.ts';
+import { describe, inField, InputError, labelled, quote, unlessRefused, type Warning } from '../errors.ts';
+import type { Definition } from '../formula/expression.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { BLOCK, type Block } from './block.ts';
 import { Compiler, noCoordinate } from './compile.ts';
@@ -55,16 +55,12 @@ function lastCoordinate(root: (block: Block) => unknown): number {
 
 /** The larger s that a formula needs for its coordinates. There is none if it has enough, or if no s would do, as for x[s + 1]. */
 export function neededDimension(formula: string, s: number): number | undefined {
-  const lastAt = (expression: Expression, dimension: number): number =>
-    lastCoordinate(new Compiler(dimension).compile(expression));
-  try {
-    const { expression } = parseFormula(formula, VOCABULARY);
-    const needed = lastAt(expression, s);
-    return needed > s && lastAt(expression, needed) <= needed ? needed : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const lastAt = (dimension: number): number =>
+    lastCoordinate(new Compiler(dimension).compile(parseFormula(formula, VOCABULARY).expression));
+  return unlessRefused(() => {
+    const needed = lastAt(s);
+    return needed > s && lastAt(needed) <= needed ? needed : undefined;
+  });
 }
 
 const USE_A_CONDITIONAL =

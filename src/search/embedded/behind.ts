@@ -1,6 +1,6 @@
 // One vector has to serve every level of an embedded rule, and in few dimensions there may be no good one.
 import { evaluateNet } from '../../criterion/evaluate.ts';
-import { InputError, type Warning } from '../../errors.ts';
+import { unlessRefused, type Warning } from '../../errors.ts';
 import { latticeNet, type Lattice } from '../../nets/lattice.ts';
 import { selectNet } from '../../nets/select.ts';
 import { smallSobolNet } from '../../nets/sobol.ts';
@@ -31,14 +31,9 @@ function worstLevel(settings: Settings, lattice: Lattice, first: number): { leve
 export function behindWarnings(settings: Settings, lattice: Lattice): Warning[] {
   const { embedded, s, criterion } = settings;
   if (!embedded || s > MAX_DIMENSION || (criterion !== 'worst-case' && criterion !== 'sobolev')) return [];
-  try {
-    const { level, ratio } = worstLevel(settings, lattice, embedded);
-    if (ratio < FAR_BEHIND) return [];
-    const message = `At m = ${level}, this embedded rule has ${Math.round(ratio)} times the error e of Sobol' points with the same d. In so few dimensions, use those or a tailored net for every N.`;
-    return [{ code: 'behind-sobol', message }];
-  } catch (error) {
-    // The rule is valid even where e is out of range.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  // The rule is valid even where e is out of range.
+  const worst = unlessRefused(() => worstLevel(settings, lattice, embedded));
+  if (!worst || worst.ratio < FAR_BEHIND) return [];
+  const message = `At m = ${worst.level}, this embedded rule has ${Math.round(worst.ratio)} times the error e of Sobol' points with the same d. In so few dimensions, use those or a tailored net for every N.`;
+  return [{ code: 'behind-sobol', message }];
 }
