@@ -82,28 +82,47 @@ function concentrationWarnings(differences: Differences): Warning[] {
   return [{ code: 'rough-weights', field: 'integrand', message }];
 }
 
+/** What the weight of one coordinate is fitted from, in any one unit. */
+export interface Effect {
+  /** V_j: the variance of all the effects in which it takes part. */
+  variance: number;
+  /** The mean square of ∂²f/∂x_j². */
+  curvature: number;
+  /** The variance of its interactions. */
+  interaction: number;
+}
+
+/** γ_j, to two digits. Some coordinate must have an effect. */
+export function productWeights(effects: readonly Effect[]): number[] {
+  // 12·V_j stands for the mean square of ∂f/∂x_j, which it is where f is linear in x_j.
+  const norms = effects.map(({ variance, curvature }) => 12 * variance + curvature);
+  const largest = Math.max(...norms);
+  const ratios = norms.map((norm) => Math.max(norm / largest, LEAST_RATIO) ** FLATTENING);
+
+  // With product weights γ_j = c·norm_j, the interaction of i and j has the variance c·V_i·V_j.
+  const interactions = sum(effects.map(({ interaction }) => interaction));
+  const total = sum(effects.map(({ variance }) => variance));
+  const products = sum(effects.map(({ variance }) => variance * (total - variance)));
+  const estimate = products > ROUNDING * total ** 2 ? (SCALE_FACTOR * largest * interactions) / products : 1;
+  const top = Math.min(Math.max(estimate, LEAST_TOP), GREATEST_TOP, GREATEST_SUM / sum(ratios));
+  return ratios.map((ratio) => twoDigits(top * ratio));
+}
+
 function weightsFrom(differences: Differences): FittedWeights {
   const { size, whole, coordinates } = differences;
   const unit = Math.max(...coordinates.flatMap(({ first, second }) => [first.value, second.value]));
   if (unit <= ROUNDING * size.value) return constantResult(coordinates.length);
 
   const meanSquare = ({ value }: { value: number }): number => (value / unit) ** 2;
-  const variances = coordinates.map(({ first }) => meanSquare(first) / 2);
-  // 12·V_j stands for the mean square of ∂f/∂x_j, which it is where f is linear in x_j.
-  const norms = coordinates.map(({ second }, j) => 12 * variances[j] + 81 * meanSquare(second));
-  const largest = Math.max(...norms);
-  const ratios = norms.map((norm) => Math.max(norm / largest, LEAST_RATIO) ** FLATTENING);
-
-  // With product weights γ_j = c·norm_j, the interaction of i and j has the variance c·V_i·V_j.
-  const interactions = sum(coordinates.map(({ mixed }) => meanSquare(mixed) / 4));
-  const total = sum(variances);
-  const products = sum(variances.map((variance) => variance * (total - variance)));
-  const estimate = products > ROUNDING * total ** 2 ? (SCALE_FACTOR * largest * interactions) / products : 1;
-  const top = Math.min(Math.max(estimate, LEAST_TOP), GREATEST_TOP, GREATEST_SUM / sum(ratios));
-
+  const effects = coordinates.map(({ first, second, mixed }) => ({
+    variance: meanSquare(first) / 2,
+    curvature: 81 * meanSquare(second),
+    interaction: meanSquare(mixed) / 4,
+  }));
+  const variances = effects.map(({ variance }) => variance);
   const variance = Math.max(meanSquare(whole) / 2, ...variances, Number.MIN_VALUE);
   return {
-    weights: ratios.map((ratio) => twoDigits(top * ratio)),
+    weights: productWeights(effects),
     importance: variances.map((part) => part / variance),
     importanceHalfWidth: importanceHalfWidths(differences),
     warnings: concentrationWarnings(differences),
