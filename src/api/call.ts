@@ -1,6 +1,7 @@
 // What every public function does with its options and its warnings.
 import type { WorkOptions } from '../criterion/memory.ts';
 import { describe, InputError, quote, type Warning } from '../errors.ts';
+import type { Answer } from '../estimate/answer.ts';
 import type { Level } from '../integration/tolerance.ts';
 import { optionName, Options } from '../options.ts';
 import { DEFAULT_SETTINGS, parseSettings, SETTING_KEYS, type SettingKey } from '../settings.ts';
@@ -14,6 +15,10 @@ export interface Work extends WorkOptions {
   onWarning?: (warning: Warning) => void;
   /** Called by `integrate` with a tolerance, with the result for each m in turn. */
   onLevel?: (level: Level) => void;
+  /** Called by `estimate` with the answer so far. Only the last has been checked for jumps and tails. */
+  onAnswer?: (answer: Answer<number | number[]>) => void;
+  /** Ends a run of `estimate`, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
 }
 
 interface CallKind {
@@ -23,8 +28,8 @@ interface CallKind {
   returnsWarnings?: boolean;
   /** Whether an option that is neither a setting nor the function's own gets a warning. It is refused otherwise. */
   allowsUnknown?: boolean;
-  /** Whether it calls `onLevel`. */
-  hasLevels?: boolean;
+  /** What it takes of the last argument, besides what every function does. */
+  takes?: (keyof Work)[];
 }
 
 const MAX_PRINTED = 100;
@@ -55,7 +60,7 @@ function isUnrequestedDefault(given: object, key: string | undefined): boolean {
 }
 
 function checkWork(work: Work): Work {
-  for (const key of ['onProgress', 'onWarning', 'onLevel'] as const) {
+  for (const key of ['onProgress', 'onWarning', 'onLevel', 'onAnswer'] as const) {
     if (work[key] && typeof work[key] !== 'function') {
       throw new InputError(`${optionName(key)} must be a function, not ${describe(work[key])}.`, key);
     }
@@ -85,8 +90,7 @@ export class Call<Given extends object> extends Options<Given> {
     this.kind = kind;
     this.options = options;
     const workOptions = new Options<Work>(isRecord(work) ? work : {});
-    const common = workOptions.take('onProgress', 'onWarning', 'memoryLimit');
-    this.work = checkWork(kind.hasLevels ? { ...common, ...workOptions.take('onLevel') } : common);
+    this.work = checkWork(workOptions.take('onProgress', 'onWarning', 'memoryLimit', ...(kind.takes ?? [])));
     this.misuse = [
       ...argumentWarnings(given, kind.allowsUnknown ? "{ name: 'net.txt' }" : '{ m: 12 }'),
       ...argumentWarnings(work, '{ onProgress }'),

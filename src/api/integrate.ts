@@ -115,7 +115,11 @@ export function integrate(source: NetSource, options?: IntegrateOptions, work?: 
 export function integrate(source: NetSource, options: IntegrateOptions = {}, work: Work = {}): Estimate {
   checkNoIntegrandLost(options, work);
   const hasLevels = options?.tolerance !== undefined;
-  const call = new Call({ subject: 'an integral over a given net', hasLevels }, options, work);
+  const call = new Call(
+    { subject: 'an integral over a given net', takes: hasLevels ? ['onLevel'] : [] },
+    options,
+    work,
+  );
   const { tolerance } = call.take('tolerance');
   return hasLevels ? toTolerance(source, call, checkTolerance(tolerance)) : overWholeNet(source, call);
 }

@@ -20,8 +20,8 @@ const positive = v.message(
   'a positive number, such as 1e-9',
 );
 
-export function checkTolerance(tolerance: unknown): number {
-  return checkValue('tolerance', 'The tolerance', positive, tolerance);
+export function checkTolerance(tolerance: unknown, field = 'tolerance', label = 'The tolerance'): number {
+  return checkValue(field, label, positive, tolerance);
 }
 
 /** As many of the net's points as can be used, in the order in which N grows. */

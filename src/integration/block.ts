@@ -6,8 +6,8 @@ export const BLOCK = 512;
 
 /** Up to `BLOCK` points, one coordinate at a time, so that only those in use need be made. */
 export interface Block {
-  /** The index of the first point, by which messages name the points. */
-  start: number;
+  /** The index of the first point, by which messages name the points, if they have an order. */
+  start?: number;
   count: number;
   /** Coordinate j, from 0, of every point. It must stay as it is while the block is evaluated. */
   column(j: number): Float64Array;

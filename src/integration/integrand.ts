@@ -1,6 +1,6 @@
 // A formula or a function, behind one interface that evaluates it at any points.
 import { describe, inField, InputError, labelled, quote, unlessRefused, type Warning } from '../errors.ts';
-import type { Definition } from '../formula/expression.ts';
+import { freeVariables, type Definition } from '../formula/expression.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { BLOCK, type Block } from './block.ts';
 import { Compiler, noCoordinate } from './compile.ts';
@@ -26,7 +26,8 @@ const SHOWN_COORDINATES = 8;
 
 function pointName(block: Block, i: number, s: number): string {
   const shown = Array.from({ length: Math.min(s, SHOWN_COORDINATES) }, (_, j) => block.column(j)[i]);
-  return `point ${block.start + i}, x = (${shown.join(', ')}${s > shown.length ? ', …' : ''})`;
+  const index = block.start === undefined ? '' : `point ${block.start + i}, `;
+  return `${index}x = (${shown.join(', ')}${s > shown.length ? ', …' : ''})`;
 }
 
 function checkFinite(values: Float64Array, block: Block, s: number, adviceForNaN: string): Float64Array {
@@ -60,6 +61,16 @@ export function neededDimension(formula: string, s: number): number | undefined 
   return unlessRefused(() => {
     const needed = lastAt(s);
     return needed > s && lastAt(needed) <= needed ? needed : undefined;
+  });
+}
+
+/** The dimension that a formula settles, which is its last coordinate. One that has s in it, as sum(x[j]) does, settles none. */
+export function settledDimension(formula: string): number | undefined {
+  return inField('integrand', 'Integrand', () => {
+    const { expression } = parseFormula(formula, VOCABULARY);
+    const parts = [expression, ...[...usedDefinitions(expression)].map(({ body }) => body)];
+    if (parts.some((part) => freeVariables(part).includes('s'))) return undefined;
+    return Math.max(1, lastCoordinate(new Compiler(1).compile(expression)));
   });
 }
 
@@ -166,7 +177,7 @@ export function valuesAt(f: Integrand, points: Float64Array): Float64Array {
       gatheredFrom[j] = start;
       return out;
     };
-    values.set(f.evaluate({ start, count, column }).subarray(0, count), start);
+    values.set(f.evaluate({ count, column }).subarray(0, count), start);
   }
   return values;
 }

@@ -42,7 +42,7 @@ export interface Observers {
 }
 
 /** Fewer points than this see too little of an integrand for their spread to be believed. */
-const LEAST_POINTS = 2 ** 6;
+export const LEAST_POINTS = 2 ** 6;
 /** A shifted net gives a step function few different means, often all the same and all wrong. More points tell. */
 const LEAST_POINTS_IN_DOUBT = 2 ** 14;
 /** The paths that are searched for jumps. */
@@ -62,7 +62,7 @@ export function isBelowRounding({ estimate, halfWidth }: Interval, tolerance: nu
 }
 
 /** The m at which the interval would reach the tolerance, if it went on shrinking as over the last three levels. */
-export function predictM(levels: readonly Level[], tolerance: number): number {
+export function predictM(levels: readonly Pick<Level, 'm' | 'halfWidth'>[], tolerance: number): number {
   const last = levels[levels.length - 1];
   const earlier = levels[Math.max(0, levels.length - 4)];
   const rate = Math.log(earlier.halfWidth / last.halfWidth) / (last.m - earlier.m);

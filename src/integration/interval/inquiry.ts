@@ -6,9 +6,13 @@
  */
 export type Inquiry<Result> = Generator<Float64Array[], Result, number[]>;
 
-/** The points of an inquiry, one after another. */
-export function joined(points: readonly Float64Array[]): Float64Array {
-  const all = new Float64Array(points.length * points[0].length);
-  points.forEach((point, i) => all.set(point, i * point.length));
+/** Points, or runs of them, one after another. */
+export function joined(parts: readonly Float64Array[]): Float64Array {
+  const all = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    all.set(part, at);
+    at += part.length;
+  }
   return all;
 }

@@ -32,6 +32,8 @@ const UNSEEN = 4.6;
 const LEAST_TELLING_VALUES = 32;
 /** A tail is at most this share of the values. */
 const TAIL_SHARE = 1 / 8;
+/** A pole puts the gaps among the greatest values into the spread. A spread this far below them shows a smooth top. */
+const RESOLVED = 1 / 8;
 /** A fourth difference below this share of the values may be rounding error. */
 const ROUNDING = 2 ** -40;
 
@@ -48,15 +50,19 @@ function doubtOf({ tails, count }: Tally, hasSpread: boolean): Doubt | undefined
   return high[rank] === -low[rank] && high[0] !== -low[0] ? 'rare-values' : undefined;
 }
 
-/** The interval that the spread of two or more replications gives. It takes no further values. */
-export function plainInterval(tally: Tally): Interval {
-  const means = tally.means();
-  const hasSpread = means.some((mean) => mean !== means[0]);
+/** The interval that the spread of two or more replications gives. */
+export function studentInterval(means: Float64Array): Interval {
   const summary = summarise(means);
   const { estimate } = summary;
-  const rmse = hasSpread ? (summary.rmse ?? 0) : 0;
+  const rmse = means.some((mean) => mean !== means[0]) ? (summary.rmse ?? 0) : 0;
   const halfWidth = Math.max(halfWidthOf(means, { estimate, rmse }), roundingLimit(estimate));
-  return { estimate, rmse, halfWidth, doubt: doubtOf(tally, hasSpread) };
+  return { estimate, rmse, halfWidth };
+}
+
+/** That interval, with the doubts that take no further values. */
+export function plainInterval(tally: Tally): Interval {
+  const interval = studentInterval(tally.means());
+  return { ...interval, doubt: doubtOf(tally, interval.rmse > 0) };
 }
 
 /** The interval, widened by what a tail with no top may hold beyond the values. */
@@ -65,6 +71,8 @@ export function* allowForTails(sample: Sample, interval: Interval): Inquiry<Inte
   let widest = interval;
   for (const tail of tally.tails) {
     const values = tail.values().slice(0, Math.min(TAIL_LENGTH, Math.ceil(TAIL_SHARE * tally.count)));
+    const gap = values[0] - values[Math.min(tally.replications, values.length - 1)];
+    if (interval.rmse * tally.count < RESOLVED * gap) continue;
     const law = fitTail(values);
     if (!law) continue;
     const missed = (UNSEEN * meanExcess(law, UNSEEN)) / tally.count;

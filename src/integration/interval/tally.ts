@@ -63,7 +63,8 @@ export class Tally {
     return this.count / this.replications;
   }
 
-  means(): Float64Array {
-    return Float64Array.from(this.sums, ({ total }) => total / this.size);
+  /** Of each replication, or of the first few if only they have `size` points so far. */
+  means(replications = this.replications, size = this.size): Float64Array {
+    return Float64Array.from(this.sums.slice(0, replications), ({ total }) => total / size);
   }
 }
