@@ -1,0 +1,37 @@
+// From what the pilot saw to the weights of a tailored net.
+import type { OrderWeights } from '../criterion/worst-case/automaton.ts';
+import { productWeights } from '../integration/fit-weights.ts';
+import type { Tailoring } from '../search/tailored/tailor.ts';
+import type { Sensitivity } from './pilot.ts';
+
+export type Recipe = Omit<Tailoring, 'm' | 'embedded' | 'extend'>;
+
+/** A derivative that the pilot found to be 0 still gets this share of what the first leads one to expect. */
+const LEAST_SHARE = 1e-3;
+const GREATEST_RATIO = 1e4;
+/** The remainders of order 1 and 2 stand for jumps and kinks. These weights guard against them at little cost. */
+const ROUGHNESS = [1e-5, 1e-2];
+const EVEN = [1, 1, 1];
+
+const withRemainders = (derivatives: number[]): OrderWeights => ({
+  derivatives,
+  remainders: [...ROUGHNESS, derivatives[2]],
+});
+
+/** What each order counts for, in an input of this weight. A minor input acts almost linearly. */
+function orderWeights(weight: number, [first, second, third]: number[]): OrderWeights {
+  if (first === 0) return withRemainders(EVEN);
+  const expected = [first, first * weight, first * weight * weight];
+  const share = (value: number, i: number): number => (value + LEAST_SHARE * expected[i]) / (first + second);
+  return withRemainders([first, second, third].map((value, i) => Math.min(share(value, i), GREATEST_RATIO)));
+}
+
+/** Without a pilot, or after one that saw nothing, the weights are fixed. */
+export function recipeFor(s: number, inputs: Sensitivity[] | undefined): Recipe {
+  const common = { s, alpha: 3, stop: 1e-3 };
+  if (!inputs)
+    return { ...common, weights: 'j^-1', orders: new Array<OrderWeights>(s).fill(withRemainders(EVEN)) };
+  const weights = productWeights(inputs);
+  const orders = inputs.map(({ derivatives }, j) => orderWeights(weights[j], derivatives));
+  return { ...common, weights: `[${weights.join(', ')}]`, orders };
+}
