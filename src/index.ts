@@ -1,6 +1,7 @@
 // The package's whole public surface. What is exported here keeps working in every later release.
 export type { Work as WorkOptions } from './api/call.ts';
 export { construct } from './api/construct.ts';
+export { estimate, type EstimateOptions } from './api/estimate.ts';
 export { evaluate } from './api/evaluate.ts';
 export { fitWeights, type FitOptions } from './api/fit-weights.ts';
 export { integrate, type IntegrateOptions } from './api/integrate.ts';
@@ -10,6 +11,7 @@ export { standardNet } from './api/standard-net.ts';
 export { tailor, type TailorOptions } from './api/tailor.ts';
 export { write, type WriteOptions } from './api/write.ts';
 export { InputError, type Choice, type Warning } from './errors.ts';
+export type { Answer } from './estimate/answer.ts';
 export type { NetFile } from './formats/read.ts';
 export type { ReadOptions } from './formats/format.ts';
 export type { Format } from './formats/table.ts';
