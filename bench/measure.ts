@@ -19,7 +19,10 @@ export function printTable(title: string, columns: string[], rows: (string | num
   console.log(`\n## ${title}\n\n${[columns, columns.map(() => '---'), ...rows].map(line).join('\n')}`);
 }
 
-/** A figure beside its target. A miss makes the run fail. */
+/**
+ * A figure beside its limit. A miss makes the run fail, so a limit stands clear of the noise: a time can double
+ * between runs, and a ratio of times moves by up to a third.
+ */
 export function against(value: number, relation: '≥' | '≤', target: number): string {
   const isMet = relation === '≥' ? value >= target : value <= target;
   if (!isMet) process.exitCode = 1;

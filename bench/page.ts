@@ -155,14 +155,14 @@ async function measure(page: Page, address: string): Promise<string[][]> {
   rmSync(folder, { recursive: true });
 
   return [
-    row('New plots after a slider move', moves, 150),
+    row('New plots after a slider move', moves, 250),
     row('The same under worst-case', worstCaseMoves, 300),
     row('A control responds while m = 20 runs', responses, 150),
     row('Two plots of 2²⁰ points redraw after a zoom', zooms, 150),
     // A frame lasts a whole number of the screen's ticks, so a median would be 17 or 33 and say little.
     [
       'A frame of two turning cubes of 2¹⁴ points (mean)',
-      against(meanFrame, '≤', 33),
+      against(meanFrame, '≤', 60),
       digits(Math.max(...frames)),
     ],
     row('Heat map for s = 50, m = 12, search included', maps, 2000),

@@ -33,6 +33,6 @@ if (unknown) {
 }
 
 console.log(
-  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Targets are in brackets.`,
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Limits are in brackets.`,
 );
 for (const name of wanted) await SECTIONS[name]();

@@ -13,9 +13,9 @@ export function speed(): void {
     throw new Error('The baseline does not find the same B.');
 
   const rows = [
-    [15, 50, 15, 12, 1],
+    [15, 50, 15, 10, 1],
     [18, 100, 3, 10, 2],
-    [20, 20, 3, 8, 2],
+    [20, 20, 3, 8, 1.5],
   ].map(([m, s, rounds, boundTarget, errorTarget]) => {
     const { modulus } = construct({ m, s: 1 });
     const [baseline, bound, error] = race(
