@@ -169,16 +169,10 @@ test('a seed gives the same points in every release', () => {
     RANDOM.map(
       (randomize) => points(construct({ base, m: 4, s: 2 }), { randomize, seed: 7, start: 3, count: 1 })[1],
     );
-  expect([...firstPoints(2), ...firstPoints(3)]).toMatchInlineSnapshot(`
-    [
-      0.028154853231514898,
-      0.4641513291619416,
-      0.01772989789762769,
-      0.10403318646128397,
-      0.6930918784407435,
-      0.16252918013144194,
-    ]
-  `);
+  expect([...firstPoints(2), ...firstPoints(3)]).toEqual([
+    0.028154853231514898, 0.4641513291619416, 0.01772989789762769, 0.10403318646128397, 0.6930918784407435,
+    0.16252918013144194,
+  ]);
 });
 
 test('the Walsh functions whose mean is not 0 are those of the dual net (Lemma 1)', () => {
