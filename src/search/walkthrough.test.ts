@@ -17,6 +17,7 @@ test.each([
     const components = prefix.map((q) => latticeComponent(base, m, modulus, q));
     const { bounds, winner } = candidateBounds(settings, prefix);
     expect(winner).toBe(generatingVector[r]);
+    expect(bounds).toHaveLength(base ** m - 1);
     bounds.forEach((bound, i) => {
       const all = [...components, latticeComponent(base, m, modulus, i + 1)];
       expectClose(

@@ -104,6 +104,7 @@ test.each([
     const prefix = generatingVector.slice(0, r);
     const { bounds, winner } = candidateBounds(settings, prefix);
     expect(winner).toBe(chosen);
+    expect(bounds).toHaveLength(2 ** m - 1);
     bounds.forEach((bound, i) => {
       const components = [...prefix, i + 1].map((q) => latticeComponent(2, m, modulus, q));
       const exact = exactSquaredError(settings, components, (u) => u.reduce((x, j) => x / j ** 2, 1));
