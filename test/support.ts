@@ -12,7 +12,7 @@ import { createNet } from '../src/nets/net.ts';
 import { readSample, SAMPLES_ABSENT } from './samples.ts';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-export const CLI = join(ROOT, 'dist/lib/cli/main.js');
+export const CLI = join(ROOT, 'dist/test/cli/main.js');
 
 export { reference } from './reference.ts';
 
@@ -64,8 +64,15 @@ export function scratchFolder() {
 
 export const run = (command, args, options = {}) =>
   spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+
+/** Node reads extra certificates at every start, which takes as long as most commands do. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export const interlace = (line, options = {}) =>
-  run(process.execPath, [CLI, ...(Array.isArray(line) ? line : line.split(' '))], options);
+  run(process.execPath, [CLI, ...(Array.isArray(line) ? line : line.split(' '))], {
+    env: ENVIRONMENT,
+    ...options,
+  });
 export const parseCsv = (text) => text.trim().split(/[\n,]/).map(Number);
 
 /** Small nets with arbitrary matrices, many of them singular. */
