@@ -4,9 +4,10 @@ import { launchOptions } from './scripts/tools.js';
 export default defineConfig({
   testDir: 'e2e',
   timeout: 180_000,
-  expect: { timeout: 20_000 },
-  // Each page keeps several cores busy by itself.
-  workers: 1,
+  expect: { timeout: 30_000 },
+  fullyParallel: true,
+  // A test often waits for a frame or a timer, so two cores have room for three.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

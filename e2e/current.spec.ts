@@ -6,11 +6,10 @@ const vectorOf = (settings) => construct(settings).generatingVector;
 
 /** Every card that can save something says that it is not current, hides its caption, and saves nothing. */
 async function expectNothingCurrent(page, reason) {
-  const cards = await page.locator('.card:has(.menu)').all();
+  // These two depend on neither m nor s.
+  const cards = await page.locator('.card:has(.menu)', { hasNotText: /^(Why the FFT|Time to search)/ }).all();
   expect(cards.length).toBeGreaterThan(1);
   for (const each of cards) {
-    // These two depend on neither m nor s.
-    if (/^(Why the FFT|Time to search)/.test(await each.locator('h2').innerText())) continue;
     await expect(each.locator('.stale-note')).toHaveText(reason);
     await expect(each.locator('.caption')).toBeHidden();
     await expect(each.locator('.menu button:enabled:not(.share)')).toHaveCount(0);
@@ -90,7 +89,7 @@ for (const [name, typed, cause] of [
 }
 
 test('a link with a setting at fault exports no default in its place', async ({ page, open }) => {
-  await open('m=99&s=2');
+  await open('m=99&s=2', { loads: true });
   await expectNothingCurrent(page, 'Not current: a setting is at fault.');
   await button(page, 'Export JSON').click();
   await expect(page.getByText('Nothing was exported')).toContainText('m = 99');

@@ -9,20 +9,19 @@ const VIEWS = [
   'view=paper&table=theory',
 ];
 
+const SMALLEST = 'm=1&s=1&d=1';
+
 for (const settings of [
-  'm=1&s=1&d=1',
+  SMALLEST,
   'm=3&s=2&weights=0&moduli=2',
   'm=3&s=2&weights=1e-290',
   'm=3&s=2&weights=1e150&moduli=2',
   'm=2&s=2&alpha=8&d=8',
   'base=251&m=1&s=2',
 ]) {
-  test(`every view holds at ${settings}`, async ({ page, open }) => {
-    await open(`${VIEWS[0]}&${settings}`, { waits: false });
+  test(`every view holds at ${settings} ${settings === SMALLEST ? '' : '@long'}`, async ({ page, open }) => {
     for (const view of VIEWS) {
-      await page.evaluate((hash) => (location.hash = hash), `${view}&${settings}`);
-      const tab = page.getByRole('navigation', { name: 'Views' }).locator('[aria-current]');
-      await expect(tab).toHaveAttribute('href', new RegExp(view.split('&')[0]));
+      await open(`${view}&${settings}`, { waits: false });
       await runAndSettle(page);
       await expect(page.locator('.plot .main-svg').first()).toBeVisible();
     }

@@ -3,21 +3,27 @@ import { gzipSync } from 'node:zlib';
 import { expectNoGraveFinding } from './axe.ts';
 import { button, downloaded, expect, settled, test, vector } from './fixtures.ts';
 
-const PAGES = [
+/** A page of each view, with as many of its controls as can be on show at once. */
+const MAIN_PAGES = [
   'view=explore&m=6&s=3&d=3&moduli=2',
   'view=projections&boxes=3,3&zoom=0,0.5,0,0.5&randomize=shift',
-  ...['cube', 'regions&fixed=1:2:0,1:1:1,2:30:1', 'cells'].map(
-    (picture) => `view=projections&picture=${picture}`,
-  ),
+  'view=projections&picture=regions&fixed=1:2:0,1:1:1,2:30:1',
   'view=construction&step=4&picks=2:3',
+  'view=integration&m=7&s=3&tolerance=1e-9&fit=1&replications=8',
+  'view=paper&table=2',
+  'view=learn&lesson=4',
+];
+
+const OTHER_PAGES = [
+  'view=projections&picture=cube',
+  'view=projections&picture=cells',
   'view=integration&m=6&randomizations=shift,linear',
-  'view=integration&m=7&s=3&tolerance=1e-9&fit=1',
   'view=explore&m=7&s=3&alpha=3&embedded=5&measure=both',
-  'view=paper',
   'view=explore&m=6&s=2&pins=lattice,lattice~d:1,sobol~d:1,lattice~d:0',
   'view=integration&m=6&card=true-error&embed=1',
+  'view=paper',
   'view=paper&table=theory',
-  ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((lesson) => `view=learn&lesson=${lesson}`),
+  ...[1, 2, 3, 5, 6, 7, 8, 9, 10].map((lesson) => `view=learn&lesson=${lesson}`),
 ];
 
 async function expectAccessible(page) {
@@ -28,32 +34,37 @@ async function expectAccessible(page) {
   ).toBeLessThanOrEqual(0);
 }
 
-for (const [colorScheme, width] of [
-  ['light', 1366],
-  ['dark', 375],
+for (const [colorScheme, width, tag] of [
+  ['light', 1366, ''],
+  ['dark', 375, '@long'],
 ]) {
-  test(`${colorScheme}, ${width} px: every view passes axe, and nothing scrolls sideways`, async ({
-    page,
-    open,
-  }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 768 });
-    for (const hash of PAGES) {
-      await open(hash);
-      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      await expectAccessible(page);
+  test.describe(`${colorScheme}, ${width} px: axe passes, and nothing scrolls sideways ${tag}`, () => {
+    test.beforeEach(async ({ page }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 768 });
+    });
+
+    for (const link of [...MAIN_PAGES, ...OTHER_PAGES]) {
+      test(`#${link} ${MAIN_PAGES.includes(link) ? '' : '@long'}`, async ({ page, open }) => {
+        await open(link);
+        await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+        await expectAccessible(page);
+      });
     }
-    for (const name of ['Import', 'Other export formats']) {
-      await button(page, name).click();
-      await expect(page.getByRole('dialog')).toBeVisible();
-      await expectAccessible(page);
-      await page.keyboard.press('Escape');
-    }
+
+    test('the dialogs', async ({ page, open }) => {
+      await open('m=4&s=2');
+      for (const name of ['Import', 'Other export formats']) {
+        await button(page, name).click();
+        await expect(page.getByRole('dialog')).toBeVisible();
+        await expectAccessible(page);
+        await page.keyboard.press('Escape');
+      }
+    });
   });
 }
 
-test('the theme is kept, and the link can be copied', async ({ page, context, open }) => {
+test('the theme is kept, and the link can be copied @cold', async ({ page, context, open }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open('weights=1/(1+j)');
   await button(page, 'Use the dark theme').click();
@@ -69,7 +80,7 @@ test('the keyboard alone changes a setting, saves a table, exports, and changes 
   page,
   open,
 }) => {
-  await open('m=5&s=2');
+  await open('m=5&s=2', { loads: true });
   const tabTo = async (target, key = 'Tab') => {
     for (let i = 0; i < 60 && !(await target.evaluate((element) => element === document.activeElement)); i++)
       await page.keyboard.press(key);
@@ -90,7 +101,7 @@ test('the keyboard alone changes a setting, saves a table, exports, and changes 
   await expect(page).toHaveURL(/view=projections.*zoom=0,0.5,0,0.5/);
 });
 
-test('the first screen needs at most 600 kB of gzipped script, and no other view', async ({
+test('the first screen needs at most 600 kB of gzipped script, and no other view @cold', async ({
   context,
   open,
 }) => {
@@ -109,7 +120,7 @@ test('the first screen needs at most 600 kB of gzipped script, and no other view
   expect(bytes).toBeLessThanOrEqual(600_000);
 });
 
-test('a lesson works alone in an iframe', async ({ page, host }) => {
+test('a lesson works alone in an iframe @cold', async ({ page, host }) => {
   await page.goto(host.notes);
   const frame = page.frameLocator('iframe');
   await frame.getByRole('slider', { name: 'Point n' }).fill('2');
@@ -117,7 +128,7 @@ test('a lesson works alone in an iframe', async ({ page, host }) => {
   await expect(frame.getByRole('navigation')).toHaveCount(0);
 });
 
-test.describe('with its service worker', () => {
+test.describe('with its service worker @cold', () => {
   test.use({ serviceWorkers: 'allow' });
 
   test('the site works under a sub-path, takes a new version when asked, and then works with no server', async ({

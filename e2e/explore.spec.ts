@@ -6,6 +6,7 @@ import {
   card,
   currentRow,
   downloaded,
+  each,
   expect,
   expectClose,
   numbers,
@@ -20,10 +21,10 @@ import {
 const vectorOf = (settings) => construct(settings).generatingVector.join(', ');
 const column = (page, index) => numbers(card(page, 'Comparison by').locator(`tbody td:nth-child(${index})`));
 
-test('the first screen is a whole result, with the exact values of Table 3', async ({ page, open }) => {
+test('the first screen is a whole result, with the exact values of Table 3 @cold', async ({ page, open }) => {
   await open();
   await expect(page.locator('.plot .main-svg').first()).toBeVisible();
-  for (const plot of await page.locator('.plot').all()) await expect(plot).toBeInViewport({ ratio: 1 });
+  for (const plot of await each(page.locator('.plot'))) await expect(plot).toBeInViewport({ ratio: 1 });
   await expect(card(page, 'Comparison by').locator('tbody tr').first()).toBeInViewport();
   const { exact } = paperColumn({ table: 3, net: 'plps', s: 5 });
   const shown = await column(page, 3);
@@ -112,7 +113,7 @@ test('a bad value gets a message by its field, and the last result stays', async
 });
 
 test('a broken link says what is wrong, and shows the rest', async ({ page, open }) => {
-  await open('view=nope&m=4&s=2&alpha=%E0%A4&colour=<b>red');
+  await open('view=nope&m=4&s=2&alpha=%E0%A4&colour=<b>red', { loads: true });
   await expect(page.getByRole('alert').first()).toContainText(
     /"colour", which is not a setting.*one of explore/,
   );
@@ -172,7 +173,7 @@ test('one click avoids repeats; moduli show their spread; simple vectors lose to
   expect(Math.min(korobov, random)).toBeGreaterThan(bound);
 });
 
-test('long work waits for Run, shows progress and can be cancelled, while controls respond', async ({
+test('long work waits for Run, shows progress and can be cancelled, while controls respond @cold', async ({
   page,
   open,
 }) => {
@@ -207,8 +208,9 @@ test('after fifty quick changes the last one is shown, and workers have not pile
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(cores + 1);
 });
 
-test('a worker that dies in silence is reported and replaced', async ({ page, open }) => {
+test('a worker that dies in silence is reported and replaced @cold', async ({ page, open }) => {
   await open('m=4');
+  expect(page.workers()).not.toEqual([]);
   for (const worker of page.workers()) await worker.evaluate(() => (self.postMessage = () => self.close()));
   await slider(page, 'Dimension s').fill('2');
   await expect(page.getByText('A background worker stopped')).toBeVisible();

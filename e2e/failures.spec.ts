@@ -1,6 +1,6 @@
 // A part of the page that fails says so, and takes nothing else with it. Each test breaks a function of the browser
 // that the part relies on.
-import { button, card, expect, settled, slider, test, vector } from './fixtures.ts';
+import { button, card, expect, follow, settled, slider, test, vector } from './fixtures.ts';
 
 const failures = (scope) => scope.locator('[data-failed]');
 const tab = (page, name) => page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name });
@@ -39,24 +39,24 @@ test('a plot that fails leaves its card and the view, and comes back with the ne
   await expect(failures(page)).toHaveCount(0);
 });
 
-// Numbers are written before their card is, so this breaks whole figures.
-for (const [link, survivor] of [
-  ['view=explore', (page) => page.getByRole('img', { name: /lattice.*points/ })],
-  ['view=construction', (page) => card(page, 'Why the FFT')],
-  ['view=integration', (page) => page.getByRole('textbox', { name: 'Integrand' })],
-  ['view=paper&table=theory', (page) => slider(page, 'Size m')],
-  ['view=paper&table=2', (page) => page.getByRole('navigation', { name: 'Tables' })],
-  ['view=learn&lesson=8', (page) => button(page, 'Check')],
-]) {
-  test(`a figure that fails leaves the rest of #${link}`, async ({ page, open, guard }) => {
-    guard.expect(/broken on purpose/);
-    await open('view=learn&lesson=3');
-    await breakMethod(page, 'Number', 'toExponential');
-    await page.evaluate((hash) => (location.hash = hash), `${link}&m=5`);
-    await expect(failures(page).first()).toBeVisible();
-    await expect(survivor(page)).toBeVisible();
-  });
-}
+test('a figure that fails leaves the rest of its view', async ({ page, open, guard }) => {
+  guard.expect(/broken on purpose/);
+  await open('view=learn&lesson=3');
+  // Numbers are written before their card is, so this breaks whole figures.
+  await breakMethod(page, 'Number', 'toExponential');
+  for (const [link, survivor] of [
+    ['view=explore', page.getByRole('img', { name: /lattice.*points/ })],
+    ['view=construction', card(page, 'Why the FFT')],
+    ['view=integration', page.getByRole('textbox', { name: 'Integrand' })],
+    ['view=paper&table=2', page.getByRole('navigation', { name: 'Tables' })],
+    ['view=learn&lesson=8', button(page, 'Check')],
+    ['view=paper&table=theory', slider(page, 'Size m')],
+  ]) {
+    await follow(page, `${link}&m=5`);
+    await expect(failures(page).first(), link).toBeVisible();
+    await expect(survivor, link).toBeVisible();
+  }
+});
 
 test('a view that fails while it is taken down does not hold up the next', async ({ page, open, guard }) => {
   guard.expect(/Error: broken on purpose/);
@@ -79,7 +79,7 @@ test('a failure outside every view leaves the header and the view', async ({ pag
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
 });
 
-test('a view says that it is loading, and then that it did not arrive; Reload mends it', async ({
+test('a view says that it is loading, and then that it did not arrive; Reload mends it @cold', async ({
   page,
   open,
   guard,
@@ -101,7 +101,11 @@ test('a view says that it is loading, and then that it did not arrive; Reload me
   await expect(page.getByRole('article')).toBeVisible();
 });
 
-test('a dialog that does not arrive says so where it would have been', async ({ page, open, guard }) => {
+test('a dialog that does not arrive says so where it would have been @cold', async ({
+  page,
+  open,
+  guard,
+}) => {
   guard.expect(/Failed to load resource|dynamically imported/, /Error boundary/);
   await page.route('**/ImportDialog-*.js', (route) => route.abort());
   await open('m=4&s=2');
@@ -113,7 +117,7 @@ test('a dialog that does not arrive says so where it would have been', async ({ 
   await expect(button(page, 'Download')).toBeEnabled();
 });
 
-test('a plot says that it is busy until it has its axes', async ({ page, open }) => {
+test('a plot says that it is busy until it has its axes @cold', async ({ page, open }) => {
   let deliver;
   const waiting = new Promise((resolve) => (deliver = resolve));
   await page.route('**/core-*.js', (route) => waiting.then(() => route.continue()));
@@ -125,7 +129,7 @@ test('a plot says that it is busy until it has its axes', async ({ page, open })
   expect(await plot.locator('.xtick').count()).toBeGreaterThan(0);
 });
 
-test('without the plotting library, the numbers are still there', async ({ page, open, guard }) => {
+test('without the plotting library, the numbers are still there @cold', async ({ page, open, guard }) => {
   guard.expect(/Failed to load resource|dynamically imported/, /Error boundary/);
   await page.route('**/core-*.js', (route) => route.abort());
   await open('m=4&s=2');

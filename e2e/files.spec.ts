@@ -124,7 +124,7 @@ test('a damaged file names its line, and an unknown bit order is asked for', asy
   await expect(page.locator('.digit-value')).toHaveText(['0.375', '0.875']);
 });
 
-test('blocked storage is reported, and the net is shown all the same', async ({ page, open }) => {
+test('blocked storage is reported, and the net is shown all the same @cold', async ({ page, open }) => {
   await page.addInitScript(() => {
     indexedDB.open = () => {
       throw new DOMException('', 'SecurityError');
@@ -159,12 +159,12 @@ test('a record of version 1 opens, and one from a later version is left alone', 
     transaction.objectStore('nets').put({ version: 2 }, 'file-new');
     await new Promise((resolve) => (transaction.oncomplete = resolve));
   });
-  await open('m=4&s=2&d=1&nets=file-old');
+  await open('m=4&s=2&d=1&nets=file-old', { loads: true });
   await expect(page.getByRole('img', { name: 'old: 4 points, x1 against x2, t = 0' })).toBeVisible();
   await expect(page.getByText('stored by a newer Interlace')).toBeVisible();
 });
 
-test.describe('Niederreiter-Xing', () => {
+test.describe('Niederreiter-Xing @cold', () => {
   const { exact } = paperColumn({ table: 3, net: 'sobol', s: 2 });
   const expectShown = async (page) => {
     await expect(page.getByRole('img', { name: /Niederreiter-Xing: 1,024 points/ })).toBeVisible();

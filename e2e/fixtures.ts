@@ -1,16 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { serveSite } from '../scripts/tools.js';
-import { startGuard } from './guard.ts';
+import { createGuard, watchContext } from './guard.ts';
 import { startHost } from './host.ts';
+import { follow, followAfresh, startWarmPage } from './warm-page.ts';
 
-export { expect };
+export { expect, follow };
 export { paperColumn, reference } from '../test/reference.ts';
 
+/**
+ * A test runs in a page that is loaded already, which costs a seventh of a new one. `open` follows a link there. Whatever the
+ * test stores or leaves on show is gone before the next.
+ */
 export const test = base.extend({
+  /** With @cold in its title, a test is a first visit in a browser of its own: for routes, init scripts and `use`. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  isCold: ({}, provide, { tags }) => provide(tags.includes('@cold')),
+
   /** The address of `interlace serve`, on a free port. */
-  site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  served: [
+    // eslint-disable-next-line no-empty-pattern -- As above.
     async ({}, provide) => {
       const { address, stop } = await serveSite();
       await provide(address);
@@ -19,12 +28,37 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
+  warm: [
+    async ({ browser }, provide) => {
+      const warm = await startWarmPage(browser);
+      await provide(warm);
+      await warm.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** A page with its context, its site's address, and the list of its faults. */
+  visit: async ({ isCold, browser, served, warm }, provide) => {
+    if (!isCold) return provide(await warm.lend());
+    const context = await browser.newContext();
+    const faults = await watchContext(context);
+    await provide({ context, faults, page: await context.newPage(), site: served });
+    await context.close();
+  },
+  context: ({ visit }, provide) => provide(visit.context),
+  page: ({ visit }, provide) => provide(visit.page),
+  site: ({ visit }, provide) => provide(visit.site),
+
   /** Watches every test, whether or not it asks. */
   guard: [
-    async ({ context }, provide) => {
-      const guard = await startGuard(context);
+    async ({ visit, isCold, warm }, provide) => {
+      const guard = createGuard(visit.context, visit.faults);
       await provide(guard);
-      await guard.finish();
+      try {
+        await guard.finish();
+      } finally {
+        if (!isCold) await warm.tidy();
+      }
     },
     { auto: true },
   ],
@@ -37,26 +71,41 @@ export const test = base.extend({
     host.stop();
   },
 
-  /** Opens a link and waits for its results. */
-  open: async ({ page, site }, provide) => {
-    await provide(async (hash = '', { waits = true } = {}) => {
-      await page.goto('about:blank');
-      await page.goto(`${site}#${hash}`);
+  /** Opens a link and waits for its results. With `loads`, the page starts anew from it, as it does when it is cold. */
+  open: async ({ page, site, isCold }, provide) => {
+    await provide(async (link = '', { waits = true, loads = isCold } = {}) => {
+      if (loads || !page.url().startsWith(`${site}#`)) {
+        await page.goto('about:blank');
+        await page.goto(`${site}#${link}`);
+      } else await followAfresh(page, link);
       await page.locator('.card:visible').first().waitFor();
       if (waits) await settled(page);
     });
   },
 });
 
-export const settled = (page) =>
-  expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
+/** Runs in the browser. A plot learns its size in one frame and is drawn in the next, so the calm has to last. */
+async function waitForCalm(pressesRun) {
+  const busy = () => document.querySelector('[aria-busy=true], #root:not(:has(main))');
+  const deadline = performance.now() + 120_000;
+  for (let calmFrames = 0; calmFrames < 3; calmFrames = busy() ? 0 : calmFrames + 1) {
+    if (performance.now() > deadline) throw new Error(`Still busy: ${busy()?.textContent.slice(0, 200)}`);
+    if (pressesRun)
+      [...document.querySelectorAll('button')].find((one) => one.textContent === 'Run')?.click();
+    await new Promise((resolve) => (busy() ? setTimeout(resolve, 30) : requestAnimationFrame(resolve)));
+  }
+}
+
+export const settled = (page) => page.evaluate(waitForCalm, false);
 
 /** Also agrees to any work that waits for Run: what counts as long depends on the machine. */
-export const runAndSettle = (page) =>
-  expect(async () => {
-    if (await button(page, 'Run').isVisible()) await button(page, 'Run').click();
-    await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 500 });
-  }).toPass({ intervals: [0], timeout: 120_000 });
+export const runAndSettle = (page) => page.evaluate(waitForCalm, true);
+
+/** Every match, of which there has to be one at least, so that a loop over them cannot pass on nothing. */
+export async function each(locator) {
+  await expect(locator).not.toHaveCount(0);
+  return locator.all();
+}
 
 export const card = (page, name) => page.getByRole('region', { name });
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });

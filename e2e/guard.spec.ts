@@ -47,14 +47,33 @@ test('the guard sees each kind of fault, however brief', async ({ page, open, gu
   await page.workers()[0].evaluate(() => console.error('in a worker'));
 });
 
-test('the guard sees a page that never starts', async ({ page, site, guard }) => {
+test('the guard sees a page that never starts @cold', async ({ page, site, guard }) => {
   await page.setContent('<div id="root"></div>');
   await expect(guard.finish()).rejects.toThrow('it never started');
   await page.goto(site);
 });
 
-test('a fault fails a test that has not asked for the guard, and has left the page', async ({ page }) => {
-  test.fail();
-  await page.evaluate(() => console.error('early'));
-  await page.goto('about:blank');
+test('the guard sees a request to another host, and the request does not arrive', async ({
+  page,
+  open,
+  host,
+  guard,
+}) => {
+  await open('m=4&s=2');
+  // The test's own server, under a name that is not the site's.
+  const address = host.notes.replace('127.0.0.1', 'localhost');
+  guard.expect(/Requested http:\/\/localhost/, /Failed to load resource/);
+  await expect(page.evaluate((url) => fetch(url, { mode: 'no-cors' }), address)).rejects.toThrow(
+    'Failed to fetch',
+  );
 });
+
+for (const tag of ['', '@cold']) {
+  test(`a fault fails a test that has not asked for the guard, and has left the page ${tag}`, async ({
+    page,
+  }) => {
+    test.fail();
+    await page.evaluate(() => console.error('early'));
+    await page.goto('about:blank');
+  });
+}

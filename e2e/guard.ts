@@ -18,7 +18,11 @@ function watchPage() {
     if (index >= 0) report(`Not a number: ${text.slice(Math.max(0, index - 60), index + 60)}`);
     if (RAW_ERROR.test(text)) report(`A script error is on show: ${text}`);
   };
+  // A tree that is built in place has each of its nodes reported, and one look at each is enough.
+  const seen = new Set();
   const checkTree = (node) => {
+    if (seen.has(node)) return;
+    seen.add(node);
     if (node.nodeType === Node.TEXT_NODE) checkText(node.data);
     if (node.nodeType !== Node.ELEMENT_NODE || node.matches('script, style')) return;
     if (node.matches('[data-failed]')) report(`Error boundary: ${node.textContent}`);
@@ -43,6 +47,7 @@ function watchPage() {
       if (type === 'characterData') checkText(target.data);
       addedNodes.forEach(checkTree);
     }
+    seen.clear();
     checkFilled();
   }).observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
 
@@ -55,21 +60,26 @@ function watchPage() {
   });
 }
 
-const isOutside = ({ protocol, hostname }) => protocol.startsWith('http') && hostname !== '127.0.0.1';
-
-export async function startGuard(context) {
+/** Lists the faults of every page of a browser context, from now on. */
+export async function watchContext(context) {
   const faults = [];
-  const expected = [];
   context.on('weberror', (event) => faults.push(`Script error: ${event.error().stack || event.error()}`));
   context.on('console', (message) => {
     if (message.type() === 'error') faults.push(`${message.text()} (${message.location().url})`);
   });
-  await context.route(isOutside, (route) => {
-    faults.push(`Requested ${route.request().url()}`);
-    return route.abort();
+  // The browser is started so that it finds no other host. A route would stop such requests too, but it turns off
+  // the cache.
+  context.on('requestfailed', (request) => {
+    if (request.failure().errorText === 'net::ERR_NAME_NOT_RESOLVED')
+      faults.push(`Requested ${request.url()}`);
   });
   await context.addInitScript(watchPage);
+  return faults;
+}
 
+/** Answers for one test, and for the `faults` that are listed while it runs. */
+export function createGuard(context, faults) {
+  const expected = [];
   const check = () =>
     expect(
       faults.filter((fault) => !expected.some((pattern) => pattern.test(fault))),

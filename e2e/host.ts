@@ -14,10 +14,8 @@ export async function startHost() {
   const server = createServer((request, response) => {
     const path = request.url.split('?')[0];
     const name = path.replace('/course/qmc/', '') || 'index.html';
-    const send = (body) =>
-      response
-        .writeHead(200, { 'Content-Type': TYPES[extname(name)] ?? 'text/html', ...state.headers })
-        .end(body);
+    const headers = { 'Content-Type': TYPES[extname(name)] ?? 'text/html', ...state.headers };
+    const send = (body) => response.writeHead(200, headers).end(body);
     if (path === '/notes')
       return send(
         `<link rel="icon" href="data:,">

@@ -16,6 +16,8 @@ import {
 } from './fixtures.ts';
 import { interceptLdData, pinStandIn, STAND_IN } from './ld-data.ts';
 
+test.use({ isCold: true });
+
 /** The browser's own complaints about files that it will not load. */
 const REFUSED = /CORS policy|Failed to load resource/;
 

@@ -67,7 +67,7 @@ test('weights that have no effect get a warning beside their field, which goes w
 
 test('a key that is repeated with another value is said, until the link changes', async ({ page, open }) => {
   const status = page.getByRole('complementary', { name: 'Status' });
-  await open('m=9&s=2&s=2&m=4');
+  await open('m=9&s=2&s=2&m=4', { loads: true });
   await expect(status).toHaveText(
     /^The link repeats .m.\. The page uses the last value, .4., and not .9.\.$/,
   );

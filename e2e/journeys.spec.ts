@@ -7,6 +7,7 @@ import {
   card,
   currentRow,
   downloaded,
+  each,
   expect,
   numbers,
   runAndSettle,
@@ -15,6 +16,8 @@ import {
   test,
   vector,
 } from './fixtures.ts';
+
+test.use({ isCold: true });
 
 test.beforeEach(async ({ page, open }) => {
   await open();
@@ -77,25 +80,29 @@ test('a student works through every lesson, and goes on to build a rule', async 
   const lesson = page.getByRole('article');
   const count = await tabs(page, 'Lessons').count();
   expect(count).toBe(Object.keys(ANSWERS).length);
+  let presses = 0;
   for (let place = 0; place < count; place++) {
     await expect(tabs(page, 'Lessons').nth(place)).toHaveAttribute('aria-current', 'page');
     await expect(page, 'A lesson starts with its own controls').not.toHaveURL(/knobs|shape|fixed/);
     await expectComplete(page);
     await expect(lesson.getByRole('heading').first()).toBeInViewport();
-    for (const knob of await lesson.getByRole('slider').all()) {
+    for (const knob of await each(lesson.getByRole('slider'))) {
       const before = await knob.inputValue();
       await knob.press(before === (await knob.getAttribute('min')) ? 'ArrowRight' : 'ArrowLeft');
       await expect(knob).not.toHaveValue(before);
     }
     for (const control of await lesson
       .getByRole('button', { name: /^(Next step|Digit 5 of x1|Lightest)/ })
-      .all())
+      .all()) {
       await control.click();
+      presses++;
+    }
     await expectComplete(page);
     await answerQuestion(lesson.locator('.quiz'), ANSWERS[/lesson=(\d+)/.exec(page.url())?.[1] ?? 1]);
     await expect(tabs(page, 'Lessons').nth(place)).toHaveAccessibleName(/answered$/);
     await lesson.locator('.lesson-next a').click();
   }
+  expect(presses).toBeGreaterThanOrEqual(3);
   await expect(vector(page)).toHaveText(construct().generatingVector.join(', '));
   await page.goBack();
   await expect(tabs(page, 'Lessons').last()).toHaveAttribute('aria-current', 'page');
@@ -105,12 +112,12 @@ test('a student works through every lesson, and goes on to build a rule', async 
 test('a lecturer shows every view and every ready-made link, and saves figures', async ({ page }) => {
   await page.getByLabel('Preset').selectOption('Sixteen points, for the board');
   await button(page, 'Use the dark theme').click();
-  for (const view of await tabs(page, 'Views').all()) await follow(page, view);
+  for (const view of await each(tabs(page, 'Views'))) await follow(page, view);
   await goTo(page, 'Projections');
-  for (const picture of (await tabs(page, 'Pictures').all()).reverse()) await follow(page, picture);
+  for (const picture of (await each(tabs(page, 'Pictures'))).reverse()) await follow(page, picture);
   await goTo(page, 'Paper');
   // Some tables are left before they are complete, as in a talk.
-  for (const table of await tabs(page, 'Tables').all()) await table.click();
+  for (const table of await each(tabs(page, 'Tables'))) await table.click();
   await expectComplete(page);
   await goTo(page, 'Explore');
   await expect(vector(page), 'The settings have lasted').toHaveText('1, 10, 8, 12');

@@ -20,8 +20,9 @@ for (const [hash, files] of [
       expect(file, title).toContain('Interlaced Sobol');
       expect(file, title).not.toMatch(BARE_NET);
     }
-    for (const text of await page.locator('.plot-label, .caption, .chip, th').allInnerTexts())
-      expect(text).not.toMatch(BARE_NET);
+    const texts = (await page.locator('.plot-label, .caption, .chip, th').allInnerTexts()).join('\n');
+    expect(texts).toMatch(/Sobol/);
+    expect(texts).not.toMatch(BARE_NET);
   });
 }
 

@@ -1,5 +1,5 @@
 import { construct, evaluate, integrate } from '../dist/lib/index.js';
-import { box, button, card, expect, expectClose, numbers, settled, slider, test } from './fixtures.ts';
+import { box, button, card, each, expect, expectClose, numbers, settled, slider, test } from './fixtures.ts';
 
 // By the number that links give a lesson: a control to move, and what a figure then says.
 const EFFECTS = {
@@ -25,7 +25,7 @@ for (const [lesson, [control, value, effect]] of Object.entries(EFFECTS)) {
     await slider(page, control).fill(value);
     await expect(page.getByRole('article')).toContainText(effect);
     await page.evaluate(() => scrollTo(0, 0));
-    for (const exercise of await page.locator('.exercise').all()) {
+    for (const exercise of await each(page.locator('.exercise'))) {
       const controls = exercise.locator('+ .card').locator('input, select, .toolbar button, .plot').first();
       const { y, height } = await controls.boundingBox();
       expect(y + height - (await exercise.boundingBox()).y).toBeLessThan(667);
@@ -63,6 +63,7 @@ test('the last lesson shows the B and the e² of the rule that each picks', asyn
     const rule = construct({ m: 10, s: 3, criterion: picker });
     return [...criteria.map((criterion) => evaluate(rule, { criterion })), integrate(rule).rmse];
   });
+  expect(shown).toHaveLength(expected.length);
   expected.forEach((value, i) => expectClose(shown[i], value));
 });
 
@@ -87,7 +88,7 @@ test('an answer in binary is right, progress outlasts the visit, and it can be f
   await answer(page, '16', 'Right.');
   expect(await stored(page)).toEqual({ version: 1, passed: [4, 1] });
 
-  await open('view=learn');
+  await open('view=learn', { loads: true });
   await expect(answered(page)).toHaveText([/^1/, /^4/]);
   await page.getByRole('link', { name: /^Go on with/ }).click();
   await expect(page).toHaveURL(/lesson=2/);
@@ -97,7 +98,7 @@ test('an answer in binary is right, progress outlasts the visit, and it can be f
   expect(await stored(page)).toEqual({ version: 1, passed: [] });
 });
 
-test('progress from a later version is left alone, and a damaged record does no harm', async ({
+test('progress from a later version is left alone, and a damaged record does no harm @cold', async ({
   page,
   open,
 }) => {

@@ -173,7 +173,7 @@ test.describe('Cubes', () => {
   });
 });
 
-test.describe('on a phone', () => {
+test.describe('on a phone @cold', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
 
   async function swipe(page, [x, y], [right, down]) {

@@ -1,9 +1,13 @@
-// What release 03d00c2 showed for its links and its stored records is shown for good. The page may add to it.
+// What the releases showed for their links and their stored records is shown for good. The page may add to it.
 import { readFileSync } from 'node:fs';
 import { button, downloaded, expect, runAndSettle, test } from './fixtures.ts';
 import { READERS, subjectOf } from './shown.ts';
 
-const fixture = (name) => JSON.parse(readFileSync(`test/release/page/${name}.json`, 'utf8'));
+function fixture(name) {
+  const content = JSON.parse(readFileSync(`test/release/${name}.json`, 'utf8'));
+  if (Object.keys(content).length === 0) throw new Error(`The fixture ${name} is empty.`);
+  return content;
+}
 
 /** The accuracy that is promised for B. */
 const TOLERANCE = 1e-11;
@@ -23,6 +27,7 @@ function holds(shown, released) {
 
 async function expectShown(page, { subject, facts }) {
   if (subject) await expect.poll(() => subjectOf(page)).toMatch(new RegExp(subject, 'i'));
+  expect(Object.values(facts).flat(2), 'Released facts').not.toEqual([]);
   for (const [kind, released] of Object.entries(facts)) {
     const missing = async () => {
       const shown = await READERS[kind](page);
@@ -32,20 +37,36 @@ async function expectShown(page, { subject, facts }) {
   }
 }
 
-async function openAndRun(page, open, link) {
-  await open(link, { waits: false });
+async function openAndRun(page, open, link, options) {
+  await open(link, { waits: false, ...options });
   await runAndSettle(page);
 }
 
-for (const released of ['links', 'links-modulus-criterion'].flatMap(fixture)) {
+const LINKS = ['page/links', 'page/links-modulus-criterion', '37ba988/page/links'].flatMap(fixture);
+
+/** Each takes several times as long as the others, and has no key that they lack. */
+const SLOW_LINKS = [
+  'view=integration&m=15&s=1&alpha=3&d=3&randomizations=shift,scramble',
+  'view=paper',
+  'view=paper&table=7',
+];
+
+for (const released of LINKS.filter(({ link }) => !SLOW_LINKS.includes(link))) {
   test(`#${released.link} shows what it did`, async ({ page, open }) => {
     await openAndRun(page, open, released.link);
     await expectShown(page, released);
   });
 }
 
+for (const released of LINKS) {
+  test(`#${released.link} shows what it did, in a page that starts from it @long`, async ({ page, open }) => {
+    await openAndRun(page, open, released.link, { loads: true });
+    await expectShown(page, released);
+  });
+}
+
 /** Runs in the browser. JSON has no BigInt, byte array or undefined, so the fixture tags them. */
-async function restore({ database, version, store, records, localStorage: items }) {
+async function restore({ database, version, store, records, localStorage: items = {} }) {
   const revive = (value) => {
     if (value === null || typeof value !== 'object') return value;
     if (Array.isArray(value)) return value.map(revive);
@@ -57,8 +78,8 @@ async function restore({ database, version, store, records, localStorage: items 
   for (const [key, value] of Object.entries(items)) localStorage.setItem(key, value);
   const request = indexedDB.open(database, version);
   request.onupgradeneeded = () => {
-    const nets = request.result.createObjectStore(store);
-    for (const [key, record] of Object.entries(records)) nets.put(revive(record), key);
+    const created = request.result.createObjectStore(store);
+    for (const [key, record] of Object.entries(records)) created.put(revive(record), key);
   };
   await new Promise((resolve) => (request.onsuccess = resolve));
   request.result.close();
@@ -70,18 +91,19 @@ async function store(page, site, storage) {
   await page.evaluate(restore, storage);
 }
 
-test('the nets and the theme that the release stored open, whole, on every visit', async ({
+test('the nets and the theme that 03d00c2 stored open, whole, on every visit @cold', async ({
   page,
   site,
   open,
 }) => {
-  const { storage, visit, matrices } = fixture('storage');
+  const { storage, visit, matrices } = fixture('page/storage');
   await store(page, site, storage);
   // The second visit reads whatever a migration wrote during the first.
   for (let visits = 0; visits < 2; visits++) {
     await openAndRun(page, open, visit.link);
     await expectShown(page, visit);
   }
+  expect(matrices).not.toEqual({});
   for (const [name, released] of Object.entries(matrices)) {
     await button(page.getByRole('listitem', { name }), 'Convert').click();
     await page.getByLabel('Format', { exact: true }).selectOption('dnet');
@@ -91,8 +113,27 @@ test('the nets and the theme that the release stored open, whole, on every visit
   }
 });
 
-test('a published net that the release kept is used, with no new download', async ({ page, site, open }) => {
-  const { storage } = fixture('storage');
+test('the nets, results and answers that 37ba988 stored open, whole, on every visit @cold', async ({
+  page,
+  site,
+  open,
+}) => {
+  const { databases, localStorage, visits } = fixture('37ba988/page/storage');
+  expect([databases.length, visits.length]).toEqual([2, 3]);
+  for (const database of databases) await store(page, site, { ...database, localStorage });
+  for (const visit of [...visits, visits[0]]) {
+    await openAndRun(page, open, visit.link);
+    await expectShown(page, visit);
+  }
+  await expect(page.getByRole('complementary', { name: 'Status' })).toBeEmpty();
+});
+
+test('a published net that the release kept is used, with no new download @cold', async ({
+  page,
+  site,
+  open,
+}) => {
+  const { storage } = fixture('page/storage');
   // The published matrices are not ours to ship. The release stored them like any others, under their file's name.
   const id = 'mps.nx_b2_m30_s8_Cs.txt';
   const record = Object.values(storage.records).find(({ name }) => name === 'matrices.txt');

@@ -51,7 +51,7 @@ test('a click lands on the point under it in a magnified figure', async ({ page,
   await expect(page).toHaveURL(/point=11/);
 });
 
-test.describe('on a phone with no Fullscreen API', () => {
+test.describe('on a phone with no Fullscreen API @cold', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, colorScheme: 'dark' });
 
   test('a figure fills the window, and Back or Esc returns to the same place', async ({ page, open }) => {
@@ -77,7 +77,7 @@ test.describe('on a phone with no Fullscreen API', () => {
   });
 });
 
-test('a card’s own link opens on it, and its embed code shows it alone in a frame', async ({
+test('a card’s own link opens on it, and its embed code shows it alone in a frame @cold', async ({
   page,
   context,
   open,
@@ -125,7 +125,7 @@ test('every card that the docs name is there, and a link with another name is to
   }
 });
 
-test('a first visit says what this is, above two whole plots, and the next does not', async ({
+test('a first visit says what this is, above two whole plots, and the next does not @cold', async ({
   page,
   open,
 }) => {

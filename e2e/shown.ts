@@ -22,6 +22,9 @@ function numbersIn(text) {
 
 const plots = (page, read) => page.locator('main .js-plotly-plot').evaluateAll(read);
 
+const plotLabels = (page) =>
+  page.locator('main .plot').evaluateAll((all) => all.map((plot) => plot.ariaLabel));
+
 async function savedRows(page, title) {
   if ((await card(page, title).count()) === 0) return [];
   const lines = String(await saved(page, title, 'CSV')).split('\n');
@@ -60,13 +63,41 @@ export const READERS = {
 
   /** The net, the number of points, the pair of coordinates and the t-value of each projection. */
   projections: async (page) => {
-    const labels = await page.locator('main .plot').evaluateAll((all) => all.map((plot) => plot.ariaLabel));
-    return labels.flatMap((label) => {
+    return (await plotLabels(page)).flatMap((label) => {
       const [, count, x, y] = /([\d,]+) points.*?\b([xy]\d+).*?\b([xy]\d+)/.exec(label) ?? [];
       const t = /\bt\s=\s(\d+)/.exec(label)?.slice(1) ?? [];
       return count ? [[netOf(label), `N=${numbersIn(count)}`, `${x},${y}`, ...t.map((k) => `t=${k}`)]] : [];
     });
   },
+
+  /** The net, the number of points, the three coordinates and the t-value of each cube. */
+  cubes: async (page) =>
+    (await plotLabels(page)).flatMap((label) => {
+      const [, count, names, t] = /cube of ([\d,]+) points in (.*), t = (\d+)/.exec(label) ?? [];
+      return count ? [[netOf(label), `N=${numbersIn(count)}`, names, `t=${t}`]] : [];
+    }),
+
+  /** The net, the points inside the region and its fair share. */
+  regions: async (page) =>
+    (await card(page, 'Fair regions').getByRole('status').allInnerTexts()).map((text) => [
+      netOf(text),
+      ...numbersIn(text),
+    ]),
+
+  /** The heights of the handles that shape f. */
+  handles: async (page) => [
+    await page
+      .getByRole('slider', { name: 'handle' })
+      .evaluateAll((all) => all.map(({ value }, i) => `${i + 1}:${value}`)),
+  ],
+
+  /** The rows of the errors that cancel. */
+  cells: (page) => savedRows(page, 'Errors that cancel'),
+
+  /** The lessons that are marked as answered. */
+  answered: async (page) => [
+    (await page.getByRole('link', { name: /answered$/ }).allInnerTexts()).map((text) => numbersIn(text)[0]),
+  ],
 
   /** Each marked point of each curve. Lines without markers are guides. */
   marks: (page) =>

@@ -1,6 +1,8 @@
 // Finished slow work outlasts a reload.
 import { button, card, currentRow, expect, settled, test, vector } from './fixtures.ts';
 
+test.use({ isCold: true });
+
 /** Estimated at over five seconds on any number of cores, and over in a few. */
 const SLOW = 'm=14&s=400&method=fft';
 

@@ -6,6 +6,7 @@ import {
   card,
   currentRow,
   drop,
+  each,
   expect,
   expectClose,
   saved,
@@ -34,7 +35,7 @@ test("where B favours the lattice and e² does not, the caption says that Sobol'
   expect((shown * 1e5) / ratio).toBeCloseTo(1, 1);
 });
 
-test('no winner is named before e² is known', async ({ page, open }) => {
+test('no winner is named before e² is known @cold', async ({ page, open }) => {
   await page.addInitScript(() => {
     window.captions = new Set();
     const note = () => window.captions.add(document.querySelector('.decay .caption')?.textContent ?? '');
@@ -132,8 +133,8 @@ test('e² ranks a net of another d, and leaves out one of another base', async (
 test('under worst-case, nothing calls the value B', async ({ page, open }) => {
   for (const view of ['explore', 'construction']) {
     await open(`view=${view}&m=6&s=3&moduli=2&step=3&picks=3:2&criterion=worst-case`);
-    for (const each of await page.locator('.card').all()) {
-      const text = await each.evaluate((element) => {
+    for (const figure of await each(page.locator('.card'))) {
+      const text = await figure.evaluate((element) => {
         const copy = element.cloneNode(true);
         copy.querySelector('.segmented')?.remove();
         return copy.textContent;

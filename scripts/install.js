@@ -31,7 +31,7 @@ function installDebian(packages) {
 
 function installTestTools() {
   const missing = [
-    ...(findChromium() ? [] : ['chromium', 'fonts-dejavu-core']),
+    ...(findChromium() ? [] : ['chromium-headless-shell', 'fonts-dejavu-core']),
     ...(findPython() ? [] : ['python3-numpy']),
     ...(findPython('scipy') ? [] : ['python3-scipy']),
     ...(findOctave() ? [] : ['octave']),

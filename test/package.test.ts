@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { construct } from '../src/index.ts';
 import { ROOT, run, scratchFolder } from './support.ts';
 
 const blocks = (page, language) =>
@@ -11,6 +12,7 @@ const blocks = (page, language) =>
       new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'),
     ),
   ].map(([, code]) => code);
+const INSTALLED = join('node_modules', '.bin', 'interlace');
 const promised = (code) => [...code.matchAll(/→ (.*)/g)].map(([, text]) => text);
 
 function succeed(command, cwd) {
@@ -19,14 +21,12 @@ function succeed(command, cwd) {
   return stdout;
 }
 
-/** Packs a copy, since packing rebuilds the dist that other tests are using, and installs it in a new project. */
+/** Packs a copy, since packing rebuilds a stale dist that other tests are using, and installs it in a new project. */
 function installTarball() {
   const folder = scratchFolder();
   const copy = join(folder, 'copy');
   const project = join(folder, 'project');
-  for (const name of readdirSync(ROOT).filter(
-    (entry) => !/^(\.|dist$|node_modules$|test-results$)/.test(entry),
-  )) {
+  for (const name of readdirSync(ROOT).filter((entry) => !/^(\.|node_modules$|test-results$)/.test(entry))) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
@@ -65,15 +65,21 @@ test(
       .flatMap((code) => code.trim().split('\n'));
     expect(commands.length).toBeGreaterThan(10);
     for (const line of commands) {
-      // cmd.exe knows no such comments.
-      expect(succeed(line.replace(/ +# .*/, ''), cwd)).toContain(promised(line)[0] ?? '');
+      // cmd.exe knows no such comments. And npx, which is tried below, takes longer to start than these to run.
+      const command = line.replace(/ +# .*/, '').replaceAll('npx interlace', INSTALLED);
+      expect(succeed(command, cwd)).toContain(promised(line)[0] ?? '');
     }
+    const onThreads = JSON.parse(succeed(`${INSTALLED} construct --m 15 --s 10 --moduli 64`, cwd));
+    expect(onThreads.bound).toBeLessThan(construct({ m: 15, s: 10 }).bound);
 
-    for (const program of ['cli-and-api.md', 'integration.md'].flatMap((page) => blocks(page, 'js'))) {
-      for (const name of ['example.js', 'example.ts']) writeFileSync(join(cwd, name), program);
-      expect(succeed('node example.js', cwd).trim().split('\n')).toEqual(promised(program));
-      succeed(`"${join(ROOT, 'node_modules/.bin/tsc')}" --strict --noEmit --module nodenext example.ts`, cwd);
-    }
+    const programs = ['cli-and-api.md', 'integration.md'].flatMap((page) => blocks(page, 'js'));
+    expect(programs.length).toBeGreaterThan(1);
+    programs.forEach((program, i) => {
+      for (const ending of ['js', 'ts']) writeFileSync(join(cwd, `example-${i}.${ending}`), program);
+      expect(succeed(`node example-${i}.js`, cwd).trim().split('\n')).toEqual(promised(program));
+    });
+    const typed = programs.map((_, i) => `example-${i}.ts`).join(' ');
+    succeed(`"${join(ROOT, 'node_modules/.bin/tsc')}" --strict --noEmit --module nodenext ${typed}`, cwd);
     const exported = succeed(
       `node -e "import('interlace-qmc').then((m) => console.log(String(Object.keys(m))))"`,
       cwd,

@@ -1,0 +1,88 @@
+// One page that test after test uses. Loading the site costs more than most tests do.
+import { watchContext } from './guard.ts';
+import { startHost } from './host.ts';
+
+/** All that the page's storage holds: this visitor has seen the introduction. */
+const RETURNING = { name: 'interlace-welcomed', value: '1' };
+
+/** Runs in the browser: whether the page has kept nothing that another test could meet. */
+async function isTidy(site) {
+  if (!location.href.startsWith(`${site}#`) || localStorage.length > 1 || document.fullscreenElement)
+    return false;
+  if (document.querySelector('dialog[open], .toast')) return false;
+  const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const database = await result(indexedDB.open('interlace'));
+  const imports = await result(database.transaction('nets').objectStore('nets').count());
+  database.close();
+  return imports === 0;
+}
+
+/** Follows a link, which has to be another than the page's own, and returns once the page has taken it in. */
+export const follow = (page, link) =>
+  page.evaluate((hash) => {
+    location.hash = hash;
+    return new Promise((resolve) => addEventListener('hashchange', () => resolve(), { once: true }));
+  }, link);
+
+const viewOf = (link) => new URLSearchParams(link).get('view') ?? 'explore';
+
+/** Follows a link by way of another view if need be, so that no control or figure has any state from before. */
+export async function followAfresh(page, link) {
+  const view = viewOf(await page.evaluate(() => location.hash.slice(1)));
+  if (view === viewOf(link)) await follow(page, view === 'learn' ? 'm=1&s=1&nets=' : 'view=learn&lesson=3');
+  await follow(page, link);
+}
+
+function refuse(owner, method) {
+  owner[method] = () => {
+    throw new Error(`${method} would outlast this test, whose page is shared. Put @cold in its title.`);
+  };
+}
+
+async function createVisit(browser, site) {
+  const storageState = {
+    cookies: [],
+    origins: [{ origin: new URL(site).origin, localStorage: [RETURNING] }],
+  };
+  const context = await browser.newContext({ storageState });
+  const faults = await watchContext(context);
+  const page = await context.newPage();
+  for (const method of ['route', 'addInitScript']) [context, page].forEach((owner) => refuse(owner, method));
+  return { context, faults, page, site, viewport: page.viewportSize() };
+}
+
+async function forgetAll({ context, page, site }) {
+  // A file of the same origin, where the page itself is not running.
+  await page.goto(`${site}icon.svg`);
+  const session = await context.newCDPSession(page);
+  const { origin } = new URL(site);
+  await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'local_storage,indexeddb' });
+  await session.detach();
+  await page.evaluate(({ name, value }) => localStorage.setItem(name, value), RETURNING);
+}
+
+export async function startWarmPage(browser) {
+  const host = await startHost();
+  // No build happens under a running test, and a cached script need not be compiled again.
+  host.state.headers = { 'Cache-Control': 'max-age=86400' };
+  let visit;
+  return {
+    lend: async () => (visit ??= await createVisit(browser, host.site)),
+
+    /** A page that has had a fault, even an expected one, is not trusted further. */
+    async tidy() {
+      const { page, faults, site, viewport } = visit;
+      if (faults.length > 0 || !(await page.evaluate(isTidy, site).catch(() => false)))
+        await forgetAll(visit);
+      faults.length = 0;
+      await page.mouse.move(0, 0);
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme: 'light' });
+    },
+
+    async stop() {
+      await visit?.context.close();
+      host.stop();
+    },
+  };
+}
