@@ -1,6 +1,5 @@
 // Some keys of a link have a range that depends on the settings, so only the figure that uses one can check it.
-import { useEffect } from 'react';
-import { dismiss, notify } from '../ui/notices.ts';
+import { useNotice } from '../ui/notices.ts';
 import type { Choices } from './choices.ts';
 import { linkAction, useLink } from './link.ts';
 import { formatChoice } from './params.ts';
@@ -21,7 +20,7 @@ const listed = (values: Values): string =>
  * coordinates". The link keeps its values, which count again when the settings make room for them.
  */
 export function useRangeNotice(used: Partial<Choices>, limit: string): void {
-  const { params, choices, choiceFaults } = useLink();
+  const { params, choices, choiceFaults, isEdited } = useLink();
   const asked: Values = {};
   const fitted: Values = {};
   for (const key of Object.keys(used) as (keyof Choices)[]) {
@@ -30,22 +29,11 @@ export function useRangeNotice(used: Partial<Choices>, limit: string): void {
     asked[key] = formatChoice(choices[key]).slice(0, LONGEST_VALUE);
     fitted[key] = formatChoice(used[key]);
   }
-  const given = listed(asked);
-  // As text, so that the effect runs only when they change.
-  const changes = JSON.stringify(fitted);
-  useEffect(() => {
-    const values = JSON.parse(changes) as Values;
-    const keys = Object.keys(values);
-    if (keys.length === 0) return undefined;
-    const id = `range ${keys}`;
-    const notice = useLink.getState().isEdited
-      ? { id, text: `After this change the page uses ${listed(values)}, since ${limit}.`, brief: true }
-      : {
-          id,
-          text: `The link has ${given}, but ${limit}. The page uses ${listed(values)}.`,
-          action: linkAction('Update the link', values),
-        };
-    notify(notice);
-    return () => dismiss(notice);
-  }, [given, limit, changes]);
+  const id = `range ${Object.keys(fitted)}`;
+  const text = `The link has ${listed(asked)}, but ${limit}. The page uses ${listed(fitted)}.`;
+  useNotice(Object.keys(fitted).length > 0 && text, () =>
+    isEdited
+      ? { id, text: `After this change the page uses ${listed(fitted)}, since ${limit}.`, brief: true }
+      : { id, text, action: linkAction('Update the link', fitted) },
+  );
 }

@@ -63,7 +63,7 @@ const EDGES = CORNERS.flatMap((from) =>
 /** How far a name stands from its edge, in pixels. */
 const NAME_GAP = 13;
 
-export interface Cube {
+interface Cube {
   values: Float64Array[];
   /** Of the three axes, in markup. */
   names: string[];

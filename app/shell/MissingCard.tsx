@@ -1,8 +1,8 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { quote } from '../../src/errors.ts';
 import { useCardNames } from '../figures/card/placement.ts';
 import { linkAction, useChoice } from '../link/link.ts';
-import { dismiss, notify } from '../ui/notices.ts';
+import { useNotice } from '../ui/notices.ts';
 import { useTrueFor } from '../ui/true-for.ts';
 
 /** The cards of a view do not all appear at once. */
@@ -14,12 +14,7 @@ export function MissingCard({ linkKey }: { linkKey: 'card' | 'full' }): ReactNod
   const names = useCardNames();
   const isMissing = useTrueFor(name !== undefined && names.length > 0 && !names.includes(name), PATIENCE_MS);
   const text = `The link names the card ${quote(name ?? '')}, but the cards here are ${names.join(', ')}.`;
-  useEffect(() => {
-    if (!isMissing) return undefined;
-    const action = linkAction('Leave it out', { [linkKey]: undefined });
-    const notice = { id: `missing ${linkKey}`, text, action };
-    notify(notice);
-    return () => dismiss(notice);
-  }, [isMissing, linkKey, text]);
+  const action = linkAction('Leave it out', { [linkKey]: undefined });
+  useNotice(isMissing && text, () => ({ id: `missing ${linkKey}`, text, action }));
   return null;
 }

@@ -1,3 +1,4 @@
+import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 
 /** A button beside a message. */
@@ -35,4 +36,15 @@ export function notify(notice: Notice): void {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Shows a notice for as long as `key` is a text, and anew whenever that changes. */
+export function useNotice(key: string | false, makeNotice: () => Notice): void {
+  const make = useEffectEvent(makeNotice);
+  useEffect(() => {
+    if (key === false) return undefined;
+    const notice = make();
+    notify(notice);
+    return () => dismiss(notice);
+  }, [key]);
 }

@@ -4,6 +4,7 @@ import { doubtWarnings } from '../../../src/integration/interval/doubts.ts';
 import { fittedSlope, type Integration } from '../../results/integration.ts';
 import { fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
+import { Callout } from '../../ui/Callout.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
@@ -49,12 +50,7 @@ export function EstimateTable({ task }: { task: Task<Integration> }): ReactNode 
       caption="An estimate is the mean over the replications, and its error comes from their spread. The slope is fitted to the estimated errors at every $m$, as far as they stand clear of rounding."
     >
       {table && <DataTable label="Estimates" table={table} isStacked />}
-      {task.data &&
-        doubtsOf(task.data).map((doubt) => (
-          <p key={doubt} className="callout callout-warning" role="status">
-            {doubt}
-          </p>
-        ))}
+      {task.data && doubtsOf(task.data).map((doubt) => <Callout key={doubt} tone="warning" text={doubt} />)}
     </Card>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { replicationWarnings } from '../../../src/api/tolerance.ts';
 import { grouped } from '../../../src/errors.ts';
 import { largestM } from '../../../src/settings.ts';
@@ -11,8 +11,8 @@ import { literal } from '../../text/markup.ts';
 import { scientific } from '../../text/numbers.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
+import { Callout } from '../../ui/Callout.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
-import { Rich } from '../../ui/Rich.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutIntegrand } from './about.ts';
@@ -47,30 +47,9 @@ function toleranceTable({ runs }: ToleranceRuns, exact: number | undefined): Tab
   };
 }
 
-interface RemarkProps {
-  text: string;
-  isWarning?: boolean;
-  action?: { label: string; run(): void };
-}
+type Remark = ComponentProps<typeof Callout>;
 
-function Remark({ text, isWarning, action }: RemarkProps): ReactNode {
-  return (
-    <p className={isWarning ? 'callout callout-warning' : 'callout'} role="status">
-      <span>
-        <Rich>{text}</Rich>
-      </span>
-      {action && (
-        <button type="button" onClick={action.run}>
-          <span>
-            <Rich>{action.label}</Rich>
-          </span>
-        </button>
-      )}
-    </p>
-  );
-}
-
-function cannotGrow({ settings }: ToleranceRuns, { net }: ToleranceRun): RemarkProps {
+function cannotGrow({ settings }: ToleranceRuns, { net }: ToleranceRun): Remark {
   const reason = `${net.label} is a rule only as a whole, so its $N$ cannot grow.`;
   if (settings.base !== 2) return { text: `${reason} That takes a sequence, or an embedded rule in base 2.` };
   const text = `${reason} That takes an embedded rule, or a sequence.`;
@@ -79,7 +58,7 @@ function cannotGrow({ settings }: ToleranceRuns, { net }: ToleranceRun): RemarkP
   return { text, action: { label: 'Use an embedded rule', run: () => setLink({ ...toEmbedded(m), m }) } };
 }
 
-function remarksOn(data: ToleranceRuns, run: ToleranceRun): RemarkProps[] {
+function remarksOn(data: ToleranceRuns, run: ToleranceRun): Remark[] {
   const { net, outcome } = run;
   if (!outcome) return [cannotGrow(data, run)];
   const { base, m } = data.settings;
@@ -90,7 +69,7 @@ function remarksOn(data: ToleranceRuns, run: ToleranceRun): RemarkProps[] {
   const action = { label: `Raise $m$ to ${neededM}`, run: () => setLink({ m: neededM, modulus: undefined }) };
   return outcome.warnings.map(({ message }) => ({
     text: `${net.label}: ${literal(message)}`,
-    isWarning: true,
+    tone: 'warning',
     action: canGrow ? action : undefined,
   }));
 }
@@ -117,7 +96,10 @@ export function ToleranceCard({ task, exact }: { task: Task<ToleranceRuns>; exac
   const table = data && toleranceTable(data, exact);
   const remarks = data && [
     ...data.runs.flatMap((run) => remarksOn(data, run)),
-    ...replicationWarnings(data.replications).map(({ message }) => ({ text: message, isWarning: true })),
+    ...replicationWarnings(data.replications).map(({ message }): Remark => ({
+      text: message,
+      tone: 'warning',
+    })),
   ];
   const hasRows = table !== undefined && table.rows.length > 0;
   return (
@@ -130,7 +112,7 @@ export function ToleranceCard({ task, exact }: { task: Task<ToleranceRuns>; exac
     >
       {hasRows && <DataTable label="To a tolerance" table={table} isStacked />}
       {remarks?.map((remark) => (
-        <Remark key={remark.text} {...remark} />
+        <Callout key={remark.text} role="status" {...remark} />
       ))}
       {!data && task.isBusy && <p className="help">{task.isWaiting ? 'Press Run.' : 'Integrating…'}</p>}
     </Card>

@@ -37,26 +37,30 @@ export const DIFFERENCES = {
   a: 'The printed value is larger by about $c/N$, with $c$ nearly constant down the column. We do not know the cause. It changes the comparison at small $s$ and large $m$, where the competitor is often the better net.',
   b: 'The printed value is near or below $10^{−13}$, where Corollary 1 in double precision carries rounding error of about this size. Ours is a sum of positive terms, which does not.',
   c: 'The printed value belongs to another generating vector. A search in plain double precision also leaves the exact path at these sizes.',
+  d: 'Down this column the printed errors differ from ours by more than chance explains. We do not know the cause.',
 };
 
-type Difference = keyof typeof DIFFERENCES;
+export type Difference = keyof typeof DIFFERENCES;
 
 /** Which explanation a cell of Tables 1 to 6 needs, if any. */
-export function differenceOf(column: Column, row: number, ours: number): Difference | undefined {
+export function differenceOf(column: Column, row: number, ours?: number): Difference | undefined {
+  if (ours === undefined || isIntegration(column)) return undefined;
   const value = column.printed[row];
-  if (
-    isIntegration(column) ||
-    (value === null ? ours < SMALLEST_PRINTED : Math.abs(value / ours - 1) <= AGREEMENT)
-  )
-    return undefined;
+  if (value === null ? ours < SMALLEST_PRINTED : Math.abs(value / ours - 1) <= AGREEMENT) return undefined;
   return column.net !== 'plps' ? 'a' : column.alpha === 2 ? 'b' : 'c';
 }
 
 /** The geometric mean of ours over printed, once a column is complete. */
-export function meanRatio({ printed: values }: Column, ours: (number | undefined)[]): number | undefined {
+export function meanRatio(
+  { printed: values }: Column,
+  ours: (number | undefined)[] = [],
+): number | undefined {
   const logs = values.map((value, row) => Math.log((ours[row] ?? NaN) / (value ?? NaN)));
   return Math.exp(logs.reduce((x, y) => x + y) / logs.length) || undefined;
 }
 
-/** Random errors that agree have a mean ratio in this range. */
-export const isChance = (ratio: number): boolean => ratio >= 0.7 && ratio <= 1.45;
+/** The same for a column of Tables 7 to 9. Random errors that agree have a mean ratio from 0.7 to 1.45. */
+export function meanDifferenceOf(column: Column, ours?: (number | undefined)[]): Difference | undefined {
+  const ratio = meanRatio(column, ours) ?? 1;
+  return isIntegration(column) && (ratio < 0.7 || ratio > 1.45) ? 'd' : undefined;
+}

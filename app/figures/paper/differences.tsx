@@ -4,27 +4,29 @@ import { DASH, fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Cell } from '../../text/table.ts';
 import { CellText } from '../../ui/DataTable.tsx';
 import { Rich } from '../../ui/Rich.tsx';
-import { differenceOf, DIFFERENCES, isChance, isIntegration, meanRatio, type Column } from './columns.ts';
+import {
+  differenceOf,
+  DIFFERENCES,
+  meanDifferenceOf,
+  meanRatio,
+  type Column,
+  type Difference,
+} from './columns.ts';
 
 export type Ours = (number | undefined)[][];
 
 export const printedCell = ({ printed }: Column, row: number): Cell =>
   numberCell(printed[row], scientific) ?? '< $10^{−16}$';
 
-export function Comparison({
-  column,
-  row,
-  ours,
-}: {
-  column: Column;
-  row: number;
-  ours: number | undefined;
-}): ReactNode {
-  const mark = ours === undefined ? undefined : differenceOf(column, row, ours);
+const Mark = ({ mark }: { mark?: Difference }): ReactNode =>
+  mark && <abbr title={`Differs from the print: see note ${mark}`}>{mark}</abbr>;
+
+export function Comparison({ column, row, ours }: { column: Column; row: number; ours?: number }): ReactNode {
+  const mark = differenceOf(column, row, ours);
   return (
     <td className={mark && 'differs'}>
       <span className="ours">
-        {mark && <abbr title={`Differs from the print: see note ${mark}`}>{mark}</abbr>}
+        <Mark mark={mark} />
         <CellText cell={numberCell(ours, scientific) ?? DASH} />
       </span>
       <span className="printed">
@@ -36,23 +38,11 @@ export function Comparison({
 }
 
 export function Notes({ columns, ours }: { columns: Column[]; ours: Ours }): ReactNode {
-  const marks = new Set(
-    columns.flatMap((column, i) =>
-      ours[i]?.map((value, row) => (value === undefined ? undefined : differenceOf(column, row, value))),
-    ),
-  );
-  const notes: [string, string][] = Object.entries(DIFFERENCES).filter(([mark]) =>
-    marks.has(mark as keyof typeof DIFFERENCES),
-  );
-  if (
-    isIntegration(columns[0]) &&
-    columns.some((column, i) => !isChance(meanRatio(column, ours[i] ?? []) ?? 1))
-  ) {
-    notes.push([
-      'd',
-      'Down this column the printed errors differ from ours by more than chance explains. We do not know the cause.',
-    ]);
-  }
+  const marks = columns.flatMap((column, i) => [
+    ...(ours[i] ?? []).map((value, row) => differenceOf(column, row, value)),
+    meanDifferenceOf(column, ours[i]),
+  ]);
+  const notes = Object.entries(DIFFERENCES).filter(([mark]) => marks.includes(mark as Difference));
   return (
     <dl className="notes">
       {notes.map(([mark, text]) => (
@@ -73,12 +63,11 @@ export function MeanRatios({ columns, ours }: { columns: Column[]; ours: Ours })
       <tr>
         <th scope="row">Mean ratio</th>
         {columns.map((column, i) => {
-          const ratio = meanRatio(column, ours[i] ?? []);
-          const differs = !isChance(ratio ?? 1);
+          const mark = meanDifferenceOf(column, ours[i]);
           return (
-            <td key={i} className={differs ? 'differs' : undefined}>
-              {differs && <abbr title="Differs from the print: see note d">d</abbr>}
-              <CellText cell={numberCell(ratio, (x) => fixed(x, 2)) ?? DASH} />
+            <td key={i} className={mark && 'differs'}>
+              <Mark mark={mark} />
+              <CellText cell={numberCell(meanRatio(column, ours[i]), (x) => fixed(x, 2)) ?? DASH} />
             </td>
           );
         })}
