@@ -12,7 +12,7 @@ import { toPlainText } from '../text/markup.ts';
 import { Callout } from '../ui/Callout.tsx';
 import { Select } from '../ui/controls.tsx';
 import { IconButton } from '../ui/Icon.tsx';
-import { Rich } from '../ui/Rich.tsx';
+import { Explained } from '../ui/Term.tsx';
 import { PinButton } from './PinButtons.tsx';
 
 function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): ReactNode {
@@ -20,7 +20,7 @@ function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): React
     <li className={net.obstacle ? 'chip chip-blocked' : 'chip'}>
       <Swatch style={net.style} />
       <span>
-        <Rich>{net.label}</Rich>
+        <Explained>{net.label}</Explained>
       </span>
       {(net.pin || !net.obstacle) && <PinButton net={net} />}
       {canRemove && !net.pin && (

@@ -9,6 +9,7 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { ErrorBoundary, RetryKey } from '../ui/ErrorBoundary.tsx';
 import { ExploreView } from '../views/ExploreView.tsx';
 import { Header, viewTitle } from './Header.tsx';
+import { Meaning } from './Meaning.tsx';
 import { MissingCard } from './MissingCard.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { Welcome } from './Welcome.tsx';
@@ -118,6 +119,7 @@ export function App(): ReactNode {
           </footer>
         )}
         <StatusBar />
+        <Meaning />
       </ErrorBoundary>
       <Dialogs />
     </RetryWithLink>

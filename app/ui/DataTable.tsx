@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { toPlainText } from '../text/markup.ts';
 import { textOf, type Cell, type Table } from '../text/table.ts';
 import { Rich } from './Rich.tsx';
+import { Explained } from './Term.tsx';
 
 /** Scrolls sideways by itself on a narrow screen, by keyboard too. */
 export function Scroller({
@@ -55,7 +56,7 @@ export function DataTable({
                 scope="col"
                 className={typeof table.rows[0]?.[i] === 'string' && i === 0 ? 'text' : undefined}
               >
-                <Rich>{column}</Rich>
+                <Explained>{column}</Explained>
               </th>
             ))}
           </tr>

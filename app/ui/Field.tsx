@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { Rich } from './Rich.tsx';
+import { Explained } from './Term.tsx';
 
 interface InputAttributes {
   id: string;
@@ -29,7 +30,7 @@ export function Field({ label, help, fault, warning, isInline, children }: Props
   return (
     <div className={isInline ? 'field field-inline' : 'field'}>
       <label htmlFor={id}>
-        <Rich>{label}</Rich>
+        <Explained>{label}</Explained>
       </label>
       {children({ id, 'aria-describedby': `${id}-note`, 'aria-invalid': fault !== undefined })}
       {/* The key makes it a new element, which a screen reader announces. */}

@@ -16,6 +16,7 @@ import { Callout } from '../../ui/Callout.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
 import { Rich } from '../../ui/Rich.tsx';
+import { Explained } from '../../ui/Term.tsx';
 import { useTrueFor } from '../../ui/true-for.ts';
 import { MAX_SECONDS_WITHOUT_RUN } from '../../work/activity.ts';
 import { useOutdated } from '../../work/outdated.ts';
@@ -107,7 +108,7 @@ export function Card({
     >
       <header>
         <h2 id={id}>
-          <Rich>{title}</Rich>
+          <Explained>{title}</Explained>
         </h2>
         {controls && <div className="card-controls">{controls}</div>}
         <div className="card-actions">
@@ -149,7 +150,7 @@ export function Card({
       </div>
       {(isFigure || caption) && (
         <p className={isDimmed ? 'caption stale-caption' : 'caption'}>
-          <Rich>{caption ?? ''}</Rich>
+          <Explained>{caption ?? ''}</Explained>
         </p>
       )}
       {isAlone && bench && (

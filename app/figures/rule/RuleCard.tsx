@@ -10,6 +10,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { CellText, Scroller } from '../../ui/DataTable.tsx';
 import { Help, Rich } from '../../ui/Rich.tsx';
+import { Explained } from '../../ui/Term.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import './rule.css';
@@ -89,7 +90,7 @@ function Fact({ name, children }: { name: string; children: ReactNode }): ReactN
   return (
     <>
       <dt>
-        <Rich>{name}</Rich>
+        <Explained>{name}</Explained>
       </dt>
       <dd>{typeof children === 'string' ? <Rich>{children}</Rich> : children}</dd>
     </>
