@@ -1,14 +1,16 @@
 import { addMultiple, monic } from '../algebra/digits.ts';
 import { monicCount } from '../algebra/logarithms.ts';
 import { shiftsMod } from '../algebra/polynomial.ts';
+import type { Wide } from '../algebra/wide.ts';
 import { DualSum } from '../criterion/dual-sum.ts';
 import type { Problem } from '../criterion/problem.ts';
-import type { Chooser } from './chooser.ts';
+import type { Settings } from '../settings.ts';
+import { Chooser } from './chooser.ts';
+import { Greedy } from './greedy.ts';
 import type { Situation } from './objective.ts';
 
 /** The paper's Algorithm 1, one component at a time. */
-export class Cbc {
-  vector: number[] = [];
+export class Cbc extends Greedy {
   readonly sum: DualSum;
   /**
    * Under `noRepeats`, the monic polynomials taken so far. c·q is as much a repeat as q itself, so multiples are
@@ -18,19 +20,21 @@ export class Cbc {
 
   constructor(
     readonly problem: Problem,
-    private readonly chooser: Chooser,
+    readonly chooser: Chooser,
     private readonly noRepeats: boolean,
   ) {
+    super();
     this.sum = new DualSum(problem, 'search');
   }
 
-  get situation(): Situation {
-    const { vector } = this;
-    const earlier = vector.slice(vector.length - (vector.length % this.problem.d));
-    return { state: this.sum.searchState, earlier };
+  get bound(): Wide {
+    return this.sum.value;
   }
 
-  /** Up to `count` choices for the next component, best first. */
+  get situation(): Situation {
+    return { state: this.sum.searchState, earlier: this.earlier(this.problem.d) };
+  }
+
   best(count = 1): number[] {
     const { chooser, vector, used, situation } = this;
     if (vector.length === 0) return [1];
@@ -57,15 +61,13 @@ export class Cbc {
     if (this.used.size === monicCount(field)) this.used.clear();
   }
 
-  /** Starts afresh, and takes the components of `prefix`, then the best ones, until there are `length`. */
-  run(prefix: readonly number[], length: number, onComponent?: () => void): this {
-    if (this.vector.length > 0) this.sum.restart();
-    this.vector = [];
+  protected restart(): void {
+    this.sum.restart();
     this.used.clear();
-    while (this.vector.length < length) {
-      this.take(prefix[this.vector.length] ?? this.best()[0]);
-      onComponent?.();
-    }
-    return this;
   }
+}
+
+export function createCbc(settings: Settings, problem: Problem, modulus: number): Cbc {
+  const { base, m, method, noRepeats } = settings;
+  return new Cbc(problem, new Chooser({ base, m, modulus }, problem.criterion, method), noRepeats);
 }

@@ -6,12 +6,11 @@ import type { Problem } from '../criterion/problem.ts';
 import { valueAsNumber } from '../criterion/range.ts';
 import type { Warning } from '../errors.ts';
 import type { Settings } from '../settings.ts';
-import { Cbc } from './cbc.ts';
-import { Chooser } from './chooser.ts';
+import { createCbc } from './cbc.ts';
 import { componentCount, searchBytes } from './cost.ts';
 import { behindWarnings } from './embedded/behind.ts';
-import { levelProblems, searchEmbedded } from './embedded/search.ts';
-import { isBetter, refine, type Found, type Runner } from './refine.ts';
+import { EmbeddedCbc, levelProblems } from './embedded/search.ts';
+import { isBetter, refine } from './refine.ts';
 import { repeatWarnings } from './repeats.ts';
 
 /** The result of a search with one modulus. */
@@ -54,31 +53,20 @@ export function flatWarnings(
   return [{ code: 'flat-criterion', message }];
 }
 
-function searchSingle(settings: Settings, problem: Problem, modulus: number, onComponent: () => void): Found {
-  const { base, m, s, d, method, noRepeats } = settings;
-  const cbc = new Cbc(problem, new Chooser({ base, m, modulus }, problem.criterion, method), noRepeats);
-  const runner: Runner = {
-    run: (prefix, length) => ({ vector: cbc.run(prefix, length, onComponent).vector, bound: cbc.sum.value }),
-    choices: (prefix, count) => cbc.run(prefix, prefix.length).best(count),
-  };
-  const run = settings.refine ? refine(runner, d, s) : runner.run([], d * s);
-  return { ...run, sum: cbc.sum };
-}
-
 export function searchModulus(settings: Settings, modulus: number, options: WorkOptions = {}): Trial {
   const problems = levelProblems(settings);
   const problem = problems[problems.length - 1];
   checkMemory(problem, searchBytes(settings, problems), options.memoryLimit);
   const components = componentCount(settings);
   let done = 0;
-  const onComponent = (): void => options.onProgress?.(Math.min(1, ++done / components));
-  const { vector, bound, sum } = settings.embedded
-    ? searchEmbedded(settings, problems, onComponent)
-    : searchSingle(settings, problem, modulus, onComponent);
+  const { s, d, embedded } = settings;
+  const cbc = embedded ? new EmbeddedCbc(settings, problems) : createCbc(settings, problem, modulus);
+  cbc.onComponent = () => options.onProgress?.(Math.min(1, ++done / components));
+  const { vector, sum } = cbc.run(settings.refine ? refine(cbc, d, s) : [], d * s);
   return {
     modulus,
     generatingVector: vector,
-    bound: valueAsNumber(problem, bound),
+    bound: valueAsNumber(problem, sum.value),
     warnings: [
       ...flatWarnings(sum, problem),
       ...behindWarnings(settings, { ...settings, modulus, generatingVector: vector }),

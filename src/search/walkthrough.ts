@@ -7,18 +7,13 @@ import * as wide from '../algebra/wide.ts';
 import { defineProblem } from '../criterion/problem.ts';
 import { valueAsNumber } from '../criterion/range.ts';
 import type { Settings } from '../settings.ts';
-import { Cbc } from './cbc.ts';
-import { Chooser } from './chooser.ts';
+import { createCbc, type Cbc } from './cbc.ts';
 import { EXACT } from './objective.ts';
 import { outcomeOf } from './outcome.ts';
 import type { Method } from './strategy.ts';
 
-function start(settings: Settings, method: Method = settings.method): { cbc: Cbc; chooser: Chooser } {
-  const problem = defineProblem(settings);
-  const field = { base: settings.base, m: settings.m, modulus: parseModulus(settings) };
-  const chooser = new Chooser(field, problem.criterion, method);
-  return { cbc: new Cbc(problem, chooser, settings.noRepeats), chooser };
-}
+const start = (settings: Settings): Cbc =>
+  createCbc(settings, defineProblem(settings), parseModulus(settings));
 
 export interface Walk {
   modulus: number;
@@ -28,10 +23,10 @@ export interface Walk {
 
 /** The rule that results when the components in `picks`, by index from 0, are imposed and CBC chooses the rest. */
 export function walk(settings: Settings, picks: Record<number, number>): Walk {
-  const { cbc, chooser } = start(settings);
+  const cbc = start(settings);
   for (let i = 0; i < settings.d * settings.s; i++) cbc.take(picks[i] ?? cbc.best()[0]);
   return {
-    modulus: chooser.field.modulus,
+    modulus: cbc.chooser.field.modulus,
     vector: cbc.vector,
     bound: valueAsNumber(cbc.problem, cbc.sum.value),
   };
@@ -46,9 +41,9 @@ export interface Candidates {
 /** Every choice for the component after `prefix`. It costs up to N². */
 export function candidateBounds(settings: Settings, prefix: readonly number[]): Candidates {
   const { base, m } = settings;
-  const { cbc, chooser } = start(settings);
+  const cbc = start(settings);
   const [winner] = cbc.run(prefix, prefix.length).best();
-  const { objective } = chooser;
+  const { objective } = cbc.chooser;
   objective.load(cbc.situation);
   const { shared, unit, remainder } = outcomeOf(cbc.sum, objective, EXACT);
   const bounds = Float64Array.from({ length: base ** m - 1 }, (_, i) => {
@@ -86,11 +81,12 @@ export type TimedMethod = Method | 'naive';
 /** `naive` sums all of f for every candidate, as Algorithm 1 reads. */
 function searchBy(settings: Settings, method: TimedMethod): void {
   const { base, m, s, d } = settings;
-  const { cbc, chooser } = start(settings, method === 'fft' ? 'fft' : 'auto');
+  const cbc = start({ ...settings, method: method === 'fft' ? 'fft' : 'auto' });
+  const { objective } = cbc.chooser;
   const naive = (): number => {
-    chooser.objective.load(cbc.situation);
+    objective.load(cbc.situation);
     const f = Array.from({ length: base ** m - 1 }, (_, i) =>
-      chooser.objective.score(monic(base, i + 1), Infinity, 0),
+      objective.score(monic(base, i + 1), Infinity, 0),
     );
     return 1 + f.reduce((best, value, i) => (value < f[best] ? i : best), 0);
   };

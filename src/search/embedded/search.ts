@@ -1,9 +1,10 @@
 // CBC for an embedded rule: the modulus is x^m, every component is odd, and each is chosen for the product of the
 // criteria of the levels K to m. docs/method.md says why.
 import * as wide from '../../algebra/wide.ts';
+import type { DualSum } from '../../criterion/dual-sum.ts';
 import { defineProblem, type Problem } from '../../criterion/problem.ts';
 import type { Settings } from '../../settings.ts';
-import { refine, type Found, type Run, type Runner } from '../refine.ts';
+import { Greedy } from '../greedy.ts';
 import { strategyOf } from '../strategies.ts';
 import { searchBeam } from './beam.ts';
 import { Level } from './level.ts';
@@ -20,9 +21,9 @@ export function levelProblems(settings: Settings): Problem[] {
   return Array.from({ length: m - first + 1 }, (_, i) => defineProblem({ ...settings, m: first + i }));
 }
 
-class EmbeddedCbc implements Runner {
-  readonly levels: Level[];
-  private vector: number[] = [];
+export class EmbeddedCbc extends Greedy {
+  readonly sum: DualSum;
+  private readonly levels: Level[];
   /** Under `noRepeats`, how many of the components taken have each string of low bits, which is written after a 1. */
   private readonly used = new Map<number, number>();
   private readonly effort: number;
@@ -30,42 +31,29 @@ class EmbeddedCbc implements Runner {
   constructor(
     private readonly settings: Settings,
     problems: Problem[],
-    private readonly onComponent: () => void,
   ) {
+    super();
     this.levels = problems.map((problem) => new Level(problem));
+    this.sum = this.levels[this.levels.length - 1].sum;
     const { beamPasses } = strategyOf(problems[0].criterion);
     this.effort = beamPasses * Math.max(2 ** settings.m, LEAST_EFFORT);
   }
 
-  run(prefix: readonly number[], length: number): Run {
-    const isContinued = this.vector.length <= prefix.length && this.vector.every((q, i) => q === prefix[i]);
-    if (!isContinued) this.restart();
-    while (this.vector.length < length) {
-      this.take(prefix[this.vector.length] ?? this.best(1)[0]);
-      this.onComponent();
-    }
-    const bound = this.levels.map(({ sum }) => sum.value).reduce(wide.multiply);
-    return { vector: [...this.vector], bound };
+  get bound(): wide.Wide {
+    return this.levels.map(({ sum }) => sum.value).reduce(wide.multiply);
   }
 
-  choices(prefix: readonly number[], count: number): number[] {
-    this.run(prefix, prefix.length);
-    return this.best(count);
-  }
-
-  private restart(): void {
+  protected restart(): void {
     for (const { sum } of this.levels) sum.restart();
-    this.vector = [];
     this.used.clear();
   }
 
-  private best(count: number): number[] {
+  best(count = 1): number[] {
     const { vector, used } = this;
     const { m, d } = this.settings;
     if (vector.length === 0) return [1];
-    const earlier = vector.slice(vector.length - (vector.length % d));
     return searchBeam({
-      judges: this.levels.map((level) => level.judge(earlier)),
+      judges: this.levels.map((level) => level.judge(this.earlier(d))),
       widthAt: (level) =>
         level === m ? count : Math.max(count, Math.ceil(this.effort / (2 ** level + BRANCH_OVERHEAD))),
       isOpen: (q, level) => used.size === 0 || (used.get(q + (1 << level)) ?? 0) < 1 << (m - level),
@@ -74,7 +62,7 @@ class EmbeddedCbc implements Runner {
     });
   }
 
-  private take(q: number): void {
+  take(q: number): void {
     const { vector, used } = this;
     const { m, noRepeats } = this.settings;
     vector.push(q);
@@ -87,14 +75,4 @@ class EmbeddedCbc implements Runner {
     // Every odd polynomial has been taken, and a new round begins.
     if (vector.length % 2 ** (m - 1) === 0) used.clear();
   }
-}
-
-/** The bound that it returns is the top level's. */
-export function searchEmbedded(settings: Settings, problems: Problem[], onComponent: () => void): Found {
-  const { s, d } = settings;
-  const cbc = new EmbeddedCbc(settings, problems, onComponent);
-  const prefix = settings.refine ? refine(cbc, d, s).vector : [];
-  const { vector } = cbc.run(prefix, d * s);
-  const { sum } = cbc.levels[cbc.levels.length - 1];
-  return { vector, bound: sum.value, sum };
 }
