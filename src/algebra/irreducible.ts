@@ -1,6 +1,7 @@
 import { toDigits } from './digits.ts';
 import { integerPower } from './elementary.ts';
 import { remainder } from './polynomial.ts';
+import { remembered } from './remembered.ts';
 
 /** The monic irreducible polynomials of one degree, ascending. */
 export function* irreducibles(base: number, degree: number): Generator<number> {
@@ -11,13 +12,8 @@ export function* irreducibles(base: number, degree: number): Generator<number> {
 const divisorLists = new Map<string, number[][]>();
 
 function divisors(base: number, degree: number): number[][] {
-  const key = `${base}/${degree}`;
-  let list = divisorLists.get(key);
-  if (!list) {
-    list = [...irreducibles(base, degree)].map((p) => toDigits(base, p));
-    divisorLists.set(key, list);
-  }
-  return list;
+  const create = (): number[][] => [...irreducibles(base, degree)].map((p) => toDigits(base, p));
+  return remembered(divisorLists, `${base}/${degree}`, create);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { remembered } from '../algebra/remembered.ts';
 import * as wide from '../algebra/wide.ts';
 import type { Wide } from '../algebra/wide.ts';
 import { grouped, InputError } from '../errors.ts';
@@ -120,10 +121,8 @@ export function formulaEvaluator({ expression }: { expression: Expression }): (v
     }
 
     function lookUp({ name, index, body }: Definition, argument: number): Wide {
-      const key = `${name} ${argument}`;
-      const value = known.get(key) ?? visit(body, index ? { ...globals, [index]: argument } : globals);
-      known.set(key, value);
-      return value;
+      const variables = index ? { ...globals, [index]: argument } : globals;
+      return remembered(known, `${name} ${argument}`, () => visit(body, variables));
     }
 
     return visit(expression, globals);

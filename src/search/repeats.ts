@@ -1,5 +1,6 @@
 import { monic } from '../algebra/digits.ts';
 import { monicCount } from '../algebra/logarithms.ts';
+import { remembered } from '../algebra/remembered.ts';
 import { grouped, type Warning } from '../errors.ts';
 import type { Settings } from '../settings.ts';
 
@@ -8,9 +9,7 @@ const MAX_NAMED = 5;
 export function list(items: (string | number)[]): string {
   const shown =
     items.length > MAX_NAMED ? [...items.slice(0, MAX_NAMED), `${items.length - MAX_NAMED} more`] : items;
-  return shown.length === 1
-    ? `${shown[0]}`
-    : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
+  return new Intl.ListFormat('en-GB').format(shown.map(String));
 }
 
 /** A warning that names the coordinates, if a component or a multiple of it is used twice. */
@@ -19,11 +18,7 @@ export function repeatWarnings(
   vector: readonly number[],
 ): Warning[] {
   const places = new Map<number, number[]>();
-  vector.forEach((q, i) => {
-    const key = monic(base, q);
-    if (!places.has(key)) places.set(key, []);
-    places.get(key)?.push(i);
-  });
+  vector.forEach((q, i) => remembered(places, monic(base, q), () => []).push(i));
   const repeats = [...places].filter(([, indices]) => indices.length > 1);
   if (repeats.length === 0) return [];
   const named = repeats.slice(0, 2).map(([q, indices]) => {

@@ -1,4 +1,5 @@
 import { integerPower, powerOfTwo } from '../../algebra/elementary.ts';
+import { remembered } from '../../algebra/remembered.ts';
 import * as wide from '../../algebra/wide.ts';
 import type { EntryWeights } from './entry-weights.ts';
 import type { Levels } from './levels.ts';
@@ -42,11 +43,12 @@ export class Kernel {
     const { base } = this.bound;
     const depth = base === 2 && vectors.length >= 3 ? 3 : 1;
     const size = values.length / integerPower(base, depth);
-    const sums = cached(this.sums, size, Float64Array);
+    const sums = remembered(this.sums, size, () => new Float64Array(size));
+    const table = (): Int32Array => remembered(this.tables, size, () => new Int32Array(size));
     const stage: Stage =
       depth === 3
         ? new TripleStage(vectors, pivots[0] | pivots[1] | pivots[2], weights)
-        : new SingleStage(base, vectors[0], pivots[0], weights[0], cached(this.tables, size, Int32Array));
+        : new SingleStage(base, vectors[0], pivots[0], weights[0], table());
 
     const removed = pivots.slice(0, depth).sort((x, y) => y - x);
     const inQuotient = (n: number): number =>
@@ -58,13 +60,4 @@ export class Kernel {
     this.applyStages(rest, restPivots, weights.slice(depth), inPlace);
     stage.down(pass, sums);
   }
-}
-
-function cached<T>(arrays: Map<number, T>, size: number, Type: new (size: number) => T): T {
-  let array = arrays.get(size);
-  if (!array) {
-    array = new Type(size);
-    arrays.set(size, array);
-  }
-  return array;
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../algebra/remembered.ts';
 import * as wide from '../../algebra/wide.ts';
 import type { CoordinateOperator, Criterion, Smoothness } from '../criterion.ts';
 import { anyOrderConvolution } from './any-order.ts';
@@ -24,8 +25,7 @@ export class WorstCase implements Criterion {
     this.alpha = alpha;
     this.d = d;
     this.decay = 2 * Math.min(alpha, d);
-    this.automaton = automata.get(alpha) ?? new Automaton(alpha);
-    automata.set(alpha, this.automaton);
+    this.automaton = remembered(automata, alpha, () => new Automaton(alpha));
     this.entryMass = this.massOfFirst(d);
     this.operatorArrays = 2 + (alpha === 2 ? SECOND_ORDER_ARRAYS : this.automaton.output - 1);
   }

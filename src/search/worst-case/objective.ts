@@ -1,4 +1,5 @@
 import type { Field } from '../../algebra/logarithms.ts';
+import { remembered } from '../../algebra/remembered.ts';
 import { State } from '../../criterion/state.ts';
 import type { WorstCase } from '../../criterion/worst-case/worst-case.ts';
 import { SUM_BLOCK, type Objective, type Situation } from '../objective.ts';
@@ -111,11 +112,9 @@ export class WorstCaseObjective implements Objective {
   }
 
   private list(components: number, kind: 'dependent' | 'independent'): BlockList {
-    const key = `${components} ${kind}`;
-    const list =
-      this.lists.get(key) ?? new BlockList(this.criterion, this.field.m, components, kind, this.allowance);
-    this.lists.set(key, list);
-    return list;
+    const create = (): BlockList =>
+      new BlockList(this.criterion, this.field.m, components, kind, this.allowance);
+    return remembered(this.lists, `${components} ${kind}`, create);
   }
 
   /** Writes q, xq, x²q, … as the rows of one component. */

@@ -1,0 +1,5 @@
+/** The map's value for the key, which is created the first time. */
+export function remembered<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key) as Value;
+}
