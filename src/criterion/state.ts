@@ -24,8 +24,8 @@ export class State {
     this.values = new Float64Array(size);
   }
 
-  at(k: number): Wide {
-    return wide.add(wide.of(this.values[k] - this.least, this.exponent), this.floor);
+  get origin(): Wide {
+    return wide.add(wide.of(this.values[0] - this.least, this.exponent), this.floor);
   }
 
   /** Sets the state to `origin`·δ. */
@@ -42,6 +42,11 @@ export class State {
     this.mass = mass;
     this.removed = 0;
     return this;
+  }
+
+  /** For values that are M·source. M multiplies a constant, and at most multiplies a maximum, by its entries' mass. */
+  describeImage({ exponent, floor, height }: State, mass: number): this {
+    return this.describe(exponent, 0, wide.multiply(floor, wide.of(mass)), height * mass, 0);
   }
 
   /** Takes the array as it stands, of any sign, for the state up to a constant: unit·(values − their minimum) + floor. */

@@ -42,7 +42,7 @@ export class BoundOperator implements CoordinateOperator {
   }
 
   get summed(): Wide {
-    return this.components.length === 0 ? wide.ZERO : this.q.at(0);
+    return this.components.length === 0 ? wide.ZERO : this.q.origin;
   }
 
   apply(source: State): State {

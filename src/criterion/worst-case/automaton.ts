@@ -26,7 +26,7 @@ export interface OrderWeights {
 }
 
 /** The paper's Sobolev space counts every derivative alike, and only the last remainder. */
-export function sobolevOrders(alpha: number): OrderWeights {
+function sobolevOrders(alpha: number): OrderWeights {
   const derivatives = new Array<number>(alpha).fill(1);
   return { derivatives, remainders: derivatives.map((_, i) => (i === alpha - 1 ? 1 : 0)) };
 }
@@ -40,7 +40,7 @@ export const FREE = 1;
 const NEGLIGIBLE = 2 ** -1000;
 
 /** The terms of a sum over positions fall at least like 2^−a, so this many more reach the last bit. */
-const TAIL_POSITIONS = 64;
+export const TAIL_POSITIONS = 64;
 
 /** The Taylor coefficients of tan t and tan² t up to t^degree, from tan′ = 1 + tan². */
 function tangentSeries(degree: number): { tan: number[]; tanSquared: number[] } {

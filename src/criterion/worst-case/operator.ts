@@ -51,7 +51,7 @@ export class WorstCaseOperator implements CoordinateOperator {
   }
 
   get summed(): Wide {
-    return this.components.length < this.criterion.d ? wide.ZERO : this.apply(this.searchState).at(0);
+    return this.components.length < this.criterion.d ? wide.ZERO : this.apply(this.searchState).origin;
   }
 
   apply(source: State): State {
@@ -62,10 +62,6 @@ export class WorstCaseOperator implements CoordinateOperator {
     for (let k = 0; k < values.length; k++) shifted[k] = values[k] - least;
     this.convolve ??= this.convolution(interlacedRows(this.components));
     this.convolve(shifted, q.values);
-
-    // M multiplies a constant, and at most multiplies a maximum, by the mass of the entries.
-    const { entryMass } = this.criterion;
-    const floor = wide.multiply(source.floor, wide.of(entryMass));
-    return q.describe(source.exponent, 0, floor, source.height * entryMass, 0);
+    return q.describeImage(source, this.criterion.entryMass);
   }
 }

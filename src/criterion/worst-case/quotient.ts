@@ -10,12 +10,12 @@ export function pairOf(k: number, v: number): number {
   return ((member >> 1) & -pivot) | (member & (pivot - 1));
 }
 
-/** Sets each of `sums` to the sum of values − least over its pair. */
-export function sumPairs(values: Float64Array, least: number, v: number, sums: Float64Array): void {
+/** Sets each of `sums` to the sum of values over its pair. */
+export function sumPairs(values: Float64Array, v: number, sums: Float64Array): void {
   const high = -leadingBit(v);
   for (let pair = 0; pair < sums.length; pair++) {
     const k = pair + (pair & high);
-    sums[pair] = values[k] - least + (values[k ^ v] - least);
+    sums[pair] = values[k] + values[k ^ v];
   }
 }
 

@@ -91,8 +91,8 @@ export function secondOrderConvolution(size: number): Convolution {
       setDirectAndShared(source, out, shared[0]);
       levels.forEach(({ row }, depth) => {
         if (row === undefined) return;
-        sumPairs(sums[depth], 0, row, sums[depth + 1]);
-        if (depth < lastShared) sumPairs(shared[depth], 0, row, shared[depth + 1]);
+        sumPairs(sums[depth], row, sums[depth + 1]);
+        if (depth < lastShared) sumPairs(shared[depth], row, shared[depth + 1]);
       });
       for (let depth = levels.length - 1; depth >= 0; depth--) {
         const level = levels[depth];

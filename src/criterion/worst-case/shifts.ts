@@ -13,13 +13,13 @@ export function addTerms(out: Float64Array, terms: readonly Term[]): void {
     const group = terms.slice(done, done + 6);
     // A term of weight 0 costs less than another pass.
     const padding = { ...group[0], weight: 0 };
-    if (group.length === 1) addOne(out, group[0]);
+    if (group.length === 1) addShifted(out, group[0].weight, group[0].source, group[0].shift);
     else if (group.length <= 3) addThree(out, [...group, padding]);
     else addSix(out, [...group, padding, padding]);
   }
 }
 
-function addOne(out: Float64Array, { source, shift, weight }: Term): void {
+export function addShifted(out: Float64Array, weight: number, source: Float64Array, shift: number): void {
   for (let k = 0; k < out.length; k++) out[k] += weight * source[k ^ shift];
 }
 

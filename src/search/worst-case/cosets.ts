@@ -71,7 +71,7 @@ export class CosetSums {
       const members = Float64Array.from(span(2, first.vectors), (k) => (k === 0 ? least : values[k]));
       sumEights(members, least, [0b001, 0b010, 0b100], 0b111, sums[0].subarray(0, 1));
     }
-    spans.basis.slice(3).forEach((row, i) => sumPairs(sums[i], 0, row, sums[i + 1]));
+    spans.basis.slice(3).forEach((row, i) => sumPairs(sums[i], row, sums[i + 1]));
   }
 
   covers(free: number): boolean {

@@ -1,5 +1,4 @@
 import { powerOfTwo } from '../../../algebra/elementary.ts';
-import * as wide from '../../../algebra/wide.ts';
 import type { Wide } from '../../../algebra/wide.ts';
 import type { CoordinateOperator } from '../../criterion.ts';
 import { State } from '../../state.ts';
@@ -80,7 +79,6 @@ export class RowOperator implements CoordinateOperator {
    */
   finish(rows: readonly number[]): State {
     const { automaton, f, pass, q } = this;
-    const { exponent, floor, height } = this.source as State;
     const last = rows[rows.length - 1];
     const weights = automaton.weightsAt(rows.length);
     // An odd number of further digits shifts a state by the last row, and an even number leaves it in place.
@@ -93,10 +91,7 @@ export class RowOperator implements CoordinateOperator {
     for (let k = 0; k < f.length; k++) q.values[k] = (output[k] + f[k]) * drop;
     this.automata.set(rows, automaton);
     this.rows = rows;
-
-    // M multiplies a constant, and at most multiplies a maximum, by the mass of the entries.
-    const { mass } = automaton;
-    return q.describe(exponent, 0, wide.multiply(floor, wide.of(mass)), height * mass, 0);
+    return q.describeImage(this.source as State, automaton.mass);
   }
 
   begin(w: State): void {
@@ -110,7 +105,7 @@ export class RowOperator implements CoordinateOperator {
   }
 
   get summed(): Wide {
-    return this.apply(this.searchState).at(0);
+    return this.apply(this.searchState).origin;
   }
 
   apply(source: State): State {

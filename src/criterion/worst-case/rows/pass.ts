@@ -1,5 +1,6 @@
 // The one pass over the arrays that a row costs.
 import { FREE } from '../automaton.ts';
+import { addShifted } from '../shifts.ts';
 import { plainFold, type Fold } from './fold.ts';
 import type { RowAutomaton } from './row-automaton.ts';
 
@@ -14,10 +15,6 @@ export interface Pass {
   /** More arrays, for the levels of an embedded net. `fold` works on parts of these and of f, and on no others. */
   readonly spare: Float64Array[];
   readonly fold: Fold;
-}
-
-function addShifted(out: Float64Array, weight: number, source: Float64Array, row: number): void {
-  for (let k = 0; k < out.length; k++) out[k] += weight * source[k ^ row];
 }
 
 /** FREE feeds itself, so both members of a pair are read before either changes. */
