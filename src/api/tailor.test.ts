@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { expectClose, expectRefusal, warningsOf } from '../../test/support.ts';
+import { toNumber } from '../algebra/wide.ts';
 import { construct, evaluate, points, tailor } from '../index.ts';
-import { tailorWithError } from './tailor.ts';
+import { tailorNet } from '../search/tailored/tailor.ts';
 
 test('the net is a source that is judged by the settings it was made for', () => {
   const settings = { m: 7, s: 3, alpha: 3, weights: [0.1, 1, 0.5], orderWeights: 'k!' };
-  const { net, squaredError } = tailorWithError(settings, {});
+  const net = tailor(settings);
+  const squaredError = toNumber(tailorNet(net.settings).squaredError);
   expect(net).toMatchObject({ base: 2, m: 7, s: 3, d: 1, rows: 53 });
   expectClose(evaluate(net), squaredError);
   expect(squaredError).toBeLessThan(construct({ ...settings, d: 3, criterion: 'worst-case' }).bound);

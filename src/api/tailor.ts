@@ -1,7 +1,7 @@
 import { defineProblem } from '../criterion/problem.ts';
 import { valueAsNumber } from '../criterion/range.ts';
 import { ROWS } from '../criterion/worst-case/rows/row-automaton.ts';
-import { InputError, type Warning } from '../errors.ts';
+import { InputError } from '../errors.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import { optionName } from '../options.ts';
 import { tailorNet } from '../search/tailored/tailor.ts';
@@ -77,10 +77,8 @@ function extendedSettings(shorter: OpenNet, changes: Partial<Settings>): Partial
   return { ...overrideSettings(settingsFor(shorter, {}), changes), embedded };
 }
 
-function beginTailoring(
-  options: TailorOptions,
-  work: Work,
-): { call: Call<TailorOptions>; settings: Settings; extend?: DigitalNet } {
+/** A net in base 2 whose every row is chosen to minimise the worst-case error. It is for digital shifts. */
+export function tailor(options: TailorOptions = {}, work: Work = {}): TailoredNet {
   const call = new Call({ subject: 'a tailored net' }, options, work);
   const measure = takeMeasure(call);
   const given = parseSettings({ ...call.take('m', 's', 'embedded', 'refine'), ...measure });
@@ -90,22 +88,10 @@ function beginTailoring(
   if (shorter) call.ignore('embedded', 'on an extended net, which keeps its levels and gains each new one');
   const settings = resolveSettings({ ...(shorter ? extendedSettings(shorter, given) : given), ...FIXED });
   call.begin(givenWeightWarnings(settings, measure));
-  return { call, settings, extend: shorter?.net };
-}
 
-/** The net, with its e² and every warning. */
-export function tailorWithError(
-  options: TailorOptions,
-  work: Work,
-): { net: TailoredNet; squaredError: number; warnings: Warning[] } {
-  const { call, settings, extend } = beginTailoring(options, work);
-  const { net, squaredError, warnings } = tailorNet({ ...settings, extend }, call.work);
-  const value = valueAsNumber(defineProblem(settings), squaredError);
+  const { net, squaredError, warnings } = tailorNet({ ...settings, extend: shorter?.net }, call.work);
+  // An e² that no double holds is refused, as it is for a lattice.
+  valueAsNumber(defineProblem(settings), squaredError);
   call.warn(warnings);
-  return { net: { ...net, settings }, squaredError: value, warnings: call.reported };
-}
-
-/** A net in base 2 whose every row is chosen to minimise the worst-case error. It is for digital shifts. */
-export function tailor(settings: TailorOptions = {}, work: Work = {}): TailoredNet {
-  return tailorWithError(settings, work).net;
+  return { ...net, settings };
 }

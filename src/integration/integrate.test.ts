@@ -80,7 +80,7 @@ test.each([
   ['x[j]', /only inside sum/],
   ['x[x[1]]', /cannot depend on x/],
   ['1e308 + 0*x[1]', /passes 1e308/],
-  ['process.exit(1)', /character "\."/],
+  ['process.exit(1)', /unknown function "process.exit"/],
 ])('%s is refused', (integrand, pattern) => {
   expectRefusal(() => integrate(rule, { integrand, randomize: 'none' }), pattern, 'integrand');
 });
