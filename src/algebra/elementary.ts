@@ -1,6 +1,9 @@
 // Math.pow, Math.log and Math.sin differ in the last bit between JavaScript engines, and a rule file has to be
 // the same bytes everywhere. These use only + − × ÷, which IEEE 754 fixes.
 
+/** The greatest double below 1. */
+export const BELOW_ONE = 1 - 2 ** -53;
+
 const bits = new DataView(new ArrayBuffer(8));
 
 /** 2^n for a whole n, exactly; 0 or Infinity out of range. */

@@ -27,7 +27,8 @@ export interface DigitalNet {
   };
 }
 
-export type NetShape = Pick<DigitalNet, 'base' | 'm' | 's' | 'd' | 'rows'>;
+export type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
+export type NetShape = Sizes & Pick<DigitalNet, 'rows'>;
 
 const MAX_ENTRIES = 2 ** 28;
 export const MAX_ROWS = 1024;

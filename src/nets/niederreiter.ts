@@ -2,7 +2,7 @@ import { toDigits } from '../algebra/digits.ts';
 import { irreducibles } from '../algebra/irreducible.ts';
 import { laurentDigits, product, type Coefficients } from '../algebra/polynomial.ts';
 import { grouped, InputError } from '../errors.ts';
-import { createNet, type DigitalNet } from './net.ts';
+import { createNet, type DigitalNet, type Sizes } from './net.ts';
 
 /** Each dimension needs an irreducible polynomial, and this many are found within seconds. */
 export const NIEDERREITER_DIMENSIONS = 20_000;
@@ -16,7 +16,7 @@ function* allIrreducibles(base: number): Generator<number, never> {
  * uses the i-th monic irreducible p, of degree e. Row Q·e + u is the series of x^(e−1−u)/p^(Q+1), so each matrix
  * is triangular with a unit diagonal.
  */
-export function niederreiterNet({ base, m, s, d }: Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>): DigitalNet {
+export function niederreiterNet({ base, m, s, d }: Sizes): DigitalNet {
   if (s * d > NIEDERREITER_DIMENSIONS) {
     throw new InputError(
       `A Niederreiter net can have d·s up to ${grouped(NIEDERREITER_DIMENSIONS)}, not ${grouped(s * d)}.`,

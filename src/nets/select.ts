@@ -36,15 +36,11 @@ function selectMatrices(net: DigitalNet, { m = net.m, d = net.d, s: wanted, digi
       wanted === undefined ? 'd' : 's',
     );
   }
-  if (lattice && m < net.m && hasPowerModulus(net)) {
-    const generatingVector = lattice.generatingVector.slice(0, s * d);
-    const smaller = embeddedLattice({ ...lattice, base, d, generatingVector }, m);
-    return latticeNet(smaller, digits ?? Math.min(net.rows, m));
-  }
-  if (lattice && (m === net.m || (digits ?? 0) > net.rows)) {
-    const generatingVector = lattice.generatingVector.slice(0, s * d);
-    const whole = latticeNet({ ...lattice, base, d, generatingVector }, digits ?? net.rows);
-    return m === net.m ? whole : selectNet(whole, { m });
+  if (lattice) {
+    const part = { ...lattice, base, d, generatingVector: lattice.generatingVector.slice(0, s * d) };
+    if (m === net.m) return latticeNet(part, digits ?? net.rows);
+    if (hasPowerModulus(net)) return latticeNet(embeddedLattice(part, m), digits ?? Math.min(net.rows, m));
+    if ((digits ?? 0) > net.rows) return selectNet(latticeNet(part, digits), { m });
   }
   const rows = Math.min(digits ?? net.rows, m < net.m ? rowsInUse(net, s * d, m) : net.rows);
   if (m === net.m && s * d === available && rows === net.rows) return { ...net, s, d };

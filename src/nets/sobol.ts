@@ -1,6 +1,6 @@
 import { grouped, InputError } from '../errors.ts';
 import FIRST_TABLE from '../tables/joe-kuo-2008-256.ts';
-import { createNet, type DigitalNet } from './net.ts';
+import { createNet, type DigitalNet, type Sizes } from './net.ts';
 
 /** One dimension's primitive polynomial, as its value at 2, and its first direction numbers m₁, m₂, … */
 export interface Directions {
@@ -65,10 +65,8 @@ export function smallSobolNet(m: number, s: number, d: number): DigitalNet {
 }
 
 /** Loads the tables that the first 2^m points need. The result makes the net for any m up to `SOBOL_MAX_M`. */
-export async function loadSobol(
-  { base, m, s, d }: Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>,
-  edition: SobolEdition,
-): Promise<(m: number) => DigitalNet> {
+export async function loadSobol(sizes: Sizes, edition: SobolEdition): Promise<(m: number) => DigitalNet> {
+  const { base, m, s, d } = sizes;
   if (base !== 2) {
     throw new InputError(
       `Sobol' nets exist only in base 2. In base ${base}, use the niederreiter net.`,
@@ -83,10 +81,7 @@ export async function loadSobol(
     );
   }
   const needed = TABLES[edition].filter((_, i, all) => i === 0 || all[i - 1].upTo < s * d);
-  const texts = await Promise.all(needed.map(({ load }) => load()));
-  const table = readTables(
-    texts.map((text) => text.default),
-    s * d,
-  );
+  const texts = await Promise.all(needed.map(async ({ load }) => (await load()).default));
+  const table = readTables(texts, s * d);
   return (size) => netFromDirections(table, size, s, d);
 }

@@ -1,4 +1,4 @@
-import type { DigitalNet } from './net.ts';
+import type { DigitalNet, Sizes } from './net.ts';
 import { niederreiterNet } from './niederreiter.ts';
 import { loadSobol } from './sobol.ts';
 
@@ -6,8 +6,6 @@ export const STANDARD_NETS = ['sobol', 'sobol-2003', 'niederreiter'] as const;
 
 /** Sobol' with Joe and Kuo's direction numbers of 2008 or of 2003, in base 2; or Niederreiter, in any base. */
 export type StandardNetName = (typeof STANDARD_NETS)[number];
-
-type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
 
 /** A function for the sequence's first b^m points. Only loading its tables has to be waited for. */
 export async function loadSequence(name: StandardNetName, sizes: Sizes): Promise<(m: number) => DigitalNet> {

@@ -1,10 +1,8 @@
 import { toDigits } from '../algebra/digits.ts';
-import { integerPower } from '../algebra/elementary.ts';
+import { BELOW_ONE, integerPower } from '../algebra/elementary.ts';
 import { below, derive } from './hash.ts';
 import type { RandomizedCoordinate } from './randomize.ts';
 import type { Sampler } from './sampler.ts';
-
-const BELOW_ONE = 1 - 2 ** -53;
 
 /** The most base-b digits whose value is an exact double. */
 export function exactDigits(base: number): number {

@@ -1,6 +1,5 @@
+import { BELOW_ONE } from '../../algebra/elementary.ts';
 import { knownDigits } from './fit-matrix.ts';
-
-const BELOW_ONE = 1 - 2 ** -53;
 
 /** Takes one digit of the values as a further bit of the indices, if it halves every class of equal indices. */
 function split(indices: Int32Array, classes: number, digitOf: (n: number) => number): boolean {
