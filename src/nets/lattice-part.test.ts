@@ -73,7 +73,7 @@ describe('a part of a lattice', () => {
     const quietCases = [
       [rule, { start: 0, count: 9 }],
       [rule, { count: 4096, m: 12, s: 1 }],
-      [sobol, { m: 5, count: 9 }],
+      [sobol, { m: 5, count: 8 }],
     ];
     for (const [source, options] of quietCases)
       expect(warningsOf((work) => points(source, options, work))).toEqual([]);
