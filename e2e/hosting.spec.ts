@@ -59,7 +59,7 @@ test('too old a browser is told the versions that the docs state', async ({ page
   await page.addInitScript(() => delete String.prototype.toWellFormed);
   await page.goto(site);
   const [versions] = /Chrome or Edge \d+, Firefox \d+, Safari \d+\.\d/.exec(
-    readFileSync('docs/teaching.md', 'utf8'),
+    readFileSync('docs/hosting.md', 'utf8'),
   );
   await expect(page.getByRole('alert')).toContainText(`too old for Interlace. Use ${versions}`);
   await expect(page.getByRole('main')).toHaveCount(0);

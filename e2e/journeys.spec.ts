@@ -122,7 +122,7 @@ test('a lecturer shows every view and every ready-made link, and saves figures',
   await goTo(page, 'Explore');
   await expect(vector(page), 'The settings have lasted').toHaveText('1, 10, 8, 12');
 
-  const links = readFileSync('docs/teaching.md', 'utf8').match(/(?<=:8642\/)#[^)]+/g);
+  const links = readFileSync('docs/guide/teach.md', 'utf8').match(/(?<=:8642\/)#[^)]+/g);
   expect(links.length).toBeGreaterThanOrEqual(8);
   const cardsOnShow = () => page.locator('main .card h2').allInnerTexts();
   const shown = [];

@@ -110,7 +110,7 @@ test('every card that the docs name is there, and a link with another name is to
   page,
   open,
 }) => {
-  const docs = readFileSync('docs/teaching.md', 'utf8').split('Names of its cards')[1].split('\n\n')[0];
+  const docs = readFileSync('docs/page.md', 'utf8').split('Names of its cards')[1].split('\n\n')[0];
   await open('m=4&s=3');
   for (const view of ['Explore', 'Projections', 'Construction', 'Integration']) {
     await page.evaluate(
@@ -141,7 +141,7 @@ test('a first visit says what this is, above two whole plots, and the next does 
 });
 
 test('the ready-made links open on their subject, on a projector', async ({ page, open }) => {
-  const docs = readFileSync('docs/teaching.md', 'utf8');
+  const docs = readFileSync('docs/guide/teach.md', 'utf8');
   const follow = (name) => open(new RegExp(`\\[${name}\\]\\([^#]*#([^)]*)`).exec(docs)[1]);
   const tValues = async () => {
     const labels = await card(page, /^Projection/)

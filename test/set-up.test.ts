@@ -109,7 +109,10 @@ test('a build is repeated only when its sources change, and the old one stands u
   expect(readdirSync(join(cwd, 'dist')).sort()).toEqual(['.built-from', 'lib', 'site']);
 });
 
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+];
 
 describe.each(PAGES.filter((page) => page.endsWith('.md')))('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');

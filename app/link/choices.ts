@@ -1,4 +1,4 @@
-// What a link holds besides the settings. Released keys and their meanings have to keep working: see docs/teaching.md.
+// What a link holds besides the settings. Released keys and their meanings have to keep working: see docs/page.md.
 import * as v from 'valibot';
 import { DEFAULT_REPLICATIONS, MAX_REPLICATIONS } from '../../src/integration/integrate.ts';
 import { DEFAULT_SEED } from '../../src/points/hash.ts';

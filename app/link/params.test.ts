@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { CHOICES } from './choices.ts';
 import { findSettingWarnings, formatHash, parseHash, readChoices, readSettings } from './params.ts';
 
-const teaching = readFileSync('docs/teaching.md', 'utf8');
+const read = (page) => readFileSync(`docs/${page}.md`, 'utf8');
 
 test('any text makes the round trip through a link', () => {
   fc.assert(
@@ -33,12 +33,15 @@ test('only the values at fault fall back to their defaults', () => {
   });
 });
 
-test("the teachers' page has valid links, and names every key", () => {
-  const hashes = teaching.match(/#view=[^)"]+/g);
+test('the docs have valid links, and name every key', () => {
+  const hashes = ['guide/teach', 'hosting']
+    .map(read)
+    .join()
+    .match(/#view=[^)"]+/g);
   expect(hashes.length).toBeGreaterThan(8);
   for (const params of hashes.map(parseHash))
     expect({ ...readSettings(params).faults, ...readChoices(params).faults }).toEqual({});
-  for (const key of Object.keys(CHOICES)) expect(teaching).toContain(`\`${key}\``);
+  for (const key of Object.keys(CHOICES)) expect(read('page')).toContain(`\`${key}\``);
 });
 
 test('a setting with no effect is said beside its field, in the words of the page', () => {
