@@ -45,9 +45,9 @@ describe.skipIf(process.platform === 'win32')('a command', () => {
     ['is killed in mid-line', at9('printf 8; kill -KILL $$'), /ended by SIGKILL at x = \(9\)/],
     ['does not exist', './no-such-solver', /status 127 at x = \(0\)[^]*not found/],
     ['prints a banner', `echo Solver 2.1; ${loop()}`, /"Solver 2.1" in place of numbers at x = \(0\)/],
-    ['prints a number as its banner', `echo 2.1; ${loop()}`, /a line too many at x = \(0\)/],
-    ['prints a last word', `${loop()}; echo Done`, /"Done" as a line too many at x = \(0\)/],
-    ['prints a number more at one point', at9('echo 7'), /a line too many at x = \(9\)/],
+    ['prints a number as its banner', `echo 2.1; ${loop()}`, /a line too many, after 2.1, at x = \(0\)/],
+    ['prints a last word', `${loop()}; echo Done`, /"Done" as a line too many, after .*, at x = \(0\)/],
+    ['prints a number more at one point', at9('echo 7'), /a line too many, .* at x = \(9\)/],
     ['prints a decimal comma', at9('echo 1,5; continue'), /"1,5" in place of numbers at x = \(9\)/],
     ['drops a line', at9('echo skipped >&2; continue'), /no value at x = \(9\)[^]*\| skipped/],
     ['has a banner and drops a line', `echo $$; read header; ${loop()}`, /given no points.* at x = \(0\)/],
@@ -60,7 +60,7 @@ describe.skipIf(process.platform === 'win32')('a command', () => {
     ['returns infinity', at9('echo 1e999; continue'), /Infinity at x = \(9\)/],
     ['adds an output', at9('printf "1 "'), /2 values, after lines of 1, at x = \(9\)/],
     ['hangs on exit', `${loop()}; echo stuck >&2; sleep 60`, /did not exit at x = \(0\)[^]*\| stuck/, 0.2],
-    ['prints without end', 'yes 1', /a line too many at x = \(0\)/],
+    ['prints without end', 'yes 1', /a line too many, after 1, at x = \(0\)/],
   ])('that %s gets a message, and delivers no wrong value', async (_, command, pattern, exitSeconds) => {
     const model = new CommandModel(command, 1, exitSeconds);
     const wrong = [];

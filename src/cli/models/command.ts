@@ -1,12 +1,12 @@
 // A program as a model. Only its place ties a line to a point, so a batch counts once it has ended well, with exactly
 // one line for each point.
-import { grouped, InputError, quote } from '../../errors.ts';
-import type { Deliver } from '../../estimate/model.ts';
+import { grouped, quote } from '../../errors.ts';
+import { ModelError, pointName, type Deliver } from '../../estimate/model.ts';
 import { note } from '../messages.ts';
 import { formatDuration, LONG_SECONDS } from '../progress.ts';
 import { BatchSize } from './batch-size.ts';
 import { parseLine, runBatch, type Outcome } from './batch.ts';
-import { ownWords, pointLine, pointName, runJobs, type Hold, type OutsideModel } from './outside.ts';
+import { ownWords, pointLine, runJobs, type Hold, type OutsideModel } from './outside.ts';
 
 /** A program has this long to exit after its last value, and a tenth of the time that its values took. */
 const EXIT_SECONDS = 10;
@@ -41,8 +41,10 @@ function faultOf(outcome: Outcome, count: number, outputs: number | undefined): 
   const { lines, stray, status } = outcome;
   const after = lines.length < count ? lines.length : undefined;
   if (stray !== undefined) {
-    const what = `printed ${quote(stray)} ${after === undefined ? 'as a line too many' : 'in place of numbers'}`;
-    return { what, advice: ONLY_VALUES, after };
+    // Of two lines for one point, the first may be the one at fault.
+    const first = count === 1 ? `, after ${lines[0]?.join(' ')},` : '';
+    const place = after === undefined ? `as a line too many${first}` : 'in place of numbers';
+    return { what: `printed ${quote(stray)} ${place}`, advice: ONLY_VALUES, after };
   }
   if (status === undefined) {
     const advice =
@@ -65,9 +67,9 @@ function faultOf(outcome: Outcome, count: number, outputs: number | undefined): 
   return { what: `printed ${counted(lines[odd].length, 'value')}, after lines of ${expected},`, after: odd };
 }
 
-function failure({ what, advice }: Fault, where: string, { errorText }: Outcome): InputError {
+function failure({ what, advice }: Fault, where: string, { errorText }: Outcome): ModelError {
   const message = `The command ${what} ${where}.${advice ? ` ${advice}` : ''}`;
-  return new InputError(message + ownWords('Its error text', errorText), 'command');
+  return new ModelError(message + ownWords('Its error text', errorText), 'command');
 }
 
 export class CommandModel implements OutsideModel {

@@ -64,7 +64,7 @@ function parseObject(text: string): Record<string, unknown> | undefined {
 const refusal = (message: string): InputError => new InputError(message, 'journal');
 const noJournal = (path: string): InputError =>
   refusal(
-    `${path} is no journal, and is left as it is. Give --journal the name of a journal, or of a new file.`,
+    `${path} is no journal, to judge by its first line, and is left as it is. Give --journal the name of a journal, or of a new file.`,
   );
 
 function checkHeader(text: string, path: string, subject: Subject): void {

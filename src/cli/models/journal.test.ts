@@ -39,7 +39,7 @@ test('a second run asks only for new points, and gets every digit of the old', a
   const f = (x) => [Math.sin(x) * 1e-300, x / 3];
   await through(path, counting(f), Float64Array.of(-0, 1 / 3, 5e-324, 7));
   const model = counting(f);
-  const points = Float64Array.of(7, 2, 1 / 3, 0, 3, 5e-324);
+  const points = Float64Array.of(7, 3, 2, 1 / 3, 0, 3, 5e-324);
   expect((await through(path, model, points)).values).toEqual([...points].flatMap(f));
   expect(model.asked).toEqual([2, 3]);
   expect(existsSync(`${path}.lock`)).toBe(false);

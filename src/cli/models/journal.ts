@@ -1,7 +1,7 @@
 // A model that keeps every value of another in a file, and asks for none twice.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError, quote, type Warning } from '../../errors.ts';
-import type { Deliver, Model } from '../../estimate/model.ts';
+import { pointName, type Deliver, type Model } from '../../estimate/model.ts';
 import { fileError } from '../file-error.ts';
 import {
   keyOf,
@@ -13,7 +13,7 @@ import {
   type Subject,
 } from './journal-format.ts';
 import { LineFile } from './line-file.ts';
-import { pointName, type Draft, type OutsideModel } from './outside.ts';
+import type { Draft, OutsideModel } from './outside.ts';
 import { programFiles } from './program-files.ts';
 
 /** The longest double in JSON, with its comma; and the most that the lines about one point hold besides. */
@@ -115,9 +115,12 @@ export class Journal implements Model {
     const answered = new Set(
       [...batches.values()].flatMap((open) => open.points.slice(0, open.lines.length).map(keyOf)),
     );
-    await compute(missing.filter((i) => !answered.has(keys[i])));
+    // A point that is asked for twice waits for its own value.
+    const lastOf = new Map(missing.map((i) => [keys[i], i]));
+    const waits = (i: number): boolean => answered.has(keys[i]) || lastOf.get(keys[i]) !== i;
+    await compute(missing.filter((i) => !waits(i)));
     this.settleBatches();
-    await compute(deliverStored(missing.filter((i) => answered.has(keys[i]))));
+    await compute(deliverStored(missing.filter(waits)));
   }
 
   /**
@@ -217,7 +220,7 @@ export class Journal implements Model {
     return (this.failure ??= new InputError(message, 'journal'));
   }
 
-  /** Throws if the journal failed at any time, even where the failure was taken for the model's and passed over. */
+  /** Throws if the journal failed at any time, even where that came after another failure. */
   close(): void {
     try {
       // After a mistyped command, a journal with nothing in it would refuse the right one.

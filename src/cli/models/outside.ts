@@ -28,13 +28,6 @@ export interface OutsideModel extends Model {
 export const pointLine = (points: Float64Array, i: number, s: number): string =>
   points.subarray(i * s, (i + 1) * s).join(' ');
 
-const SHOWN_COORDINATES = 50;
-
-export function pointName(points: Float64Array, i: number, s: number): string {
-  const shown = points.subarray(i * s, i * s + Math.min(s, SHOWN_COORDINATES));
-  return `x = (${shown.join(', ')}${s > shown.length ? ', …' : ''})`;
-}
-
 const SHOWN_LINES = 20;
 const SHOWN_CHARACTERS = 300;
 

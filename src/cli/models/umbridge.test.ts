@@ -2,12 +2,12 @@ import { expect, test, vi } from 'vitest';
 import { countUp, standIn, valuesOf } from '../../../test/models.ts';
 import { connectUmbridge } from './umbridge.ts';
 
+const modelAt = async (options, jobs = 1) => (await connectUmbridge(options)).model(3, jobs);
 const POINT = Float64Array.of(0.5, 0.25, 1 / 3);
 
 test('the vectors are joined in order, with every digit, and the config goes with each request', async () => {
   const { umbridge, requests } = await standIn();
-  const model = await connectUmbridge({ umbridge: `${umbridge}/lab/`, config: '{"scale": 2}' });
-  expect(model.s).toBe(3);
+  const model = await modelAt({ umbridge: `${umbridge}/lab/`, config: '{"scale": 2}' });
   expect(await valuesOf(model, POINT, 3)).toEqual([0.125, 2 / 3]);
   const body = { name: 'forward', config: { scale: 2 } };
   expect(requests).toEqual([
@@ -30,7 +30,7 @@ test('as many requests run at once as there are jobs, and their replies may come
       );
       if (waiting.length === 12) setTimeout(() => waiting.splice(0).forEach((reply) => reply()), 20);
     });
-  const model = await connectUmbridge({ ...(await standIn({ '/Evaluate': evaluate })), jobs: 12 });
+  const model = await modelAt(await standIn({ '/Evaluate': evaluate }), 12);
   const expected = Array.from({ length: 24 }, (_, i) => [3 * i + 2, 0]).flat();
   expect(await valuesOf(model, countUp(72), 3)).toEqual(expected);
   expect(most).toBe(12);
@@ -59,7 +59,7 @@ test.each([
       [status, text],
       [200, '{"output": [[1.133], [1e-07]] }'],
     ];
-    const model = await connectUmbridge(await standIn({ '/Evaluate': () => replies.shift() }));
+    const model = await modelAt(await standIn({ '/Evaluate': () => replies.shift() }));
     await expect(valuesOf(model, POINT, 3)).rejects.toThrow(new RegExp(pattern));
     expect(await valuesOf(model, POINT, 3)).toEqual([1.133, 1e-7]);
   },
@@ -100,7 +100,7 @@ test('a connection that was closed while idle is replaced, and a server that die
     () => server.close(),
   ];
   const server = await standIn({ '/Evaluate': (_, { socket }) => actions.shift()(socket) });
-  const model = await connectUmbridge(server);
+  const model = await modelAt(server);
   expect(await valuesOf(model, POINT, 3)).toEqual([1, 2]);
   await expect(valuesOf(model, POINT, 3)).rejects.toThrow(
     new RegExp(`no reply ${AT}: it closed the connection`),
@@ -110,7 +110,7 @@ test('a connection that was closed while idle is replaced, and a server that die
 test('an abort ends a request that is waiting', async () => {
   const server = await standIn({ '/Evaluate': () => undefined });
   const controller = new AbortController();
-  const running = valuesOf(await connectUmbridge(server), POINT, 3, controller.signal);
+  const running = valuesOf(await modelAt(server), POINT, 3, controller.signal);
   await vi.waitUntil(() => server.requests.length === 5, 20_000);
   controller.abort(new Error('enough'));
   await expect(running).rejects.toThrow('enough');

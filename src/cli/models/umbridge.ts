@@ -2,9 +2,9 @@
 import type { Agent } from 'node:http';
 import * as v from 'valibot';
 import { InputError, quote } from '../../errors.ts';
-import type { Deliver } from '../../estimate/model.ts';
+import { ModelError, pointName } from '../../estimate/model.ts';
 import { agentFor, exchange, type Reply } from './http.ts';
-import { ownWords, pointName, runJobs, type Hold, type OutsideModel } from './outside.ts';
+import { ownWords, runJobs, type OutsideModel } from './outside.ts';
 
 const SIZES = v.array(v.pipe(v.number(), v.safeInteger(), v.minValue(0)));
 const INFO = v.object({ protocolVersion: v.number(), models: v.array(v.string()) });
@@ -80,8 +80,8 @@ class Server {
     this.agent = agentFor(url);
   }
 
-  fault(text: string): InputError {
-    return new InputError(`The server at ${this.address} ${text}`, 'umbridge');
+  fault(text: string, Kind: typeof InputError = ModelError): InputError {
+    return new Kind(`The server at ${this.address} ${text}`, 'umbridge');
   }
 
   async ask<T>(
@@ -95,7 +95,9 @@ class Server {
     const reply = await exchange(url, this.agent, body, signal).catch(
       ({ code, message }: NodeJS.ErrnoException) => {
         signal?.throwIfAborted();
-        throw this.fault(`gave no reply ${where}: ${CAUSES[code ?? ''] ?? (message.trim() || code)}.`);
+        const cause = CAUSES[code ?? ''] ?? (message.trim() || code);
+        // This is no property of the point, so the answer must not come to depend on it.
+        throw this.fault(`gave no reply ${where}: ${cause}.`, InputError);
       },
     );
     const parsed = v.safeParse(schema, parseJson(reply.text));
@@ -118,16 +120,17 @@ async function chooseModel(server: Server, name: string | undefined, signal?: Ab
   );
 }
 
-export interface ServerModel extends OutsideModel {
+export interface Connection {
   s: number;
+  /** Its model, with this many requests at once. It refuses any other dimension than its own. */
+  model(s: number, jobs: number): OutsideModel;
   identity: { umbridge: string; name: string; config: object };
 }
 
 export async function connectUmbridge(
-  options: { umbridge: string; model?: string; config?: string; jobs?: number },
+  options: { umbridge: string; model?: string; config?: string },
   signal?: AbortSignal,
-): Promise<ServerModel> {
-  const { jobs = 1 } = options;
+): Promise<Connection> {
   const server = new Server(parseAddress(options.umbridge));
   const config = parseConfig(options.config ?? '{}');
   const name = await chooseModel(server, options.model, signal);
@@ -165,20 +168,19 @@ export async function connectUmbridge(
     );
   }
 
-  function evaluate(
-    points: Float64Array,
-    _: number,
-    deliver: Deliver,
-    abort?: AbortSignal,
-    hold?: Hold,
-  ): Promise<void> {
-    let taken = 0;
-    return runJobs({ jobs, signal: abort, letsFinish: hold !== undefined }, () => {
-      const i = taken++;
-      if (i * s >= points.length) return undefined;
-      return async (own) => deliver(i, await valuesAt(points, i, own), outputs);
-    });
+  function model(given: number, jobs: number): OutsideModel {
+    if (given !== s) throw server.fault(`has a model with s = ${s}, but --s or --inputs has ${given}.`);
+    return {
+      evaluate(points, _, deliver, abort, hold) {
+        let taken = 0;
+        return runJobs({ jobs, signal: abort, letsFinish: hold !== undefined }, () => {
+          const i = taken++;
+          if (i * s >= points.length) return undefined;
+          return async (own) => deliver(i, await valuesAt(points, i, own), outputs);
+        });
+      },
+    };
   }
 
-  return { s, identity: { umbridge: server.address, name, config }, evaluate };
+  return { s, identity: { umbridge: server.address, name, config }, model };
 }
