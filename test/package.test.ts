@@ -60,7 +60,7 @@ test(
       'valibot',
     ]);
 
-    const commands = ['cli-and-api.md', 'integration.md', 'method.md', 'paper.md']
+    const commands = ['cli-and-api.md', 'integration.md', 'method.md', 'models.md', 'paper.md']
       .flatMap((page) => blocks(page, 'sh'))
       .flatMap((code) => code.trim().split('\n'));
     expect(commands.length).toBeGreaterThan(10);

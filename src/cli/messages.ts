@@ -2,6 +2,11 @@
 import type { Warning } from '../errors.ts';
 import { flagName } from '../settings.ts';
 
+export const ERASE_LINE = '\r\x1b[K';
+
+/** On a terminal, a message takes the place of any progress on its line. */
+const say = (text: string): void => console.error(process.stderr.isTTY ? ERASE_LINE + text : text);
+
 /** Rewrites the options that `optionName` names as flags: `maxDigits: 63` becomes --max-digits 63. */
 export function withFlags(message: string): string {
   // A user's text stands in double quotes, or on lines behind a bar, and is left as it is.
@@ -24,10 +29,10 @@ export function choiceLines({ field = '', choices = [] }: Pick<Warning, 'field' 
 export function warn(warning: Warning): void {
   const { code, message } = warning;
   const advice = code === 'repeated-components' ? ' --no-repeats avoids them while it can.' : '';
-  console.error(`warning: ${withFlags(message)}${advice}${choiceLines(warning)}`);
+  say(`warning: ${withFlags(message)}${advice}${choiceLines(warning)}`);
 }
 
 /** Says something that is worth knowing, where nothing is wrong. */
 export function note(message: string): void {
-  console.error(`note: ${message}`);
+  say(`note: ${message}`);
 }

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
+import { DEFAULT_EVALUATIONS } from '../api/estimate.ts';
 import { CRITERION_NAMES } from '../criterion/criteria.ts';
-import { quote } from '../errors.ts';
+import { grouped, quote } from '../errors.ts';
 import { FORMATS, LISTINGS, READABLE_NAMES } from '../formats/table.ts';
+import { LAW_SIGNATURES } from '../points/parse-inputs.ts';
 import { RANDOMIZATIONS } from '../points/randomize.ts';
 import { STANDARD_NETS } from '../nets/standard.ts';
 import { noEffectWarning } from '../options.ts';
@@ -16,6 +18,7 @@ import {
   runTailor,
   runWeights,
 } from './commands.ts';
+import { runEstimate } from './estimate.ts';
 import { FILE_FLAGS } from './input.ts';
 import { warn } from './messages.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
@@ -41,6 +44,15 @@ const SETTING_HELP: Record<SettingKey, [placeholder: string, help: string]> = {
 };
 
 const OUT_HELP = 'write to a file; - is standard output, the default';
+
+const INPUTS_HELP = 'the law of each coordinate, as in "uniform(1, 2), 3*normal(0, 1)"';
+const LAWS_HELP = ['\nLaws:', ...LAW_SIGNATURES].join('\n  ');
+
+const ESTIMATE_EXAMPLES = `
+Examples:
+  interlace estimate --integrand "exp(x[1] * x[2])" --tolerance 1e-9
+  interlace estimate --command "python3 model.py" --inputs "3*uniform(1, 2)" \\
+    --evaluations 4096 --jobs 4 --journal model.jsonl`;
 
 /** Points have no comments in which to say this, and an ordinary run stays quiet. */
 const POINTS_USAGE = `
@@ -93,6 +105,39 @@ function withRandomization(command: Command, fallback: string): Command {
     .option('--seed <number>', 'the same seed gives the same points (default: 1)');
 }
 
+function withEstimateFlags(command: Command): Command {
+  return command
+    .option('--seed <number>', 'the same seed gives the same answer (default: 1)')
+    .option(
+      '--jobs <number>',
+      'processes or requests at once (default: 1), or threads for a formula (default: all cores)',
+    )
+    .option('--journal <file>', 'keep every value here, and go on from those that it has')
+    .option('--out <file>', OUT_HELP)
+    .optionsGroup('The model, which is one of:')
+    .option('--integrand <formula>', 'a formula in x[1] to x[s]')
+    .option(
+      '--command <command>',
+      'a program that reads a point from each line, and prints a line of values for it',
+    )
+    .option('--umbridge <url>', 'a UM-Bridge server, as in http://localhost:4242')
+    .optionsGroup('For a server:')
+    .option('--model <name>', 'which of its models, if it has several')
+    .option('--config <json>', 'a JSON object to send with each request')
+    .optionsGroup('The inputs:')
+    .option('--inputs <laws>', `${INPUTS_HELP} (default: the unit cube)`)
+    .option('--s <s>', 'how many, unless the laws, the formula or the server settle it')
+    .optionsGroup('When to stop:')
+    .option(
+      '--evaluations <number>',
+      `the most calls of the model (default: ${grouped(DEFAULT_EVALUATIONS)}, and with a tolerance no limit)`,
+    )
+    .option('--tolerance <eps>', 'once the 99% interval of every output is within ±eps')
+    .option('--relative-tolerance <share>', 'or within this share of its mean')
+    .addHelpText('after', LAWS_HELP)
+    .addHelpText('after', ESTIMATE_EXAMPLES);
+}
+
 /** Commander keeps the last value of a flag that is given twice. */
 function warnOfRepeatedFlags(command: Command): void {
   for (const option of command.options) {
@@ -127,6 +172,9 @@ export function createProgram(): Command {
       if (args.length > 0) program.error(`error: unknown command '${args[0]}'. See interlace --help.`);
       return serve(flags);
     });
+  withEstimateFlags(
+    command('estimate', 'find the mean of a formula, a program or a server, with its error'),
+  ).action(runEstimate);
   withSettings(withFormat(command('construct', 'find a rule by CBC search'))).action(runConstruct);
   withSettings(
     withFormat(command('tailor', 'choose every row of a base-2 net, for less error than a lattice')).option(
@@ -142,7 +190,8 @@ export function createProgram(): Command {
       .option('--order <order>', 'natural (the default), or gray for Gray-code order, as in SciPy')
       .option('--start <index>', 'the first point (default: 0)')
       .option('--count <number>', 'how many (default: all the rest)')
-      .option('--inputs <laws>', 'the law of each coordinate, as in "uniform(1, 2), 3*normal(0, 1)"')
+      .option('--inputs <laws>', INPUTS_HELP)
+      .addHelpText('after', LAWS_HELP)
       .addHelpText('after', POINTS_USAGE),
   ).action(runPoints);
   withNet(

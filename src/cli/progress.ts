@@ -1,16 +1,15 @@
 // How far a long run is, and how long it has to go: a bar on a terminal, and a few lines anywhere else.
 import { grouped } from '../errors.ts';
-import { note } from './messages.ts';
+import { ERASE_LINE, note } from './messages.ts';
 
 /** A run that is expected to take longer than this says so. */
 export const LONG_SECONDS = 20;
 /** The pace of a run is measured for this long before it is believed. */
-const MEASURING_SECONDS = 5;
+export const MEASURING_SECONDS = 5;
 /** In a log, each report comes this many times later than the one before, so that a run of days writes ten lines. */
-const REPORT_SPACING = 3;
-const REDRAW_SECONDS = 0.2;
+export const REPORT_SPACING = 3;
+export const REDRAW_SECONDS = 0.2;
 const BAR_WIDTH = 30;
-const ERASE_LINE = '\r\x1b[K';
 
 const UNITS = [
   { name: 'years', seconds: 365 * 86_400 },

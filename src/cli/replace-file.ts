@@ -4,8 +4,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileError } from './file-error.ts';
-
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { INTERRUPTS } from './interrupt.ts';
 
 /** The folders in which a name stands for a file that is open already, as /dev/stdout does. */
 const DESCRIPTORS = /^\/(proc\/|dev\/fd$)/;

@@ -11,6 +11,7 @@ const NAMES = Object.keys(FAMILIES) as Law['name'][];
 const ITEM = /^(?:(\d+)\s*[*×]\s*)?(\p{L}[\p{L}_ -]*)\((.*)\)$/su;
 
 const signature = (name: Law['name']): string => `${name}(${FAMILIES[name].parameters.join(', ')})`;
+export const LAW_SIGNATURES = NAMES.map(signature);
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[_ -]/g, '');
 
 /** The parts between the separators that stand outside all brackets. */
@@ -32,7 +33,7 @@ function splitOutsideBrackets(text: string, separators: string): string[] {
 function parseLaw(written: string, list: string): Law {
   const name = NAMES.find((known) => lettersOf(known) === lettersOf(written));
   if (!name) {
-    throw new InputError(`there is no such law. The laws are ${NAMES.map(signature).join(', ')}.`);
+    throw new InputError(`there is no such law. The laws are ${LAW_SIGNATURES.join(', ')}.`);
   }
   const items = splitOutsideBrackets(list, ',');
   if (items.length !== FAMILIES[name].parameters.length || items.includes('')) {
