@@ -41,3 +41,10 @@ test("it is the Magic Point Shop's own file, for its net", (context) => {
   const theirs = String(sample(context, 'magic-point-shop/nx_s5_alpha2_m32.col'));
   expect(write(plain, 'col', { d: 2, maxDigits: 32 }).text.trim()).toBe(theirs.trim().replace(/ +$/gm, ''));
 });
+
+test('columns of 96 bits stay exact', async () => {
+  const sobol = await standardNet('sobol', { m: 32, s: 2, d: 3 });
+  const { text } = write(sobol, 'col', { maxDigits: 96 });
+  expect(BigInt(text.split(/\s/)[31]) >> 93n).toBe(7n);
+  expect(read(text, { interlacedBy: 3 })).toMatchObject(sobol);
+});

@@ -77,3 +77,9 @@ test('the command line warns without the flag, and is quiet with it', () => {
   expectClose(JSON.parse(split.stdout).bound, 1.857e-12, 1e-3);
   expect(split.stderr).toBe('');
 });
+
+test("a factor in a file's name is a clue, and one in its folder's is not", () => {
+  const text = '# dnet\n2\n1\n4\n4\n13 6';
+  expect(suggested(text, { name: 'mps.net_s1_alpha2_m2.txt' })).toBe(2);
+  expect(suggested(text, { name: 'alpha2/net.txt' })).toBeUndefined();
+});

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { latticeComponent } from '../../test/oracle.ts';
 import { expectRefusal, sample } from '../../test/support.ts';
 import { points, read } from '../index.ts';
 
@@ -41,4 +42,38 @@ test('the style random gives the scrambled matrices, if they are what it says', 
     () => read(text.replace('44040192 121634816', '44040192 44040192')),
     /not the first ones scrambled/,
   );
+});
+
+describe.each([
+  [1, [4]],
+  [2, [2, 2, 4]],
+])('with d = %i', (d, sizes) => {
+  const vector = [1, 12, 5, 7];
+  const file = (subject, ...body) =>
+    [`# Parameters for a ${subject} in base 2`, ...sizes, 4, ...body].join('  # a note\n');
+  // Column c is point 2^c, aligned to the left of 31 bits.
+  const matrices = vector.map((q) =>
+    [1, 2, 4, 8].map((n) => parseInt(latticeComponent(2, 4, 19, q)[n].join(''), 2) * 2 ** 27),
+  );
+  const lines = (columns) => columns.map((matrix) => matrix.join(' '));
+
+  test.each([String, (text) => text.replace(/#.*/g, '')])(
+    'a lattice equals its net, with comments or not',
+    (save) => {
+      const lattice = read(save(file('polynomial lattice rule', 19, ...vector)));
+      const net = read(save(file('digital net', 31, ...lines(matrices))));
+      expect(lattice).toMatchObject({ format: 'LatNet Builder lattice', s: 4 / d, d });
+      expect(net).toMatchObject({ format: 'LatNet Builder net', s: 4 / d, d, rows: 31 });
+      expect(points(net)).toEqual(points(lattice));
+    },
+  );
+
+  test('the style random gives its third block, if that is the product of the others', () => {
+    // This scramble adds each row to the next.
+    const scrambles = matrices.map(() => [0, 1, 2, 3].map((c) => 3 * 2 ** (29 - c)));
+    const scrambled = matrices.map((columns) => columns.map((column) => column ^ (column >> 1)));
+    const net = (...blocks) => read(file('digital net', 31, ...blocks.flatMap(lines)));
+    expect(net(matrices, scrambles, scrambled)).toEqual(net(scrambled));
+    expectRefusal(() => net(matrices, scrambles, matrices), /not the first ones scrambled/);
+  });
 });
