@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findPython } from '../../scripts/tools.js';
-import { expectRefusal, interlace, parseCsv, run, scratchFolder } from '../../test/support.ts';
+import { expectRefusal, interlace, parseCsv, ROOT, run, scratchFolder } from '../../test/support.ts';
 import { points, read, standardNet } from '../index.ts';
 
 test('NumPy loads our points, and we load its arrays in every layout', async (context) => {
@@ -30,6 +30,18 @@ for name, array in dict(same=x, fortran=np.asfortranarray(x), single=x.astype('>
   expectRefusal(() => read(saved('whole')), /type "<i[48]"/);
   for (const length of [7, 20, 128, 1000])
     expectRefusal(() => read(saved('x').subarray(0, length)), /cut short/);
+});
+
+test("SciPy's scrambled points of 64 bits give 51 digits, as their text does", () => {
+  const bytes = readFileSync(join(ROOT, 'test/inputs/sobol-64-bits.npy'));
+  const rows = Array.from({ length: 64 }, (_, n) =>
+    [0, 1, 2].map((j) => bytes.readDoubleLE(128 + 8 * (3 * n + j))),
+  );
+  const net = read(bytes);
+  expect(net.rows).toBe(51);
+  expect(net.entries).toEqual(
+    read(rows.map((row) => row.map((x) => x.toExponential(18))).join('\n')).entries,
+  );
 });
 
 test('a slice streams to standard output, and a name ending in .npy asks for the format', () => {

@@ -25,7 +25,7 @@ function solveDigit(rest: Float64Array, m: number, unit: number, error: number):
   for (const margin of [error, 0]) {
     for (let i = 0; i < rest.length && rank <= m; i++) {
       const n = Math.imul(i, STRIDE) & (rest.length - 1);
-      if (Math.abs(rest[n] - unit) < margin) continue;
+      if (rest[n] >= unit - margin && rest[n] < unit + margin) continue;
       let equation = ((rest.length + n) << 1) | Number(rest[n] >= unit - error);
       while (equation > 1 && equations[31 - Math.clz32(equation)] !== 0) {
         equation ^= equations[31 - Math.clz32(equation)];
