@@ -41,16 +41,22 @@ function tryBound(net: DigitalNet, settings: Settings, call: Call<WriteOptions>)
   }
 }
 
-function usageIn(format: ExportFormat, net: DigitalNet, settings: Settings): string[] {
+function usageIn(format: ExportFormat, net: DigitalNet, settings: Settings, maxDigits?: number): string[] {
   if (isPointFormat(format)) return usage(net, 'interlaced', settings);
   const { body, toolAdvice } = WRITERS[format];
-  return [...usage(net, body, settings), ...(toolAdvice?.(net, isForShiftsOnly(net, body, settings)) ?? [])];
+  const advice = toolAdvice?.(net, isForShiftsOnly(net, body, settings), maxDigits) ?? [];
+  return [...usage(net, body, settings), ...advice];
 }
 
 /** What an export says, or would say if it had comments: whether a first part is a rule, and how to randomize. */
-export function exportUsage(source: NetSource, format: ExportFormat, options: NetOptions = {}): string[] {
+export function exportUsage(
+  source: NetSource,
+  format: ExportFormat,
+  { maxDigits, ...options }: WriteOptions = {},
+): string[] {
   const opened = openNet(source, options);
-  return usageIn(format, opened.net, settingsFor(opened, { criterion: options.criterion }));
+  const settings = settingsFor(opened, { criterion: options.criterion });
+  return usageIn(format, opened.net, settings, maxDigits === undefined ? undefined : Number(maxDigits));
 }
 
 /** The text of a file, with a warning if the format drops digits. */
@@ -81,7 +87,7 @@ export function write(
     body: writer.body,
     net,
     settings,
-    usage: usageIn(format, net, settings),
+    usage: usageIn(format, net, settings, maxDigits),
     judge,
     maxDigits,
   });

@@ -42,7 +42,7 @@ function checkOutput(out: string | undefined, content: ExportFormat, hasFormatFl
 }
 
 /** Says what a format with no comments cannot. */
-function noteUsage(source: NetSource, format: Format, options: NetOptions = {}): void {
+function noteUsage(source: NetSource, format: Format, options: WriteOptions): void {
   if (WRITERS[format].isBare) note(exportUsage(source, format, options).join(' '));
 }
 
@@ -72,7 +72,7 @@ export async function runConstruct({
   const { text, warnings } = write(rememberBound(rule), format, { maxDigits }, quiet);
   [...rule.warnings, ...warnings.filter(({ code }) => code !== 'no-effect')].forEach(warn);
   reportTrials(rule);
-  noteUsage(rule, format);
+  noteUsage(rule, format, { maxDigits });
   await emitResult(text, out);
 }
 
@@ -92,7 +92,7 @@ export async function runTailor({
   const extend = shorter === undefined ? undefined : (await loadNet(shorter, {})).source;
   const net = await perform((work) => tailor({ ...settings, extend }, work));
   const { text } = await perform((work) => write(net, format, { maxDigits }, work));
-  noteUsage(net, format);
+  noteUsage(net, format, { maxDigits });
   await emitResult(text, out);
 }
 
@@ -154,8 +154,7 @@ export async function runConvert(
   const format = checkFormat(formatName);
   checkOutput(out, format, true);
   const { source, options } = await loadNet(name, flags);
-  const { maxDigits, ...netOptions } = options;
-  const { text } = await perform((work) => write(source, format, { ...netOptions, maxDigits }, work));
-  noteUsage(source, format, netOptions);
+  const { text } = await perform((work) => write(source, format, options, work));
+  noteUsage(source, format, options);
   await emitResult(text, out);
 }

@@ -130,15 +130,41 @@ function writeBareMatrices({ net, maxDigits, format }: WriteRequest): Written {
   return { text: lines.join(''), warnings };
 }
 
+/** One number to a line is the shape of other formats, so it takes a clue. With m = 1, all our matrices are equal. */
+function fitsOneColumn(file: TextFile, options: Options<ReadOptions>): boolean {
+  const { name, columns } = options.take('name', 'columns');
+  const lines = file.lines();
+  const areEqual = lines.every(({ words }) => words[0] === lines[0].words[0] && Number(words[0]) % 2 === 1);
+  return (areEqual && file.heading.length === 0) || columns !== undefined || /\.col$/i.test(name ?? '');
+}
+
+function fits(file: TextFile, options: Options<ReadOptions>): boolean {
+  if (file.headerLength === Infinity) return fitsOneColumn(file, options);
+  return file.headerLength === 0 && !startsWithDirections(file) && kindOfNumbers(file, options) !== 'digits';
+}
+
+/** Dakota is told the shape apart from the file, and reads each integer into 64 bits. */
+function dakotaAdvice(net: DigitalNet, isForShiftsOnly: boolean, maxDigits = exactDigits(2)): string[] {
+  const rows = Math.min(net.d * net.rows, maxDigits);
+  if (rows > 64) return [`Dakota takes at most 64 digits, and these columns have ${rows}.`];
+  const sizes = `In Dakota, give m_max = ${net.m} and t_max = ${rows}.`;
+  return [`${sizes} It scrambles unless you add no_scrambling${isForShiftsOnly ? ', so add that' : ''}.`];
+}
+
 export const BARE_MATRICES = {
   name: 'matrices with no header',
   reader: {
     knownAs: 'Magic Point Shop .col',
-    fits: (file, options) =>
-      file.headerLength === 0 && !startsWithDirections(file) && kindOfNumbers(file, options) !== 'digits',
+    fits,
     read: readBareMatrices,
   },
-  writer: { body: 'interlaced', takesMaxDigits: true, isBare: true, write: writeBareMatrices },
+  writer: {
+    body: 'interlaced',
+    takesMaxDigits: true,
+    isBare: true,
+    toolAdvice: dakotaAdvice,
+    write: writeBareMatrices,
+  },
   listing: {
     label: 'Bare integers (.col)',
     ending: '.col',

@@ -35,7 +35,7 @@ test.each(['json', 'plattice', 'dnet', 'dnet-components', 'ssj'])(
   '%s says so, and keeps the order',
   (format) => {
     const { text } = write(rule, format);
-    expect(text).toMatch(/first 2\^k points are a good rule for every k from 3 to 8/);
+    expect(text).toMatch(/good rule.* for every k from 3 to 8/);
     for (const file of [read(text), read(write(read(text), 'json').text)]) {
       expect(file.settings.embedded).toBe(3);
       expect(points(file)).toEqual(points(rule));
@@ -45,6 +45,17 @@ test.each(['json', 'plattice', 'dnet', 'dnet-components', 'ssj'])(
     }
   },
 );
+
+test('plattice says where the levels are in the natural order, in which other tools list it', () => {
+  const { text } = write(rule, 'plattice');
+  expect(text).toContain('take every 2^(8-k)-th point, or use the dnet export');
+  expect(text).not.toContain('first 2^k');
+  const natural = rows(points(read(text.replace(/#.*/g, '')), { d: 2 }));
+  for (let k = 3; k <= 8; k++) {
+    const level = natural.filter((_, n) => n % 2 ** (8 - k) === 0);
+    expect(level.sort()).toEqual(rows(points(rule, { m: k })).sort());
+  }
+});
 
 test('a parsed rule file is embedded too', () => {
   expect(points(JSON.parse(write(rule).text))).toEqual(points(rule));

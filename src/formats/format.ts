@@ -118,8 +118,8 @@ export interface Writer {
   body: Body;
   /** Whether the caller may choose how many digits a column keeps. */
   takesMaxDigits?: true;
-  /** How to randomize rightly in the tool that the format is for. */
-  toolAdvice?(net: DigitalNet, isForShiftsOnly: boolean): string[];
+  /** What the tool that the format is for has to be told, to read and randomize it rightly. */
+  toolAdvice?(net: DigitalNet, isForShiftsOnly: boolean, maxDigits?: number): string[];
   /** Set for a format that has no place for comments. Whoever hands it out says what it cannot. */
   isBare?: true;
   write(request: WriteRequest): Written;

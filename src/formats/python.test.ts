@@ -15,10 +15,11 @@ __version__ = "9.9"
 KIND = "right"
 
 class DigitalNetB2:
-    def __init__(self, dimension, generating_matrices, msb, alpha, randomize, seed):
+    def __init__(self, dimension, generating_matrices, msb, alpha, randomize, seed, replications=None):
         if KIND == "old":
             raise TypeError("d_max, t_max and m_max are needed")
-        self.randomize, self.seed = randomize, seed
+        assert randomize != "FALSE" or replications is None
+        self.randomize, self.seed, self.replications = randomize, seed, replications
         rows = int(generating_matrices.max()).bit_length()
         step = -1 if KIND == "reversed" else 1
         bits = [[format(int(c), f"0{rows}b")[::step] for c in matrix] for matrix in generating_matrices]
@@ -38,15 +39,15 @@ class DigitalNetB2:
 const SCRIPT = `import qmcpy, rule
 for qmcpy.KIND in ["right", "reversed", "gray", "old"]:
     try:
-        sampler = rule.qmcpy_sampler(7)
-        print(sampler.randomize, sampler.seed)
+        sampler = rule.qmcpy_sampler(7, replications=16)
+        print(sampler.randomize, sampler.seed, sampler.replications)
     except RuntimeError as error:
         print(error)`;
 
 test.for([
-  [() => construct({ m: 12, s: 2, d: 6 }), 'LMS DS 7'],
-  [() => construct({ m: 5, s: 2, criterion: 'worst-case' }), 'DS 7'],
-  [() => standardNet('sobol', { m: 32, s: 2 }), 'LMS DS 7'],
+  [() => construct({ m: 12, s: 2, d: 6 }), 'LMS DS 7 16'],
+  [() => construct({ m: 5, s: 2, criterion: 'worst-case' }), 'DS 7 16'],
+  [() => standardNet('sobol', { m: 32, s: 2 }), 'LMS DS 7 16'],
 ])('qmcpy_sampler %# returns only if QMCPy makes our points', async ([source, expected], context) => {
   const python = findPython();
   if (!python) context.skip('nothing here runs Python with NumPy');
@@ -61,4 +62,10 @@ test.for([
     expect.stringMatching(/^QMCPy 9.9 makes other points/),
     expect.stringMatching(/as 2.0 and later do/),
   ]);
+});
+
+test("only a rule with no levels is said to need --embedded for QMCPy's stopping criteria", () => {
+  const textOf = (settings) => write(construct({ m: 5, s: 2, ...settings }), 'python').text;
+  expect(textOf({})).toMatch(/CubQMCNetG and CubQMCRepStudentT take\s+first parts, so .* --embedded/);
+  expect(textOf({ embedded: 2 })).not.toContain('--embedded');
 });

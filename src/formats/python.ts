@@ -29,22 +29,29 @@ function qmcpySampler({ net, kind, partWarning, isForShiftsOnly }: Program): str
   const action = isForShiftsOnly
     ? 'interlaces the plain matrices and adds a digital shift'
     : 'scrambles the plain matrices and then interlaces them';
-  const advice = partWarning ? `\n    Take all 2**${net.m} points: a part of a ${kind} is no rule.` : '';
+  const advice = partWarning
+    ? `Take all 2**${net.m} points: a part of a ${kind} is no rule. CubQMCNetG and CubQMCRepStudentT take
+    first parts, so they need a rule that is built with --embedded.`
+    : `CubQMCNetG and CubQMCRepStudentT take first parts of the 2**${net.m} points, from n_init on. The
+    heading of this program says which of those are rules.`;
   const m = Math.min(net.m, CHECKED_M);
   return `
 
-def qmcpy_sampler(seed=None):
+def qmcpy_sampler(seed=None, replications=None):
     """The same net in QMCPy, which ${action}.
 
     It is for QMCPy 2.0 and later. It first checks QMCPy's points, not randomized, against those of
-    this program, and raises a RuntimeError if the installed version reads the matrices otherwise.${advice}
+    this program, and raises a RuntimeError if the installed version reads the matrices otherwise.
+
+    CubQMCRepStudentT needs replications of 2 or more.
+    ${advice}
     """
     import qmcpy
 
-    def sampler(randomize):
+    def sampler(randomize, **options):
         matrices = COLUMNS.astype(np.uint64)
         return qmcpy.DigitalNetB2(
-            S, generating_matrices=matrices, msb=True, alpha=D, randomize=randomize, seed=seed
+            S, generating_matrices=matrices, msb=True, alpha=D, randomize=randomize, seed=seed, **options
         )
 
     version = "QMCPy " + str(getattr(qmcpy, "__version__", "here"))
@@ -57,7 +64,7 @@ def qmcpy_sampler(seed=None):
             raise RuntimeError(version + " does not take these matrices as 2.0 and later do.") from error
     if theirs.shape != ours.shape or not np.abs(theirs - ours).max() <= 2.0**-51:
         raise RuntimeError(version + " makes other points from these matrices. Update it, or use points().")
-    return sampler(randomize="${isForShiftsOnly ? 'DS' : 'LMS DS'}")
+    return sampler(randomize="${isForShiftsOnly ? 'DS' : 'LMS DS'}", replications=replications)
 `;
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { interlace } from '../../test/support.ts';
+import { exportUsage } from '../api/write.ts';
 import { construct, read, standardNet, write } from '../index.ts';
 import { FORMATS, WRITERS } from './table.ts';
 
@@ -39,6 +40,15 @@ test('the command line says it for col, which has no comments', () => {
   const { stdout, stderr } = interlace('convert sobol --m 3 --s 1 --format col --max-digits 9');
   expect(stdout).toBe('3 14 50\n');
   expect(stderr).toMatch(/^note: The first 2\^k points are a rule.*digital shift only/);
+  expect(stderr).toMatch(/m_max = 3 and t_max = 6\. It scrambles unless you add no_scrambling, so add that/);
+});
+
+test("Dakota's t_max is the number of digits that are written", async () => {
+  const sobol = await standardNet('sobol', { m: 32, s: 1, d: 3 });
+  const advice = (maxDigits) => exportUsage(sobol, 'col', { maxDigits }).at(-1);
+  expect(advice(undefined)).toContain('m_max = 32 and t_max = 53.');
+  expect(advice('64')).toContain('t_max = 64.');
+  expect(advice(96)).toContain('at most 64 digits');
 });
 
 test('the help of points says it, since points have no comments either', () => {

@@ -31,7 +31,7 @@ export function conventions({ base, m, d, rows }: DigitalNet, body: Body, { embe
     body === 'interlaced'
       ? `The matrices are interlaced already (factor ${d}): do not interlace them again.`
       : `Each coordinate interlaces the digits of ${d} consecutive components; that is still to be done.`;
-  const reversal = `The ${m} digits of the index n are reversed to make n(x).`;
+  const reversal = `Interlace reverses the ${m} digits of the index n to make n(x). Other tools do not.`;
   return [
     ...numbers,
     ...(embedded && body === 'polynomials' ? [reversal] : []),

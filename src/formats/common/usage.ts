@@ -30,8 +30,12 @@ function randomization(net: DigitalNet, body: Body, settings: Settings): string 
     : 'Randomize by a digital shift, or by scrambling each component before interlacing, never after.';
 }
 
-function firstParts(net: DigitalNet, { embedded }: Settings): string {
+function firstParts(net: DigitalNet, body: Body, { embedded }: Settings): string {
   const { base, m } = net;
+  // Polynomials carry no order, and only our own reader knows to reverse the digits of the index.
+  if (embedded && body === 'polynomials') {
+    return `The rule is embedded: it holds a good rule of ${base}^k points for every k from ${embedded} to ${m}. Other tools list these points in another order, where a first part is no rule: there take every ${base}^(${m}-k)-th point, or use the dnet export.`;
+  }
   if (embedded) {
     return `The rule is embedded: its first ${base}^k points are a good rule for every k from ${embedded} to ${m}.`;
   }
@@ -45,5 +49,5 @@ function firstParts(net: DigitalNet, { embedded }: Settings): string {
 
 /** How the points may be randomized, and whether a first part of them is a rule. */
 export function usage(net: DigitalNet, body: Body, settings: Settings): string[] {
-  return [firstParts(net, settings), randomization(net, body, settings)];
+  return [firstParts(net, body, settings), randomization(net, body, settings)];
 }
