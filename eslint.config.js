@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 /** What each folder of the library may import, besides errors.ts. docs/architecture.md draws it. */
 const LAYERS = {
   algebra: [],
-  formula: ['algebra'],
+  formula: ['algebra', 'delimited'],
   tables: [],
   nets: ['algebra', 'options', 'tables'],
   geometry: ['algebra', 'nets'],
@@ -16,7 +16,7 @@ const LAYERS = {
   weights: ['algebra', 'formula'],
   criterion: ['algebra', 'nets', 'weights'],
   integration: ['algebra', 'formula', 'points'],
-  formats: ['algebra', 'nets', 'points', 'options', 'settings', 'validation'],
+  formats: ['algebra', 'delimited', 'nets', 'points', 'options', 'settings', 'validation'],
   search: ['algebra', 'nets', 'points', 'weights', 'criterion', 'settings'],
   estimate: ['algebra', 'formula', 'nets', 'points', 'weights', 'criterion', 'integration', 'search'],
 };

@@ -45,6 +45,11 @@ test.each([
   '1\n\n0.25\n\n0.11',
   '1 0.25\n\n0.11',
   '1\t\t0.25\n0.11',
+  '1 0,25 0,11',
+  'exp\n1\n0.25\n0.11',
+  'Weights of the model (draft)\n\nweight\n1\n0.25\n0.11',
+  'weight\n[-]\n1\n0,25\n0,11',
+  'weight\n(m/s)\n1\n0.25\n0.11',
 ])('%j is 1, 0.25, 0.11', (text) => expect(entries(text)).toEqual([1, 0.25, 0.11]));
 
 test.each([
@@ -60,22 +65,26 @@ test.each([
   ['1e-3 * 2, 1, 3', [0.002, 1, 3]],
   ['1 2\n3 4', [1, 2, 3, 4]],
   ['1\t2\t3\n4\t5\t6', [1, 2, 3, 4, 5, 6]],
+  ['1 2 3\n5 8 13', [1, 2, 3, 5, 8, 13]],
+  ['[1 2 3\n 1 1 1]', [1, 2, 3, 1, 1, 1]],
+  ['1, 2, 3,\n1, 1, 1', [1, 2, 3, 1, 1, 1]],
+  ['1, 2, 3,\n1, .5, 0.25', [1, 2, 3, 1, 0.5, 0.25]],
+  ['c(1\n, 2\n, 4)', [1, 2, 4]],
+  ['0,5\t1,5\t2,5', [0.5, 1.5, 2.5]],
   ['1;\n2;\n3;', [1, 2, 3]],
   ['[1] [2] [3]', [1, 2, 3]],
   ['1\n2\n6\n\n24', [1, 2, 6, 24]],
 ])('%j is only a list', (text, expected) => expect(entries(text)).toEqual(expected));
 
 test.each([
-  ['1;1\n2;0,25\n3;0,11', /first column numbers the lines/],
-  ['j,weight\n1,1\n2,0.25\n3,0.11', /first column numbers the lines/],
-  ['"","x"\n"1",1\n"2",0.25\n"3",0.11', /first column numbers the lines/],
-  ['0    1.00\n1    0.25\n2    0.11\ndtype: float64', /first column numbers the lines/],
-  ['1\t1\n2\t\n3\t0.11', /first column numbers the lines/],
-  ['1\t1 2\t0.25 3\t0.11', /first column numbers the lines/],
-  ['1: 1\n2: 0.25\n3: 0.11', /first column numbers the lines/],
-  ['1;1;7\n2;0,25;7\n3;0,11;7', /first column numbers the lines/],
-  ['1\t2\t3\n1\t0.25\t0.11', /first line numbers the columns/],
-  ['   1    2    3\n1.00 0.25 0.11\n   4\n0.06', /first line numbers the columns/],
+  ['1\t1\n2\t\n3\t0.11', /entry 2 of the list is empty/],
+  ['1;1;7\n2;0,25;7\n3;0,11;7', /first column seems to number the lines/],
+  ['4 1\n5 0.25\n6 0.11', /first column seems to number the lines/],
+  ['1,1\n2,25e-2\n3,11e-2', /reads two ways/],
+  ['"1,000","2,000","3,000"', /reads two ways/],
+  ['Weights of run 3\n1\n0.25\n0.11', /"Weights of run 3" is no entry. If it is a title/],
+  ['weight\n(1/m)\n1\n0.25\n0.11', /"\(1\/m\)" is no entry. If it is a title or a unit/],
+  ['O.5\n1\n0.25\n0.11', /"O.5" is no entry/],
   ['1\n\n0.11\n0.06', /entry 2 of the list is empty/],
   ['1\r\n0,25\r\n\r\n0,06', /entry 3 of the list is empty/],
   ['1\t\t0.11\t0.06', /entry 2 of the list is empty/],
@@ -84,7 +93,7 @@ test.each([
   ['[1] 1.00 NA 0.11', /entry 2 of the list is not a finite number/],
   ['weight\n1\nn/a\n0.11', /entry 2 of the list is not a finite number/],
   ['weight\n\n0.25\n0.11\n0.06', /entry 1 of the list is empty/],
-  ['about 1\n0.25\n0.11\n0.06', /unknown name "about"/],
+  ['about 1\n0.25\n0.11\n0.06', /"about 1" is no entry/],
   ['1\n#N/A\n0.11', /entry 2 of the list is not a finite number/],
   ['NA\n1\n0.25\n0.11', /entry 1 of the list is not a finite number/],
   ['1, 0.2.5, 0.11', /entry 2 of the list, "0.2.5"/],
@@ -96,6 +105,26 @@ test.each([
   ['[1] 0.5', /1 of the 3/],
   ['c(0.5)', /1 of the 3/],
 ])('%j is refused', (text, pattern) => expectRefusal(() => entries(text), pattern));
+
+test.each([
+  ['1 0.5\n2 0.25', [0.5, 0.25]],
+  ['1 2 3\n1 1 1', [1, 2, 3, 1, 1, 1]],
+  ...[
+    '1;1\n2;0,25\n3;0,11',
+    'j,weight\n1,1.0\n2,0.25\n3,0.11',
+    '"","x"\n"1",1\n"2",0.25\n"3",0.11',
+    '0    1.00\n1    0.25\n2    0.11\ndtype: float64',
+    '1\t1 2\t0.25 3\t0.11',
+    '1: 1\n2: 0.25\n3: 0.11',
+    '1\t2\t3\n1\t0.25\t0.11',
+  ].map((text) => [text, [1, 0.25, 0.11]]),
+  ['   1    2    3\n1.00 0.25 0.11\n   4\n0.06', [1, 0.25, 0.11, 0.06]],
+])('%j may number its entries, and says how it is read', (text, expected) => {
+  const warnings = [];
+  const terms = parseSequence(text, 'j', expected.length, {}, warnings);
+  expect(terms.map((term) => wide.toNumber(term))).toEqual(expected);
+  expect(warnings).toMatchObject([{ code: 'numbered-weights' }]);
+});
 
 test('a list keeps its values to the last bit, however it is laid out', () => {
   const layouts = [

@@ -1,7 +1,8 @@
 // Lists as people type and paste them. Text that reads two ways is refused, never guessed at.
 import { plainNotation } from '../algebra/notation.ts';
-import { InputError, quote } from '../errors.ts';
-import { MISSING, readTable, splitCells } from './cells.ts';
+import { filledCellsOf, isNumber, splitHeading, withDecimalPoints } from '../delimited.ts';
+import { InputError, quote, type Warning } from '../errors.ts';
+import { entriesOf, MISSING } from './cells.ts';
 import { UNARY_FUNCTIONS } from './functions.ts';
 import { readPrintout, unwrap } from './printouts.ts';
 import { respell, standardName } from './spelling.ts';
@@ -17,17 +18,37 @@ function hasOnlyConstants(text: string): boolean {
   return names.every(isConstant) && !plain.includes(':');
 }
 
-/** Runs of white space become one space or one line end, and go where they cannot separate entries. */
+const hasNumber = (line: string): boolean =>
+  /\b(?:\d|e\b|pi\b)/.test(line) || filledCellsOf(line).some((cell) => MISSING.test(cell));
+
+/** Words, or a unit such as [-]. */
+const isTitle = (line: string): boolean =>
+  hasNumber(line) ? !hasOnlyConstants(line) : /[\p{L}[(]/u.test(line);
+
+/** Drops the titles, names and units above rows of numbers. One that has a number may be a mistyped entry. */
+function withoutHeading(text: string): string {
+  const { heading, body } = splitHeading(text);
+  const cells = body.split('\n').flatMap(filledCellsOf);
+  if (cells.length < 2 || !cells.every((cell) => isNumber(cell) || MISSING.test(cell))) return text;
+  const titles = heading.slice(0, heading.findLastIndex(isTitle) + 1);
+  const doubtful = titles.find(hasNumber);
+  if (doubtful !== undefined) {
+    throw new InputError(
+      `the line ${quote(doubtful)} is no entry. If it is a title or a unit, leave it out.`,
+    );
+  }
+  return text.split('\n').slice(titles.length).join('\n');
+}
+
+/** Runs of spaces become one, and go where they cannot separate entries. */
 function tighten(text: string): string {
   return (
     text
-      .replace(/\s+/g, (space) => (/[\r\n]/.test(space) ? '\n' : ' '))
-      .replace(/ ?(\.?[*/^]) ?/g, '$1')
+      .replace(/[^\S\t\n]+/g, ' ')
+      .replace(/[ \t]?(\.?[*/^])[ \t]?/g, '$1')
       // "1 -2" is a list, and "1 - 2" is not.
-      .replace(/ ?([-+]) /g, '$1')
-      .replace(/([({]) | ([)}])|(?<=[a-z]) (?=\()/g, '$1$2')
-      .trim()
-      .replace(/\s?[,;]$/, '')
+      .replace(/[ \t]?([-+])[ \t]/g, '$1')
+      .replace(/([({])[ \t]|[ \t]([)}])|(?<=[a-z]) (?=\()/g, '$1$2')
   );
 }
 
@@ -43,44 +64,35 @@ function twoReadings(text: string): InputError {
   );
 }
 
-/** With semicolons between the entries, a comma is a decimal comma. */
-function splitAtSemicolons(body: string): string[] {
-  return body.split(/\s?;\s?|\n/).map((item) => {
-    if (item.includes(' ') || (item.includes(',') && (body.includes('.') || /,\d*,/.test(item)))) {
-      throw twoReadings(item);
-    }
-    return item.replaceAll(',', '.');
-  });
-}
-
-function splitAtCommas(body: string, isBracketed: boolean): string[] {
-  const words = body.split(/,?\s,?\s?/);
-  const decimal = words.find((word) => /^[^,.]*\d,\d[^,.]*$/.test(word));
-  if (decimal && (words.length > 1 || (!isBracketed && decimal.startsWith('0,')))) throw twoReadings(decimal);
-  return words.flatMap((word) => word.split(','));
-}
-
-function splitEntries(text: string, isBracketed: boolean): string[] {
-  const body = tighten(text);
-  const items = body.includes(';') ? splitAtSemicolons(body) : splitAtCommas(body, isBracketed);
+/** Refuses a comma or a space that could as well be within a number as between two. */
+function checkSeparators(text: string, isBracketed: boolean): void {
+  const hasSemicolons = text.includes(';');
+  const words = text.split(hasSemicolons ? /[;\n]/ : /,?\s,?/).flatMap((word) => word.trim() || []);
+  const isDoubtful = (word: string): boolean => {
+    if (hasSemicolons) return /[\s,]/.test(word);
+    const mayBeDecimal = /^[^,.]*\d,\d[^,.]*$/.test(word);
+    return mayBeDecimal && (words.length > 1 || (!isBracketed && word.startsWith('0,')));
+  };
   // As in 1,000 or 0,05, split in two.
-  const fragment = items.findIndex((item) => /^0\d/.test(item));
-  if (fragment > 0) throw twoReadings(items.slice(fragment - 1, fragment + 1).join(','));
-  return items;
+  const doubtful = words.find(isDoubtful) ?? /(?<![^\s,;])[^\s,;]+(?:, ?| )0\d[^\s,;]*/.exec(text)?.[0];
+  if (doubtful) throw twoReadings(doubtful);
 }
 
-/** The entries of a list, or undefined if the text is a formula. An empty cell is an empty entry. */
-export function splitList(text: string): string[] | undefined {
+/** The entries of a list, or undefined if the text is a formula. What had to be assumed is added to `warnings`. */
+export function splitList(text: string, warnings: Warning[] = []): string[] | undefined {
   // In typeset mathematics a space separates nothing.
   if (/π|\\(?:left|right)/.test(text) && !/[,;&]|\\\\/.test(text)) return undefined;
   const printout = readPrintout(text.replace(/\r*\n|[\r\u2028\u2029]/g, '\n'));
   const plain = plainNotation(printout.body);
   const inside = unwrap(plain);
-  const table = readTable((inside ?? plain).trim());
+  // Between brackets, neither a blank line nor a tab is a cell.
+  const cells = inside?.replace(/\s+/g, (space) => (space.includes('\n') ? '\n' : ' ')) ?? plain;
+  const table = withDecimalPoints(withoutHeading(cells.trim().replace(/[,;]$/, '')));
   if (!hasOnlyConstants(table)) return undefined;
-  const cells = inside === undefined ? splitCells(table) : undefined;
-  const items = cells ?? splitEntries(table, inside !== undefined);
-  if (items.length === 1 && !printout.isVector) return undefined;
+  const body = tighten(table);
+  checkSeparators(body, inside !== undefined);
+  const items = entriesOf(body, inside !== undefined, warnings);
+  if (items.length <= 1 && !printout.isVector) return undefined;
   const length = items.findLastIndex(Boolean) + 1;
   return items
     .slice(0, length)

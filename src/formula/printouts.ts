@@ -101,16 +101,20 @@ function withoutPreamble(text: string): string {
     .replace(/^[ \t]*[#%](?: .*)?$\n?/gm, '')
     .replace(/^\s*(?:>>?> .*|> .*)\n/, '')
     .replace(/^\s*sep=.\n/, '')
-    .replace(/^\s*Out\[\d+\]:/, '');
+    .replace(/^\s*Out\[\d+\]:/, '')
+    .replace(/\n(?:Name: .*)?dtype: \w+\s*$/, '');
   return lines
     .replace(LABEL, '')
     .replace(/^\s*(?:\d+-element [^:]*:|\d+[×x]\d+ \w+ (?:row|column) vector)/, '');
 }
 
-/** LaTeX's rows and columns, and MATLAB's continued lines. */
+/** LaTeX's rows and columns, MATLAB's continued lines, and lines that start with a number such as `1:`. */
 function withPlainSeparators(text: string): string {
   const joined = text.trimStart().startsWith('[') ? text.replace(/ \.\.\. *\n/g, ' ') : text;
-  return withoutTypesetting(joined)
+  // A field of one line turns the ends of pasted lines into spaces.
+  const lines = /^[01]\t\S+(?: \d+\t\S+)+$/.test(text) ? text.replaceAll(' ', '\n') : joined;
+  return withoutTypesetting(lines)
+    .replace(/^(\d+)[:)] +(?=.*\n\d+[:)] )|(?<=^\d+[:)] .*\n)(\d+)[:)] +/gm, '$1$2\t')
     .replace(/\\begin\{[pb]?matrix\}([^]*)\\end\{[pb]?matrix\}/, '[$1]')
     .replace(/\{,\}/g, ',')
     .replace(/\$/g, '')

@@ -43,11 +43,10 @@ test.each([
 ])('%s', (text, expected) => expect(terms(text)).toEqual(expected));
 
 test.each([
-  ['1 0,5 0,25', /reads two ways/],
+  ['1 2,5 6,25', /reads two ways/],
   ['0,5', /reads two ways/],
   ['1 000; 500; 250', /reads two ways/],
   ['1,000,500', /reads two ways/],
-  ['1\t1\n2\t0.25\n3\t0.11', /first column numbers the lines/],
   ['1;0,5;0.25', /reads two ways/],
   ['1,,2,3', /entry 2 of the list is empty/],
   ['[1]', /1 of the 3/],

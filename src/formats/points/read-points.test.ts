@@ -70,10 +70,30 @@ test.each(
     R: `"","V1","V2","V3"\n${csv(SOBOL.map((row, n) => [`"${n + 1}"`, ...row]))}`,
     'decimal commas': csv(SOBOL).replaceAll(',', ';').replaceAll('.', ','),
     'quoted decimal commas': csv(SOBOL, (x) => `"${String(x).replace('.', ',')}"`),
+    'pandas with columns from 1': `1,2,3\n${csv(SOBOL)}`,
+    'a spreadsheet that quotes only what it must': csv(SOBOL, (x) =>
+      x ? `"${String(x).replace('.', ',')}"` : '0',
+    ),
+    'JSON on one line': JSON.stringify(SOBOL),
+    'JSON with a line for each number': JSON.stringify(SOBOL, null, 2),
+    'a list of tuples': `[${SOBOL.map((row) => `(${row.join(', ')})`).join(', ')}]`,
+    "MATLAB's mat2str": `[${SOBOL.map((row) => row.join(' ')).join(';')}]`,
     'nested lists': JSON.stringify(SOBOL).replaceAll('],', '],\n'),
   }),
 )('a table as %s is read quietly', (_, text) => {
   expect(read(text)).toMatchObject({ ...sobol, warnings: [] });
+});
+
+test("one column from R's write.csv2 has decimal commas", () => {
+  const rows = SOBOL.map(([x], n) => `"${n + 1}";${String(x).replace('.', ',')}`);
+  expect(rowsOf(read(`"";"x"\n${rows.join('\n')}`))).toEqual(SOBOL.map(([x]) => [x]));
+});
+
+test('points may be columns even where they are fewer than the dimensions', async () => {
+  const net = await standardNet('sobol', { m: 5, s: 40, d: 1 });
+  const rows = rowsOf(net);
+  const columns = rows[0].map((_, j) => rows.map((row) => row[j]));
+  expect(read(csv(columns))).toMatchObject({ ...net, warnings: [{ code: 'points-in-columns' }] });
 });
 
 test('a shuffled sequence gets its order back; other nets say that theirs is lost', () => {
@@ -121,11 +141,12 @@ test.each([
   [csv(SOBOL.map((row) => row.map((x, j) => (x + 0.1 + j / 7) % 1))), /no digital net/],
   [csv(SOBOL.map((_, n) => [n / 256, ((75 * n) % 256) / 256])), /ordinary \(rank-1\) lattice/],
   [csv(SOBOL.slice(1)), /skipped the origin/],
-  [csv(SOBOL.slice(0, 100)), /keep the first 64/],
+  [csv(SOBOL.slice(0, 100)), /keep the first 64\. A net in another base opens from its matrices\.$/],
   [csv(SOBOL.slice(1, 129)), /skips its first point/],
   [csv(SOBOL, (x) => x.toFixed(2)), /too few to tell/],
   [csv(SOBOL, (x) => 2 * x - 1), /has -1, which is outside/],
   ['1.0 2.0 4.0\n1.0 3.0 5.0', /only whole numbers/],
+  ['[[0, 0], [0.5, 0.5], [0.25], [0.75, 0.25]]', /Row 3: expected 2 numbers/],
   ['0,0\n0.5,0.5\n0.25\n0.75,0.25', /Line 3: expected 2 numbers/],
   ['0,0\n0.5,0.5\n0.25,NA\n0.75,0.25', /Line 3: "NA" is not a number/],
   ['x,y\nnan,0\n0.5,0.5\n0.25,0.75\n0.75,0.25', /Line 2: "nan" is not a number/],

@@ -15,6 +15,9 @@ import { columnsOfTable, isPowerOfTwo, rowsOfTable, transpose, type PointTable }
 const LAYOUTS = ['rows', 'columns'] as const;
 type Layout = (typeof LAYOUTS)[number];
 
+/** Any two points are a shifted net, and four can be one by chance. */
+const MIN_TELLING_POINTS = 8;
+
 function recoverIn(layout: Layout, table: PointTable): Recovery | undefined {
   const height = table.values.length / table.width;
   const count = layout === 'rows' ? height : table.width;
@@ -67,10 +70,11 @@ export function readPoints(table: PointTable, options: Options<ReadOptions>): Re
   const height = table.values.length / table.width;
   const layouts =
     pointsIn === undefined ? LAYOUTS : [checkValue('pointsIn', 'The layout', oneOf(LAYOUTS), pointsIn)];
-  // Julia's packages put a point in each column. Nobody has more dimensions than points that way round.
-  const mayBeColumns = layouts.includes('columns') && (pointsIn !== undefined || table.width > height);
   const byRows = layouts.includes('rows') ? recoverIn('rows', table) : undefined;
-  const byColumns = mayBeColumns ? recoverIn('columns', table) : undefined;
+  // Julia's packages put a point in each column.
+  const isWide = layouts.includes('columns') && (pointsIn !== undefined || table.width > height);
+  const isLastResort = pointsIn === undefined && !byRows && table.width >= MIN_TELLING_POINTS;
+  const byColumns = isWide || isLastResort ? recoverIn('columns', table) : undefined;
   if (byRows && byColumns) {
     throw ask({
       field: 'pointsIn',
@@ -86,5 +90,5 @@ export function readPoints(table: PointTable, options: Options<ReadOptions>): Re
     const message = `Only the table's columns are a net, so they are the points: ${describe(byColumns)}.`;
     return readingOf(byColumns, pointsIn ? [] : [{ code: 'points-in-columns', field: 'pointsIn', message }]);
   }
-  throw noNet(mayBeColumns && isPowerOfTwo(table.width) ? transpose(table) : table);
+  throw noNet(isWide && isPowerOfTwo(table.width) ? transpose(table) : table);
 }

@@ -1,45 +1,36 @@
-// A table of points as NumPy, pandas, R, MATLAB and spreadsheets write it.
+// From text to a table of numbers, as NumPy, pandas, R, MATLAB and spreadsheets write it. Nothing here knows of nets.
+import {
+  filledCellsOf,
+  isNumber,
+  isNumbering,
+  linesOf,
+  splitHeading,
+  substitute,
+  withDecimalPoints,
+} from '../../delimited.ts';
 import { InputError, quote } from '../../errors.ts';
-import { errorAt } from '../common/lines.ts';
 import { DOUBLE_PRECISION, isPowerOfTwo, type PointTable } from './table.ts';
 
-const SEPARATORS = /[\s,;|"'[\]()]+/;
-const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-
-/** The lines that decide whether a file has points, and how it writes them. */
+/** The start of a file decides whether it has points. */
 const FIRST_LINES = 400;
 const FIRST_CHARACTERS = 2000;
 const ROUNDING_SAMPLES = 4096;
 
-/** The starts of the first lines, in whole cells. */
-function firstLinesOf(text: string): string[] {
-  return text
-    .split('\n', FIRST_LINES)
-    .map((line) =>
-      line.length > FIRST_CHARACTERS ? line.slice(0, FIRST_CHARACTERS).replace(/[-+.\w]*$/, '') : line,
-    );
+/** A spreadsheet's #DIV/0! or #N/A is no comment, but a cell at fault. */
+const COMMENT = /#(?![A-Z/0]+!|N\/A|NAME\?).*|\/\/.*|^[^\S\n]*(?:%.*|array)/gm;
+const FRAME = /[|'[\]()]/g;
+
+/** The text with one row to a line. In code, brackets or MATLAB's semicolons end the rows, wherever the lines end. */
+function plainRows(text: string): { rows: string; unit: 'Line' | 'Row' } {
+  const bare = substitute(text, COMMENT, '');
+  if (/^\s*\(?\[\s*[[(]|^\s*\(\s*\(/.test(bare)) {
+    return { rows: substitute(substitute(bare, /[\n[(]/, ' '), /[\])]/, '\n'), unit: 'Row' };
+  }
+  if (/^\s*\[[^\]\n;]*;[^\]\n]*\];?\s*$/.test(bare) && bare.includes('.')) {
+    return { rows: substitute(substitute(bare, FRAME, ' '), ';', '\n'), unit: 'Row' };
+  }
+  return { rows: substitute(bare, FRAME, ' '), unit: 'Line' };
 }
-
-/** A line without its comment. A spreadsheet's #DIV/0! or #N/A is no comment, but a cell at fault. */
-const contentOf = (line: string): string =>
-  line.replace(/#(?![A-Z/0]+!|N\/A|NAME\?).*|\/\/.*|^\s*(%.*|array)/, '');
-
-/** A comma is decimal if no point is, and something else parts the cells, or there is one cell to a line. */
-function hasDecimalCommas(lines: string[]): boolean {
-  const data = lines.map(contentOf).filter((line) => !/[a-df-z]/i.test(line));
-  if (data.some((line) => line.includes('.'))) return false;
-  return data.some((line) => /\d[;\s]+\d,\d|"\d,\d|^0,\d\d+$/.test(line.trim()));
-}
-
-function cellSplitter(firstLines: string[]): (line: string) => string[] {
-  const decimalCommas = hasDecimalCommas(firstLines);
-  return (line) => {
-    const content = decimalCommas ? contentOf(line).replace(/(\d),(\d)/g, '$1.$2') : contentOf(line);
-    return content.split(SEPARATORS).filter(Boolean);
-  };
-}
-
-const isNumber = (cell: string): boolean => NUMBER.test(cell);
 
 /** Whether a row has all of its numbers, or all but one. */
 function isAlmostNumbers(cells: string[], width = cells.length): boolean {
@@ -48,9 +39,17 @@ function isAlmostNumbers(cells: string[], width = cells.length): boolean {
 
 /** Every other format is made of whole numbers, so most lines with a fraction mean points. */
 export function looksLikePoints(text: string): boolean {
-  const lines = firstLinesOf(text);
-  const rows = lines.map(cellSplitter(lines)).filter((cells) => isAlmostNumbers(cells));
-  const fractional = rows.filter((cells) => cells.some((cell) => isNumber(cell) && /[.e]/i.test(cell)));
+  const starts = text
+    .split('\n', FIRST_LINES)
+    .map((line) =>
+      line.length > FIRST_CHARACTERS ? line.slice(0, FIRST_CHARACTERS).replace(/[-+.,\w]{0,40}$/, '') : line,
+    );
+  const { heading, body } = splitHeading(starts.join('\n').replace(COMMENT, '').replace(FRAME, ' '));
+  const lines = [...heading, ...withDecimalPoints(body).split('\n')];
+  const rows = lines.map(filledCellsOf).filter((cells) => isAlmostNumbers(cells));
+  // 4,4 is more likely two whole numbers than a coordinate.
+  const fraction = text.includes('.') ? /[.e]/i : /^0\.|e/i;
+  const fractional = rows.filter((cells) => cells.some((cell) => isNumber(cell) && fraction.test(cell)));
   // A header of numbers and the origin may both be whole.
   return fractional.length > 0 && 2 * fractional.length >= rows.length - 1;
 }
@@ -67,55 +66,70 @@ function roundingOf(cells: string[]): number {
   return DOUBLE_PRECISION + (places.length > 0 ? 0.5 * 10 ** -places.reduce((x, y) => Math.max(x, y)) : 0);
 }
 
-/** pandas names the columns 0, 1, 2, … No point starts so, unless it has one coordinate. */
-function isNumberedHeader(cells: string[], rowsAfter: number): boolean {
-  return cells.every((cell, j) => cell === String(j)) && (cells.length > 1 || isPowerOfTwo(rowsAfter));
+/** The table without its first column, if that holds indices: whole numbers, and not only zeros. */
+function withoutIndices(table: PointTable): PointTable {
+  const { values, width } = table;
+  const firsts = new Float64Array(values.length / width).map((_, n) => values[n * width]);
+  if (width === 1 || !firsts.every(Number.isInteger) || !firsts.some((first) => first > 0)) return table;
+  const rest = width - 1;
+  for (let n = 0; n < firsts.length; n++) values.copyWithin(n * rest, n * width + 1, (n + 1) * width);
+  return { ...table, values: values.subarray(0, firsts.length * rest), width: rest };
 }
 
-/** Where the points start, among `count` lines. A first point with a bad cell must not pass for a header. */
-function firstPoint(count: number, cellsAt: (line: number) => string[]): number {
-  const numbers = Array.from({ length: Math.min(count, FIRST_LINES) }, (_, i) => i);
-  const first = numbers.find((i) => cellsAt(i).every(isNumber));
-  if (first === undefined) return numbers.find((i) => isAlmostNumbers(cellsAt(i))) ?? count;
-  const cells = cellsAt(first);
-  const rows = count - first;
-  if (isNumberedHeader(cells, rows - 1)) return first + 1;
-  const isWhole = isPowerOfTwo(rows) && cells.length <= rows;
-  const before = first > 0 ? cellsAt(first - 1) : [];
-  return !isWhole && isAlmostNumbers(before, cells.length) ? first - 1 : first;
+function checkNumbers(place: string, cells: string[]): void {
+  const bad = cells.find((cell) => !isNumber(cell) || cell.endsWith('%'));
+  if (bad !== undefined) throw new InputError(`${place}: ${quote(bad)} is not a number.`);
+}
+
+/** The lines with something in them, each with its number. */
+function* filledLines(text: string): Generator<[number: number, line: string]> {
+  for (const entry of linesOf(text)) if (/\w/.test(entry[1])) yield entry;
+}
+
+/** The size of the table, and whether a first row above it numbers the columns. */
+function shapeOf(body: string): { height: number; width: number; isNumbered: boolean } {
+  const firstRows: string[][] = [];
+  let count = 0;
+  for (const [, line] of filledLines(body)) if (++count <= 2) firstRows.push(filledCellsOf(line));
+  const [first = [], second = []] = firstRows;
+  // No point is 0, 1, 2, …, unless it has one coordinate.
+  const isNumbered = isNumbering(first) && (first.length > 1 || isPowerOfTwo(count - 1));
+  return { height: count - Number(isNumbered), width: (isNumbered ? second : first).length, isNumbered };
 }
 
 /** The numbers of a table, less its titles, its header and its column of indices. */
 export function parsePointTable(text: string): PointTable {
-  const lines = text.split('\n');
-  const cellsOf = cellSplitter(firstLinesOf(text));
-  const filled = new Int32Array(lines.length).map((_, i) => i).filter((i) => /\w/.test(contentOf(lines[i])));
-  const first = firstPoint(filled.length, (i) => cellsOf(lines[filled[i]]));
-  if (first === filled.length) throw new InputError('The file has no points in it.');
+  const { rows, unit } = plainRows(text);
+  const parts = splitHeading(rows);
+  const body = withDecimalPoints(parts.body);
+  const { height, width, isNumbered } = shapeOf(body);
 
-  const body = filled.subarray(first);
-  const width = cellsOf(lines[body[0]]).length;
-  const values: number[] = [];
-  const sampled: string[] = [];
-  const step = Math.ceil((body.length * width) / ROUNDING_SAMPLES) | 1;
-  for (const i of body) {
-    const cells = cellsOf(lines[i]);
-    const bad = cells.find((cell) => !isNumber(cell));
-    if (bad !== undefined) throw errorAt({ number: i + 1 }, `${quote(bad)} is not a number.`);
-    if (cells.length !== width) {
-      throw errorAt(
-        { number: i + 1 },
-        `expected ${width} numbers, as in line ${body[0] + 1}, but found ${cells.length}.`,
-      );
-    }
-    for (const cell of cells) if (values.push(Number(cell)) % step === 0) sampled.push(cell);
+  // A first point with a bad cell must not pass for a header.
+  const heading = [...filledLines(parts.heading.join('\n'))];
+  const isWhole = isNumbered || (isPowerOfTwo(height) && width <= height);
+  for (const [number, line] of height === 0 ? heading : heading.slice(-1)) {
+    const cells = filledCellsOf(line);
+    if (!isWhole && isAlmostNumbers(cells, width || cells.length)) checkNumbers(`${unit} ${number}`, cells);
   }
-  const firstOf = (n: number): number => values[n * width];
-  const hasIndices =
-    width > 1 && body.every((_, n) => Number.isInteger(firstOf(n))) && body.some((_, n) => firstOf(n) > 0);
-  return {
-    values: new Float64Array(hasIndices ? values.filter((_, at) => at % width > 0) : values),
-    width: hasIndices ? width - 1 : width,
-    rounding: roundingOf(sampled),
-  };
+  if (height === 0) throw new InputError('The file has no points in it.');
+
+  // A first row that is longer than the others must not claim more memory than the text could fill.
+  const values = new Float64Array(Math.min(height * width, body.length));
+  const sampled: string[] = [];
+  const step = Math.ceil(values.length / ROUNDING_SAMPLES) | 1;
+  let count = 0;
+  const lines = filledLines(body);
+  if (isNumbered) lines.next();
+  for (const [number, line] of lines) {
+    const place = `${unit} ${parts.heading.length + number}`;
+    const cells = filledCellsOf(line);
+    checkNumbers(place, cells);
+    if (cells.length !== width)
+      throw new InputError(`${place}: expected ${width} numbers, as above, but found ${cells.length}.`);
+    for (const cell of cells) {
+      values[count++] = Number(cell);
+      if (count % step === 0) sampled.push(cell);
+    }
+  }
+  return withoutIndices({ values, width, rounding: roundingOf(sampled) });
 }
