@@ -113,6 +113,7 @@ test.each([
   [`{"base":${'['.repeat(1e5)}${']'.repeat(1e5)}}`, /not a list/],
   [`{"note":"${'x'.repeat(2e7)}"}`, /no "base"/],
   ['\r'.repeat(1e6), /no numbers/],
+  ['0\n'.repeat(2 ** 21 + 1), /more than 2,097,152 rows/],
   ['{"version":2}', /version 2. Update/],
   [new Uint8Array([0x1f, 0x8b, 8]), /compressed/],
   [new Uint8Array(2 ** 25 + 1), /limit of 32 MiB/],

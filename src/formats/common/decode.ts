@@ -1,3 +1,4 @@
+import { substitute } from '../../delimited.ts';
 import { describe, InputError } from '../../errors.ts';
 
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
@@ -70,8 +71,7 @@ export function contentOf(data: FileData): string | Uint8Array {
 export function decode(content: string | Uint8Array): string {
   const text = typeof content === 'string' ? content : decodeBytes(content);
   if (text.includes('\0')) throw new InputError('This is not a text file in UTF-8 or UTF-16.');
-  return text
-    .replace(/\r{0,2}\n|\r/g, '\n')
+  return substitute(text, /\r{1,2}\n|\r/, '\n')
     .replace(/[\ufeff\u200b]/g, '')
     .replace(/^```\w*$/gm, '')
     .replaceAll('\x1a', '');

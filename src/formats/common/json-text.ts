@@ -19,7 +19,11 @@ export function formatJson(record: Record<string, unknown>): string {
   return `{\n${entries.map(([key, value]) => `  "${key}": ${format(value)}`).join(',\n')}\n}\n`;
 }
 
-const TOKEN = new RegExp(String.raw`${JSON_STRING}|(?:#|//).*|[^\s{}[\],:#/]+`, 'g');
+/** Strings, comments and other words. Short integers need no look, and a large file is mostly those. */
+const TOKEN = new RegExp(
+  String.raw`${JSON_STRING}|(?:#|//).*|(?<!\d)(?!\d{1,15}[\s,\]])[^\s{}[\],:#/]+`,
+  'g',
+);
 const SCALAR = /^(?:"[^]*"|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/;
 
 /** Parses from the first brace on. Long integers become strings, so that they stay exact, and comments go. */
@@ -28,19 +32,18 @@ export function parseJson(text: string): unknown {
   const faultAfter = (read: string, message: string): InputError =>
     errorAt({ number: (text.slice(0, start) + read).split('\n').length }, message);
   const source = text.slice(start);
-  const stray: [token: string, at: number][] = [];
+  const cutShort = (): InputError =>
+    faultAfter(source.trimEnd(), 'the JSON does not end with its closing brace. Is it cut short?');
   const body = source
     .replace(TOKEN, (token: string, at: number) => {
       if (/^[#/]/.test(token)) return '';
-      if (!SCALAR.test(token)) stray.push([token, at]);
-      return /^\d{16,}$/.test(token) ? `"${token}"` : token;
+      if (SCALAR.test(token)) return /^\d{16,}$/.test(token) ? `"${token}"` : token;
+      if (!source.includes('}', at)) throw cutShort();
+      throw faultAfter(source.slice(0, at), `${quote(token)} is not valid JSON.`);
     })
-    .replace(/[^\S\n]/g, ' ')
+    .replace(/[^\S\n ]/g, ' ')
     .trimEnd();
-  if (!body.endsWith('}'))
-    throw faultAfter(body, 'the JSON does not end with its closing brace. Is it cut short?');
-  if (stray.length > 0)
-    throw faultAfter(source.slice(0, stray[0][1]), `${quote(stray[0][0])} is not valid JSON.`);
+  if (!body.endsWith('}')) throw cutShort();
   try {
     return JSON.parse(body);
   } catch (error) {

@@ -1,4 +1,5 @@
-import { InputError, quote } from '../../errors.ts';
+import { linesOf } from '../../delimited.ts';
+import { grouped, InputError, quote } from '../../errors.ts';
 
 /** A line of whole numbers, kept as text so that those past 2^53 stay exact. */
 export interface Line {
@@ -23,6 +24,10 @@ const isWhole = (word: string): boolean => /^\d+$/.test(word);
 /** Longer than any column can be. It keeps a runaway line from costing quadratic time. */
 const MAX_WORD = 3000;
 
+/** A line takes some 160 bytes however short it is. Joe and Kuo's 21,201 matrices have a third as many rows. */
+export const MAX_LINES = 2 ** 21;
+const TOO_LONG = `The file has more than ${grouped(MAX_LINES)} rows, which no net needs.`;
+
 /** A damaged line of numbers must not pass for a title, so at most half of a title's words start like numbers. */
 function isTitle(words: string[]): boolean {
   return 2 * words.filter((word) => /^[-+]?[\d.,;]/.test(word)).length <= words.length;
@@ -31,11 +36,15 @@ function isTitle(words: string[]): boolean {
 export function splitDocument(text: string): Document {
   const heading: string[] = [];
   const lines: Line[] = [];
-  for (const [index, raw] of text.split('\n').entries()) {
+  for (const [number, raw] of linesOf(text)) {
+    if (!/[^\s,;]/.test(raw)) continue;
+    if (heading.length + lines.length >= MAX_LINES)
+      return { heading, lines, fault: new InputError(TOO_LONG) };
     const marker = /#|\/\//.exec(raw);
-    const content = raw.slice(0, marker?.index).trim();
+    // A spreadsheet parts numbers by semicolons, and fills short rows with them.
+    const content = raw.slice(0, marker?.index).replaceAll(';', ' ').trim();
     const words = content.split(/\s+/);
-    const line = { number: index + 1, words };
+    const line = { number, words };
     const bad = words.find((word) => !isWhole(word) || word.length > MAX_WORD);
     if (bad === undefined) {
       lines.push(line);
@@ -113,3 +122,20 @@ export class Cursor {
     return lines;
   }
 }
+
+/** The numbers, `width` to a line, however the file breaks its lines. */
+export function regroup(lines: Line[], width: number): Line[] {
+  const groups: Line[] = [];
+  let count = 0;
+  for (const { number, words } of lines) {
+    for (const word of words) {
+      if (count++ % width === 0) groups.push({ number, words: [] });
+      if (groups.length > MAX_LINES) throw new InputError(TOO_LONG);
+      groups[groups.length - 1].words.push(word);
+    }
+  }
+  return groups;
+}
+
+export const countNumbers = (lines: Line[]): number =>
+  lines.reduce((sum, { words }) => sum + words.length, 0);
