@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectRefusal, questionOf, sample } from '../../test/support.ts';
+import { createNet } from '../nets/net.ts';
+import { mix } from '../points/hash.ts';
 import { construct, points, read, standardNet, write } from '../index.ts';
 
 /** A net's integers, five to a line. */
@@ -47,4 +49,30 @@ test('columns of 96 bits stay exact', async () => {
   const { text } = write(sobol, 'col', { maxDigits: 96 });
   expect(BigInt(text.split(/\s/)[31]) >> 93n).toBe(7n);
   expect(read(text, { interlacedBy: 3 })).toMatchObject(sobol);
+});
+
+test.each([1, 2, 3])('a col export of one column, with d = %i, is never read as something else', (d) => {
+  for (const s of [1, 2, 4, 5, 6, 7]) {
+    const rule = construct({ m: 1, s, d });
+    const { text } = write(rule, 'col');
+    const question = questionOf(text, { bitOrder: 'lsb' });
+    if (question) expect(question.readAs).toContain('col');
+    const net = read(text, { bitOrder: 'lsb', readAs: question && 'col' });
+    expect(points(net)).toEqual(points(rule));
+  }
+});
+
+test('of a stack of nets for s = 4 to 32, only the first is read, and a long sequence is no stack', async () => {
+  const bare = (net) => write(net, 'dnet').text.replace(/.*#.*\n/g, '');
+  const stack = createNet({ base: 2, m: 30, s: 522, d: 1, rows: 30 }, (i, columns) => {
+    columns.forEach((column, c) => column.set(column.map((_, a) => mix(900 * i + 30 * c + a) & 1)));
+  });
+  const tall = bare(stack).replaceAll(' ', '\n');
+  for (const net of [read(bare(stack), { bitOrder: 'msb' }), read(tall, { bitOrder: 'msb', columns: 30 })]) {
+    expect(points(net, { m: 5 })).toEqual(points(stack, { m: 5, s: 4 }));
+    expect(net.warnings).toMatchObject([{ code: 'nets-stacked' }]);
+    expectRefusal(() => points(net, { m: 5, s: 8 }), /4/);
+  }
+  const sobol = await standardNet('sobol', { m: 30, s: 522, d: 1 });
+  expect(read(bare(sobol))).toMatchObject({ s: 522, warnings: [] });
 });

@@ -1,14 +1,21 @@
 // The Magic Point Shop's .col files: base-2 matrices with no header, and so with nothing that states the bit order.
 import { InputError, type Choice, type Warning } from '../errors.ts';
 import { interlace } from '../nets/interlace.ts';
-import { MAX_ROWS, type DigitalNet } from '../nets/net.ts';
+import { MAX_ROWS, project, type DigitalNet } from '../nets/net.ts';
 import { countSingular } from '../nets/structure.ts';
 import type { Options } from '../options.ts';
 import { exactDigits } from '../points/general-sampler.ts';
-import { checkValue, oneOf, wholeNumber } from '../validation.ts';
+import { checkValue, oneOf } from '../validation.ts';
 import { annotate } from './common/annotations.ts';
-import { BIT_ORDERS, MAX_COLUMNS, readColumns, writeColumns, type BitOrder } from './common/columns.ts';
-import { Cursor, errorAt, type Line } from './common/lines.ts';
+import {
+  BIT_ORDERS,
+  checkColumns,
+  MAX_COLUMNS,
+  readColumns,
+  writeColumns,
+  type BitOrder,
+} from './common/columns.ts';
+import { countNumbers, Cursor, errorAt, regroup, type Line } from './common/lines.ts';
 import { ask, assume, type Question } from './common/question.ts';
 import type { TextFile } from './common/text-file.ts';
 import { keepRows } from './common/text-output.ts';
@@ -30,33 +37,27 @@ const WHICH_BIT_ORDER: Question = {
 };
 
 /** In a triangular matrix, as those of Sobol' are, each column reaches a lower row than the one before. */
-function triangularOrder(matrices: string[][]): BitOrder | undefined {
+function triangularOrder(lines: Line[]): BitOrder | undefined {
   const rises = (depth: (bits: string) => number): boolean =>
-    matrices.every((columns) => columns.every((bits, c) => c === 0 || depth(bits) > depth(columns[c - 1])));
+    lines.every(({ words }) => {
+      const depths = words.map((word) => depth(BigInt(word).toString(2)));
+      return depths.every((reached, c) => c === 0 || reached > depths[c - 1]);
+    });
   const lsb = rises((bits) => bits.length);
   const msb = rises((bits) => bits.lastIndexOf('1') - bits.length);
-  if (matrices[0].length < MIN_TELLING_COLUMNS || lsb === msb) return undefined;
+  if (lines[0].words.length < MIN_TELLING_COLUMNS || lsb === msb) return undefined;
   return lsb ? 'lsb' : 'msb';
 }
 
 /** Other numbers of columns that the integers could be cut into: a matrix has no more columns than rows. */
 function widerShapes(lines: Line[], rows: number): Choice[] {
-  const total = lines.reduce((sum, { words }) => sum + words.length, 0);
+  const total = countNumbers(lines);
   const widths = [...Array(Math.min(rows, MAX_COLUMNS) + 1).keys()];
   const possible = widths.filter((m) => m > lines[0].words.length && total % m === 0);
   return possible
     .reverse()
     .slice(0, 3)
     .map((m) => ({ value: m, label: `${m} columns each` }));
-}
-
-/** The integers, m to a line, however the file breaks its lines. */
-function regroup(lines: Line[], m: number): Line[] {
-  const integers = lines.flatMap(({ number, words }) => words.map((word) => ({ number, word })));
-  return Array.from({ length: Math.ceil(integers.length / m) }, (_, i) => {
-    const group = integers.slice(i * m, (i + 1) * m);
-    return { number: group[0].number, words: group.map(({ word }) => word) };
-  });
 }
 
 function rowsOf(lines: Line[]): number {
@@ -68,7 +69,7 @@ function rowsOf(lines: Line[]): number {
 /** One line for each matrix. */
 function matrixLines(given: Line[], rows: number, columns: ReadOptions['columns']): Line[] {
   if (columns !== undefined) {
-    const m = checkValue('columns', 'The number of columns', wholeNumber(1, MAX_COLUMNS), columns);
+    const m = checkColumns(columns);
     const lines = regroup(given, m);
     return new Cursor(lines).body(lines.length, m, 'matrices');
   }
@@ -103,18 +104,29 @@ function doubts(net: DigitalNet, lines: Line[], isShapeGiven: boolean): Warning[
   return [...(isShapeGiven || rows === m ? [] : [shape]), ...(count > 0 ? [singular] : [])];
 }
 
+/** SSJ has one net of 30 columns for each s from 4 to 32, one after another. Unlike a sequence, they can be singular. */
+const isStackOfNets = (net: DigitalNet): boolean =>
+  net.s === 522 && net.m === 30 && net.rows === 30 && countSingular(net) > 0;
+
+const STACKED_NETS: Warning = {
+  code: 'nets-stacked',
+  message:
+    "The file looks like SSJ's Niederreiter-Xing table, which stacks one net for each s from 4 to 32. Only the first is read, with s = 4. For another s, keep the s matrices that follow the first s(s − 1)/2 − 6, or take that net's own file from LDData.",
+};
+
 function readBareMatrices(file: TextFile, options: Options<ReadOptions>): Reading {
   const { name, bitOrder, columns } = options.take('name', 'bitOrder', 'columns');
   if (bitOrder !== undefined) checkValue('bitOrder', 'The bit order', oneOf(BIT_ORDERS), bitOrder);
   const rows = rowsOf(file.lines());
   const lines = matrixLines(file.lines(), rows, columns);
-  const matrices = lines.map(({ words }) => words.map((word) => BigInt(word).toString(2)));
 
-  const clues = new Set([triangularOrder(matrices), /\.col$/i.test(name ?? '') ? 'lsb' : undefined] as const);
+  const clues = new Set([triangularOrder(lines), /\.col$/i.test(name ?? '') ? 'lsb' : undefined] as const);
   clues.delete(undefined);
   const order = bitOrder ?? (clues.size === 1 ? [...clues][0] : undefined);
   if (!order) throw ask(WHICH_BIT_ORDER);
-  const net = readColumns({ base: 2, m: matrices[0].length, s: lines.length, d: 1, rows }, lines, order);
+  const net = readColumns({ base: 2, m: lines[0].words.length, s: lines.length, d: 1, rows }, lines, order);
+  if (!clues.has(order) && isStackOfNets(net))
+    return { net: project(net, [0, 1, 2, 3]), settings: {}, warnings: [STACKED_NETS] };
   return {
     ...annotate(file, net),
     warnings: clues.has(order) ? [] : doubts(net, lines, columns !== undefined),

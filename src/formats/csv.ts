@@ -1,5 +1,4 @@
 import type { FileFormat, PointStream } from './format.ts';
-import { wholeNumberTable } from './points/diagnosis.ts';
 import { readPoints } from './points/read-points.ts';
 import { looksLikePoints, parsePointTable } from './points/text-table.ts';
 
@@ -24,7 +23,6 @@ export const POINTS_CSV = {
     knownAs: 'points in text or .npy',
     hasSignature: (file) => looksLikePoints(file.text) && file.headerLength === undefined,
     read: (file, options) => readPoints(parsePointTable(file.text), options),
-    resemblance: wholeNumberTable,
   },
   pointWriter: csvPieces,
   listing: {

@@ -55,3 +55,11 @@ test('small numbers with no zero could be either', () => {
   expect(read(text, { name: 'a.col' })).toMatchObject({ base: 2, s: 3 });
   expect(read(text, { readAs: 'digits' })).toMatchObject({ base: 7, s: 1 });
 });
+
+test.each([BINARY.replace(/\s+/g, ' '), BINARY.replace(/\n(?=\d)(?<!\n\n)/g, ' ')])(
+  'whole matrices on a line, as in %j, get a question',
+  (text) => {
+    expect(questionOf(text)).toEqual({ columns: [3] });
+    expect(read(text, { columns: 3, base: 2 })).toEqual(read(BINARY, { base: 2 }));
+  },
+);

@@ -4,12 +4,14 @@ import type { Choice } from '../errors.ts';
 import { MAX_ROWS } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import { parseSettings } from '../settings.ts';
-import { MAX_COLUMNS } from './common/columns.ts';
+import { checkColumns, MAX_COLUMNS } from './common/columns.ts';
 import { readDigitLines } from './common/digit-lines.ts';
-import { errorAt, type Line } from './common/lines.ts';
+import { countNumbers, Cursor, errorAt, regroup, type Line } from './common/lines.ts';
 import { ask, assume } from './common/question.ts';
 import type { TextFile } from './common/text-file.ts';
+import { resemblance } from './foreign.ts';
 import type { FileFormat, Reading, ReadOptions } from './format.ts';
+import { startsWithDirections } from './sobol-jk.ts';
 
 const LARGEST_BASE = 251;
 
@@ -43,12 +45,14 @@ export function kindOfNumbers(
   const lines = file.lines();
   const width = lines[0].words.length;
   const largest = largestNumber(lines);
-  if (largest >= LARGEST_BASE || width > MAX_COLUMNS) return 'columns';
+  if (largest >= LARGEST_BASE) return 'columns';
   const { name, bitOrder, columns } = options.take('name', 'bitOrder', 'columns');
-  if (columns !== undefined || /\.col$/i.test(name ?? '')) return 'columns';
+  if (/\.col$/i.test(name ?? '')) return 'columns';
 
   // A column of zeros would repeat every point, and so would fewer bits than columns.
   const hasZero = lines.some(({ words }) => words.includes('0'));
+  if (columns !== undefined || width > MAX_COLUMNS)
+    return hasZero && bitOrder === undefined ? 'digits' : 'columns';
   if (lines.length % rowCount(lines) !== 0) {
     return hasZero && largest < 2 ** (width - 1) && bitOrder === undefined ? 'digits' : 'columns';
   }
@@ -62,13 +66,36 @@ function possibleBases(digit: number): Choice[] {
   return bases.slice(0, 3).map((base) => ({ value: base, label: `Base ${base}` }));
 }
 
+/** The file's lines, where they are too few to be the rows of even one matrix, may be whole matrices. */
+function checkLinesAreRows(lines: Line[]): void {
+  const width = lines[0].words.length;
+  if (width <= MAX_COLUMNS && lines.length >= rowCount(lines)) return;
+  const total = countNumbers(lines);
+  const sizes = [...Array(MAX_COLUMNS + 1).keys()].filter(
+    (m) => m > 1 && m < width && width % m === 0 && total % m ** 2 === 0,
+  );
+  if (sizes.length > 0) {
+    throw ask({
+      field: 'columns',
+      message: `The file has ${total} digits, but too few lines to be rows of square matrices. Either it is cut short, or a line has several rows. How large is each matrix?`,
+      choices: sizes
+        .reverse()
+        .slice(0, 3)
+        .map((m) => ({ value: m, label: `${total / m ** 2} of ${m} × ${m}` })),
+    });
+  }
+  if (width > MAX_COLUMNS)
+    throw errorAt(lines[0], `expected at most ${MAX_COLUMNS} digits, but found ${width}.`);
+}
+
 function readDigitRows(file: TextFile, options: Options<ReadOptions>): Reading {
-  const lines = file.lines();
+  const { columns } = options.take('columns');
+  if (columns === undefined) checkLinesAreRows(file.lines());
+  const lines = columns === undefined ? file.lines() : regroup(file.lines(), checkColumns(columns));
   const m = lines[0].words.length;
-  if (m > MAX_COLUMNS) throw errorAt(lines[0], `expected at most ${MAX_COLUMNS} digits, but found ${m}.`);
-  const rows = rowCount(lines);
+  const rows = columns === undefined ? rowCount(lines) : m;
   const s = Math.ceil(lines.length / rows);
-  const body = file.cursor().body(s * rows, m, 'rows of digits');
+  const body = new Cursor(lines).body(s * rows, m, 'rows of digits');
   const readIn = (base: number): Reading => ({
     net: readDigitLines({ base, m, s, d: 1, rows }, body, 'row'),
     settings: {},
@@ -82,7 +109,7 @@ function readDigitRows(file: TextFile, options: Options<ReadOptions>): Reading {
   const found = `The file has ${s} ${s === 1 ? 'matrix' : 'matrices'} of ${rows} × ${m} digits, and does not state their base. The largest digit is ${largest}`;
   if (!isPrime(largest + 1)) {
     const message = `${found}, but Interlace takes only primes as bases, and not ${largest + 1}. Is it one of these?`;
-    throw ask({ field: 'base', message, choices });
+    throw ask({ field: 'base', message: [resemblance(file), message].join(' ').trim(), choices });
   }
   const message = `${found}, so the base is ${largest + 1} unless you say otherwise.`;
   return { ...readIn(largest + 1), warnings: [assume('base-assumed', { field: 'base', message, choices })] };
@@ -92,7 +119,8 @@ export const DIGIT_ROWS = {
   name: 'rows of digits',
   reader: {
     knownAs: 'MatBuilder or UTK',
-    fits: (file, options) => file.headerLength === 0 && kindOfNumbers(file, options) !== 'columns',
+    fits: (file, options) =>
+      file.headerLength === 0 && !startsWithDirections(file) && kindOfNumbers(file, options) !== 'columns',
     read: readDigitRows,
   },
 } satisfies FileFormat;

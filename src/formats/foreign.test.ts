@@ -16,6 +16,9 @@ test.each([
   ['Sobol Digital Net - Direction numbers =\n  0\n  1\n  1 3\nMerit: 1', /output\.txt/],
   ['Ordinary  // Construction method\n8\n2\n0\n0\n1\n3\n0.5\n0.1', /ordinary \(rank-1\)/],
   ['# lattice\n2\n8\n1\n3', /so Interlace cannot use it\.$/],
+  ['1\n433\n229\n317\n179\n91', /ordinary \(rank-1\)/],
+  ['1\n\n3\n9 4 0\n\n2\n9 5 0', /no known format.*Interlace reads .*LDData/],
+  ['0,0\n4,4\n2,6\n6,2', /table of whole numbers/],
   ['# lmscramble\n2\n2\n2\n2 1\n3 1', /randomization/],
   ['1,2,4\n1,3,5', /part them by spaces/],
   ['0 0\n4 4\n2 6\n6 2\n1 5\n5 1\n3 3\n7 7', /divide them by 8/],
@@ -26,4 +29,13 @@ test.each([
 
 test('a title that sounds like a program does not hide a net', () => {
   expect(read(`import this\n${write(rule, 'dnet').text}`).m).toBe(3);
+});
+
+test.each([
+  write(rule).text.replace('"m": 3', '"m": 4'),
+  write(rule).text.slice(0, -9),
+  '# plattice\n2\n3\n1\n1',
+  '1 2 4\n1 3 x',
+])('damaged file %# gets no hint that it is something else', (text) => {
+  expectRefusal(() => read(text), /^(?![^]*looks like)/);
 });

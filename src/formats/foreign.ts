@@ -1,10 +1,13 @@
 // Files that people take for nets. Each is told what it looks like, and what to open instead.
-import { InputError } from '../errors.ts';
+import { grouped, InputError } from '../errors.ts';
 import type { TextFile } from './common/text-file.ts';
 import type { FileFormat } from './format.ts';
 
 /** Enough for any heading. */
 const START = 2 ** 16;
+
+const ORDINARY_LATTICE =
+  'an ordinary (rank-1) lattice rule, which is not a digital net, so Interlace cannot use it';
 
 /** These are recognised by their text, where it is not made of whole numbers. */
 const LOOKS: [pattern: RegExp, what: string][] = [
@@ -26,16 +29,41 @@ const LOOKS: [pattern: RegExp, what: string][] = [
     /^(Sobol|Polynomial|Explicit|Left-Matrix-Scrambled) Digital Net -|^Polynomial Lattice -/m,
     "LatNet Builder's report for people to read. Open output.txt from its output folder or, for versions before 2021, outputMachine.txt",
   ],
-  [/^ *Ordinary( Lattice -|\s*\/\/)/m, 'an ordinary (rank-1) lattice rule, which is not a digital net'],
+  [/^ *Ordinary( Lattice -|\s*\/\/)/m, ORDINARY_LATTICE],
 ];
 
 function whatItIs(file: TextFile): string | undefined {
   if (file.declares(/^(shiftmod1|dshift|lmscramble|nuscramble)$/i)) {
     return "one of LDData's files of a randomization, which holds no net. Open the net's own file";
   }
+  if (file.declares(/^lattice$|^Parameters for an? (ordinary )?lattice rule/i)) return ORDINARY_LATTICE;
   if (file.headerLength !== undefined) return undefined;
   const start = file.text.slice(0, START);
   return LOOKS.find(([pattern]) => pattern.test(start))?.[1];
+}
+
+/** A sentence for a file that no reader takes, if its numbers have a shape that we know. */
+export function resemblance(file: TextFile): string | undefined {
+  if (file.headerLength === undefined) {
+    const hasCommas = /^[\d\s,[\]]*\d *,[\d\s,[\]]*$/.test(file.text.slice(0, 2 ** 10));
+    return hasCommas
+      ? 'It looks like a table of whole numbers. If they are matrices, part them by spaces alone.'
+      : undefined;
+  }
+  const lines = file.lines();
+  const column = (j: number): number[] => lines.map(({ words }) => Number(words[j]));
+  if (file.headerLength === Infinity) {
+    // Either s, the number of points and a generating vector, or only the vector, for a power of 2 points.
+    const numbers = column(0);
+    const isVector = numbers.length > 2 && numbers[0] === 1 && numbers.every((z) => z % 2 === 1);
+    if (isVector || numbers.length === numbers[0] + 2) return `It looks like ${ORDINARY_LATTICE}.`;
+  }
+  const isGrid = (j: number): boolean =>
+    column(j)
+      .sort((x, y) => x - y)
+      .every((x, n) => x === n);
+  if (lines.length < 8 || !lines[0].words.every((_, j) => isGrid(j))) return undefined;
+  return `It looks like points as whole numbers. If so, divide them by ${grouped(lines.length)}.`;
 }
 
 export const FOREIGN = {

@@ -29,7 +29,7 @@ export interface ReadOptions {
   readAs?: string;
   /** For matrices with no header: whether the top row is the most or the least significant bit. */
   bitOrder?: BitOrder;
-  /** For matrices with no header: how many integers make one, where that is not one line. */
+  /** For matrices with no header: how many columns each has, where the lines do not show it. */
   columns?: number | string;
   /** For rows of digits with no header: their base. */
   base?: number | string;
@@ -65,8 +65,6 @@ export interface Reader {
    * takes only the options that it needs, so that the others get a warning.
    */
   read(file: TextFile, options: Options<ReadOptions>): Reading;
-  /** A sentence for a file that was not read, if it looks like this one. */
-  resemblance?(file: TextFile): string | undefined;
   /** What help calls the format, if not `name`. The formats of one tool share it. */
   knownAs?: string;
   /** Set for a format that is known only so that it can be refused by name. Help leaves it out. */

@@ -104,7 +104,7 @@ test.each([
   ['# dnet\n6\n1\n36\n2\n2 1', /Line 2: the base must be a prime/],
   ['# plattice\n2\n1\n4\n37\n1', /Line 5: the modulus has degree 5, but m is 4/],
   ['d s a m_i\n2 1 0 1\n3 2 1 1 2', /Line 3: direction number 2 must be odd/],
-  ['2\n1024\n1\n433', /ordinary lattice/],
+  ['2\n1024\n1\n433', /ordinary \(rank-1\) lattice/],
   ['{"base":2,\n"m" 4}', /Line 2: this is not valid JSON/],
   ['{"base":2,"d":2,"m":4}', /no "s"/],
   ['{\n"m": four}', /Line 2: "four" is not valid JSON/],
@@ -125,7 +125,7 @@ test('JSON goes without a bound that cannot be had, and says so; weights that ar
     undefined,
     expect.stringMatching(/no bound.*2 of the 4 entries/),
   ]);
-  expectRefusal(() => write(rule, 'dnet', { weights: 'banana(' }), /unknown name/, 'weights');
+  expectRefusal(() => write(rule, 'dnet', { weights: 'banana(' }), /unknown function/, 'weights');
 });
 
 test('bit order is told from triangular matrices or the name, and is otherwise asked for', async () => {

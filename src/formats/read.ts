@@ -6,11 +6,11 @@ import type { Settings } from '../settings.ts';
 import { checkValue, oneOf } from '../validation.ts';
 import { contentOf, decode, startsWith, type FileData } from './common/decode.ts';
 import { settleInterlacing } from './common/interlacing.ts';
-import { errorAt } from './common/lines.ts';
 import { ask } from './common/question.ts';
 import { TextFile } from './common/text-file.ts';
+import { resemblance } from './foreign.ts';
 import type { Reading, ReadOptions } from './format.ts';
-import { BINARY_READERS, READERS, type NamedReader } from './table.ts';
+import { BINARY_READERS, READABLE_NAMES, READERS, type NamedReader } from './table.ts';
 
 /** A net, with what its file says about it. */
 export interface NetFile extends DigitalNet {
@@ -27,8 +27,8 @@ export interface NetFile extends DigitalNet {
 
 type NamedReading = Reading & { name: string };
 
-/** The readers with the strongest evidence that the file is theirs. */
-function plausibleReaders(file: TextFile, options: Options<ReadOptions>): NamedReader[] {
+/** The readers that the caller or the file itself names. */
+function namedReaders(file: TextFile, options: Options<ReadOptions>): NamedReader[] {
   const { readAs } = options.take('readAs');
   if (readAs !== undefined) {
     const keys = READERS.filter(({ isRefused }) => !isRefused).map(({ key }) => key);
@@ -36,26 +36,15 @@ function plausibleReaders(file: TextFile, options: Options<ReadOptions>): NamedR
     return READERS.filter(({ key }) => key === readAs);
   }
   const signed = READERS.find((reader) => reader.hasSignature?.(file));
-  if (signed) return [signed];
-  const declared = READERS.filter(({ declaration }) => declaration && file.declares(declaration));
-  return declared.length > 0 ? declared : READERS.filter((reader) => reader.fits?.(file, options));
+  return signed ? [signed] : READERS.filter(({ declaration }) => declaration && file.declares(declaration));
 }
 
-function unknownShape(file: TextFile): InputError {
-  const lines = file.lines();
-  const first = lines.find(({ words }) => words.length > 1) ?? lines[0];
-  return errorAt(first, `no known format has ${lines.indexOf(first)} header values before its matrices.`);
-}
-
-function unreadable(faults: string[]): InputError {
-  return new InputError(['The file is in no known format, or is damaged.', ...faults].join('\n  '));
-}
-
-/** The error, with whatever the file looks like at the end of its first line. */
-function withResemblance(error: InputError, file: TextFile): InputError {
-  const hints = READERS.flatMap((reader) => reader.resemblance?.(file) ?? []);
-  const [first, ...others] = error.message.split('\n');
-  return new InputError([[first, ...hints].join(' '), ...others].join('\n'), error.field, error.choices);
+/** A file whose format is known gets no hint, which could only be false. */
+function unreadable(file: TextFile, faults: string[]): InputError {
+  const hint = resemblance(file);
+  if (file.fault) return new InputError([file.fault.message, hint].join(' ').trim());
+  const advice = hint ?? `Interlace reads ${READABLE_NAMES}.`;
+  return new InputError([`The file is in no known format, or is damaged. ${advice}`, ...faults].join('\n  '));
 }
 
 function whichFormat(readers: NamedReader[]): InputError {
@@ -75,25 +64,26 @@ function recognise(file: TextFile, options: Options<ReadOptions>): NamedReading 
     ...reader.read(file, options),
     name: reader.name,
   });
-  const readers = plausibleReaders(file, options);
-  if (readers.length === 0) throw unknownShape(file);
-  if (readers.length === 1) return attempt(readers[0]);
+  const named = namedReaders(file, options);
+  if (named.length === 1) return attempt(named[0]);
+  const readers = named.length > 0 ? named : READERS.filter((reader) => reader.fits?.(file, options));
 
   const faults: string[] = [];
-  const possible = readers.filter((reader) => {
+  const possible: NamedReader[] = [];
+  let reading: NamedReading | undefined;
+  for (const reader of readers) {
     try {
-      attempt(reader);
+      reading = attempt(reader);
+      possible.push(reader);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      // A reader that has a question has found no fault.
-      if (error.choices) return true;
-      faults.push(`As ${reader.name}: ${error.message}`);
-      return false;
+      // A reader that has a question, or objects to an option, has found no fault in the file's shape.
+      if (error.field) possible.push(reader);
+      else faults.push(`As ${reader.name}: ${error.message}`);
     }
-    return true;
-  });
-  if (possible.length === 1) return attempt(possible[0]);
-  throw possible.length === 0 ? unreadable(faults) : whichFormat(possible);
+  }
+  if (possible.length === 1) return reading ?? attempt(possible[0]);
+  throw possible.length === 0 ? unreadable(file, faults) : whichFormat(possible);
 }
 
 function readContent(content: string | Uint8Array, options: Options<ReadOptions>): NamedReading {
@@ -101,12 +91,7 @@ function readContent(content: string | Uint8Array, options: Options<ReadOptions>
     const reader = BINARY_READERS.find(({ magic }) => startsWith(content, magic));
     if (reader) return { ...reader.read(content, options), name: reader.name };
   }
-  const file = new TextFile(decode(content));
-  try {
-    return recognise(file, options);
-  } catch (error) {
-    throw error instanceof InputError ? withResemblance(error, file) : error;
-  }
+  return recognise(new TextFile(decode(content)), options);
 }
 
 /** Reads a net in any format of the table, which it recognises by content. */

@@ -42,3 +42,12 @@ test("LatNet Builder's two styles of one net agree", (context) => {
   const open = (name) => read(sample(context, `latnetbuilder/${name}.txt`));
   expect(open('sobol').entries).toEqual(open('sobol_jk').entries);
 });
+
+test.each([
+  'd s a m_i\n1 1 0 1\n2 1 0 1\n3 2 1 1 3\n4 3 1 1 3 1',
+  '1 0 0\n2 1 0 1\n3 2 1 1 3\n4 3 1 1 3 1',
+  '0\n1\n1;3\n1;3;1',
+  '1;;\n1;3;\n1;3;1',
+])('%j, which has a line for dimension 1 or has semicolons, is read', async (text) => {
+  expect(points(read(text))).toEqual(points(await standardNet('sobol', { m: 10, s: 4, d: 1 })));
+});

@@ -42,6 +42,9 @@ function readFullLine(line: Line, index: number): Directions {
   return withInitial(line, 2 ** degree + 2 * inner + 1, initial);
 }
 
+/** Some tables give the identity matrix a line too: a lone 0, or j = 1 with no direction number but 1. */
+const isFirstDimension = ({ words }: Line): boolean => /^(?:0|1(?: [01]){2,})$/.test(words.join(' '));
+
 function readDirections(
   file: TextFile,
   headerLength: number,
@@ -51,6 +54,7 @@ function readDirections(
   const stated = headerLength > 0 ? readLatNetSizes(cursor, headerLength > 2) : undefined;
   const hasK = headerLength === 2 || headerLength === MAX_HEADER;
   const m = hasK ? cursor.value('k, the number of columns,', 1, SOBOL_MAX_M) : SOBOL_MAX_M;
+  if (headerLength === 0 && isFirstDimension(file.lines()[0])) cursor.skip(1);
   const lines = cursor.peek();
   const table = lines.map(readLine);
   const { s, d } = stated ?? { s: table.length + 1, d: 1 };
@@ -73,7 +77,9 @@ function firstLongLine(file: TextFile, most: number): string[] {
 
 /** Every one of Joe and Kuo's tables has the same line for dimension 2. */
 export function startsWithDirections(file: TextFile): boolean {
-  return firstLongLine(file, MAX_HEADER).join(' ') === '2 1 0 1';
+  const isFromFirst = file.headerLength === 0 && isFirstDimension(file.lines()[0]);
+  const words = isFromFirst ? file.lines()[1]?.words : firstLongLine(file, MAX_HEADER);
+  return words?.join(' ') === '2 1 0 1';
 }
 
 /** The lines before that of dimension 2, which is a lone 1. */
@@ -111,7 +117,8 @@ export const SOBOL = {
     fits: hasShortLines,
     read(file) {
       const polynomials = primitivePolynomials();
-      const headerLength = Math.max(0, Math.min(shortHeaderLength(file), MAX_HEADER));
+      const hasHeader = !isFirstDimension(file.lines()[0]);
+      const headerLength = hasHeader ? Math.max(0, Math.min(shortHeaderLength(file), MAX_HEADER)) : 0;
       return readDirections(file, headerLength, (line) =>
         withInitial(line, polynomials.next().value, line.words.map(Number)),
       );

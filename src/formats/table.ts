@@ -10,7 +10,6 @@ import { LATNET_MACHINE } from './latnet-machine.ts';
 import { LATNET_LATTICE, LATNET_NET } from './latnet.ts';
 import { MATLAB } from './matlab.ts';
 import { POINTS_NPY } from './npy.ts';
-import { ORDINARY_LATTICE } from './ordinary-lattice.ts';
 import { PLATTICE } from './plattice.ts';
 import { PYTHON } from './python.ts';
 import { SOBOL, SOBOL_JK } from './sobol-jk.ts';
@@ -38,7 +37,6 @@ const TABLE = {
   ssj: SSJ,
   col: BARE_MATRICES,
   digits: DIGIT_ROWS,
-  lattice: ORDINARY_LATTICE,
 } satisfies Record<string, FileFormat>;
 
 type Table = typeof TABLE;

@@ -3,6 +3,7 @@ import { toDigits } from '../../algebra/digits.ts';
 import { quote } from '../../errors.ts';
 import { exactDigits } from '../../points/general-sampler.ts';
 import { columnsOf, createNet, type DigitalNet, type NetShape } from '../../nets/net.ts';
+import { checkValue, wholeNumber } from '../../validation.ts';
 import { errorAt, type Line } from './lines.ts';
 
 export const BIT_ORDERS = ['msb', 'lsb'] as const;
@@ -12,6 +13,9 @@ export type BitOrder = (typeof BIT_ORDERS)[number];
 
 /** Files may have this many columns, though B needs b^m ≤ 2^24. */
 export const MAX_COLUMNS = 64;
+
+export const checkColumns = (columns: unknown): number =>
+  checkValue('columns', 'The number of columns', wholeNumber(1, MAX_COLUMNS), columns);
 
 /** An integer's digits, most significant first. BigInt's own conversion is many times faster, up to base 10. */
 function digitsOf(base: number, word: string): ArrayLike<number> {

@@ -41,12 +41,16 @@ export class TextFile {
     return [...lengths, Infinity].some((length) => length === this.headerLength);
   }
 
+  /** Why the file is not made of whole numbers, if it is not. */
+  get fault(): InputError | undefined {
+    const { lines, fault } = this.document;
+    return fault ?? (lines.length === 0 ? new InputError('The file has no numbers in it.') : undefined);
+  }
+
   /** The lines of whole numbers. Throws if the file has anything else below its heading. */
   lines(): Line[] {
-    const { lines, fault } = this.document;
-    if (fault) throw fault;
-    if (lines.length === 0) throw new InputError('The file has no numbers in it.');
-    return lines;
+    if (this.fault) throw this.fault;
+    return this.document.lines;
   }
 
   cursor(): Cursor {

@@ -1,7 +1,6 @@
 // What to say about points from which no net can be recovered.
 import { grouped, InputError } from '../../errors.ts';
 import { knownDigits } from '../../nets/recovery/fit-matrix.ts';
-import type { TextFile } from '../common/text-file.ts';
 import { columnsOfTable, isPowerOfTwo, type PointTable } from './table.ts';
 
 const SPARE_DIGITS = 3;
@@ -58,21 +57,4 @@ export function noNet(table: PointTable): InputError {
   const count = table.values.length / table.width;
   const subject = count === 1 ? 'One point is' : `These ${grouped(count)} points are`;
   return new InputError(`${subject} no digital net in base 2: ${cause(table, count)}`);
-}
-
-/** A sentence for a table of whole numbers that is not in the form of any matrices. */
-export function wholeNumberTable(file: TextFile): string | undefined {
-  if (file.headerLength === undefined) {
-    const hasCommas = /^[ [\d]*\d *[,;][\d ,;[\]]*$/m.test(file.text.slice(0, 2 ** 12));
-    return hasCommas
-      ? 'It looks like a table of whole numbers. If they are matrices, part them by spaces alone.'
-      : undefined;
-  }
-  const lines = file.lines();
-  const isGrid = (j: number): boolean => {
-    const column = new Set(lines.map(({ words }) => Number(words[j])));
-    return lines.every((_, n) => column.has(n));
-  };
-  if (lines.length < 8 || !lines[0].words.every((_, j) => isGrid(j))) return undefined;
-  return `It looks like points as whole numbers. If so, divide them by ${grouped(lines.length)}.`;
 }
