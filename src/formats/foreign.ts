@@ -1,7 +1,6 @@
 // Files that people take for nets. Each is told what it looks like, and what to open instead.
 import { grouped, InputError } from '../errors.ts';
 import type { TextFile } from './common/text-file.ts';
-import type { FileFormat } from './format.ts';
 
 /** Enough for any heading. */
 const START = 2 ** 16;
@@ -66,13 +65,7 @@ export function resemblance(file: TextFile): string | undefined {
   return `It looks like points as whole numbers. If so, divide them by ${grouped(lines.length)}.`;
 }
 
-export const FOREIGN = {
-  name: 'no net',
-  reader: {
-    isRefused: true,
-    hasSignature: (file) => whatItIs(file) !== undefined,
-    read(file) {
-      throw new InputError(`This looks like ${whatItIs(file)}.`);
-    },
-  },
-} satisfies FileFormat;
+export function checkNotForeign(file: TextFile): void {
+  const what = whatItIs(file);
+  if (what) throw new InputError(`This looks like ${what}.`);
+}

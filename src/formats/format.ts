@@ -11,7 +11,6 @@ export interface FileFormat {
   /** For people to read. A net that was read keeps it as its `format`, so it must not change. */
   name: string;
   reader?: Reader;
-  binaryReader?: BinaryReader;
   writer?: Writer;
   /** For the points themselves, which are written piece by piece, since they need not fit in memory. */
   pointWriter?: PointWriter;
@@ -67,14 +66,6 @@ export interface Reader {
   read(file: TextFile, options: Options<ReadOptions>): Reading;
   /** What help calls the format, if not `name`. The formats of one tool share it. */
   knownAs?: string;
-  /** Set for a format that is known only so that it can be refused by name. Help leaves it out. */
-  isRefused?: true;
-}
-
-export interface BinaryReader {
-  /** The first bytes of every such file. */
-  magic: string;
-  read(bytes: Uint8Array, options: Options<ReadOptions>): Reading;
 }
 
 export interface PointStream {

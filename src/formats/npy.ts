@@ -1,7 +1,7 @@
 // NumPy's binary format: a magic string, a version, the length of a header that is a Python dictionary, and the array.
 import { InputError, quote } from '../errors.ts';
+import { startsWith } from './common/decode.ts';
 import type { FileFormat, PointStream } from './format.ts';
-import { readPoints } from './points/read-points.ts';
 import { DOUBLE_PRECISION, transpose, type PointTable } from './points/table.ts';
 
 const MAGIC = '\x93NUMPY';
@@ -21,7 +21,9 @@ function* npyPieces({ s, count, blocks }: PointStream): Generator<Uint8Array<Arr
   for (const block of blocks()) yield new Uint8Array(block.slice().buffer);
 }
 
-function parseNpy(bytes: Uint8Array): PointTable {
+export const isNpy = (bytes: Uint8Array): boolean => startsWith(bytes, MAGIC);
+
+export function parseNpy(bytes: Uint8Array): PointTable {
   const cutShort = new InputError('The NumPy file does not have the length that it states. Is it cut short?');
   if (bytes.length < PREAMBLE + 2) throw cutShort;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -51,7 +53,6 @@ function parseNpy(bytes: Uint8Array): PointTable {
 
 export const POINTS_NPY = {
   name: 'points as a NumPy array',
-  binaryReader: { magic: MAGIC, read: (bytes, options) => readPoints(parseNpy(bytes), options) },
   pointWriter: npyPieces,
   listing: {
     label: 'Points as NumPy .npy',

@@ -63,7 +63,7 @@ describe.each(Object.entries(FILES))('%s', (_, [text, format, expected]) => {
 
 test('any file read as any format gives a result or a clean error', () => {
   for (const [text] of Object.values(FILES)) {
-    for (const { key } of READERS.filter(({ isRefused }) => !isRefused)) {
+    for (const { key } of READERS) {
       try {
         read(text, { readAs: key });
       } catch (error) {

@@ -9,7 +9,7 @@ test('a file that reads in two ways gets a question, and each choice answers it'
   expect(questionOf(TWO_WAYS)).toEqual({ readAs: ['dnet', 'plattice'] });
   expect([...points(read(TWO_WAYS, { readAs: 'dnet' }))]).toEqual([0, 0, 1 / 32, 2 / 32]);
   expect(read(TWO_WAYS, { readAs: 'plattice' }).lattice.modulus).toBe(5n);
-  expectRefusal(() => read(TWO_WAYS, { readAs: 'foreign' }), /one of .*dnet/, 'readAs');
+  expectRefusal(() => read(TWO_WAYS, { readAs: 'lattice' }), /one of .*dnet/, 'readAs');
 });
 
 test('the command line gives each choice as a flag', () => {

@@ -4,13 +4,15 @@ import type { DigitalNet } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import type { Settings } from '../settings.ts';
 import { checkValue, oneOf } from '../validation.ts';
-import { contentOf, decode, startsWith, type FileData } from './common/decode.ts';
+import { contentOf, decode, type FileData } from './common/decode.ts';
 import { settleInterlacing } from './common/interlacing.ts';
 import { ask } from './common/question.ts';
 import { TextFile } from './common/text-file.ts';
-import { resemblance } from './foreign.ts';
+import { checkNotForeign, resemblance } from './foreign.ts';
 import type { Reading, ReadOptions } from './format.ts';
-import { BINARY_READERS, READABLE_NAMES, READERS, type NamedReader } from './table.ts';
+import { isNpy, parseNpy, POINTS_NPY } from './npy.ts';
+import { readPoints } from './points/read-points.ts';
+import { READABLE_NAMES, READERS, type NamedReader } from './table.ts';
 
 /** A net, with what its file says about it. */
 export interface NetFile extends DigitalNet {
@@ -31,10 +33,12 @@ type NamedReading = Reading & { name: string };
 function namedReaders(file: TextFile, options: Options<ReadOptions>): NamedReader[] {
   const { readAs } = options.take('readAs');
   if (readAs !== undefined) {
-    const keys = READERS.filter(({ isRefused }) => !isRefused).map(({ key }) => key);
+    const keys = READERS.map(({ key }) => key);
     checkValue('readAs', 'The format to read as', oneOf(keys), readAs);
     return READERS.filter(({ key }) => key === readAs);
   }
+  // First, since a web page or a program can pass for JSON or for points.
+  checkNotForeign(file);
   const signed = READERS.find((reader) => reader.hasSignature?.(file));
   return signed ? [signed] : READERS.filter(({ declaration }) => declaration && file.declares(declaration));
 }
@@ -87,9 +91,8 @@ function recognise(file: TextFile, options: Options<ReadOptions>): NamedReading 
 }
 
 function readContent(content: string | Uint8Array, options: Options<ReadOptions>): NamedReading {
-  if (typeof content !== 'string') {
-    const reader = BINARY_READERS.find(({ magic }) => startsWith(content, magic));
-    if (reader) return { ...reader.read(content, options), name: reader.name };
+  if (typeof content !== 'string' && isNpy(content)) {
+    return { ...readPoints(parseNpy(content), options), name: POINTS_NPY.name };
   }
   return recognise(new TextFile(decode(content)), options);
 }

@@ -2,7 +2,6 @@ import { BARE_MATRICES } from './bare-matrices.ts';
 import { POINTS_CSV } from './csv.ts';
 import { DIGIT_ROWS } from './digit-rows.ts';
 import { DNET, DNET_COMPONENTS, DNET_UP } from './dnet.ts';
-import { FOREIGN } from './foreign.ts';
 import type { FileFormat, Listing, PointWriter, Reader, Writer } from './format.ts';
 import { INTERLACE_JSON } from './json.ts';
 import { JULIA } from './julia.ts';
@@ -17,8 +16,6 @@ import { SSJ } from './ssj.ts';
 
 /** Every format, in the order of menus and messages. The key of one that can be written is its `--format`. */
 const TABLE = {
-  // First, since a web page or a program can pass for JSON or for points.
-  foreign: FOREIGN,
   json: INTERLACE_JSON,
   python: PYTHON,
   julia: JULIA,
@@ -64,10 +61,6 @@ export const POINT_FORMATS = Object.keys(POINT_WRITERS) as PointFormat[];
 
 export const isPointFormat = (format: string): format is PointFormat => format in POINT_WRITERS;
 
-export const BINARY_READERS = Object.values<FileFormat>(TABLE).flatMap(({ name, binaryReader }) =>
-  binaryReader ? [{ ...binaryReader, name }] : [],
-);
-
 export type NamedReader = Reader & { key: string; name: string };
 
 export const READERS = Object.entries<FileFormat>(TABLE).flatMap(([key, { name, reader }]): NamedReader[] =>
@@ -75,6 +68,4 @@ export const READERS = Object.entries<FileFormat>(TABLE).flatMap(([key, { name, 
 );
 
 /** What can be opened, as a list for help. */
-export const READABLE_NAMES = [
-  ...new Set(READERS.filter(({ isRefused }) => !isRefused).map(({ name, knownAs }) => knownAs ?? name)),
-].join(', ');
+export const READABLE_NAMES = [...new Set(READERS.map(({ name, knownAs }) => knownAs ?? name))].join(', ');
