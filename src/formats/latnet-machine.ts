@@ -2,7 +2,7 @@
 // its parameters; then the components as rows of digits; and last the merit and the time.
 import { latticeNet } from '../nets/lattice.ts';
 import type { DigitalNet } from '../nets/net.ts';
-import { readDigitLines } from './common/digit-lines.ts';
+import { readDigitLines } from './common/columns.ts';
 import { polynomialOf, readDimension, readM, readRows } from './common/header.ts';
 import { errorAt, type Line } from './common/lines.ts';
 import { TextFile } from './common/text-file.ts';

@@ -2,8 +2,7 @@
 import { columnsOf, type DigitalNet } from '../nets/net.ts';
 import { annotate } from './common/annotations.ts';
 import { readColumns } from './common/columns.ts';
-import { polynomialOf, readLattice, readM, readRows } from './common/header.ts';
-import { readLatNetSizes } from './common/latnet-sizes.ts';
+import { polynomialOf, readLatNetSizes, readLattice, readM, readRows } from './common/header.ts';
 import { Cursor, errorAt, type Line } from './common/lines.ts';
 import type { TextFile } from './common/text-file.ts';
 import type { FileFormat } from './format.ts';

@@ -46,7 +46,8 @@ function namedReaders(file: TextFile, options: Options<ReadOptions>): NamedReade
 /** A file whose format is known gets no hint, which could only be false. */
 function unreadable(file: TextFile, faults: string[]): InputError {
   const hint = resemblance(file);
-  if (file.fault) return new InputError([file.fault.message, hint].join(' ').trim());
+  const { fault } = file.document;
+  if (fault) return new InputError([fault.message, hint].join(' ').trim());
   const advice = hint ?? `Interlace reads ${READABLE_NAMES}.`;
   return new InputError([`The file is in no known format, or is damaged. ${advice}`, ...faults].join('\n  '));
 }

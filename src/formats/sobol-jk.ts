@@ -4,7 +4,7 @@ import { primitivePolynomials } from '../algebra/primitive.ts';
 import { netFromDirections, SOBOL_MAX_M, type Directions } from '../nets/sobol.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { annotate } from './common/annotations.ts';
-import { readLatNetSizes } from './common/latnet-sizes.ts';
+import { readLatNetSizes } from './common/header.ts';
 import { errorAt, type Line } from './common/lines.ts';
 import type { TextFile } from './common/text-file.ts';
 import type { FileFormat, Reading } from './format.ts';

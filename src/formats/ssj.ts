@@ -5,10 +5,9 @@ import { interlace } from '../nets/interlace.ts';
 import type { DigitalNet, NetShape } from '../nets/net.ts';
 import { selectNet } from '../nets/select.ts';
 import { annotate } from './common/annotations.ts';
-import { readColumns, writeColumns } from './common/columns.ts';
-import { readDigitLines } from './common/digit-lines.ts';
+import { readColumns, writeColumns, readDigitLines } from './common/columns.ts';
 import { readBase, readDimension, readRows } from './common/header.ts';
-import { errorAt, type Cursor } from './common/lines.ts';
+import { errorAt, regroup, type Cursor } from './common/lines.ts';
 import { dataFile, keepRows } from './common/text-output.ts';
 import type { FileFormat, WriteRequest, Written } from './format.ts';
 
@@ -23,12 +22,7 @@ function readAligned(cursor: Cursor, { m, s, rows }: NetShape): DigitalNet {
     words.some((word) => Number(word) % 2 ** (SSJ_BITS - rows) !== 0 || Number(word) >= 2 ** SSJ_BITS),
   );
   if (misfit) throw errorAt(misfit, `a column is not ${rows} bits aligned to the left of ${SSJ_BITS}.`);
-  const matrices = isTall
-    ? Array.from({ length: s }, (_, j) => ({
-        ...lines[j * m],
-        words: lines.slice(j * m, (j + 1) * m).map(({ words }) => words[0]),
-      }))
-    : lines;
+  const matrices = regroup(lines, m);
   return selectNet(readColumns({ base: 2, m, s, d: 1, rows: SSJ_BITS }, matrices), { digits: rows });
 }
 

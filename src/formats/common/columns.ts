@@ -1,4 +1,4 @@
-// A matrix is written as a line of integers, one for each column, whose most significant digit is the top row.
+// A matrix is written as a line of integers, one for each column, or else digit by digit.
 import { toDigits } from '../../algebra/digits.ts';
 import { quote } from '../../errors.ts';
 import { exactDigits } from '../../points/general-sampler.ts';
@@ -52,4 +52,19 @@ export function writeColumns(net: DigitalNet, order: BitOrder = 'msb'): string[]
   return Array.from({ length: net.s * net.d }, (_, i) =>
     columnsOf(net, i).map((column) => String(integer(order === 'lsb' ? column.toReversed() : column))),
   );
+}
+
+/** The net whose matrices are these lines, one matrix after another. A line is a row, top first, or a column. */
+export function readDigitLines(shape: NetShape, lines: Line[], each: 'row' | 'column'): DigitalNet {
+  const height = each === 'row' ? shape.rows : shape.m;
+  return createNet(shape, (i, columns) => {
+    lines.slice(i * height, (i + 1) * height).forEach((line, across) => {
+      line.words.forEach((word, along) => {
+        if (Number(word) >= shape.base)
+          throw errorAt(line, `${quote(word)} is no digit in base ${shape.base}.`);
+        if (each === 'row') columns[along][across] = Number(word);
+        else columns[across][along] = Number(word);
+      });
+    });
+  });
 }

@@ -1,4 +1,3 @@
-import { linesOf } from '../../delimited.ts';
 import { grouped, InputError, quote } from '../../errors.ts';
 
 /** A line of whole numbers, kept as text so that those past 2^53 stay exact. */
@@ -7,58 +6,15 @@ export interface Line {
   words: string[];
 }
 
-export interface Document {
-  /** The comments and titles before the first number, without their markers. */
-  heading: string[];
-  lines: Line[];
-  /** Set where a line is neither numbers nor a comment. `lines` then ends before it. */
-  fault?: InputError;
-}
-
 export function errorAt(line: Pick<Line, 'number'>, message: string): InputError {
   return new InputError(`Line ${line.number}: ${message}`);
 }
 
-const isWhole = (word: string): boolean => /^\d+$/.test(word);
-
-/** Longer than any column can be. It keeps a runaway line from costing quadratic time. */
-const MAX_WORD = 3000;
-
 /** A line takes some 160 bytes however short it is. Joe and Kuo's 21,201 matrices have a third as many rows. */
 export const MAX_LINES = 2 ** 21;
-const TOO_LONG = `The file has more than ${grouped(MAX_LINES)} rows, which no net needs.`;
+export const TOO_LONG = `The file has more than ${grouped(MAX_LINES)} rows, which no net needs.`;
 
-/** A damaged line of numbers must not pass for a title, so at most half of a title's words start like numbers. */
-function isTitle(words: string[]): boolean {
-  return 2 * words.filter((word) => /^[-+]?[\d.,;]/.test(word)).length <= words.length;
-}
-
-export function splitDocument(text: string): Document {
-  const heading: string[] = [];
-  const lines: Line[] = [];
-  for (const [number, raw] of linesOf(text)) {
-    if (!/[^\s,;]/.test(raw)) continue;
-    if (heading.length + lines.length >= MAX_LINES)
-      return { heading, lines, fault: new InputError(TOO_LONG) };
-    const marker = /#|\/\//.exec(raw);
-    // A spreadsheet parts numbers by semicolons, and fills short rows with them.
-    const content = raw.slice(0, marker?.index).replaceAll(';', ' ').trim();
-    const words = content.split(/\s+/);
-    const line = { number, words };
-    const bad = words.find((word) => !isWhole(word) || word.length > MAX_WORD);
-    if (bad === undefined) {
-      lines.push(line);
-    } else if (lines.length === 0 && isTitle(words)) {
-      heading.push(raw.replace(/^\s*(#+|\/\/+)/, '').trim());
-    } else if (content) {
-      const cause = isWhole(bad) ? 'too long' : 'not a whole number in plain digits';
-      return { heading, lines, fault: errorAt(line, `${quote(bad)} is ${cause}.`) };
-    }
-  }
-  return { heading, lines };
-}
-
-/** Reads a document from the top: header values, one to a line, and then a body. */
+/** Reads a file from the top: header values, one to a line, and then a body. */
 export class Cursor {
   private position = 0;
 

@@ -1,16 +1,57 @@
-import { InputError } from '../../errors.ts';
-import { Cursor, splitDocument, type Document, type Line } from './lines.ts';
+import { linesOf } from '../../delimited.ts';
+import { InputError, quote } from '../../errors.ts';
+import { Cursor, errorAt, MAX_LINES, TOO_LONG, type Line } from './lines.ts';
+
+interface Document {
+  heading: string[];
+  lines: Line[];
+  /** Why the file is not made of whole numbers, if it is not. */
+  fault?: InputError;
+}
+
+const isWhole = (word: string): boolean => /^\d+$/.test(word);
+
+/** Longer than any column can be. It keeps a runaway line from costing quadratic time. */
+const MAX_WORD = 3000;
+
+/** A damaged line of numbers must not pass for a title, so at most half of a title's words start like numbers. */
+function isTitle(words: string[]): boolean {
+  return 2 * words.filter((word) => /^[-+]?[\d.,;]/.test(word)).length <= words.length;
+}
+
+function splitDocument(text: string): Document {
+  const heading: string[] = [];
+  const lines: Line[] = [];
+  for (const [number, raw] of linesOf(text)) {
+    if (!/[^\s,;]/.test(raw)) continue;
+    if (heading.length + lines.length >= MAX_LINES)
+      return { heading, lines, fault: new InputError(TOO_LONG) };
+    const marker = /#|\/\//.exec(raw);
+    // A spreadsheet parts numbers by semicolons, and fills short rows with them.
+    const content = raw.slice(0, marker?.index).replaceAll(';', ' ').trim();
+    const words = content.split(/\s+/);
+    const line = { number, words };
+    const bad = words.find((word) => !isWhole(word) || word.length > MAX_WORD);
+    if (bad === undefined) {
+      lines.push(line);
+    } else if (lines.length === 0 && isTitle(words)) {
+      heading.push(raw.replace(/^\s*(#+|\/\/+)/, '').trim());
+    } else if (content) {
+      const cause = isWhole(bad) ? 'too long' : 'not a whole number in plain digits';
+      return { heading, lines, fault: errorAt(line, `${quote(bad)} is ${cause}.`) };
+    }
+  }
+  const fault = lines.length === 0 ? new InputError('The file has no numbers in it.') : undefined;
+  return { heading, lines, fault };
+}
 
 /** A file's text, and the views of it that readers share. It is split into lines only if a reader asks. */
 export class TextFile {
-  readonly text: string;
   private split: Document | undefined;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(readonly text: string) {}
 
-  private get document(): Document {
+  get document(): Document {
     this.split ??= splitDocument(this.text);
     return this.split;
   }
@@ -31,7 +72,7 @@ export class TextFile {
    */
   get headerLength(): number | undefined {
     const { lines, fault } = this.document;
-    if (fault || lines.length === 0) return undefined;
+    if (fault) return undefined;
     const length = lines.findIndex(({ words }) => words.length > 1);
     return length < 0 ? Infinity : length;
   }
@@ -41,16 +82,11 @@ export class TextFile {
     return [...lengths, Infinity].some((length) => length === this.headerLength);
   }
 
-  /** Why the file is not made of whole numbers, if it is not. */
-  get fault(): InputError | undefined {
-    const { lines, fault } = this.document;
-    return fault ?? (lines.length === 0 ? new InputError('The file has no numbers in it.') : undefined);
-  }
-
   /** The lines of whole numbers. Throws if the file has anything else below its heading. */
   lines(): Line[] {
-    if (this.fault) throw this.fault;
-    return this.document.lines;
+    const { lines, fault } = this.document;
+    if (fault) throw fault;
+    return lines;
   }
 
   cursor(): Cursor {
