@@ -82,15 +82,15 @@ export function write(
     return { bound, settings: isEdited ? { ...settings, ...PLAIN_SEARCH } : settings };
   };
   const writer = WRITERS[format];
-  const { text, warnings } = writer.write({
+  const text = writer.write({
     format,
     body: writer.body,
     net,
     settings,
     usage: usageIn(format, net, settings, maxDigits),
     judge,
+    warn: (warning) => call.warn([warning]),
     maxDigits,
   });
-  call.warn(warnings);
   return { text, warnings: call.reported };
 }

@@ -20,7 +20,7 @@ import { ask, assume, type Question } from './common/question.ts';
 import type { TextFile } from './common/text-file.ts';
 import { keepRows } from './common/text-output.ts';
 import { kindOfNumbers } from './digit-rows.ts';
-import type { FileFormat, Reading, ReadOptions, WriteRequest, Written } from './format.ts';
+import type { FileFormat, Reading, ReadOptions, WriteRequest } from './format.ts';
 import { startsWithDirections } from './sobol-jk.ts';
 
 /** With fewer columns, a matrix could be triangular by chance. */
@@ -133,13 +133,14 @@ function readBareMatrices(file: TextFile, options: Options<ReadOptions>): Readin
   };
 }
 
-function writeBareMatrices({ net, maxDigits, format }: WriteRequest): Written {
+function writeBareMatrices(request: WriteRequest): string {
+  const { net, maxDigits } = request;
   if (net.base !== 2) {
     throw new InputError(`The col format is for base 2 only, not base ${net.base}. Use dnet.`, 'format');
   }
-  const { matrices, warnings } = keepRows(interlace(net), maxDigits ?? exactDigits(2), format);
+  const matrices = keepRows(interlace(net), maxDigits ?? exactDigits(2), request);
   const lines = writeColumns(matrices, 'lsb').map((columns) => `${columns.join(' ')}\n`);
-  return { text: lines.join(''), warnings };
+  return lines.join('');
 }
 
 /** One number to a line is the shape of other formats, so it takes a clue. With m = 1, all our matrices are equal. */

@@ -8,7 +8,7 @@ import { MAX_COLUMNS, readColumns, writeColumns, type BitOrder } from './common/
 import { readBase, readDimension, readRows } from './common/header.ts';
 import { errorAt, type Cursor } from './common/lines.ts';
 import { dataFile, keepRows } from './common/text-output.ts';
-import type { FileFormat, WriteRequest, Written } from './format.ts';
+import type { FileFormat, WriteRequest } from './format.ts';
 
 function readDnet(cursor: Cursor, order: BitOrder): DigitalNet {
   const base = readBase(cursor);
@@ -29,15 +29,15 @@ function readDnet(cursor: Cursor, order: BitOrder): DigitalNet {
   return readColumns({ base, m, s, d: 1, rows }, cursor.body(s, m, 'matrices'), order);
 }
 
-function writeDnet(request: WriteRequest): Written {
-  const { net, body, format } = request;
+function writeDnet(request: WriteRequest): string {
+  const { net, body } = request;
   const { base, m } = net;
   // With more digits than a double holds, QMCPy can round a coordinate to 1.
   const limit = request.maxDigits ?? exactDigits(base);
-  const { matrices, warnings } = keepRows(body === 'interlaced' ? interlace(net) : net, limit, format);
+  const matrices = keepRows(body === 'interlaced' ? interlace(net) : net, limit, request);
   // The heading has to state the rows that the components are left with.
   const described = body === 'interlaced' ? request : { ...request, net: matrices };
-  const text = dataFile(described, {
+  return dataFile(described, {
     declaration: 'dnet',
     marker: '#',
     header: [
@@ -48,7 +48,6 @@ function writeDnet(request: WriteRequest): Written {
     ],
     lines: writeColumns(matrices),
   });
-  return { text, warnings };
 }
 
 /** QMCPy scrambles unless it is told not to, and interlaces by its `alpha`. */

@@ -94,6 +94,7 @@ export interface WriteRequest {
   usage: string[];
   /** It takes time, so only a format with a place for a bound calls it. */
   judge(): Judgement;
+  warn(warning: Warning): void;
   maxDigits?: number;
 }
 
@@ -111,7 +112,7 @@ export interface Writer {
   toolAdvice?(net: DigitalNet, isForShiftsOnly: boolean, maxDigits?: number): string[];
   /** Set for a format that has no place for comments. Whoever hands it out says what it cannot. */
   isBare?: true;
-  write(request: WriteRequest): Written;
+  write(request: WriteRequest): string;
 }
 
 export interface Listing {

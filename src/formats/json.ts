@@ -7,32 +7,28 @@ import { MAX_ROWS } from '../nets/net.ts';
 import { asTailored } from '../nets/tailored.ts';
 import { DEFAULT_SETTINGS, parseSettings, type Settings, type SettingsInput } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
+import { productWeights } from './common/annotations.ts';
 import { MAX_COLUMNS, readColumns, writeColumns } from './common/columns.ts';
 import { conventions, firstPoints } from './common/conventions.ts';
 import { formatJson, JSON_START, parseJson } from './common/json-text.ts';
 import type { TextFile } from './common/text-file.ts';
-import type { FileFormat, Reading, WriteRequest, Written } from './format.ts';
+import type { FileFormat, Reading, WriteRequest } from './format.ts';
 
 const VERSION = 1;
 const RULE_FORMAT = 'interlace-rule';
 const NET_FORMAT = 'interlace-net';
 
 /** The weights as the file names them. */
-export function weightsRecord({
-  weights,
-  orderWeights,
-  spodWeights,
-  subsetWeights,
-}: Settings): Record<string, string | undefined> {
-  const product = (spodWeights ?? subsetWeights) === undefined ? weights : undefined;
-  return { product, spod: spodWeights, order: orderWeights, subsets: subsetWeights };
+export function weightsRecord(settings: Settings): Record<string, string | undefined> {
+  const { spodWeights: spod, orderWeights: order, subsetWeights: subsets } = settings;
+  return { product: productWeights(settings), spod, order, subsets };
 }
 
-function writeJson({ net, judge, usage }: WriteRequest): Written {
+function writeJson({ net, judge, usage }: WriteRequest): string {
   const { settings, bound } = judge();
   const { base, m, s, d, rows, lattice } = net;
   const { alpha, criterion, moduli, noRepeats, refine } = settings;
-  const text = formatJson({
+  return formatJson({
     format: lattice ? RULE_FORMAT : NET_FORMAT,
     version: VERSION,
     base,
@@ -55,7 +51,6 @@ function writeJson({ net, judge, usage }: WriteRequest): Written {
     conventions: [...conventions(net, lattice ? 'polynomials' : 'components', settings), ...usage].join(' '),
     firstPoints: firstPoints(net),
   });
-  return { text, warnings: [] };
 }
 
 const integer = v.message(

@@ -5,7 +5,7 @@ import { annotate, readAnnotations } from './common/annotations.ts';
 import { readBase, readDimension, readLattice } from './common/header.ts';
 import type { TextFile } from './common/text-file.ts';
 import { dataFile } from './common/text-output.ts';
-import type { FileFormat, Reading, WriteRequest, Written } from './format.ts';
+import type { FileFormat, Reading, WriteRequest } from './format.ts';
 
 function readPlattice(file: TextFile): Reading {
   const cursor = file.cursor();
@@ -19,7 +19,7 @@ function readPlattice(file: TextFile): Reading {
   return { ...reading, warnings: [{ code: 'digits-assumed', message }] };
 }
 
-function writePlattice(request: WriteRequest): Written {
+function writePlattice(request: WriteRequest): string {
   const { base, m, s, d, lattice } = request.net;
   if (!lattice) {
     throw new InputError(
@@ -27,7 +27,7 @@ function writePlattice(request: WriteRequest): Written {
       'format',
     );
   }
-  const text = dataFile(request, {
+  return dataFile(request, {
     declaration: 'plattice',
     marker: '#',
     header: [
@@ -38,7 +38,6 @@ function writePlattice(request: WriteRequest): Written {
     ],
     lines: lattice.generatingVector.map((q) => [String(q)]),
   });
-  return { text, warnings: [] };
 }
 
 export const PLATTICE = {

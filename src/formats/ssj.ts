@@ -9,7 +9,7 @@ import { readColumns, writeColumns, readDigitLines } from './common/columns.ts';
 import { readBase, readDimension, readRows } from './common/header.ts';
 import { errorAt, regroup, type Cursor } from './common/lines.ts';
 import { dataFile, keepRows } from './common/text-output.ts';
-import type { FileFormat, WriteRequest, Written } from './format.ts';
+import type { FileFormat, WriteRequest } from './format.ts';
 
 const SSJ_BITS = 31;
 
@@ -43,7 +43,7 @@ function readSsj(cursor: Cursor): DigitalNet {
   return readDigitLines(shape, cursor.body(s * m, rows, 'columns'), 'column');
 }
 
-function writeSsj(request: WriteRequest): Written {
+function writeSsj(request: WriteRequest): string {
   const { base, m, s } = request.net;
   if (base !== 2) {
     throw new InputError(`The SSJ format is for base 2 only, not base ${base}. Use dnet.`, 'format');
@@ -51,9 +51,9 @@ function writeSsj(request: WriteRequest): Written {
   if (m >= SSJ_BITS) {
     throw new InputError(`The SSJ format holds at most 2^30 points. Set m to 30 or less.`, 'm');
   }
-  const { matrices, warnings } = keepRows(interlace(request.net), SSJ_BITS, request.format);
+  const matrices = keepRows(interlace(request.net), SSJ_BITS, request);
   const padded = interlace(matrices, SSJ_BITS);
-  const text = dataFile(request, {
+  return dataFile(request, {
     declaration: 'SSJ',
     marker: '//',
     header: [
@@ -65,7 +65,6 @@ function writeSsj(request: WriteRequest): Written {
     ],
     lines: writeColumns(padded),
   });
-  return { text, warnings };
 }
 
 export const SSJ = {

@@ -7,7 +7,7 @@ import { selectNet } from '../../nets/select.ts';
 import { asTailored } from '../../nets/tailored.ts';
 import { MEASURE_KEYS, flagName, parseSettings, type Settings } from '../../settings.ts';
 import { checkValue, oneOf, onOrOff, wholeNumber } from '../../validation.ts';
-import type { Reading } from '../format.ts';
+import type { Reading, WriteRequest } from '../format.ts';
 import { JSON_STRING } from './json-string.ts';
 import { errorAt } from './lines.ts';
 import type { TextFile } from './text-file.ts';
@@ -18,7 +18,7 @@ const STATED = [...MEASURE_KEYS, 'embedded'] as const;
 const LAYOUTS = ['interlaced', 'components'] as const;
 const VALUE = new RegExp(`: *(${JSON_STRING}|[^ #/]+)`);
 
-export interface Annotations {
+interface Annotations {
   d?: number;
   /** Whether the body holds the s interlaced matrices or the d·s plain ones. */
   layout?: (typeof LAYOUTS)[number];
@@ -30,6 +30,10 @@ export interface Annotations {
   settings: Partial<Settings>;
 }
 
+/** The product weights, unless another kind takes their place. */
+export const productWeights = ({ weights, spodWeights, subsetWeights }: Settings): string | undefined =>
+  (spodWeights ?? subsetWeights) === undefined ? weights : undefined;
+
 /** A JSON string in printable ASCII, so that a user's text cannot leave a comment in any language. */
 function inert(text: string): string {
   return JSON.stringify(text).replace(
@@ -38,22 +42,16 @@ function inert(text: string): string {
   );
 }
 
-export function writeAnnotations({
-  d,
-  layout,
-  digits,
-  lastNumber,
-  isTailored,
-  settings,
-}: Annotations): string[] {
+export function writeAnnotations({ net, body, settings }: WriteRequest, lastNumber?: string): string[] {
+  const stated = { ...settings, weights: productWeights(settings) };
   const entries: [string, string | number | undefined][] = [
-    ['interlacing factor', d],
-    ['body', layout],
-    ['digits per component', digits],
+    ['interlacing factor', net.d],
+    ['body', body === 'interlaced' ? body : 'components'],
+    ['digits per component', body === 'interlaced' ? undefined : net.rows],
     ['last number', lastNumber],
-    ['tailored', isTailored ? 'true' : undefined],
+    ['tailored', net.tailored && 'true'],
     ...STATED.map((key): [string, string | number | undefined] => {
-      const value = settings[key];
+      const value = stated[key];
       return [flagName(key), typeof value === 'string' ? inert(value) : value];
     }),
   ];

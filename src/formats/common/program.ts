@@ -39,9 +39,9 @@ export function programWriter(
   return {
     body,
     write(request) {
-      const { net, format } = request;
+      const { net } = request;
       const { base, m, d } = net;
-      const { matrices, warnings } = keepRows(interlace(net), exactDigits(base), format);
+      const matrices = keepRows(interlace(net), exactDigits(base), request);
       const digits = matrices.rows;
       const text = code({
         net: body === 'interlaced' ? matrices : selectNet(net, { digits: Math.ceil(digits / d) }),
@@ -53,7 +53,7 @@ export function programWriter(
           ? `${whyPartIsNoRule(net)} Use m = ${m}, or export a smaller rule.`
           : undefined,
       });
-      return { text: `${heading(request, marker)}\n${text}`, warnings };
+      return `${heading(request, marker)}\n${text}`;
     },
   };
 }

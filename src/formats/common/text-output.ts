@@ -1,5 +1,4 @@
 // The pieces of which writers make a text file.
-import type { Warning } from '../../errors.ts';
 import type { DigitalNet } from '../../nets/net.ts';
 import { selectNet } from '../../nets/select.ts';
 import type { WriteRequest } from '../format.ts';
@@ -7,26 +6,15 @@ import { SIGNATURE, writeAnnotations } from './annotations.ts';
 import { conventions, firstPoints } from './conventions.ts';
 
 /** The comments that open every format but JSON, each after `marker`. */
-export function heading(
-  { net, settings, body, usage }: WriteRequest,
-  marker: string,
-  lastNumber?: string,
-): string {
-  const { base, m, s, d, rows } = net;
-  const hasProductWeights = (settings.spodWeights ?? settings.subsetWeights) === undefined;
+export function heading(request: WriteRequest, marker: string, lastNumber?: string): string {
+  const { net, settings, body, usage } = request;
+  const { base, m, s } = net;
   const lines = [
     `${SIGNATURE}: a digital net in base ${base} with ${base}^${m} points in ${s} dimensions.`,
     ...conventions(net, body, settings),
     ...usage,
     ...firstPoints(net).map((point, n) => `Point ${n} starts ${point.slice(0, 4).join(', ')}`),
-    ...writeAnnotations({
-      d,
-      layout: body === 'interlaced' ? body : 'components',
-      digits: body === 'interlaced' ? undefined : rows,
-      lastNumber,
-      isTailored: net.tailored !== undefined,
-      settings: { ...settings, weights: hasProductWeights ? settings.weights : undefined },
-    }),
+    ...writeAnnotations(request, lastNumber),
   ];
   return lines.map((line) => `${marker} ${line}\n`).join('');
 }
@@ -47,16 +35,13 @@ export function dataFile(request: WriteRequest, { declaration, marker, header, l
   return `${marker} ${declaration}\n${comments}${values}${data}`;
 }
 
-/** The matrices with at most `limit` rows, and a warning if that drops a digit that is not zero. */
-export function keepRows(
-  net: DigitalNet,
-  limit: number,
-  format: string,
-): { matrices: DigitalNet; warnings: Warning[] } {
+/** The matrices with at most `limit` rows. It warns if that drops a digit that is not zero. */
+export function keepRows(net: DigitalNet, limit: number, { format, warn }: WriteRequest): DigitalNet {
   const { rows, entries } = net;
   const kept = Math.min(rows, limit);
-  const matrices = selectNet(net, { digits: kept });
-  const dropsDigits = kept < rows && entries.some((digit, i) => digit !== 0 && i % rows >= kept);
-  const message = `The ${format} export keeps ${kept} of the ${rows} digits in each column. JSON keeps them all.`;
-  return { matrices, warnings: dropsDigits ? [{ code: 'digits-dropped', message }] : [] };
+  if (kept < rows && entries.some((digit, i) => digit !== 0 && i % rows >= kept)) {
+    const message = `The ${format} export keeps ${kept} of the ${rows} digits in each column. JSON keeps them all.`;
+    warn({ code: 'digits-dropped', message });
+  }
+  return selectNet(net, { digits: kept });
 }
