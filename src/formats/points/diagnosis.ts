@@ -1,7 +1,7 @@
 // What to say about points from which no net can be recovered.
 import { grouped, InputError } from '../../errors.ts';
 import { knownDigits } from '../../nets/recovery/fit-matrix.ts';
-import { columnsOfTable, isPowerOfTwo, type PointTable } from './table.ts';
+import { columnsOfTable, heightOf, isPowerOfTwo, type PointTable } from './table.ts';
 
 const SPARE_DIGITS = 3;
 
@@ -54,7 +54,7 @@ function cause(table: PointTable, count: number): string {
 }
 
 export function noNet(table: PointTable): InputError {
-  const count = table.values.length / table.width;
+  const count = heightOf(table);
   const subject = count === 1 ? 'One point is' : `These ${grouped(count)} points are`;
   return new InputError(`${subject} no digital net in base 2: ${cause(table, count)}`);
 }

@@ -10,19 +10,16 @@ import { checkValue, oneOf } from '../../validation.ts';
 import { ask } from '../common/question.ts';
 import type { Reading, ReadOptions } from '../format.ts';
 import { checkUnitCube, noNet } from './diagnosis.ts';
-import { columnsOfTable, isPowerOfTwo, rowsOfTable, transpose, type PointTable } from './table.ts';
+import { columnsOfTable, heightOf, isPowerOfTwo, transpose, type PointTable } from './table.ts';
 
 const LAYOUTS = ['rows', 'columns'] as const;
-type Layout = (typeof LAYOUTS)[number];
 
 /** Any two points are a shifted net, and four can be one by chance. */
 const MIN_TELLING_POINTS = 8;
 
-function recoverIn(layout: Layout, table: PointTable): Recovery | undefined {
-  const height = table.values.length / table.width;
-  const count = layout === 'rows' ? height : table.width;
-  if (!isPowerOfTwo(count) || table.values.length / count > MAX_DIMENSION) return undefined;
-  return recoverNet(layout === 'rows' ? columnsOfTable(table) : rowsOfTable(table), table.rounding);
+function recover(table: PointTable): Recovery | undefined {
+  if (!isPowerOfTwo(heightOf(table)) || table.width > MAX_DIMENSION) return undefined;
+  return recoverNet(columnsOfTable(table), table.rounding);
 }
 
 /** Whether a coordinate's first digit is the index's last. Sorting gives that, and it is still the order of a net. */
@@ -67,14 +64,12 @@ const describe = ({ net }: Recovery): string => `${grouped(2 ** net.m)} points w
 export function readPoints(table: PointTable, options: Options<ReadOptions>): Reading {
   checkUnitCube(table);
   const { pointsIn } = options.take('pointsIn');
-  const height = table.values.length / table.width;
-  const layouts =
-    pointsIn === undefined ? LAYOUTS : [checkValue('pointsIn', 'The layout', oneOf(LAYOUTS), pointsIn)];
-  const byRows = layouts.includes('rows') ? recoverIn('rows', table) : undefined;
+  if (pointsIn !== undefined) checkValue('pointsIn', 'The layout', oneOf(LAYOUTS), pointsIn);
+  const byRows = pointsIn === 'columns' ? undefined : recover(table);
   // Julia's packages put a point in each column.
-  const isWide = layouts.includes('columns') && (pointsIn !== undefined || table.width > height);
+  const isWide = pointsIn ? pointsIn === 'columns' : table.width > heightOf(table);
   const isLastResort = pointsIn === undefined && !byRows && table.width >= MIN_TELLING_POINTS;
-  const byColumns = isWide || isLastResort ? recoverIn('columns', table) : undefined;
+  const byColumns = isWide || isLastResort ? recover(transpose(table)) : undefined;
   if (byRows && byColumns) {
     throw ask({
       field: 'pointsIn',

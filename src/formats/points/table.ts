@@ -10,6 +10,8 @@ export interface PointTable {
 /** Parsing a decimal, or rounding a longer integer to a double, moves a value by up to this. */
 export const DOUBLE_PRECISION = 2 ** -53;
 
+export const heightOf = ({ values, width }: PointTable): number => values.length / width;
+
 export const isPowerOfTwo = (count: number): boolean => count > 1 && (count & (count - 1)) === 0;
 
 export function columnsOfTable({ values, width }: PointTable): Float64Array[] {
@@ -18,10 +20,6 @@ export function columnsOfTable({ values, width }: PointTable): Float64Array[] {
     for (let n = 0; n < column.length; n++) column[n] = values[n * width + j];
     return column;
   });
-}
-
-export function rowsOfTable({ values, width }: PointTable): Float64Array[] {
-  return Array.from({ length: values.length / width }, (_, n) => values.subarray(n * width, (n + 1) * width));
 }
 
 export function transpose(table: PointTable): PointTable {
