@@ -6,10 +6,12 @@ import { InputError, quote, type Warning } from '../errors.ts';
 export const MISSING = /^(?:#[A-Z/0]+[!?]?|-?(?:n\/?a|nan|inf|infinity|none|null))$/i;
 
 /** The second cell of each row, if the first ones number the rows. */
-function besideNumbers(rows: string[][], mayHaveGaps: boolean): string[] | undefined {
-  const firsts = rows.map(([first]) => first);
+function besideNumbers(given: string[][], isSpreadsheet: boolean): string[] | undefined {
+  const rows = given.filter((row) => row.some(Boolean));
+  const firsts = rows.map(([first]) => first.replace(/\.0*$/, ''));
   const pairs = rows.filter((row) => row.length === 2).length;
   if (rows.length < 2 || !counts(firsts)) return undefined;
+  const mayHaveGaps = isSpreadsheet || pairs > 2;
   const isPairs = pairs > 1 && rows.every((row) => row.length === 2 || (mayHaveGaps && row.length === 1));
   if (isPairs && isNumbering(firsts)) return rows.map(([, entry = '']) => entry);
   const isTable = rows.length > 2 && rows.every((row) => row.length > 1) && isNumbering(firsts);

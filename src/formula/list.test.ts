@@ -49,6 +49,7 @@ test.each([
   'exp\n1\n0.25\n0.11',
   'Weights of the model (draft)\n\nweight\n1\n0.25\n0.11',
   'weight\n[-]\n1\n0,25\n0,11',
+  'weight\n-\n1\n0.25\n0.11',
   'weight\n(m/s)\n1\n0.25\n0.11',
 ])('%j is 1, 0.25, 0.11', (text) => expect(entries(text)).toEqual([1, 0.25, 0.11]));
 
@@ -79,6 +80,8 @@ test.each([
 test.each([
   ['1\t1\n2\t\n3\t0.11', /entry 2 of the list is empty/],
   ['1;1;7\n2;0,25;7\n3;0,11;7', /first column seems to number the lines/],
+  ['1,\n2,0.25\n3,0.11\n4,0.06', /entry 1 of the list is empty/],
+  ['input,weight\nradius,1\nlength,0.25\nhead,0.11', /words beside its numbers/],
   ['4 1\n5 0.25\n6 0.11', /first column seems to number the lines/],
   ['1,1\n2,25e-2\n3,11e-2', /reads two ways/],
   ['"1,000","2,000","3,000"', /reads two ways/],
@@ -115,6 +118,8 @@ test.each([
     '"","x"\n"1",1\n"2",0.25\n"3",0.11',
     '0    1.00\n1    0.25\n2    0.11\ndtype: float64',
     '1\t1 2\t0.25 3\t0.11',
+    '1.0,1.0\n2.0,0.25\n3.0,0.11',
+    '1,1.0\n,\n2,0.25\n3,0.11',
     '1: 1\n2: 0.25\n3: 0.11',
     '1\t2\t3\n1\t0.25\t0.11',
   ].map((text) => [text, [1, 0.25, 0.11]]),

@@ -21,9 +21,9 @@ function hasOnlyConstants(text: string): boolean {
 const hasNumber = (line: string): boolean =>
   /\b(?:\d|e\b|pi\b)/.test(line) || filledCellsOf(line).some((cell) => MISSING.test(cell));
 
-/** Words, or a unit such as [-]. */
+/** Words, or a unit such as [-] or a dash. */
 const isTitle = (line: string): boolean =>
-  hasNumber(line) ? !hasOnlyConstants(line) : /[\p{L}[(]/u.test(line);
+  hasNumber(line) ? !hasOnlyConstants(line) : /[\p{L}[(]|^[-,;\s]*-[-,;\s]*$/u.test(line);
 
 /** Drops the titles, names and units above rows of numbers. One that has a number may be a mistyped entry. */
 function withoutHeading(text: string): string {
@@ -38,6 +38,16 @@ function withoutHeading(text: string): string {
     );
   }
   return text.split('\n').slice(titles.length).join('\n');
+}
+
+/** No formula has lines of cells, so a table with names or remarks in it is told what to leave out. */
+function checkNoLabels(text: string): void {
+  const rows = text.split('\n').slice(1);
+  const isRow = (line: string): boolean =>
+    /^[^()=]*[,;\t][^()=]+$/.test(line) && filledCellsOf(line).some(isNumber);
+  if (rows.length > 1 && rows.every(isRow)) {
+    throw new InputError('the table has words beside its numbers. Give the column of entries alone.');
+  }
 }
 
 /** Runs of spaces become one, and go where they cannot separate entries. */
@@ -88,7 +98,10 @@ export function splitList(text: string, warnings: Warning[] = []): string[] | un
   // Between brackets, neither a blank line nor a tab is a cell.
   const cells = inside?.replace(/\s+/g, (space) => (space.includes('\n') ? '\n' : ' ')) ?? plain;
   const table = withDecimalPoints(withoutHeading(cells.trim().replace(/[,;]$/, '')));
-  if (!hasOnlyConstants(table)) return undefined;
+  if (!hasOnlyConstants(table)) {
+    checkNoLabels(table);
+    return undefined;
+  }
   const body = tighten(table);
   checkSeparators(body, inside !== undefined);
   const items = entriesOf(body, inside !== undefined, warnings);
