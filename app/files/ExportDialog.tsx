@@ -23,7 +23,9 @@ const ORDERS: Options<Order> = [
 
 /** The sentences are those of the files, where a power is written as 2^k. */
 function toSuperscripts(sentence: string): ReactNode[] {
-  return sentence.split(/\^(\w+)/).map((part, i) => (i % 2 === 1 ? <sup key={i}>{part}</sup> : part));
+  return sentence
+    .split(/\^(\w+|\([^)]*\))/)
+    .map((part, i) => (i % 2 === 1 ? <sup key={i}>{part.replace(/[()]/g, '')}</sup> : part));
 }
 
 export default function ExportDialog({ net: initial }: { net: string }): ReactNode {
