@@ -6,6 +6,8 @@ export default defineConfig({
     globalSetup: ['test/bundle-command.ts'],
     setupFiles: ['test/setup.ts'],
     testTimeout: 120_000,
+    // A test whose loops all run over nothing fails.
+    expect: { requireAssertions: true },
     // By default one core is left idle, which on two cores is half.
     maxWorkers: '100%',
   },

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ROOT, run, scratchFolder } from './support.ts';
+import { nonEmpty, ROOT, run, scratchFolder } from './support.ts';
 
 /** A project with our scripts and nothing else. */
 function scratchProject() {
@@ -114,20 +114,26 @@ const PAGES = [
   ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
 ];
 
-describe.each(PAGES.filter((page) => page.endsWith('.md')))('%s', (page) => {
-  const text = readFileSync(join(ROOT, page), 'utf8');
-  const commands = text.match(/^ *np[mx] .*/gm) ?? [];
+describe('the docs', () => {
+  const texts = PAGES.filter((page) => page.endsWith('.md')).map((page) => ({
+    page,
+    text: readFileSync(join(ROOT, page), 'utf8'),
+  }));
 
-  test('has commands that cmd.exe takes', () => {
+  test('have commands that cmd.exe takes', () => {
+    const commands = texts.flatMap(({ page, text }) =>
+      (text.match(/^ *np[mx] .*/gm) ?? []).map((command) => ({ page, command })),
+    );
     // It knows no single quotes, and drops a ^ outside double ones. Only the docs mark results with comments.
-    for (const command of commands) {
+    for (const { page, command } of nonEmpty(commands)) {
       const bare = command.replace(/"[^"]*"/g, '');
-      expect(page === 'README.md' ? bare : bare.replace(/ # →.*/, '')).not.toMatch(/['^#]/);
+      expect(page === 'README.md' ? bare : bare.replace(/ # →.*/, ''), page).not.toMatch(/['^#]/);
     }
   });
 
-  test('says where npx finds our command before it uses it', () => {
-    const [before, ...uses] = text.split(/^ *npx interlace/m);
-    if (uses.length > 0) expect(before).toMatch(/in\s+the\s+clone/i);
+  test('say where npx finds our command before they use it', () => {
+    const use = /^ *npx interlace/m;
+    for (const { page, text } of nonEmpty(texts.filter(({ text }) => use.test(text))))
+      expect(text.split(use)[0], page).toMatch(/in\s+the\s+clone/i);
   });
 });

@@ -43,6 +43,12 @@ export function expectClose(actual, expected, tolerance = 1e-11) {
   );
 }
 
+/** For a loop over what the code under test gives, which would pass on nothing. */
+export function nonEmpty(items) {
+  expect(items.length, 'Items to check').toBeGreaterThan(0);
+  return items;
+}
+
 export function expectRefusal(action, pattern, field?) {
   let error;
   try {

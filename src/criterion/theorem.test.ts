@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expectClose } from '../../test/support.ts';
+import { expectClose, nonEmpty } from '../../test/support.ts';
 import { construct } from '../index.ts';
 import { resolveSettings } from '../settings.ts';
 import { logOrderSumBounds, logOrderSums } from '../weights/orders.ts';
@@ -69,7 +69,9 @@ test('the quick bounds on order sums are bounds', () => {
       }),
       (factors) => {
         const bounds = logOrderSumBounds(factors);
-        logOrderSums(factors).forEach((sum, k) => expect(sum).toBeLessThanOrEqual(bounds[k] + 1e-9));
+        nonEmpty(logOrderSums(factors)).forEach((sum, k) =>
+          expect(sum).toBeLessThanOrEqual(bounds[k] + 1e-9),
+        );
       },
     ),
   );

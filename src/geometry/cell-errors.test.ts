@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyNet } from '../../test/support.ts';
+import { anyNet, nonEmpty } from '../../test/support.ts';
 import { points, standardNet } from '../index.ts';
 import { basicCellErrors, cellErrors, pointsInStretch, WHOLE_INTERVAL } from './cell-errors.ts';
 
@@ -18,7 +18,7 @@ test("a cell's error is its points' part of the average less its integral, howev
       const cells = net.base ** Math.min(power, net.m);
       const first = start % cells;
       const stretch = { cells, first, count: Math.min(9, cells - first) };
-      cellErrors(basicCellErrors(x, stretch), f).forEach((error, k) => {
+      nonEmpty(cellErrors(basicCellErrors(x, stretch), f)).forEach((error, k) => {
         const i = first + k;
         const own = x.filter((value) => Math.floor(value * cells + 1e-9) === i);
         const part = own.reduce((sum, value) => sum + valueAt(f, value), 0) / x.length;

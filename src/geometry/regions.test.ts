@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyNet } from '../../test/support.ts';
+import { anyNet, nonEmpty } from '../../test/support.ts';
 import { points } from '../index.ts';
 import { cellOf } from './boxes.ts';
 import { lightestDependence } from './dependence.ts';
@@ -69,7 +69,7 @@ test.each([2, 3])('stripes in base %i cover what a fine grid finds in them', (ba
       const count = base ** power;
       const cover = stripeCover(base, fixed, [part / base, (part + 1) / base], count);
       const each = GRID / base / count;
-      cover.forEach((share, i) => {
+      nonEmpty(cover).forEach((share, i) => {
         const samples = Array.from({ length: each }, (_, k) => ((part * count + i) * each + k + 0.5) / GRID);
         const inside = samples.filter((x) =>
           fixed.every(({ position, value }) => digitOf(x, base, position) === value),

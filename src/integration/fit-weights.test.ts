@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expectClose, expectRefusal, interlace } from '../../test/support.ts';
+import { expectClose, expectRefusal, interlace, nonEmpty } from '../../test/support.ts';
 import { construct, fitWeights, integrate, standardNet } from '../index.ts';
 import { compileIntegrand } from './integrand.ts';
 import { measureDifferences } from './sensitivity.ts';
@@ -54,7 +54,7 @@ test('weights do not depend on the integrand’s scale or offset, and follow its
     { numRuns: 15 },
   );
   expect(plain).toEqual(plain.toSorted((x, y) => y - x));
-  fit('exp(x[3] + x[2]/4 + x[1]/16)')
+  nonEmpty(fit('exp(x[3] + x[2]/4 + x[1]/16)'))
     .toReversed()
     .forEach((weight, j) => expectClose(weight, plain[j], 0.2));
 });

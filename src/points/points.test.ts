@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { latticeComponent, netComponents } from '../../test/oracle.ts';
-import { anyNet, expectRefusal } from '../../test/support.ts';
+import { anyNet, expectRefusal, nonEmpty } from '../../test/support.ts';
 import { construct, points, standardNet } from '../index.ts';
 import { cellOf } from '../geometry/boxes.ts';
 import { latticeNet } from '../nets/lattice.ts';
@@ -45,7 +45,7 @@ test('points are the interlaced digits, cut and never rounded up', () => {
     fc.property(anyNet({ bases: [2, 2, 3, 127], maxRows: 30 }), (net) => {
       const { base, s, d } = net;
       const components = netComponents(net);
-      points(net).forEach((x, at) => {
+      nonEmpty(points(net)).forEach((x, at) => {
         const n = Math.floor(at / s);
         const j = at % s;
         const digits = components[0][0].flatMap((_, a) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectClose } from '../../test/support.ts';
+import { expectClose, nonEmpty } from '../../test/support.ts';
 import { candidateModuli, parseModulus } from '../algebra/modulus.ts';
 import { defineProblem } from '../criterion/problem.ts';
 import { construct } from '../index.ts';
@@ -31,7 +31,7 @@ test.each([
   [3, 4],
   [5, 3],
 ])('the second component is the smallest with t = 0, in base %i with m = %i', (base, m) => {
-  for (const modulus of candidateModuli({ base, m, moduli: 6 })) {
+  for (const modulus of nonEmpty(candidateModuli({ base, m, moduli: 6 }))) {
     let q = 1;
     while (tValue(base, leadingRows(latticeNet({ base, d: 1, modulus, generatingVector: [1, q] }))) > 0) q++;
     expect(perfectSecondComponent({ base, m, modulus })).toBe(q);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { exactPodBound, latticeComponent, toNumber } from '../../test/oracle.ts';
-import { expectClose } from '../../test/support.ts';
+import { expectClose, nonEmpty } from '../../test/support.ts';
 import { multiplyMod } from '../algebra/polynomial.ts';
 import { construct, evaluate } from '../index.ts';
 import { resolveSettings } from '../settings.ts';
@@ -66,7 +66,7 @@ test('Korobov vectors are powers, random ones follow their seed, and CBC beats b
   const settings = resolveSettings({ m: 10, s: 6 });
   const korobov = korobovLattice(settings);
   const vector = korobov.lattice.generatingVector.map(Number);
-  vector.slice(1).forEach((q, i) => expect(q).toBe(multiplyMod(2, vector[i], vector[1], 1033)));
+  nonEmpty(vector.slice(1)).forEach((q, i) => expect(q).toBe(multiplyMod(2, vector[i], vector[1], 1033)));
   expect(randomLattice(settings, 7)).toEqual(randomLattice(settings, 7));
   expect(randomLattice(settings, 7)).not.toEqual(randomLattice(settings, 8));
   expect(construct(settings).bound).toBeLessThan(evaluate(korobov));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { netComponents } from '../../../test/oracle.ts';
-import { anyNet, expectClose, expectRefusal, reference } from '../../../test/support.ts';
+import { anyNet, expectClose, expectRefusal, nonEmpty, reference } from '../../../test/support.ts';
 import { WEIGHT_KINDS } from '../../../test/weight-kinds.ts';
 import { exactSquaredError, toNumber } from '../../../test/worst-case-oracle.ts';
 import { construct, evaluate, standardNet } from '../../index.ts';
@@ -35,7 +35,8 @@ test.each(nets)(
 );
 
 test('the oracle itself gives the reference values', () => {
-  for (const row of rules.filter(({ m, s, weights }) => m <= 5 && s <= 2 && weights === 'j^-2')) {
+  const small = rules.filter(({ m, s, weights }) => m <= 5 && s <= 2 && weights === 'j^-2');
+  for (const row of nonEmpty(small)) {
     expectClose(exact(latticeNet(row), row.alpha, inverseSquares), row.squaredError);
   }
 });

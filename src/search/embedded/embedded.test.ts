@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exactBound, latticeComponent, toNumber } from '../../../test/oracle.ts';
-import { expectClose, expectRefusal } from '../../../test/support.ts';
+import { expectClose, expectRefusal, nonEmpty } from '../../../test/support.ts';
 import { WEIGHT_KINDS } from '../../../test/weight-kinds.ts';
 import * as worstCase from '../../../test/worst-case-oracle.ts';
 import { construct, evaluate, standardNet } from '../../index.ts';
@@ -33,7 +33,7 @@ test('each level has the oracle’s value, and each component nearly the least p
       };
       expect(rule.modulus).toBe(2 ** m);
       expectClose(rule.bound, valueAt(m, rule.generatingVector));
-      for (const k of levelsOf(rule))
+      for (const k of nonEmpty(levelsOf(rule)))
         expectClose(evaluate(rule, { m: k }), valueAt(k, rule.generatingVector));
 
       const r = 1 + (below % (3 * d - 1));
