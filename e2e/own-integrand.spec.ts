@@ -81,7 +81,8 @@ test('one button fits the weights, shows which coordinates matter, and rebuilds 
   );
   const rows = String(await saved(page, 'Which coordinates', 'CSV')).split('\n');
   expect(rows[0]).toMatch(/,s,integrand,seed$/);
-  expect(rows[4].split(',').slice(0, 4).map(Number)).toEqual([4, importance[3], weights[3], 8]);
+  const [j, share, , weight, m] = rows[4].split(',').map(Number);
+  expect([j, share, weight, m]).toEqual([4, importance[3], weights[3], 8]);
 
   await box(page, 'Integrand').fill('exp(x[8])*x[2]');
   await expect(figure).toContainText('not those that fit this integrand');

@@ -51,9 +51,12 @@ const SLOW_LINKS = [
   'view=paper&table=7',
 ];
 
+/** Its criterion is at fault. A page that starts from it takes the default, and any other keeps its last settings. */
+const FAULTY_LINK = 'm=5&s=3&base=3&criterion=walsh&order-weights=k%21&method=fft&embed=1&theme=light';
+
 for (const released of LINKS.filter(({ link }) => !SLOW_LINKS.includes(link))) {
   test(`#${released.link} shows what it did`, async ({ page, open }) => {
-    await openAndRun(page, open, released.link);
+    await openAndRun(page, open, released.link, { loads: released.link === FAULTY_LINK });
     await expectShown(page, released);
   });
 }

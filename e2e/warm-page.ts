@@ -24,12 +24,15 @@ export const follow = (page, link) =>
     return new Promise((resolve) => addEventListener('hashchange', () => resolve(), { once: true }));
   }, link);
 
-const viewOf = (link) => new URLSearchParams(link).get('view') ?? 'explore';
+const valueIn = (link, key) => new URLSearchParams(link).get(key);
+const viewOf = (link) => valueIn(link, 'view') ?? 'explore';
 
-/** Follows a link by way of another view if need be, so that no control or figure has any state from before. */
+/** Follows a link by way of another view and other settings if need be, so that nothing has any state from before. */
 export async function followAfresh(page, link) {
-  const view = viewOf(await page.evaluate(() => location.hash.slice(1)));
-  if (view === viewOf(link)) await follow(page, view === 'learn' ? 'm=1&s=1&nets=' : 'view=learn&lesson=3');
+  const own = await page.evaluate(() => location.hash.slice(1));
+  const hasSameSize = ['m', 's'].every((key) => valueIn(own, key) === valueIn(link, key));
+  const elsewhere = viewOf(link) === 'learn' ? 'nets=' : 'view=learn&lesson=3';
+  if (hasSameSize || viewOf(own) === viewOf(link)) await follow(page, `${elsewhere}&m=1&s=1`);
   await follow(page, link);
 }
 
