@@ -3,15 +3,19 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { onPath } from '../scripts/tools.js';
 import { construct } from '../src/index.ts';
 import { ROOT, run, scratchFolder } from './support.ts';
 
+const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
 const blocks = (page, language) =>
   [
     ...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(
       new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'),
     ),
   ].map(([, code]) => code);
+const linesOf = (page) => blocks(page, 'sh').flatMap((code) => code.trim().split('\n'));
+const needsPython = (line) => line.includes('python3 ');
 const INSTALLED = join('node_modules', '.bin', 'interlace');
 const promised = (code) => [...code.matchAll(/→ (.*)/g)].map(([, text]) => text);
 
@@ -19,6 +23,12 @@ function succeed(command, cwd) {
   const { status, stdout, stderr } = run(command, [], { cwd, shell: true });
   expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
   return stdout;
+}
+
+/** cmd.exe knows no comments. And npx, which is tried on its own, takes longer to start than these to run. */
+function runExample(line, interlace, cwd) {
+  const command = line.replace(/ +# .*/, '').replaceAll('npx interlace', interlace);
+  expect(succeed(command, cwd)).toContain(promised(line)[0] ?? '');
 }
 
 /** Packs a copy, since packing rebuilds a stale dist that other tests are using, and installs it in a new project. */
@@ -60,19 +70,14 @@ test(
       'valibot',
     ]);
 
-    const commands = ['cli-and-api.md', 'integration.md', 'method.md', 'models.md', 'paper.md']
-      .flatMap((page) => blocks(page, 'sh'))
-      .flatMap((code) => code.trim().split('\n'));
+    const inReadme = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/(?<=^ {4})npx interlace .*/gm);
+    const commands = [...inReadme, ...PAGES.flatMap(linesOf)].filter((line) => !needsPython(line));
     expect(commands.length).toBeGreaterThan(10);
-    for (const line of commands) {
-      // cmd.exe knows no such comments. And npx, which is tried below, takes longer to start than these to run.
-      const command = line.replace(/ +# .*/, '').replaceAll('npx interlace', INSTALLED);
-      expect(succeed(command, cwd)).toContain(promised(line)[0] ?? '');
-    }
+    for (const line of commands) runExample(line, INSTALLED, cwd);
     const onThreads = JSON.parse(succeed(`${INSTALLED} construct --m 15 --s 10 --moduli 64`, cwd));
     expect(onThreads.bound).toBeLessThan(construct({ m: 15, s: 10 }).bound);
 
-    const programs = ['cli-and-api.md', 'integration.md'].flatMap((page) => blocks(page, 'js'));
+    const programs = PAGES.flatMap((page) => blocks(page, 'js'));
     expect(programs.length).toBeGreaterThan(1);
     programs.forEach((program, i) => {
       for (const ending of ['js', 'ts']) writeFileSync(join(cwd, `example-${i}.${ending}`), program);
@@ -85,7 +90,7 @@ test(
       cwd,
     );
     expect(exported.trim()).toBe(
-      'InputError,construct,evaluate,fitWeights,integrate,points,read,standardNet,write',
+      'InputError,construct,estimate,evaluate,fitWeights,integrate,points,read,standardNet,tailor,write',
     );
 
     writeFileSync(join(cwd, 'documented.json'), blocks('formats.md', 'json')[0]);
@@ -101,3 +106,11 @@ test(
     expect(await (await fetch(new URL('rebuilt.txt', address))).text()).toBe('a later build');
   },
 );
+
+test.skipIf(onPath('python3').length === 0)("the guide's Python program gets its mean", () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'beam.py'), blocks('guide/integrate.md', 'python')[0]);
+  const lines = PAGES.flatMap(linesOf).filter(needsPython);
+  expect(lines).toHaveLength(1);
+  runExample(lines[0], `node "${join(ROOT, 'dist/lib/cli/main.js')}"`, cwd);
+});

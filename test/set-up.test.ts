@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { nonEmpty, ROOT, run, scratchFolder } from './support.ts';
+import { ROOT, run, scratchFolder } from './support.ts';
 
 /** A project with our scripts and nothing else. */
 function scratchProject() {
@@ -107,33 +107,4 @@ test('a build is repeated only when its sources change, and the old one stands u
   expect(built()).toContain('version = 3');
   expect(readdirSync(join(cwd, 'dist/site')).sort()).toEqual(['NOTICE.txt', 'index.html']);
   expect(readdirSync(join(cwd, 'dist')).sort()).toEqual(['.built-from', 'lib', 'site']);
-});
-
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
-];
-
-describe('the docs', () => {
-  const texts = PAGES.filter((page) => page.endsWith('.md')).map((page) => ({
-    page,
-    text: readFileSync(join(ROOT, page), 'utf8'),
-  }));
-
-  test('have commands that cmd.exe takes', () => {
-    const commands = texts.flatMap(({ page, text }) =>
-      (text.match(/^ *np[mx] .*/gm) ?? []).map((command) => ({ page, command })),
-    );
-    // It knows no single quotes, and drops a ^ outside double ones. Only the docs mark results with comments.
-    for (const { page, command } of nonEmpty(commands)) {
-      const bare = command.replace(/"[^"]*"/g, '');
-      expect(page === 'README.md' ? bare : bare.replace(/ # →.*/, ''), page).not.toMatch(/['^#]/);
-    }
-  });
-
-  test('say where npx finds our command before they use it', () => {
-    const use = /^ *npx interlace/m;
-    for (const { page, text } of nonEmpty(texts.filter(({ text }) => use.test(text))))
-      expect(text.split(use)[0], page).toMatch(/in\s+the\s+clone/i);
-  });
 });

@@ -34,7 +34,7 @@ test('only the values at fault fall back to their defaults', () => {
 });
 
 test('the docs have valid links, and name every key', () => {
-  const hashes = ['guide/teach', 'hosting']
+  const hashes = ['guide/teach', 'guide/inspect', 'guide/integrate', 'hosting']
     .map(read)
     .join()
     .match(/#view=[^)"]+/g);
