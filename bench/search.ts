@@ -26,9 +26,9 @@ export function speed(): void {
     );
     const boundRatio = against(baseline / bound, '≥', boundTarget);
     const errorRatio = against(baseline / error, '≥', errorTarget);
-    return [m, s, digits(baseline), digits(bound), boundRatio, digits(error), errorRatio];
+    return [m, s, boundRatio, errorRatio];
   });
-  printTable('Search speed', ['m', 's', 'Baseline, s', 'B, s', 'Ratio', '`worst-case`, s', 'Ratio'], rows);
+  printTable('Search speed', ['m', 's', 'Times as fast on B', 'On `worst-case`'], rows);
 }
 
 export function variants(): void {
@@ -41,14 +41,13 @@ export function variants(): void {
     return [
       name,
       `${sizes.m}, ${sizes.s}`,
-      digits(changed),
       target ? against(changed / plain, '≤', target) : digits(changed / plain),
     ];
   };
   const sizes = { m: 16, s: 20 };
   printTable(
     'Other settings',
-    ['Setting', 'm, s', 'Seconds', 'Times the default'],
+    ['Setting', 'm, s', 'Times the default'],
     [
       compare('POD weights, `k!`', { m: 14, s: 50 }, { orderWeights: 'k!' }, 25),
       compare('POD weights, `k!`', { m: 10, s: 1000 }, { orderWeights: 'k!' }),
@@ -66,7 +65,7 @@ export function variants(): void {
   const best = { ...sizes, criterion: 'worst-case' };
   printTable(
     'Other settings under `worst-case`',
-    ['Setting', 'm, s', 'Seconds', 'Times α = d = 2'],
+    ['Setting', 'm, s', 'Times α = d = 2'],
     [
       compare('α = d = 3', best, { alpha: 3, d: 3 }),
       compare('α = d = 4', best, { alpha: 4, d: 4 }),
