@@ -15,13 +15,10 @@ export function noEffectWarning(field: string, reason: string): Warning {
  * an effect, and gets a warning. A new option needs no entry in any list for that.
  */
 export class Options<Given extends object> {
-  private readonly given: Given;
   private readonly taken = new Set<string>();
   private readonly reasons = new Map<string, string>();
 
-  constructor(given: Given) {
-    this.given = given;
-  }
+  constructor(protected readonly given: Given) {}
 
   /** Those of these options that were given. */
   take<Key extends keyof Given & string>(...keys: Key[]): Pick<Given, Key> {

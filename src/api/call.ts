@@ -81,14 +81,11 @@ export class Call<Given extends object> extends Options<Given> {
   /** Every warning so far. */
   readonly reported: Warning[] = [];
   private readonly kind: CallKind;
-  private readonly options: object;
   private readonly misuse: Warning[];
 
   constructor(kind: CallKind, given: Given, work: Work) {
-    const options = isRecord(given) ? given : ({} as Given);
-    super(options);
+    super(isRecord(given) ? given : ({} as Given));
     this.kind = kind;
-    this.options = options;
     const workOptions = new Options<Work>(isRecord(work) ? work : {});
     this.work = checkWork(workOptions.take('onProgress', 'onWarning', 'memoryLimit', ...(kind.takes ?? [])));
     this.misuse = [
@@ -102,7 +99,7 @@ export class Call<Given extends object> extends Options<Given> {
   begin(warnings: readonly Warning[] = []): void {
     if (!this.kind.allowsUnknown) this.checkUnused();
     const unused = this.warnings(`on ${this.kind.subject}`);
-    const requested = unused.filter(({ field }) => !isUnrequestedDefault(this.options, field));
+    const requested = unused.filter(({ field }) => !isUnrequestedDefault(this.given, field));
     this.warn([...this.misuse, ...requested, ...warnings]);
   }
 

@@ -3,9 +3,9 @@ export class CompensatedSum {
   private sum = 0;
   private correction = 0;
 
-  add(values: ArrayLike<number>, count = values.length): this {
+  add(values: ArrayLike<number>): this {
     let { sum, correction } = this;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < values.length; i++) {
       const value = values[i];
       const next = sum + value;
       correction += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;

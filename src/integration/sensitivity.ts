@@ -4,7 +4,7 @@ import { BLOCK } from './block.ts';
 import type { Integrand } from './integrand.ts';
 
 /** A root mean square that cannot overflow. */
-export class RootMeanSquare {
+class RootMeanSquare {
   private largest = 0;
   /** The sum of squares, in units of the largest. */
   private squares = 0;
