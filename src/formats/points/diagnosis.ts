@@ -1,6 +1,7 @@
 // What to say about points from which no net can be recovered.
 import { grouped, InputError } from '../../errors.ts';
 import { knownDigits } from '../../nets/recovery/fit-matrix.ts';
+import { recoverNet } from '../../nets/recovery/recover.ts';
 import { columnsOfTable, heightOf, isPowerOfTwo, type PointTable } from './table.ts';
 
 const SPARE_DIGITS = 3;
@@ -34,16 +35,27 @@ function isOrdinaryLattice(table: PointTable): boolean {
   );
 }
 
-function cause(table: PointTable, count: number): string {
-  if (!isPowerOfTwo(count)) {
-    const advice =
-      isPowerOfTwo(count + 1) && count > 1
-        ? 'If the generator skipped the origin, add it as a line of zeros.'
-        : `Of a sequence, keep the first ${grouped(2 ** Math.max(1, Math.floor(Math.log2(count))))}.`;
-    return `such a net has 2, 4, 8, … points. ${advice} A net in another base opens from its matrices.`;
+/** How to make a net of points whose number is no power of 2. Each cure is tried before it is given. */
+function cureForCount(table: PointTable, count: number): string {
+  const isNet = (change: (values: Float64Array) => Float64Array): boolean =>
+    recoverNet(columnsOfTable(table).map(change), table.rounding) !== undefined;
+  const withOrigin = (values: Float64Array): Float64Array =>
+    new Float64Array(count + 1).map((_, n) => (n === 0 ? 0 : values[n - 1]));
+  if (isPowerOfTwo(count + 1) && isNet(withOrigin)) {
+    return 'If the generator skipped the origin, add it as a line of zeros.';
   }
+  const kept = 2 ** Math.floor(Math.log2(count));
+  return isNet((values) => values.subarray(0, kept))
+    ? `Their first ${grouped(kept)} are one, so keep those.`
+    : `Their first ${grouped(kept)} are none either. A net in another base opens from its matrices.`;
+}
+
+function cause(table: PointTable, count: number): string {
+  if (count === 1) return 'such a net has 2, 4, 8, … points.';
+  if (count > 3 && table.width > 1 && isOrdinaryLattice(table))
+    return 'they look like an ordinary (rank-1) lattice.';
+  if (!isPowerOfTwo(count)) return `such a net has 2, 4, 8, … points. ${cureForCount(table, count)}`;
   const digits = knownDigits(table.rounding);
-  if (table.width > 1 && isOrdinaryLattice(table)) return 'they look like an ordinary (rank-1) lattice.';
   // Shuffled points are put in order by about m/s digits of each coordinate, which must be right in all 2^m of them.
   const m = Math.log2(count);
   const isCoarse = digits < m + m / table.width + SPARE_DIGITS;
@@ -53,8 +65,8 @@ function cause(table: PointTable, count: number): string {
   return `their digits are not those of one, in any order and with any digital shift. That is so after Owen's nested scrambling or a shift modulo 1, for Halton and random points, and for a sequence that skips its first point.${rounding}`;
 }
 
-export function noNet(table: PointTable): InputError {
+export function whyNoNet(table: PointTable): string {
   const count = heightOf(table);
   const subject = count === 1 ? 'One point is' : `These ${grouped(count)} points are`;
-  return new InputError(`${subject} no digital net in base 2: ${cause(table, count)}`);
+  return `${subject} no digital net in base 2: ${cause(table, count)}`;
 }

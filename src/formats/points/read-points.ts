@@ -1,5 +1,5 @@
 // From a table of points to the reading of their net.
-import { grouped, type Warning } from '../../errors.ts';
+import { grouped, InputError, type Warning } from '../../errors.ts';
 import { isLattice } from '../../nets/lattice-part.ts';
 import { rowsOf, type DigitalNet } from '../../nets/net.ts';
 import { recoverNet, type Recovery } from '../../nets/recovery/recover.ts';
@@ -9,13 +9,28 @@ import { MAX_DIMENSION } from '../../settings.ts';
 import { checkValue, oneOf } from '../../validation.ts';
 import { ask } from '../common/question.ts';
 import type { Reading, ReadOptions } from '../format.ts';
-import { checkUnitCube, noNet } from './diagnosis.ts';
+import { checkUnitCube, whyNoNet } from './diagnosis.ts';
 import { columnsOfTable, heightOf, isPowerOfTwo, transpose, type PointTable } from './table.ts';
 
 const LAYOUTS = ['rows', 'columns'] as const;
 
 /** Any two points are a shifted net, and four can be one by chance. */
 const MIN_TELLING_POINTS = 8;
+
+/** Sound points that are no net. They can still be looked at. */
+export class NoNetError extends InputError {
+  /** Private, so that a refusal that is printed does not print the file. */
+  readonly #table: PointTable;
+
+  constructor(message: string, table: PointTable) {
+    super(message);
+    this.#table = table;
+  }
+
+  get table(): PointTable {
+    return this.#table;
+  }
+}
 
 function recover(table: PointTable): Recovery | undefined {
   if (!isPowerOfTwo(heightOf(table)) || table.width > MAX_DIMENSION) return undefined;
@@ -85,5 +100,5 @@ export function readPoints(table: PointTable, options: Options<ReadOptions>): Re
     const message = `Only the table's columns are a net, so they are the points: ${describe(byColumns)}.`;
     return readingOf(byColumns, pointsIn ? [] : [{ code: 'points-in-columns', field: 'pointsIn', message }]);
   }
-  throw noNet(isWide && isPowerOfTwo(table.width) ? transpose(table) : table);
+  throw new NoNetError(whyNoNet(isWide && isPowerOfTwo(table.width) ? transpose(table) : table), table);
 }
