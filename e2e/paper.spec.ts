@@ -94,7 +94,7 @@ test('the theory has the bound above every rule, and N(ε, s)', async ({ page, o
     const [, bound, theorem, lambda] = await numbers(row);
     expect([bound < theorem, lambda > 0.25, lambda <= 1]).toEqual([true, true, true]);
   }
-  await expect(card(page, 'Points needed')).toContainText(/At s\s=\s100 it takes just as many/);
+  await expect(card(page, 'Points needed')).toContainText(/with (2\d+) points, against \1 at s\s=\s100\./);
   await page.getByRole('textbox', { name: 'Weights' }).fill('1');
   await settled(page);
   await expect(card(page, 'Points needed')).toContainText(/At s\s=\s100 it takes 2\d\d/);

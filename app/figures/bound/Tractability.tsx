@@ -38,11 +38,8 @@ function describeGrowth({ symbol, base, dimensions, ms }: Growth): string {
   const s = dimensions[dimensions.length - 1];
   const m = ms[ms.length - 1];
   const earlier = dimensions.findLastIndex((dimension) => dimension <= s / 10);
-  const trend =
-    earlier < 0
-      ? ''
-      : ` At $s = ${dimensions[earlier]}$ it takes ${m === ms[earlier] ? 'just as many' : `$${base}^{${ms[earlier]}}$`}. The curve levels off for good only if the weights fall fast enough.`;
-  return `Theorem 2 guarantees ${symbol} ≤ $ε^2$ at $s = ${s}$ with $${base}^{${m}}$ points.${trend}`;
+  const before = earlier < 0 ? '' : `, against $${base}^{${ms[earlier]}}$ at $s = ${dimensions[earlier]}$`;
+  return `Theorem 2 guarantees ${symbol} ≤ $ε^2$ at $s = ${s}$ with $${base}^{${m}}$ points${before}.`;
 }
 
 export function Tractability(): ReactNode {

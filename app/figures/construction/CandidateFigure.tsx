@@ -1,6 +1,5 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type ReactNode } from 'react';
-import { grouped } from '../../../src/errors.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { nearestPoint, scatterLayer } from '../../plots/scatter.ts';
 import { axis, logAxis, quietTrace, type Drawing } from '../../plots/spec.ts';
@@ -84,8 +83,7 @@ function describeStep(step: Step): string {
   if (bounds[winner - 1] === 0)
     return `The weights so far are 0, and so is ${symbolOf(settings)} for every candidate.`;
   if (index === 0) return 'Any first component gives the same points in another order, so CBC takes 1.';
-  const worst = bounds.reduce((most, bound) => Math.max(most, bound)) / bounds[winner - 1] || 1;
-  return `${describeCandidate(step, walk.vector[index])} The worst of the ${grouped(bounds.length)} candidates gives ${brief(worst)} times CBC’s.`;
+  return describeCandidate(step, walk.vector[index]);
 }
 
 const candidateTable = ({ settings, bounds }: Step): Table => ({

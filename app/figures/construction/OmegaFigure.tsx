@@ -11,6 +11,7 @@ import { NET_STYLES } from '../../results/net-styles.ts';
 import { polynomial } from '../../text/numbers.ts';
 import { Knob } from '../../ui/controls.tsx';
 import { shades } from '../../ui/palette.ts';
+import { Help } from '../../ui/Rich.tsx';
 import { compute } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
@@ -19,8 +20,10 @@ import { Card } from '../card/Card.tsx';
 const MAX_POINTS = 128;
 const MAX_LABELLED = 15;
 
+const KEY =
+  'Scoring every candidate by $B$ is one product with this matrix, whose entry is more solid when $n·q/p$ starts with more zeros.';
 const NOT_FOR_ERROR =
-  ' The search above has no such matrix: $e^2$ depends on the interlaced digits of all the components together, and not on $n·q$ alone. It drops candidates by pruning instead.';
+  ' The search above has no such matrix, since $e^2$ depends on the woven digits of all the components together.';
 
 const largestOmega = (base: number): number => Math.max(1, largestM(base, MAX_POINTS));
 
@@ -105,9 +108,10 @@ export function OmegaFigure({ base, m, hasFft = true, onChange }: Props): ReactN
       controls={most > 1 && <Knob label="$m$" value={m} min={1} max={most} onChange={onChange} />}
       caption={
         data &&
-        `Scoring every candidate by $B$ is one product with the matrix $Ω_p$, here for $p$ = ${polynomial(data.field.base, data.field.modulus)}. An entry is more solid when $n·q/p$ starts with more zeros. Ordered by the powers of $g$ = ${polynomial(data.field.base, data.matrices[0].generator)}, each row is the one above moved one place: the matrix is circulant, and an FFT multiplies by it in $N$ log $N$ steps.${hasFft ? '' : NOT_FOR_ERROR}`
+        `For $p$ = ${polynomial(data.field.base, data.field.modulus)}, in the order of the powers of ${polynomial(data.field.base, data.matrices[0].generator)}, each row is the one above moved one place, so the FFT applies.`
       }
     >
+      <Help>{hasFft ? KEY : KEY + NOT_FOR_ERROR}</Help>
       <Squares isPair>
         {drawings?.map((drawing, i) => (
           <Plot

@@ -16,17 +16,11 @@ import './stepper.css';
 const PLAY_MS = 1200;
 const SHOWN = 12;
 
-function explain({ settings, index, walk, plain }: Step, hasPicks: boolean): string {
-  const { d, noRepeats } = settings;
+function describeOutcome({ settings, walk, plain }: Step, hasPicks: boolean): string {
   const symbol = symbolOf(settings);
-  const place =
-    d === 1
-      ? `It is coordinate ${index + 1}.`
-      : `It is part ${(index % d) + 1} of the ${d} that interlace into coordinate ${Math.floor(index / d) + 1}.`;
-  const outcome = hasPicks
-    ? `With your choices, and CBC for the rest, the finished rule has ${symbol} = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone. The other views do not use your choices.`
-    : `The finished rule has ${symbol} = ${scientific(plain.bound)}.`;
-  return `CBC keeps the earlier components, tries every ${noRepeats ? 'unused ' : ''}polynomial for $q_{${index + 1}}$, and takes the one with the least ${symbol}. ${place} ${outcome}`;
+  return hasPicks
+    ? `With your choices, which no other view uses, the finished rule has ${symbol} = ${scientific(walk.bound)}: ${brief(walk.bound / plain.bound || 1)} times the ${scientific(plain.bound)} of CBC alone.`
+    : `CBC takes the polynomial with the least ${symbol} for each component, and ends at ${symbol} = ${scientific(plain.bound)}.`;
 }
 
 function exportWalk({ settings, walk: { modulus, vector, bound } }: Step): void {
@@ -63,7 +57,7 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
       name="steps"
       title={`Component ${index + 1} of ${count}`}
       task={{ ...task, error: undefined }}
-      caption={task.data ? explain(task.data, hasPicks) : ' '}
+      caption={task.data ? describeOutcome(task.data, hasPicks) : ' '}
       controls={
         <>
           {hasPicks && (
@@ -104,6 +98,7 @@ export function Stepper({ task, index, count, picks }: Props): ReactNode {
           <Button
             key={i}
             label={`$q_{${i + 1}}$`}
+            title={task.data && `In coordinate ${Math.floor(i / task.data.settings.d) + 1}`}
             className={i in picks ? 'slot slot-picked' : 'slot'}
             aria-current={i === index ? 'step' : undefined}
             onClick={() => setLink({ step: i + 1 })}

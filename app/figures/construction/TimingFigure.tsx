@@ -64,21 +64,13 @@ async function measure(
   return snapshot();
 }
 
-function describe({ base, ms, methods, seconds }: Timings): string {
-  const ratio = (slow: ByM<number>, fast: ByM<number>): string | undefined => {
-    const m = ms.findLast((k) => slow[k] && fast[k]);
-    return m === undefined
-      ? undefined
-      : `${brief((slow[m] as number) / (fast[m] as number))} times as long at $N$ = ${grouped(base ** m)}`;
-  };
-  const setting = `Measured on this device, for $s = ${DIMENSION}$ and weights $j^{−2}$.`;
-  const [first, second] = methods.slice(1).map((_, i) => ratio(seconds[i], seconds[i + 1]));
-  if (!methods.some(({ method }) => method === 'fft')) {
-    const result = first ? ` Against pruning, trying every candidate took ${first}.` : '';
-    return `${setting} There is no FFT for $e^2$.${result}`;
-  }
-  if (!first || !second) return setting;
-  return `${setting} Against the FFT, trying every candidate took ${first}. Against pruning, the FFT took ${second}.`;
+/** The slowest method against pruning, at the largest N that both reached. */
+function describe({ base, ms, seconds: [naive, ...others] }: Timings): string {
+  const pruned = others[others.length - 1];
+  const m = ms.findLast((k) => naive[k] && pruned[k]);
+  if (m === undefined) return '';
+  const ratio = brief((naive[m] as number) / (pruned[m] as number));
+  return `On this device, for $s = ${DIMENSION}$ and $N$ = ${grouped(base ** m)}, trying every candidate took ${ratio} times as long as pruning.`;
 }
 
 const timingTable = ({ ms, methods, seconds }: Timings): Table => ({

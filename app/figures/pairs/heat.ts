@@ -73,23 +73,13 @@ export function describeCell(heat: Heat, index: number): string {
   return `${names.join(' and ')}${names.length === 1 ? ' alone' : ''}, with ${isTValue(measure) ? `${symbolOf(heat)}\u00a0=\u00a0${value}` : `${value} of ${symbolOf(heat)}`}`;
 }
 
-function describeWorst(heat: Heat): string {
-  const { coordinates, measure, values } = heat;
-  const worst = values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
-  const total = values.reduce(
-    (sum, value, i) => sum + (i % coordinates.length <= i / coordinates.length ? value : 0),
-    0,
-  );
-  const rest = isTValue(measure)
-    ? ''
-    : ` These pairs and single coordinates make up ${formatHeat(heat, total)} of ${symbolOf(heat)}.`;
-  const meaning = measure === 'order' ? `${symbolOf(heat)} is the $t$-value of order ${heat.alpha}. ` : '';
-  return `${meaning}None is worse than ${describeCell(heat, worst)}.${rest}`;
-}
+const worstOf = ({ values }: Heat): number =>
+  values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
 
 /** The maps are of the same coordinates. */
 export function describeHeat(heats: Heat[]): string {
-  return `${describeWindow(heats[0])}${heats.map(describeWorst).join(' ')} The diagonal has each coordinate alone. Click a cell to open it above.`;
+  const worst = heats.map((heat) => describeCell(heat, worstOf(heat))).join(', or than ');
+  return `${describeWindow(heats[0])}None is worse than ${worst}. Click a cell to open it above.`;
 }
 
 export const heatTitle = (heat: Heat): string =>
