@@ -27,6 +27,7 @@ test('a switch embeds the rule, and the figure draws its levels beside single ru
   open,
 }) => {
   await open(LINK);
+  await page.locator('.more').evaluate((more) => (more.open = true));
   await page.getByRole('checkbox', { name: 'Embedded' }).press('Space');
   const rule = construct({ ...SETTINGS, embedded: 6 });
   await expect(vector(page)).toHaveText(rule.generatingVector.join(', '));
@@ -41,8 +42,8 @@ test('a switch embeds the rule, and the figure draws its levels beside single ru
     expectClose(levels.y[i], evaluate(rule, { m }));
     expectClose(singles.y[i], construct({ ...SETTINGS, m }).bound);
   });
-  const price = levels.y.reduce((product, value, i) => (product * value) / singles.y[i], 1) ** (1 / 4);
-  await expect(figure).toContainText(`${price.toPrecision(3)} times that of single rules`);
+  const price = levels.y.at(-1) / singles.y.at(-1);
+  await expect(figure).toContainText(`${price.toPrecision(3)} times that of Interlaced single rule`);
   expect(String(await downloaded(page, () => button(page, 'Export JSON').click()))).toBe(write(rule).text);
 
   await slider(page, 'Lowest level').press('ArrowRight');

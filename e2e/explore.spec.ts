@@ -36,14 +36,16 @@ test('the first screen is a whole result, with the exact values of Table 3 @cold
   expect([m, n, rival, ratio]).toEqual([10, 1024, sobol, sobol / bound]);
   expectClose(rate, Math.log2(exact[5] / exact[6]));
   await expect(card(page, 'The rule')).toContainText('1033 = x10 + x3 + 1');
-  await expect(card(page, 'Error bound')).toContainText('the lattice wins');
+  await expect(card(page, 'Error bound')).toContainText(
+    'B of Interlaced Sobol’ is 1.97 times that of the lattice',
+  );
 });
 
 test('a slider rebuilds the rule, and the link, Back and reload follow', async ({ page, open }) => {
   await open('s=2');
   await slider(page, 'Size m').fill('4');
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
-  await page.getByLabel('Preset').selectOption('Third order (Table 4)');
+  await page.getByLabel('Preset').selectOption('Third order (paper’s Table 4)');
   await expect(vector(page)).toHaveText(vectorOf({ s: 3, alpha: 3, d: 3 }));
   await page.goBack();
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
@@ -55,7 +57,7 @@ test('a slider rebuilds the rule, and the link, Back and reload follow', async (
 test("the caption says so when Sobol' wins", async ({ page, open }) => {
   await open('m=15&s=2&nets=sobol-2003');
   await expect(card(page, 'Error bound')).toContainText(
-    'Sobol’ (2003) wins: B of the lattice is 7.53 times as large',
+    'B of the lattice is 7.53 times that of Interlaced Sobol’ (2003)',
   );
 });
 
@@ -123,6 +125,7 @@ test('a broken link says what is wrong, and shows the rest', async ({ page, open
 
 test('every kind of weights has an editor', async ({ page, open }) => {
   await open('m=6&s=3');
+  await page.getByText('More', { exact: true }).click();
   const kinds = {
     POD: { orderWeights: 'k!' },
     'Order-dependent': { weights: '1', orderWeights: 'k!' },
@@ -143,7 +146,7 @@ test("another base brings Niederreiter in place of Sobol'", async ({ page, open 
   await page.getByText('More', { exact: true }).click();
   await page.getByLabel('Base').selectOption('3');
   await expect(vector(page)).toHaveText('1, 30, 33, 43, 17, 51');
-  await expect(page.getByRole('list', { name: 'Nets' })).not.toContainText('Sobol');
+  await expect(page.locator('.chip')).toHaveText([/lattice/, /Niederreiter/]);
   await settled(page);
   expect((await currentRow(page))[4]).toBe(
     evaluate(await standardNet('niederreiter', { base: 3, m: 4, s: 3 })),
@@ -152,8 +155,10 @@ test("another base brings Niederreiter in place of Sobol'", async ({ page, open 
 
 test('labels and the slope follow the criterion', async ({ page, open }) => {
   await open('criterion=scrambled');
-  await expect(card(page, 'Error bound')).toContainText('Slope N−5');
-  await expect(card(page, 'Comparison by')).toContainText('the variance under scrambling');
+  await expect(card(page, 'Error bound')).toContainText('Slope N−5 (error N−2.5)');
+  await expect(page.getByLabel('Criterion')).toHaveAccessibleDescription(/the variance under scrambling/);
+  await open('criterion=walsh');
+  await expect(card(page, 'Error bound')).toContainText('Bound B on the error');
 });
 
 test('one click avoids repeats; moduli show their spread; simple vectors lose to CBC', async ({

@@ -54,7 +54,6 @@ test('a net with fewer dimensions is left out of the charts, until s is its own'
   await expect(page.getByText('has only 5 of the 20 dimensions')).toBeVisible();
   expect(await curveOf(page, 'Error bound', 'five.txt')).toBeUndefined();
   // It shows x4 against x5, which is no match for x19 against x20.
-  await expect(card(page, 'Points').locator('.caption')).not.toContainText(/wins|just as even/);
 
   await page.getByRole('link', { name: 'Integration' }).click();
   await expect(card(page, 'Estimates').locator('tbody th')).toHaveText([/lattice/, 'Monte Carlo']);
@@ -76,7 +75,7 @@ test('a net with another d is dashed, and is not ranked', async ({ page, open })
   await expect
     .poll(() => curveOf(page, 'Error bound', 'plain.txt'))
     .toMatchObject({ line: { dash: '6px,4px' } });
-  await expect(card(page, 'Error bound').locator('.caption')).toContainText(/^(?!.*wins).*A dashed net/);
+  await expect(card(page, 'Error bound')).toContainText('not comparable');
 });
 
 for (const format of ['json', 'dnet', 'ssj']) {

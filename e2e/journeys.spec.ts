@@ -152,7 +152,6 @@ test('a lecturer pins three orders, shows them on the whole screen, and takes th
   page,
 }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await button(page, 'Hide this introduction').click();
   await page.getByLabel('Preset').selectOption('Sixteen points, for the board');
   await page.getByRole('button', { name: /^Pin d/ }).click();
   await expectComplete(page);

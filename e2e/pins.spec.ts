@@ -37,28 +37,12 @@ test('cubes stand in the order of their d, and a rival keeps its place', async (
   await expect(card(page, 'Three dimensions').locator('.plot').last()).toContainText('Sobol');
 });
 
-test('the caption says why d = 3 is behind d = 1, where it is', async ({ page, open }) => {
-  const isBehind = (settings) =>
-    errorOf(construct({ ...settings, d: 3 })) > errorOf(construct({ ...settings, d: 1 }));
-  expect([isBehind({ m: 10 }), isBehind({ m: 13 }), isBehind({ m: 10, criterion: 'worst-case' })]).toEqual([
-    true,
-    false,
-    false,
-  ]);
-  const figure = card(page, 'Worst-case error');
-  await open();
-  await page.getByRole('button', { name: /^Pin d/ }).click();
-  await expect(figure).toContainText(/d\s=\s3 lags/);
-  await page.getByRole('slider', { name: 'Size m' }).fill('13');
-  await expect(figure).toContainText(/At m\s=\s13.*has no better rate/);
-});
-
 test('one click sets d = 1, 2 and 3 side by side, in every view that compares nets', async ({
   page,
   open,
 }) => {
-  const rules = [1, 2, 3].map((d) => construct({ m: 6, s: 2, alpha: 3, d }));
-  await open('m=6&s=2&alpha=3');
+  const rules = [1, 2, 3].map((d) => construct({ m: 6, s: 2, alpha: 3, d, criterion: 'worst-case' }));
+  await open('m=6&weights=1');
   await page.getByRole('button', { name: /^Pin d/ }).click();
   await expect(chips(page)).toHaveText([
     /^Lattice \(d\s=\s1\)$/,
@@ -67,18 +51,23 @@ test('one click sets d = 1, 2 and 3 side by side, in every view that compares ne
   ]);
   await expectInRow(
     page,
-    rules.map((rule) => errorOf(rule)),
+    rules.map(({ bound }) => bound),
   );
-  await expect(card(page, 'Worst-case error')).toContainText('e2 is fair across d, and B is not');
+  const figure = card(page, 'Worst-case error');
+  await expect(figure.locator('.plot-label', { hasText: 'Lattice' })).toHaveText([/1\)/, /2\)/, /3\)/]);
+  const slopes = (await figure.locator('.caption').innerText()).match(/(?<=N−)[\d.]+/g);
+  expect(
+    slopes.map((slope) => Math.round(slope / 2)),
+    'The orders',
+  ).toEqual([1, 2, 3]);
   await expectRisingD(card(page, 'Points'));
 
   await page.getByRole('radio', { name: 'B', exact: true }).check();
   await expectInRow(
     page,
-    rules.map(({ bound }) => bound),
+    rules.map((rule) => evaluate(rule, { criterion: 'sobolev' })),
   );
-  await expect(card(page, 'Error bound')).toContainText('takes no part in the ranking');
-  await expect(card(page, 'Error bound')).not.toContainText('wins');
+  await expect(card(page, 'Error bound').getByText('not comparable')).toHaveCount(2);
   await expect(card(page, 'Comparison by').getByRole('columnheader', { name: 'Ratio' })).toHaveCount(0);
 
   await page.getByRole('link', { name: 'Projections' }).click();
@@ -111,7 +100,6 @@ test('a pin keeps its settings, follows the sizes, is judged in the present spac
   ]);
   const pinned = construct({ m: 7, s: 4, weights: '1, 0.01, 1, 1', orderWeights: 'k!' });
   await expectInRow(page, [evaluate(pinned, { weights: '0.5^j' })]);
-  await expect(card(page, 'Error bound')).toContainText('judged for the present α and weights');
 
   await box(page, 'Dimension').fill('5');
   await expect(page.getByText(/The pin .* cannot be shown\. .*\b5\b/)).toBeVisible();

@@ -125,21 +125,6 @@ test('every card that the docs name is there, and a link with another name is to
   }
 });
 
-test('a first visit says what this is, above two whole plots, and the next does not @cold', async ({
-  page,
-  open,
-}) => {
-  const sentence = page.getByText('Interlace builds point sets');
-  await open('lesson=4');
-  await expect(sentence).toBeInViewport();
-  for (const title of ['Points', 'Error bound'])
-    await expect(card(page, title)).toBeInViewport({ ratio: 0.999 });
-  await sentence.getByRole('link').click();
-  await expect(page.getByRole('link', { name: /^1\. / })).toHaveAttribute('aria-current', 'page');
-  await open();
-  await expect(sentence).toHaveCount(0);
-});
-
 test('the ready-made links open on their subject, on a projector', async ({ page, open }) => {
   const docs = readFileSync('docs/guide/teach.md', 'utf8');
   const follow = (name) => open(new RegExp(`\\[${name}\\]\\([^#]*#([^)]*)`).exec(docs)[1]);

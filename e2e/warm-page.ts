@@ -2,12 +2,9 @@
 import { watchContext } from './guard.ts';
 import { startHost } from './host.ts';
 
-/** All that the page's storage holds: this visitor has seen the introduction. */
-const RETURNING = { name: 'interlace-welcomed', value: '1' };
-
 /** Runs in the browser: whether the page has kept nothing that another test could meet. */
 async function isTidy(site) {
-  if (!location.href.startsWith(`${site}#`) || localStorage.length > 1 || document.fullscreenElement)
+  if (!location.href.startsWith(`${site}#`) || localStorage.length > 0 || document.fullscreenElement)
     return false;
   if (document.querySelector('dialog[open], .toast')) return false;
   const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
@@ -43,11 +40,7 @@ function refuse(owner, method) {
 }
 
 async function createVisit(browser, site) {
-  const storageState = {
-    cookies: [],
-    origins: [{ origin: new URL(site).origin, localStorage: [RETURNING] }],
-  };
-  const context = await browser.newContext({ storageState });
+  const context = await browser.newContext();
   const faults = await watchContext(context);
   const page = await context.newPage();
   for (const method of ['route', 'addInitScript']) [context, page].forEach((owner) => refuse(owner, method));
@@ -61,7 +54,6 @@ async function forgetAll({ context, page, site }) {
   const { origin } = new URL(site);
   await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'local_storage,indexeddb' });
   await session.detach();
-  await page.evaluate(({ name, value }) => localStorage.setItem(name, value), RETURNING);
 }
 
 export async function startWarmPage(browser) {

@@ -30,38 +30,26 @@ test("where B favours the lattice and e² does not, the caption says that Sobol'
   await open('alpha=3&d=3');
   const ratio = errorOf(construct(THIRD_ORDER)) / errorOf(await standardNet('sobol', THIRD_ORDER));
   const caption = decay(page).locator('.caption');
-  await expect(caption).toContainText('B misleads, and Interlaced Sobol’ wins: its B is 409 times as large');
+  await expect(caption).toContainText(/B misleads: e2 of the lattice .* that of Interlaced Sobol’/);
   const [, shown] = /e2 of the lattice is ([\d.]+)\s×\s105 times/.exec(await caption.innerText());
   expect((shown * 1e5) / ratio).toBeCloseTo(1, 1);
 });
 
-test('no winner is named before e² is known @cold', async ({ page, open }) => {
-  await page.addInitScript(() => {
-    window.captions = new Set();
-    const note = () => window.captions.add(document.querySelector('.decay .caption')?.textContent ?? '');
-    new MutationObserver(note).observe(document, { subtree: true, childList: true, characterData: true });
-  });
-  await open('alpha=3&d=3');
-  const captions = await page.evaluate(() => [...window.captions]);
-  expect(captions.filter((text) => /Only e2 tells/.test(text))).not.toEqual([]);
-  expect(captions.filter((text) => /lattice wins/.test(text))).toEqual([]);
-});
-
-test('one click takes the worst-case rule, with the gain that was promised', async ({ page, open }) => {
+test('one click takes the least-error rule, with the gain that was promised', async ({ page, open }) => {
   await open('alpha=3&d=3&m=8&method=fft');
   const settings = { ...THIRD_ORDER, m: 8 };
   const best = construct({ ...settings, ...WORST_CASE });
   await expect(offer(page)).toContainText('The paper’s rule is far from the best');
-  const [, gain] = /is ([\d,.]+) times as large/.exec(await offer(page).locator('span').innerText());
+  const [, gain] = /is ([\d,.]+) times as large/.exec(await offer(page).innerText());
   expect(Number(gain.replace(',', '')) / Math.sqrt(errorOf(construct(settings)) / best.bound)).toBeCloseTo(
     1,
     1,
   );
 
-  await button(page, 'Use the worst-case rule').press('Enter');
+  await button(page, 'Use the least-error rule').press('Enter');
   await expect(vector(page)).toHaveText(best.generatingVector.join(', '));
-  await expect(offer(page)).toContainText(`The paper’s rule has ${gain} times its error`);
-  await expect(decay(page)).toContainText('the lattice wins: e2 of');
+  await expect(offer(page)).toContainText(`The paper’s rule has ${gain} times this one’s error`);
+  await expect(decay(page)).toContainText(/e2 of Interlaced Sobol’ is .* times that of the lattice/);
   await button(page, 'Use the paper’s rule').press('Enter');
   await expect(vector(page)).toHaveText(construct(settings).generatingVector.join(', '));
 });
@@ -110,10 +98,10 @@ test('the heat map shares out B and e²', async ({ page, open }) => {
 test('the other rule can stand beside the lattice', async ({ page, open }) => {
   await open('m=7&s=3&nets=&measure=error');
   await page.getByLabel('Compare with').selectOption('worst-case');
-  await expect(decay(page)).toContainText('worst-case rule wins');
+  await expect(decay(page)).toContainText('times that of Interlaced least-error rule');
   await settled(page);
   expectClose((await currentRow(page))[4], construct({ m: 7, s: 3, ...WORST_CASE }).bound);
-  await button(page, 'Use the worst-case rule').click();
+  await button(page, 'Use the least-error rule').click();
   await expect(page.getByText('which this browser does not have')).toHaveCount(0);
 });
 
@@ -125,7 +113,7 @@ test('e² ranks a net of another d, and leaves out one of another base', async (
     await drop(page, name, write(net).text);
     await expect(card(page, 'Imported nets')).toContainText(name);
   }
-  await expect(decay(page)).toContainText(/the lattice wins: e2 of plain.json.*Only a net in base 2/);
+  await expect(decay(page)).toContainText(/e2 of plain.json.* times that of the lattice/);
   await settled(page);
   expectClose((await currentRow(page))[4], errorOf(plain));
 });
@@ -144,7 +132,8 @@ test('under worst-case, nothing calls the value B', async ({ page, open }) => {
     }
   }
   await card(page, 'Time to search').scrollIntoViewIfNeeded();
-  await expect(card(page, 'Time to search')).toContainText(/no FFT for e2. Against pruning/);
+  await expect(card(page, 'Time to search')).toContainText('times as long as pruning');
+  await expect(card(page, 'Time to search')).not.toContainText('FFT');
 });
 
 test('a scrambled worst-case rule gets a warning, and a way out', async ({ page, open }) => {
@@ -165,7 +154,6 @@ test('in another base there is a warning at third order, and one click scales th
 }) => {
   await open('base=3&m=4&alpha=3&d=3&measure=error');
   await expect(page.getByText('e² is computed in base 2 only')).toBeVisible();
-  await expect(decay(page)).not.toContainText('wins');
   await button(page, 'Scale the weights').click();
   await expect(box(page, 'Weights')).toHaveValue('1e-6*(j^-2)');
   await expect(button(page, 'Scale the weights')).toHaveCount(0);

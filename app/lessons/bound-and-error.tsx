@@ -112,7 +112,7 @@ export const boundAndError: Lesson = {
       Figure,
     },
     tex`So a smaller bound need not mean a smaller error, above all from $\alpha = 3$ on. Nor is $e^2$ the error on your own function: it speaks of the worst one, and where two rules are close, yours may favour either. For that, there are the error bars of the previous lesson.`,
-    tex`To build a rule by $e^2$, press “Use the worst-case rule” in Explore. Such rules are for digital shifts, since scrambling undoes their gain.`,
+    tex`To build a rule by $e^2$, press “Use the least-error rule” in Explore. Such rules are for digital shifts, since scrambling undoes their gain.`,
   ],
   question: {
     prompt: tex`Rule P has $B = 10^{-6}$ and rule Q has $B = 10^{-8}$. What is certain?`,

@@ -31,7 +31,7 @@ export const weightsAndDimension: Lesson = {
   title: 'Weights and dimension',
   body: [
     tex`In 50 dimensions, halving every axis once makes $2^{50}$ boxes. No rule with a few thousand points can be even in all directions at once. If every variable and every interaction between variables matters equally, nothing helps: this is the *curse of dimensionality*.`,
-    tex`Real integrands are kinder. In $1/(1 + x_1 + x_2/4 + x_3/9 + \cdots)$, the first variable matters a lot and the fiftieth hardly at all. A *weight* $\gamma_j$ says how much variable $j$ matters. In $B$, the penalty of a dual vector is multiplied by the weights of all the variables that it involves. So CBC spends the evenness it has where it counts. The figure sets its lattice beside the net of Sobol’, interlaced in the same way. (Its caption also quotes $e^2$, the error that $B$ is a bound on. The final lesson is about that.)`,
+    tex`Real integrands are kinder. In $1/(1 + x_1 + x_2/4 + x_3/9 + \cdots)$, the first variable matters a lot and the fiftieth hardly at all. A *weight* $\gamma_j$ says how much variable $j$ matters. In $B$, the penalty of a dual vector is multiplied by the weights of all the variables that it involves. So CBC spends the evenness it has where it counts. The figure sets its lattice beside the net of Sobol’, interlaced in the same way.`,
     {
       exercise: tex`Set the weights to 1 and raise $s$: watch the scale, as $B$ passes a billion and its slope flattens. Now make the weights fall like $j^{-4}$ and move $s$ again. Past the first few dimensions, the lattice’s curve hardly moves, while that of interlaced Sobol’ still rises.`,
       Figure,

@@ -14,11 +14,12 @@ import {
 } from 'react';
 import { useTheme } from '../link/theme.ts';
 import { Rich } from '../ui/Rich.tsx';
+import { Explained } from '../ui/Term.tsx';
 import { paintLayers } from './layers.ts';
 import { Magnification } from './magnification.ts';
 import { loadPlotly, type PlotlyModule } from './plotly.ts';
 import type { Ranges } from './scatter.ts';
-import { fullLayout, LABEL_SIZE, plotArea, type Drawing } from './spec.ts';
+import { fullLayout, LABEL_SIZE, plotArea, type Drawing, type Label } from './spec.ts';
 
 /** The plots of one figure, so that it can save them. */
 export const PlotRegistry = createContext(new Map<HTMLElement, Drawing>());
@@ -39,6 +40,18 @@ interface Props {
 }
 
 const SCREEN_MARKERS = 6000;
+
+function PlotLabel({ text, x, y, anchor, width, size = LABEL_SIZE, wraps, isAside }: Label): ReactNode {
+  const Text = isAside ? Explained : Rich;
+  return (
+    <span
+      className={`plot-label${wraps ? ' plot-label-wraps' : ''}${isAside ? ' plot-aside' : ''}`}
+      style={{ left: x, top: y, maxWidth: width, fontSize: size, translate: `${anchor ? -100 : 0}% -50%` }}
+    >
+      <Text>{text}</Text>
+    </span>
+  );
+}
 
 /** Until there is a drawing, it keeps the plot's place. */
 export function Plot({ drawing, ...props }: Omit<Props, 'drawing'> & { drawing?: Drawing }): ReactNode {
@@ -152,14 +165,8 @@ function DrawnPlot({ drawing, label, shape = 'chart', onHover, onPick, onZoom }:
     >
       <canvas ref={canvas} style={size} />
       <div ref={axes} />
-      {spec?.labels?.map(({ text, x, y, anchor, width: maxWidth, size: fontSize = LABEL_SIZE }, i) => (
-        <span
-          key={i}
-          className="plot-label"
-          style={{ left: x, top: y, maxWidth, fontSize, translate: `${anchor ? -100 : 0}% -50%` }}
-        >
-          <Rich>{text}</Rich>
-        </span>
+      {spec?.labels?.map((own, i) => (
+        <PlotLabel key={i} {...own} />
       ))}
     </div>
   );

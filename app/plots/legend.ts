@@ -40,10 +40,15 @@ export function legend(entries: LegendEntry[], width: number): Legend {
     x += length + GAP;
     return place;
   });
-  const height = y + ROW / 2 + BELOW;
+  const height = entries.length > 0 ? y + ROW / 2 + BELOW : 0;
   return {
     height,
-    labels: placed.map((entry) => ({ text: entry.label, x: entry.x + SAMPLE + 4, y: entry.y })),
+    labels: placed.map((entry) => ({
+      text: entry.label,
+      x: entry.x + SAMPLE + 4,
+      y: entry.y,
+      isAside: !entry.marker,
+    })),
     layers: placed.flatMap((entry): Layer[] => [
       {
         path: `M${entry.x} ${entry.y}h${SAMPLE}`,

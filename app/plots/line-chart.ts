@@ -1,9 +1,10 @@
 import type { Data } from 'plotly.js';
 import { toPlotlyHtml } from '../text/markup.ts';
 import { INKS, type SeriesStyle } from '../ui/palette.ts';
-import type { Box, Layer } from './layers.ts';
+import { END_ROOM, endLabels, haveRoom, type End } from './end-labels.ts';
+import type { Layer } from './layers.ts';
 import { DASHES, legend, type Dash } from './legend.ts';
-import { axis, logAxis, type Axis, type Drawing } from './spec.ts';
+import { axis, logAxis, plotArea, type Axis, type Drawing } from './spec.ts';
 
 export interface Series {
   label: string;
@@ -13,7 +14,11 @@ export interface Series {
   /** Without a style it is a grey guide line. */
   style?: SeriesStyle;
   dash?: Dash;
-  /** Left out of the legend, where series with no points explain its colour and its dashes. */
+  /** Its name in a table and on hover, where the label alone would not tell it from another. */
+  column?: string;
+  /** Said after its label in the figure. */
+  remark?: string;
+  /** It is not named. Other series, which may have no points, explain its colour and its dashes. */
   isUnlisted?: boolean;
 }
 
@@ -30,25 +35,35 @@ export interface LineChart {
   note?: string;
 }
 
-const MARGIN = { l: 60, r: 10, b: 42 };
+const MARGIN = { l: 60, r: 10, t: 8, b: 42 };
+
+/** A narrower chart needs all its width for the curves, and has a legend instead, as a file does. */
+const LEAST_WIDTH_FOR_ENDS = 420;
+
+/** Where a value lies along an axis, from 0 to 1. */
+function shareOf(value: number, { type, range = [] }: Axis): number {
+  const [from, to] = range as number[];
+  return ((type === 'log' ? Math.log10(value) : value) - from) / (to - from);
+}
 
 export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, note }: LineChart): Drawing {
-  return ({ theme, width, height, isFile }) => {
+  return (medium) => {
+    const { theme, width, height, isFile } = medium;
     const { muted, grid } = INKS[theme];
     const shown = series.map(({ y }) =>
       y.map((value) => (typeof value === 'number' && value > 0 && value < 1e300 ? value : null)),
     );
-    const looks = series.map(({ label, style, dash = 'solid' }) => ({
-      label,
+    const looks = series.map(({ label, remark, style, dash = 'solid' }) => ({
+      label: remark ? `${label} (${remark})` : label,
       dash,
       colour: style?.[theme] ?? muted,
       marker: style?.marker,
     }));
-    const data = looks.map(({ label, dash, colour, marker }, i): Data => ({
+    const data = looks.map(({ dash, colour, marker }, i): Data => ({
       type: 'scatter',
       x: series[i].x,
       y: shown[i],
-      name: toPlotlyHtml(label),
+      name: toPlotlyHtml(series[i].column ?? series[i].label),
       mode: marker ? 'lines+markers' : 'lines',
       line: {
         color: colour,
@@ -59,33 +74,59 @@ export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, not
       marker: { color: colour, size: marker?.startsWith('triangle') ? 10 : 7, symbol: marker },
       hovertemplate: `%{fullData.name}<br>%{x}: %{y:${isLinear ? '' : '.3e'}}<extra></extra>`,
     }));
+    const values = shown.flat().filter((value) => value !== null);
+    const xaxis = axis(theme, xTitle, xAxis);
+    const yaxis = isLinear ? axis(theme, yTitle, { rangemode: 'tozero' }) : logAxis(theme, yTitle, values);
+
+    const listed = [...series.keys()].filter((i) => !series[i].isUnlisted);
+    const curves = listed.filter((i) => series[i].x.length > 0);
+    const names = curves.map((i) => looks[i].label);
+    const isRoomy = width >= LEAST_WIDTH_FOR_ENDS && haveRoom(names, height - 2 * MARGIN.b);
+    const atEnds = isRoomy && !isFile && !isLinear ? curves : [];
     const key = legend(
-      looks.filter((_, i) => !series[i].isUnlisted),
+      listed.filter((i) => !atEnds.includes(i)).map((i) => looks[i]),
       width,
     );
-    const band = ({ left, top, width: across, height: down }: Box): Layer[] => {
-      const [from, to] = (xAxis?.range ?? []) as number[];
-      return marked === undefined || isFile
-        ? []
-        : [
-            {
-              path: `M${left + (across * (marked - from)) / (to - from)} ${top}v${down}`,
-              stroke: grid,
-              thickness: 12,
-            },
-          ];
+    const margin = {
+      ...MARGIN,
+      t: Math.max(MARGIN.t, key.height),
+      r: atEnds.length > 0 ? END_ROOM : MARGIN.r,
     };
-    const values = shown.flat().filter((value) => value !== null);
+    const area = plotArea(medium, margin);
+    const across = (x: number): number => area.left + area.width * shareOf(x, xaxis);
+    const endOf = (i: number): End[] => {
+      const last = shown[i].findLastIndex((value) => value !== null);
+      if (last < 0) return [];
+      const y = area.top + area.height * (1 - shareOf(shown[i][last] as number, yaxis));
+      return [
+        {
+          ...looks[i],
+          isGuide: !series[i].style || series[i].remark !== undefined,
+          x: across(series[i].x[last]),
+          y,
+        },
+      ];
+    };
+    const ends = endLabels(atEnds.flatMap(endOf), area);
+    const band = (x: number): Layer => ({
+      path: `M${across(x)} ${area.top}v${area.height}`,
+      stroke: grid,
+      thickness: 12,
+    });
     return {
       data,
-      curves: { xTitle, lines: series },
-      layers: (area) => [...band(area), ...key.layers],
-      labels: [...key.labels, ...(note ? [{ text: note, x: MARGIN.l + 6, y: height - MARGIN.b - 12 }] : [])],
-      layout: {
-        margin: { ...MARGIN, t: key.height },
-        xaxis: axis(theme, xTitle, xAxis),
-        yaxis: isLinear ? axis(theme, yTitle, { rangemode: 'tozero' }) : logAxis(theme, yTitle, values),
-      },
+      curves: { xTitle, lines: series.map(({ label, column = label, x, y }) => ({ label: column, x, y })) },
+      layers: () => [
+        ...(marked === undefined || isFile ? [] : [band(marked)]),
+        ...key.layers,
+        ...ends.layers,
+      ],
+      labels: [
+        ...key.labels,
+        ...ends.labels,
+        ...(note ? [{ text: note, x: MARGIN.l + 6, y: height - MARGIN.b - 12 }] : []),
+      ],
+      layout: { margin, xaxis, yaxis },
     };
   };
 }

@@ -33,6 +33,10 @@ export interface Label {
   size?: number;
   /** The room that it has on screen. */
   width?: number;
+  /** On screen, it runs on to more lines, where others are cut short. */
+  wraps?: boolean;
+  /** On screen, it is in grey, and the glossary explains its terms. */
+  isAside?: boolean;
 }
 
 export const LABEL_SIZE = 12;
@@ -163,6 +167,6 @@ export function heading(text: string, aside?: { text: string; width: number }): 
   const size = Math.max(SMALLEST_TITLE_SIZE, TITLE_SIZE * Math.min(1, end / length));
   return [
     { ...title, x, size, width: end - x + 4 },
-    { ...title, text: aside.text, x: aside.width - r, anchor: 'right' },
+    { ...title, text: aside.text, x: aside.width - r, anchor: 'right', isAside: true },
   ];
 }

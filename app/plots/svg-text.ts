@@ -8,6 +8,17 @@ const BASELINE = 0.35;
 /** The file names its fonts and does not carry them, and a reader's may be wider. */
 export const widthInFile = (markup: string, size: number): number => 1.08 * textWidth(markup, size);
 
+/** Lines break at spaces outside mathematics, and within a word only if it is very long. */
+export function wrap(note: string, width: number, size: number): string[] {
+  const lines = [''];
+  for (const word of note.match(/(?:\$[^$]*\$|[^ $]){1,30} */gu) ?? []) {
+    const last = lines.length - 1;
+    if (lines[last] !== '' && widthInFile(lines[last] + word, size) > width) lines.push(word);
+    else lines[last] += word;
+  }
+  return lines;
+}
+
 /** A label that would overrun its room is set smaller. */
 function fittedSize({ text, size = LABEL_SIZE, width = Infinity }: Label): number {
   return size * Math.min(1, width / widthInFile(text, size));

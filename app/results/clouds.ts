@@ -38,6 +38,8 @@ interface CloudOptions {
 
 export const RANDOM_POINTS = { id: 'random', label: 'Random points', style: NET_STYLES.random };
 
+export const isRandom = ({ id }: Identity): boolean => id === RANDOM_POINTS.id;
+
 export function fitPair([i, j]: [number, number], count: number): [number, number] {
   const x = Math.min(i, count - 1);
   const y = Math.min(j, count - 1);

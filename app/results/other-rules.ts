@@ -22,7 +22,7 @@ export function variantOfPaper({ embedded, refine, noRepeats }: Settings): strin
 
 /** The rule that minimises each quantity, by its id in links. */
 const RULE_FOR = {
-  error: { id: 'worst-case', name: 'Worst-case rule' },
+  error: { id: 'worst-case', name: 'Least-error rule' },
   bound: { id: 'paper', name: 'Rule of the paper' },
 } as const;
 
@@ -35,7 +35,7 @@ export function ruleFor(quantity: Quantity, settings: Settings): NetChoice {
     withCriterion(settings, CRITERION_OF[quantity]),
   );
   if (hasQuantity(settings, quantity)) return choice;
-  return { ...choice, obstacle: 'The worst-case rule exists only in base 2.' };
+  return { ...choice, obstacle: 'The least-error rule exists only in base 2.' };
 }
 
 /** A net whose every row minimises e². Of the settings, it takes the sizes, α, the weights, the levels and `refine`. */

@@ -3,6 +3,7 @@ import { DEFAULT_SEED } from '../../src/points/hash.ts';
 import { DEFAULT_SETTINGS, flagName } from '../../src/settings.ts';
 import type { Params } from '../link/params.ts';
 import { pinnedKeys, type Pin, type PinnedKey } from '../link/pins.ts';
+import { CRITERION_OF } from '../text/criteria.ts';
 import { literal } from '../text/markup.ts';
 import { isPinnedLattice, type NetChoice } from './choice.ts';
 import { labelsOf } from './nets.ts';
@@ -29,7 +30,7 @@ const WORDS: Record<PinnedKey, (value: string | undefined, all: Params) => strin
   orderWeights: weightsNamed('order weights'),
   spodWeights: weightsNamed('SPOD weights'),
   subsetWeights: weightsNamed('subset weights'),
-  criterion: (name) => (name === undefined ? 'paper’s criterion' : name),
+  criterion: (name = 'paper’s criterion') => (name === CRITERION_OF.error ? 'least error' : name),
   modulus: (text, { m }) => (text === undefined ? 'default $p$' : `$p$ = ${shorten(text)} at $m = ${m}$`),
   moduli: (count) => (count === undefined ? 'one modulus' : `${count} moduli`),
   noRepeats: (isOn) => (isOn ? 'no repeats' : 'repeats allowed'),

@@ -15,11 +15,13 @@ import { EmbeddedSetting } from './EmbeddedSetting.tsx';
 import { SelectSetting, SliderSetting, SwitchSetting, TextSetting } from './fields.tsx';
 import { PinFactors } from './PinButtons.tsx';
 import { PRESETS } from './presets.ts';
-import { WeightsEditor } from './WeightsEditor.tsx';
+import { KindOfWeights, WeightsEditor } from './WeightsEditor.tsx';
 
 export const DIMENSIONS = [...range(1, 20), 25, 30, 40, 50, 75, 100, 200, 500, 1000, 2000, 5000, 10_000];
 const BASES = range(2, 255).filter(isPrime).map(String);
-const ADVANCED: SettingKey[] = ['base', 'modulus', 'criterion', 'moduli', 'noRepeats', 'refine', 'method'];
+const FIRST: SettingKey[] = ['m', 's', 'alpha', 'd', 'weights'];
+const ADVANCED = SETTING_KEYS.filter((key) => !FIRST.includes(key));
+
 const METHODS = [
   ['auto', 'Pruning, then FFT'],
   ['fft', 'FFT, as in the paper'],
@@ -53,6 +55,8 @@ function More(): ReactNode {
   return (
     <details className="more" open={wasUsed}>
       <summary>More</summary>
+      <KindOfWeights />
+      <EmbeddedSetting />
       <SelectSetting
         setting="base"
         label="Base $b$"
@@ -104,7 +108,8 @@ function More(): ReactNode {
   );
 }
 
-export function SettingsPanel(): ReactNode {
+/** `children` stand above the settings. */
+export function SettingsPanel({ children }: { children?: ReactNode }): ReactNode {
   const { base, m, s, alpha, d, embedded = 1 } = useLink((link) => link.settings);
   const hasFault = useHasSettingFault();
   const hasNets = VIEWS_WITH_NETS.includes(useChoice('view'));
@@ -119,6 +124,7 @@ export function SettingsPanel(): ReactNode {
   }
   return (
     <aside className={isOpen ? 'settings settings-open' : 'settings'} aria-label="Settings">
+      {children}
       <div className="foldable">
         <Presets />
       </div>
@@ -126,7 +132,7 @@ export function SettingsPanel(): ReactNode {
         setting="m"
         label="Size $m$"
         stops={range(embedded, largestM(base))}
-        help={`$N = ${base}^{${m}}$ = ${grouped(base ** m)} points.`}
+        help={`$N$ = ${grouped(base ** m)} points`}
         alongside={() => ({ modulus: undefined })}
       />
       <Button
@@ -138,27 +144,11 @@ export function SettingsPanel(): ReactNode {
         <Icon name="down" />
       </Button>
       <div className="foldable">
-        <SliderSetting
-          setting="s"
-          label="Dimension $s$"
-          stops={DIMENSIONS}
-          help="The number of variables of the integrand."
-        />
-        <SliderSetting
-          setting="alpha"
-          label="Smoothness $α$"
-          stops={range(2, 8)}
-          help="The derivatives it has in each variable."
-        />
-        <SliderSetting
-          setting="d"
-          label="Interlacing factor $d$"
-          stops={range(1, 8)}
-          help="The components woven into a coordinate. $d = α$ gives the best rate for large $N$."
-        />
+        <SliderSetting setting="s" label="Dimension $s$" stops={DIMENSIONS} />
+        <SliderSetting setting="alpha" label="Smoothness $α$" stops={range(2, 8)} />
+        <SliderSetting setting="d" label="Interlacing factor $d$" stops={range(1, 8)} />
         {hasNets && <PinFactors />}
         <WeightsEditor />
-        <EmbeddedSetting />
         <More />
       </div>
     </aside>

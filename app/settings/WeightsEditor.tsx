@@ -60,28 +60,29 @@ function Preview(): ReactNode {
   );
 }
 
+export function KindOfWeights(): ReactNode {
+  const { params, settings } = useLink();
+  return (
+    <div className="field">
+      <Select
+        label="Kind of weights"
+        value={kindOf(params)}
+        options={KINDS}
+        onChange={(next) => setLink(startOf(next, params, settings.s))}
+      />
+    </div>
+  );
+}
+
 export function WeightsEditor(): ReactNode {
   const params = useLink((link) => link.params);
-  const { s } = useSettings();
   const kind = kindOf(params);
   // Boxes follow the link rather than the kind, so that one never vanishes under the cursor or hides a fault.
   const hasProduct = 'weights' in params || (kind !== 'spod' && kind !== 'subsets');
   return (
     <>
-      <div className="field">
-        <Select
-          label="Kind of weights"
-          value={kind}
-          options={KINDS}
-          onChange={(next) => setLink(startOf(next, params, s))}
-        />
-      </div>
       {hasProduct && (
-        <TextSetting
-          setting="weights"
-          label="Weights $γ_j$"
-          help="How much coordinate $j$ matters: a formula in $j$, or a list."
-        >
+        <TextSetting setting="weights" label="Weights $γ_j$">
           <Preview />
         </TextSetting>
       )}

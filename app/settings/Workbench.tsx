@@ -12,14 +12,22 @@ function watchWidth(onChange: () => void): () => void {
   return () => narrow.removeEventListener('change', onChange);
 }
 
+interface Props {
+  /** Above the settings, except in a frame. */
+  lede?: ReactNode;
+  atHand?: ReactNode;
+  children: ReactNode;
+}
+
 /** A view with the settings beside it, or folded above it on a phone and in a frame. */
-export function Workbench({ atHand, children }: { atHand?: ReactNode; children: ReactNode }): ReactNode {
+export function Workbench({ lede, atHand, children }: Props): ReactNode {
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
+  const isEmbedded = useChoice('embed');
   const hasFault = useHasSettingFault();
   return (
-    <div className={useChoice('embed') || isNarrow ? 'workbench-folded' : 'workbench'}>
+    <div className={isEmbedded || isNarrow ? 'workbench-folded' : 'workbench'}>
       <ErrorBoundary>
-        <SettingsPanel />
+        <SettingsPanel>{!isEmbedded && lede}</SettingsPanel>
       </ErrorBoundary>
       <div className="content" tabIndex={-1}>
         <IsInputAtFault value={hasFault}>

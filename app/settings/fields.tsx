@@ -12,7 +12,7 @@ import { Rich } from '../ui/Rich.tsx';
 interface Props {
   setting: SettingKey;
   label: string;
-  help: string;
+  help?: string;
   /** What else has to change with it. */
   alongside?(value: string): Changes;
 }
@@ -129,7 +129,7 @@ export function SwitchSetting(props: Props): ReactNode {
         checked={v.safeParse(onOrOff, text).output === true}
         onChange={(on) => set(on ? '1' : undefined)}
       />
-      <p className={fault ? 'fault' : 'help'}>{fault ?? <Rich>{props.help}</Rich>}</p>
+      <p className={fault ? 'fault' : 'help'}>{fault ?? <Rich>{props.help ?? ''}</Rich>}</p>
     </div>
   );
 }

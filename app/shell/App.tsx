@@ -12,7 +12,6 @@ import { Header, viewTitle } from './Header.tsx';
 import { Meaning } from './Meaning.tsx';
 import { MissingCard } from './MissingCard.tsx';
 import { StatusBar } from './StatusBar.tsx';
-import { Welcome } from './Welcome.tsx';
 
 const VIEW_COMPONENTS: Record<ViewName, ComponentType> = {
   explore: ExploreView,
@@ -100,7 +99,6 @@ export function App(): ReactNode {
       <main className={isEmbedded ? 'embedded' : undefined}>
         <h1 className="visually-hidden">Interlace: {viewTitle(view)}</h1>
         <ErrorBoundary>
-          <Welcome />
           <LinkFaults />
           <MissingCard linkKey="card" />
           <MissingCard linkKey="full" />

@@ -10,8 +10,9 @@ const GAP = 8;
 /** Under the term, or over it where there is no room. */
 function place(box: HTMLElement, term: HTMLElement): void {
   const { left, top, bottom } = term.getBoundingClientRect();
-  const { clientWidth, clientHeight } = document.documentElement;
-  const fitsBelow = bottom + box.offsetHeight + 2 * GAP < clientHeight;
+  // The body leaves out the scroll bar's gutter.
+  const { clientWidth } = document.body;
+  const fitsBelow = bottom + box.offsetHeight + 2 * GAP < innerHeight;
   box.style.left = `${Math.max(GAP, Math.min(left, clientWidth - box.offsetWidth - GAP))}px`;
   box.style.top = `${fitsBelow ? bottom + GAP : top - GAP - box.offsetHeight}px`;
 }

@@ -15,8 +15,8 @@ interface CriterionFacts {
   quantity: Quantity;
   /** A sentence that says what that is. */
   meaning: string;
-  /** β in terms of the settings. */
-  decay: string;
+  /** Whether it is the square of an error, or a bound on one. */
+  isSquare: boolean;
   /** Whether the paper's FFT can search for it. */
   hasFft: boolean;
   /** The criterion for the same space that minimises the other quantity. Only then do their rules compare by e². */
@@ -30,15 +30,15 @@ export const CRITERIA: Record<CriterionName, CriterionFacts> = {
     name: 'Sobolev (the paper’s)',
     quantity: 'bound',
     meaning: '$B$ bounds the mean square worst-case error under a digital shift.',
-    decay: '2 min($α$, $d$)',
+    isSquare: true,
     hasFft: true,
     counterpart: 'worst-case',
   },
   'worst-case': {
-    name: 'Worst-case error (the best rules)',
+    name: 'Least error (worst-case)',
     quantity: 'error',
     meaning: '$e^2$ is the mean square worst-case error itself, under a digital shift.',
-    decay: '2 min($α$, $d$)',
+    isSquare: true,
     hasFft: false,
     counterpart: 'sobolev',
     theoremNote:
@@ -48,21 +48,21 @@ export const CRITERIA: Record<CriterionName, CriterionFacts> = {
     name: 'Walsh',
     quantity: 'bound',
     meaning: '$B$ bounds the worst-case error in a Walsh space, with no randomization.',
-    decay: 'min($α$, $d$)',
+    isSquare: false,
     hasFft: true,
   },
   'walsh-positional': {
     name: 'Walsh, positional',
     quantity: 'bound',
     meaning: '$B$ bounds the worst-case error in a Walsh space, for $d ≤ α$.',
-    decay: '$d$',
+    isSquare: false,
     hasFft: true,
   },
   scrambled: {
     name: 'Scrambled',
     quantity: 'bound',
     meaning: '$B$ bounds the variance under scrambling.',
-    decay: '2 min($α$, $d$) + 1',
+    isSquare: true,
     hasFft: true,
   },
 };

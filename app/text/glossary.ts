@@ -57,7 +57,8 @@ export const GLOSSARY = {
   },
   box: {
     pattern: /elementary box(es)?/i,
-    meaning: 'A piece of the square or the cube that comes from halving its sides, each any number of times.',
+    meaning:
+      'A piece of the square or the cube that comes from halving its sides again and again, or in base $b$ from cutting them in $b$.',
     lesson: 2,
   },
   orderT: {
@@ -75,7 +76,7 @@ export const GLOSSARY = {
   bound: {
     pattern: /\$B\$/,
     meaning:
-      'A ceiling on the squared error $e^2$ that is quick to compute, and that the paper’s search makes small.',
+      'A ceiling on the squared error $e^2$ (under a Walsh criterion, on the error itself), which the paper’s search makes small.',
     lesson: 9,
   },
   error: {
@@ -97,7 +98,18 @@ export const GLOSSARY = {
   theorem: {
     pattern: /Theorem 2/,
     meaning: 'The paper’s guarantee: whatever rule its search finds, $B$ is no larger than this.',
-    lesson: 7,
+    lesson: 6,
+  },
+  slope: {
+    pattern: /^Slope\b/,
+    meaning:
+      'The best slope that theory allows for large $N$: a squared error falls with twice the power of the error.',
+    lesson: 9,
+  },
+  unlike: {
+    pattern: /not comparable/,
+    meaning: 'The formula of $B$ changes with $d$ and the base, so only $e^2$ can rank nets of another $d$.',
+    lesson: 10,
   },
   rate: {
     pattern: /^Rate\b/,
@@ -107,7 +119,7 @@ export const GLOSSARY = {
   ratio: {
     pattern: /^Ratio\b/,
     meaning:
-      'The other net’s value over the lattice’s, where both measure the same thing: above 1, the lattice’s is smaller.',
+      'The other net’s value over the lattice’s, both for the present $α$ and weights: above 1, the lattice’s is smaller.',
     lesson: 10,
   },
   modulus: {

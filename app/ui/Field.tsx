@@ -10,7 +10,8 @@ interface InputAttributes {
 
 interface Props {
   label: string;
-  help: string;
+  /** A label that is a term of the glossary needs none. */
+  help?: string;
   /** Takes the place of the help. It may quote the user, so it is not markup. */
   fault?: string;
   /** Takes the place of the help too, for a value that is valid but may not do what was meant. */
@@ -23,7 +24,7 @@ interface Props {
 const ROLES = { fault: 'alert', warning: 'status', help: undefined };
 
 /** A labelled input with a sentence of help. */
-export function Field({ label, help, fault, warning, isInline, children }: Props): ReactNode {
+export function Field({ label, help = '', fault, warning, isInline, children }: Props): ReactNode {
   const id = useId();
   const doubt = warning === undefined ? 'help' : 'warning';
   const kind = fault === undefined ? doubt : 'fault';

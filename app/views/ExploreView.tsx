@@ -6,7 +6,7 @@ import { PointsFigure } from '../figures/points/PointsFigure.tsx';
 import { BetterRule } from '../figures/rule/BetterRule.tsx';
 import { ImportedNets } from '../figures/rule/ImportedNets.tsx';
 import { RuleCard } from '../figures/rule/RuleCard.tsx';
-import { useSettings } from '../link/link.ts';
+import { useHref, useSettings } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import { useCurves, useRule } from '../results/curves.ts';
 import { minimised } from '../results/quantities.ts';
@@ -14,8 +14,14 @@ import { NetBar } from '../settings/NetBar.tsx';
 import { Workbench } from '../settings/Workbench.tsx';
 import { Columns } from '../ui/Columns.tsx';
 
-/** The most nets whose points fit beside the bound. */
-const SIDE_BY_SIDE = 4;
+function Lede(): ReactNode {
+  const firstLesson = useHref()({ view: 'learn', lesson: undefined, knobs: undefined });
+  return (
+    <p className="lede">
+      Points that integrate smooth functions far better than random ones. <a href={firstLesson}>See why</a>
+    </p>
+  );
+}
 
 export function ExploreView(): ReactNode {
   const settings = useSettings();
@@ -28,16 +34,16 @@ export function ExploreView(): ReactNode {
   const measure = useMeasure(hasOtherD ? 'error' : minimised(settings));
   const curves = useCurves(settings, shown, measure);
   return (
-    <Workbench>
+    <Workbench lede={<Lede />}>
       <NetBar>
         <BetterRule />
       </NetBar>
-      <Columns className={`columns-wide-first${shown.length > SIDE_BY_SIDE ? ' crowded' : ''}`}>
-        <PointsFigure />
+      <PointsFigure />
+      <Columns>
         <BoundFigure task={curves} controls={<MeasureSwitch measure={measure} />} />
         <ComparisonTable task={curves} />
-        <RuleCard task={rule} />
       </Columns>
+      <RuleCard task={rule} />
       <ImportedNets />
     </Workbench>
   );

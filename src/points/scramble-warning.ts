@@ -2,7 +2,7 @@ import type { Warning } from '../errors.ts';
 import type { Randomization } from './randomize.ts';
 
 const FOR_LATTICE =
-  "A worst-case rule gains from digits that scrambling destroys, and can then do worse than the paper's rule. Use a digital shift.";
+  "A least-error rule (the criterion worst-case) gains from digits that scrambling destroys, and can then do worse than the paper's rule. Use a digital shift.";
 const FOR_TAILORED =
   "Scrambling destroys the higher order of a tailored net, and leaves it no better than plain Sobol' points. Use a digital shift.";
 

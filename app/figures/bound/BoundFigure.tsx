@@ -6,8 +6,9 @@ import { Plot } from '../../plots/Plot.tsx';
 import type { Drawing } from '../../plots/spec.ts';
 import { hasAllDimensions } from '../../results/choice.ts';
 import type { Curve, Curves } from '../../results/curves.ts';
+import { inDisplayOrder } from '../../results/display-order.ts';
 import { hasQuantity, judgedBy, minimised, type Measure } from '../../results/quantities.ts';
-import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
+import { CRITERIA, SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { chartByM, placeByPoints } from '../m-axis.ts';
@@ -19,14 +20,22 @@ import { isComparable } from './ranking.ts';
 const GUIDE_STEPS = 3;
 
 const WORDS: Record<Measure, { title: string; axis: string; subject: string }> = {
-  bound: { title: 'Error bound $B$ against $m$', axis: 'Error bound $B$', subject: 'The bound B' },
+  bound: {
+    title: 'Error bound $B$ against $m$',
+    axis: 'Bound $B$ on the squared error',
+    subject: 'The bound B',
+  },
   error: { title: 'Worst-case error $e^2$', axis: 'Squared error $e^2$', subject: 'The squared error e²' },
-  both: { title: 'Bound $B$ and error $e^2$', axis: '$B$ and $e^2$', subject: 'B and e²' },
+  both: { title: 'Bound $B$ and error $e^2$', axis: 'Squared error $e^2$, and $B$', subject: 'B and e²' },
 };
+
+/** The axis under a criterion whose B bounds the error itself. */
+const UNSQUARED = { bound: 'Bound $B$ on the error', both: '$B$ and $e^2$' };
 
 function slopeGuide({ settings, ms, curves: [lattice] }: Curves, quantity: Quantity): Series {
   const { base } = settings;
-  const { decay } = defineCriterion(judgedBy(settings, quantity));
+  const judge = judgedBy(settings, quantity);
+  const { decay } = defineCriterion(judge);
   const values = lattice[quantity];
   // While the curve is filling in, the guide starts where it is heading, so that the axis holds still.
   const known = ms.filter((k) => values[k]).map((k) => ({ x: base ** k, y: values[k] ?? 0 }));
@@ -35,6 +44,7 @@ function slopeGuide({ settings, ms, curves: [lattice] }: Curves, quantity: Quant
   const start = (y / 4) * (base ** tail[0] / x) ** (logLogSlope(known) ?? -decay / 2);
   return {
     label: `Slope $N^{−${decay}}$`,
+    remark: CRITERIA[judge.criterion].isSquare ? `error\u00a0$N^{−${decay / 2}}$` : undefined,
     dash: 'dash',
     x: tail,
     y: tail.map((k) => start * base ** (-decay * (k - tail[0]))),
@@ -51,12 +61,13 @@ function theoremLine({ settings, measure, ms, theorem = [] }: Curves): Series[] 
 
 function netLines(data: Curves): Series[] {
   const { settings, measure } = data;
-  const drawn = data.curves.filter(({ net }) => hasAllDimensions(net, settings));
+  const ordered = inDisplayOrder(data.curves, ({ net }) => net);
+  const drawn = ordered.filter(({ net }) => hasAllDimensions(net, settings));
   const withError = drawn.filter(({ net }) => hasQuantity(net.sizes, 'error'));
   const line = (curve: Curve, quantity: Quantity): Series => ({
     label: curve.net.label,
     style: curve.net.style,
-    dash: isComparable(curve.net, settings, quantity) ? 'solid' : 'dash',
+    ...(!isComparable(curve.net, settings, quantity) && { dash: 'dash', remark: 'not comparable' }),
     x: placeByPoints(curve.ms, curve.net.sizes.base, settings.base),
     y: curve.ms.map((k) => curve[quantity][k]),
   });
@@ -64,17 +75,16 @@ function netLines(data: Curves): Series[] {
     const curves = measure === 'error' ? withError : drawn;
     return [...curves.map((curve) => line(curve, measure)), slopeGuide(data, measure)];
   }
-  // The legend names each net by its colour, and each quantity by its dashes.
-  const unlisted = (curve: Curve, quantity: Quantity): Series => ({
+  // A net is named at its e², if it has one, and the legend names each quantity by its dashes.
+  const own = (curve: Curve, quantity: Quantity): Series => ({
     ...line(curve, quantity),
-    label: `${SYMBOLS[quantity]}, ${curve.net.label}`,
+    column: `${SYMBOLS[quantity]}, ${curve.net.label}`,
     dash: quantity === 'bound' ? 'dash' : 'solid',
-    isUnlisted: true,
+    isUnlisted: quantity === 'bound' && withError.includes(curve),
   });
   return [
-    ...drawn.map((curve) => unlisted(curve, 'bound')),
-    ...withError.map((curve) => unlisted(curve, 'error')),
-    ...drawn.map(({ net }) => ({ label: net.label, style: net.style, x: [], y: [] })),
+    ...drawn.map((curve) => own(curve, 'bound')),
+    ...withError.map((curve) => own(curve, 'error')),
     { label: SYMBOLS.bound, dash: 'dash', x: [], y: [] },
     { label: SYMBOLS.error, x: [], y: [] },
   ];
@@ -85,7 +95,8 @@ function draw(data: Curves): Drawing {
   const series = [...netLines(data), ...theoremLine(data)];
   const { criterion } = judgedBy(settings, 'bound');
   const isPapers = criterion === 'sobolev' || measure === 'error';
-  const yTitle = WORDS[measure].axis + (isPapers ? '' : ` (${criterion})`);
+  const title = isPapers || CRITERIA[criterion].isSquare ? WORDS[measure].axis : UNSQUARED[measure];
+  const yTitle = isPapers ? title : `${title} (${criterion})`;
   return chartByM(settings.base, { series, yTitle, marked: settings.m });
 }
 

@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
-import { defineCriterion } from '../../../src/criterion/criteria.ts';
 import { grouped } from '../../../src/errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import { isPinnedLattice } from '../../results/choice.ts';
 import type { Curves } from '../../results/curves.ts';
-import { latticeName } from '../../results/pin-labels.ts';
-import { hasQuantity, judgedBy, quantitiesOf } from '../../results/quantities.ts';
-import { CRITERIA, SYMBOLS, type Quantity } from '../../text/criteria.ts';
+import { hasQuantity, quantitiesOf } from '../../results/quantities.ts';
+import { SYMBOLS, type Quantity } from '../../text/criteria.ts';
 import { brief, fixed, scientific } from '../../text/numbers.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
@@ -67,49 +65,18 @@ export function comparisonTable(data: Curves): Table {
   };
 }
 
-function explain({ settings, measure, curves }: Curves): string {
-  const others = curves.slice(1);
-  const quantities = quantitiesOf(measure);
-  const [first] = quantities;
-  const judge = judgedBy(settings, first);
-  const limit = `${CRITERIA[judge.criterion].decay} = ${defineCriterion(judge).decay}`;
-  const sentences = [
-    ...quantities.map((quantity) => CRITERIA[judgedBy(settings, quantity).criterion].meaning),
-    `Rate is $r$ in ${SYMBOLS[first]} ∝ $N^{−r}$ since $m − 1$; theory gives nearly ${limit} for large $N$.`,
-  ];
-  const isRanked = others.map(({ net }) => isComparable(net, settings, first));
-  if (isRanked.includes(true)) {
-    const ratios = {
-      bound: '$B$, which need not mean the smaller error',
-      error: 'error',
-      both: 'value. Where the two ratios disagree, that of $e^2$ tells which net is better',
-    };
-    sentences.push(
-      `A ratio above 1 means that ${latticeName(curves.map(({ net }) => net))} has the smaller ${ratios[measure]}.`,
-    );
-  }
-  if (isRanked.includes(false)) {
-    const sizes = first === 'bound' ? 'base, $s$ or $d$' : 'base or $s$';
-    sentences.push(
-      `A net with another ${sizes} has no ratio: its ${SYMBOLS[first]} is not the same measure.`,
-    );
-  }
-  return sentences.join(' ');
-}
-
 export function ComparisonTable({ task }: { task: Task<Curves> }): ReactNode {
   const { data } = task;
   const table = data && comparisonTable(data);
-  const width = table && table.columns.length > NARROW_COLUMNS ? 'full-width' : undefined;
+  const width = table && table.columns.length > NARROW_COLUMNS ? 'full-width' : '';
   return (
     <Card
       name="comparison"
       title="Comparison by $m$"
       about={{ settings: data?.settings, isSweep: true }}
-      className={table ? width : 'awaiting'}
+      className={`comparison ${width}`}
       task={{ ...task, error: undefined }}
       table={table && (() => table)}
-      caption={data && explain(data)}
     >
       {table && (
         <DataTable

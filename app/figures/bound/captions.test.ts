@@ -17,26 +17,39 @@ test('the paper’s name goes only to a rule that the paper’s search finds', (
   expect(labelFor({ refine: true, d: 1 })).toBe('Refined rule for $B$');
 });
 
-test('the lattice is no outright winner above the curve of the single rules', () => {
+const captionOf = (settings, measure, ...curves) => describeCurves({ settings, measure, ms: [10], curves });
+
+test('the lattice is set against the lowest of all the other curves, the single rules included', () => {
   const settings = resolveSettings({ criterion: 'worst-case', embedded: 6 });
   const [single, paper] = otherRuleChoices(settings);
   const curves = [
     curve(latticeChoice(settings), undefined, 2e-8),
-    curve(single, undefined, 1e-9),
     curve(paper, undefined, 2e-6),
+    curve(single, undefined, 1e-9),
   ];
-  expect(describeCurves({ settings, measure: 'error', ms: [10], curves })).toMatch(
-    /^At .* and single rules aside, the lattice wins: .* 100 times .* single rule’s .* is 20.0 times below/,
+  expect(captionOf(settings, 'error', ...curves)).toBe(
+    'At $m = 10$, $e^2$ of the lattice is 20.0 times that of Interlaced single rule.',
   );
 });
 
-test('curves that coincide are level, and a difference that is not drawn says so', () => {
+const SOBOL = 'Interlaced Sobol’';
+
+test.each([
+  ['bound', [0.1], [0.2], `$B$ of ${SOBOL} is 2.00 times that of the lattice`],
+  ['bound', [0.1, 0.01], [0.2, 0.05], `$B$ of ${SOBOL} is 2.00 times that of the lattice`],
+  ['both', [0.1, 0.01], [0.2, 0.05], `$e^2$ of ${SOBOL} is 5.00 times that of the lattice`],
+  ['bound', [0.1, 0.03], [0.2, 0.01], `$B$ misleads: $e^2$ of the lattice is 3.00 times that of ${SOBOL}`],
+  ['bound', [0.2, 0.01], [0.1, 0.03], `$B$ misleads: $e^2$ of ${SOBOL} is 3.00 times that of the lattice`],
+  ['bound', [0.1, 0.03], [0.1, 0.01], `$B$ of ${SOBOL} is level with that of the lattice`],
+])('%s, for B and e² of %j against %j, makes one claim', (measure, own, other, claim) => {
   const settings = resolveSettings({});
-  const curves = [
-    curve(latticeChoice(settings), 1e12, 3.2),
-    curve(standardChoice('sobol', settings), 1e12, 1),
-  ];
-  const caption = describeCurves({ settings, measure: 'bound', ms: [10], curves });
-  expect(caption).toMatch(/are level on \$B\$.* not drawn: .* of the lattice is 3.20 times/);
-  expect(caption).not.toContain('wins');
+  const curves = [curve(latticeChoice(settings), ...own), curve(standardChoice('sobol', settings), ...other)];
+  expect(captionOf(settings, measure, ...curves)).toBe(`At $m = 10$, ${claim}.`);
+});
+
+test('a net whose B is another formula takes no part', () => {
+  const settings = resolveSettings({});
+  const plain = standardChoice('sobol', { ...settings, d: 1 });
+  const caption = captionOf(settings, 'bound', curve(latticeChoice(settings), 0.1), curve(plain, 0.01));
+  expect(caption).not.toContain('Sobol');
 });

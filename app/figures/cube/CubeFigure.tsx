@@ -147,7 +147,7 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
         }
         caption={
           task.data &&
-          `Drag the cubes, or use the arrow keys, to turn them. ${describeTriples(task.data)}${notes.join('')}`
+          `${describeTriples(task.data)}${notes.join('')} Drag the cubes, or use the arrow keys, to turn them.`
         }
       >
         <Turntable>

@@ -1,8 +1,7 @@
 // The numbers behind the cubes, and what to see in them.
-import { grouped } from '../../../src/errors.ts';
 import type { Identity } from '../../results/choice.ts';
-import { plural } from '../../text/numbers.ts';
 import type { Sizes } from '../../work/jobs.ts';
+import { describeT } from '../points/captions.ts';
 
 /** A three-dimensional projection of some points. */
 export interface Triple extends Identity {
@@ -25,20 +24,12 @@ export function fitTriple(wanted: number[], count: number): number[] {
   return triple;
 }
 
+/** A triple that is worse than all of its pairs, if there is one, or else what the first net's t-value promises. */
 export function describeTriples(triples: Triple[]): string {
+  for (const { label, tValues } of triples) {
+    if (tValues && tValues.t > tValues.ofPairs)
+      return `${label} has $t = ${tValues.t}$, though none of its three pairs is above ${tValues.ofPairs}.`;
+  }
   const [{ label, sizes, tValues }] = triples;
-  const { base, m } = sizes;
-  const t = tValues?.t ?? m;
-  const meaning =
-    t === m
-      ? `With $t = m$, ${label} is not even across the first digit of this triple.`
-      : `With $t = ${t}$, every elementary box of volume 1/${grouped(base ** (m - t))} holds exactly ${plural(base ** t, 'point')} of ${label}.`;
-  const hidden = triples.flatMap((triple) =>
-    triple.tValues && triple.tValues.t > triple.tValues.ofPairs
-      ? `${triple.label} has $t = ${triple.tValues.t}$, though none of its three pairs is above ${triple.tValues.ofPairs}.`
-      : [],
-  );
-  return [meaning, ...(hidden.length > 0 ? hidden : ['No triple here is worse than its worst pair.'])].join(
-    ' ',
-  );
+  return `${describeT(tValues?.t ?? sizes.m, sizes, label, 'volume')}.`;
 }

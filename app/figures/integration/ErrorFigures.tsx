@@ -26,20 +26,18 @@ const DASH_OF: Record<Randomization, Dash> = {
 const FLOOR_REACH = 1e3;
 
 function draw({ settings: { base, m }, methods }: Integration, measure: Measure, yTitle: string): Drawing {
+  const kinds = [...new Set(methods.slice(0, -1).map(({ randomize }) => randomize))];
   const curves = methods.map((method): Series => ({
     label: method.label,
     style: method.style,
     dash: DASH_OF[method.randomize],
-    isUnlisted: true,
+    isUnlisted: kinds.length > 1,
     x: placeByPoints(method.ms, method.sizes.base, base),
     y: method.ms.map((k) => measure(method.results[k], method)),
   }));
-  const kinds = [...new Set(methods.slice(0, -1).map(({ randomize }) => randomize))];
   const keys = [
     ...new Map(methods.map(({ name, style }) => [name, { label: name, style }])).values(),
-    ...(kinds.length > 1
-      ? kinds.map((kind) => ({ label: RANDOMIZATION_NAMES[kind], dash: DASH_OF[kind] }))
-      : []),
+    ...kinds.map((kind) => ({ label: RANDOMIZATION_NAMES[kind], dash: DASH_OF[kind] })),
   ].map((key): Series => ({ ...key, x: [], y: [] }));
 
   const xs = curves.flatMap(({ x }) => x);
@@ -50,7 +48,8 @@ function draw({ settings: { base, m }, methods }: Integration, measure: Measure,
   const places = [...new Set(xs)].sort((x, y) => x - y);
   const line: Series = { label: 'Rounding floor', dash: 'dot', x: places, y: places.map(() => floor) };
   const note = isNear || floor === 0 ? undefined : `↓ Rounding floor, ${scientific(floor, 2)}`;
-  return chartByM(base, { series: [...curves, ...keys, ...(isNear ? [line] : [])], yTitle, marked: m, note });
+  const series = [...curves, ...(kinds.length > 1 ? keys : []), ...(isNear ? [line] : [])];
+  return chartByM(base, { series, yTitle, marked: m, note });
 }
 
 function tableByM({ settings, methods }: Integration, measure: Measure): Table {

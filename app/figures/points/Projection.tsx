@@ -11,9 +11,18 @@ import {
   type Ranges,
   type Scatter,
 } from '../../plots/scatter.ts';
-import { axis, heading, SQUARE_MARGIN, type Axis, type Drawing, type KeyEntry } from '../../plots/spec.ts';
+import {
+  axis,
+  heading,
+  SQUARE_MARGIN,
+  textWidth,
+  type Axis,
+  type Drawing,
+  type KeyEntry,
+  type Label,
+} from '../../plots/spec.ts';
 import { Squares } from '../../plots/Squares.tsx';
-import type { Cloud } from '../../results/clouds.ts';
+import { isRandom, type Cloud } from '../../results/clouds.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
 import { INKS, type Theme } from '../../ui/palette.ts';
@@ -54,6 +63,23 @@ function tValuesOf({ t, order }: Cloud): string | undefined {
   return t === undefined ? undefined : `$t = ${t}$${order ? `, $t_${order.alpha} = ${order.t}$` : ''}`;
 }
 
+const BARE_MARGIN = { l: 1, r: 1, t: 24 };
+
+function bareLabels(title: string, [pair, note = '']: [string, string?], width: number): Label[] {
+  const below = { y: BARE_MARGIN.t + width + 9, isAside: true };
+  return [
+    {
+      text: title,
+      x: 0,
+      y: 11,
+      width,
+      size: Math.max(10, Math.min(13, (12.7 * width) / textWidth(title, 13))),
+    },
+    { ...below, text: pair, x: 0 },
+    { ...below, text: note, x: width, anchor: 'right' },
+  ];
+}
+
 export function Projection({
   cloud,
   zoom = UNIT_SQUARE,
@@ -69,9 +95,13 @@ export function Projection({
   const isZoomable = onZoom !== undefined && canDrag;
   const [xName, yName] = cloud.pair.map((j) => coordinateName(j, cloud.components));
   const drawing = useCallback<Drawing>(
-    ({ theme, maxMarkers, width }) => {
+    ({ theme, maxMarkers, width, height, isFile }) => {
       const { x, y, style, label } = cloud;
       const note = tValuesOf(cloud);
+      // An upright plot gives its whole width to the points, and has its words above and below them.
+      const isBare = height > width + 1 && !isFile;
+      const sides = isBare ? BARE_MARGIN : SQUARE_MARGIN;
+      const margin = { ...sides, b: height - width + sides.l + sides.r - sides.t };
       const side = (title: string, range: number[]): Axis => ({
         ...axis(theme, title, {
           range,
@@ -81,18 +111,21 @@ export function Projection({
           exponentformat: 'none',
         }),
         ...(range[1] - range[0] === 1 ? { tickvals: [0, 0.5, 1], ticktext: ['0', '½', '1'] } : { nticks: 4 }),
+        ...(isBare && { title: undefined, tickvals: [] }),
       });
       const data: Data[] = boxes ? [boxLabels(boxes, zoom, width, theme)] : [];
       return {
         data,
         layout: {
-          margin: SQUARE_MARGIN,
+          margin,
           xaxis: side(xName, zoom.slice(0, 2)),
           yaxis: side(yName, zoom.slice(2)),
           dragmode: isZoomable && 'zoom',
           hovermode: false,
         },
-        labels: heading(label, note === undefined ? undefined : { text: note, width }),
+        labels: isBare
+          ? bareLabels(label, [isRandom(cloud) ? '' : `${xName}, ${yName}`, note], width)
+          : heading(label, note === undefined ? undefined : { text: note, width }),
         key: [...(colourKey ?? []), ...(boxes ? boxKey(boxes, theme) : [])],
         layers: (box) => [
           ...(backdrop ? [backdrop(box, theme)] : []),

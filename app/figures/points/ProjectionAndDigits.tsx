@@ -69,7 +69,7 @@ export function ProjectionAndDigits(): ReactNode {
         }
         caption={
           clouds &&
-          (boxes ? describeBoxes(clouds, boxes) : describeClouds(clouds) + describeOrder(clouds)) + aside
+          (boxes ? describeBoxes(clouds, boxes) : (describeOrder(clouds) ?? describeClouds(clouds))) + aside
         }
       >
         <Squares>

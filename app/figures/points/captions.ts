@@ -1,8 +1,10 @@
 // What to see in a projection, worked out from its data.
 import { grouped } from '../../../src/errors.ts';
-import type { Cloud } from '../../results/clouds.ts';
+import { boxCounts } from '../../../src/geometry/boxes.ts';
+import { isRandom, type Cloud } from '../../results/clouds.ts';
 import { latticeName } from '../../results/pin-labels.ts';
 import { plural } from '../../text/numbers.ts';
+import type { Sizes } from '../../work/jobs.ts';
 import type { Boxes } from './box-overlay.ts';
 
 /** An import may have other points, or lack the pair and show another. Its t-value then says nothing beside the rest. */
@@ -10,38 +12,42 @@ function isSameView(cloud: Cloud, other: Cloud): boolean {
   return cloud.x.length === other.x.length && String(cloud.pair) === String(other.pair);
 }
 
-export function describeClouds([first, ...others]: Cloud[]): string {
-  const { base, m } = first.sizes;
-  const t = first.t ?? m;
-  const name = latticeName([first, ...others]);
-  if (first.pair[0] === first.pair[1])
-    return 'A coordinate against itself lies on the diagonal. Choose two different ones, or look at components before interlacing.';
-  const meaning =
-    t === m
-      ? `With $t = m$, ${name} is not even across the first digit of this pair`
-      : `With $t = ${t}$, every elementary box of area 1/${grouped(base ** (m - t))} holds exactly ${plural(base ** t, 'point')} of ${name}`;
-  const rivals = others.filter((cloud) => cloud.t !== undefined && isSameView(cloud, first));
-  const best = rivals.toSorted((x, y) => (x.t ?? 0) - (y.t ?? 0))[0];
-  if (best?.t === undefined) return `${meaning}. A smaller $t$ is more even.`;
-  if (best.t === t) return `${meaning}. ${best.label} is just as even in this pair.`;
-  return `${meaning}. A smaller $t$ is more even, so ${best.t < t ? best.label : name} wins this pair.`;
+/** What a t-value promises, for a pair or a triple. */
+export function describeT(t: number, { base, m }: Sizes, name: string, size: 'area' | 'volume'): string {
+  if (t === m) return `With $t = m$, ${name} is not even across the first digit here`;
+  return `Every elementary box of ${size} 1/${grouped(base ** (m - t))} holds exactly ${plural(base ** t, 'point')} of ${name}`;
 }
 
-/** What the t-value of order α says, and which net has the least. */
-export function describeOrder([first, ...others]: Cloud[]): string {
-  if (!first.order || first.pair[0] === first.pair[1]) return '';
+/** The least and the most points in boxes of area b^−digits that are as square as can be. */
+function countRange({ x, y, sizes }: Cloud, digits: number): string {
+  const counts = boxCounts(x, y, sizes.base, digits - (digits >> 1), digits >> 1);
+  return [Math.min, Math.max].map((pick) => grouped(counts.reduce((a, b) => pick(a, b)))).join(' to ');
+}
+
+export function describeClouds([first, ...others]: Cloud[]): string {
+  if (first.pair[0] === first.pair[1])
+    return 'A coordinate against itself lies on the diagonal. Choose two different ones, or look at components before interlacing.';
+  const { sizes, t = sizes.m } = first;
+  const promise = describeT(t, sizes, latticeName([first, ...others]), 'area');
+  const random = others.find(isRandom);
+  if (!random || t === sizes.m) return `${promise}.`;
+  return `${promise}, but ${countRange(random, sizes.m - t)} random points.`;
+}
+
+/** Which net has the least t-value of order α, where there are any to compare. */
+export function describeOrder([first, ...others]: Cloud[]): string | undefined {
+  const rivals = others.filter((cloud) => isSameView(cloud, first) && cloud.sizes.base === first.sizes.base);
+  const [best] = rivals
+    .flatMap(({ label, order }) => (order ? { label, t: order.t } : []))
+    .sort((x, y) => x.t - y.t);
+  if (!first.order || !best || first.pair[0] === first.pair[1]) return undefined;
   const { alpha, t } = first.order;
-  const meaning = ` $t_${alpha}$, the $t$-value of order ${alpha}, also counts the later digits that interlacing is for`;
-  const rivals = others.flatMap((cloud) =>
-    cloud.order && isSameView(cloud, first) && cloud.sizes.base === first.sizes.base
-      ? { label: cloud.label, t: cloud.order.t }
-      : [],
-  );
-  const best = rivals.toSorted((x, y) => x.t - y.t)[0];
-  if (!best) return `${meaning}.`;
   const name = latticeName([first, ...others]);
-  if (best.t === t) return `${meaning}: there, ${best.label} is level with ${name}.`;
-  return `${meaning}: there, ${best.t < t ? best.label : name} wins.`;
+  const verdict =
+    best.t === t
+      ? `${best.label} is level with ${name}`
+      : `${best.t < t ? best.label : name} is the most even`;
+  return `By $t_${alpha}$, which also judges the woven digits, ${verdict} in this pair.`;
 }
 
 const describeGrid = ({ columns, rows, fair }: Boxes): string =>

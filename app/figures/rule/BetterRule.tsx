@@ -10,6 +10,7 @@ import { CRITERIA, CRITERION_OF } from '../../text/criteria.ts';
 import { brief } from '../../text/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Rich } from '../../ui/Rich.tsx';
+import { Explained } from '../../ui/Term.tsx';
 import { useTrueFor } from '../../ui/true-for.ts';
 import './better-rule.css';
 
@@ -23,10 +24,10 @@ const boundRuleName = (settings: Settings): string => variantOfPaper(settings) ?
 
 function describeGain({ settings, factor }: Gain): string {
   const name = boundRuleName(settings);
-  if (minimised(settings) === 'error') {
-    const comparison = factor && ` The ${name} has ${brief(factor)} times its error $e$.`;
-    return `This rule minimises $e^2$.${comparison ?? ''}`;
-  }
+  if (minimised(settings) === 'error')
+    return factor
+      ? `The ${name} has ${brief(factor)} times this one’s error.`
+      : 'This is the least-error rule.';
   if (factor === undefined) {
     return isBoundMisleading(settings)
       ? `From $α = 3$ the ${name} can be far from the best, and lose to Sobol’.`
@@ -34,7 +35,7 @@ function describeGain({ settings, factor }: Gain): string {
   }
   if (factor < NEGLIGIBLE) return `Here, minimising $e^2$ itself gains nothing over the ${name}.`;
   return factor < FAR
-    ? `The ${name} has ${brief(factor)} times the error $e$ of the worst-case rule.`
+    ? `The ${name} has ${brief(factor)} times the least error.`
     : `The ${name} is far from the best: its error $e$ is ${brief(factor)} times as large.`;
 }
 
@@ -55,9 +56,9 @@ function WorstCaseOffer({ settings }: { settings: Settings }): ReactNode {
       aria-label="The best rule"
       aria-busy={isBusy}
     >
-      <span>{gain && <Rich>{describeGain(gain)}</Rich>}</span>
+      <span>{gain && <Explained>{describeGain(gain)}</Explained>}</span>
       <Button
-        label={`Use the ${isWorstCase ? otherName : 'worst-case rule'}`}
+        label={`Use the ${isWorstCase ? otherName : 'least-error rule'}`}
         onClick={() => setLink(changes)}
       />
     </p>

@@ -106,7 +106,7 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
       name="rule"
       about={rule && { settings: { ...rule.settings, modulus: String(rule.modulus) } }}
       title="The rule"
-      className={rule ? undefined : 'awaiting'}
+      className="rule"
       task={{ ...task, error: undefined }}
       table={rule && (() => vectorTable(rule))}
     >
@@ -117,21 +117,23 @@ export function RuleCard({ task }: { task: Task<Rule> }): ReactNode {
               {message}
             </Callout>
           ))}
-          <dl className="facts">
-            <Fact name={minimised(rule.settings) === 'bound' ? 'Bound $B$' : 'Error $e^2$'}>
-              <CellText cell={numberCell(rule.bound, (x) => scientific(x, 11))} />
-            </Fact>
-            <Fact name="Modulus $p$">{`${rule.modulus} = ${polynomial(rule.base, rule.modulus)}`}</Fact>
-            {rule.embedded && (
-              <Fact name="Embedded">{`A rule at every size from $2^{${rule.embedded}}$ to $2^{${rule.m}}$`}</Fact>
-            )}
-            <Fact name="Vector $q$">
-              <Scroller label="Generating vector" className="vector">
-                {rule.generatingVector.join(', ')}
-              </Scroller>
-            </Fact>
-          </dl>
-          {rule.trials.length > 1 && <ModuliSpread {...rule} />}
+          <div>
+            <dl className="facts">
+              <Fact name={minimised(rule.settings) === 'bound' ? 'Bound $B$' : 'Error $e^2$'}>
+                <CellText cell={numberCell(rule.bound, (x) => scientific(x, 11))} />
+              </Fact>
+              <Fact name="Modulus $p$">{`${rule.modulus} = ${polynomial(rule.base, rule.modulus)}`}</Fact>
+              {rule.embedded && (
+                <Fact name="Embedded">{`A rule at every size from $2^{${rule.embedded}}$ to $2^{${rule.m}}$`}</Fact>
+              )}
+              <Fact name="Vector $q$">
+                <Scroller label="Generating vector" className="vector">
+                  {rule.generatingVector.join(', ')}
+                </Scroller>
+              </Fact>
+            </dl>
+            {rule.trials.length > 1 && <ModuliSpread {...rule} />}
+          </div>
           <Components rule={rule} />
         </>
       )}
