@@ -8,10 +8,9 @@ const read = (page) => readFileSync(`docs/${page}.md`, 'utf8');
 
 test('any text makes the round trip through a link', () => {
   fc.assert(
-    fc.property(
-      fc.string({ unit: 'binary' }),
-      (weights) => parseHash(formatHash({ weights })).weights === weights,
-    ),
+    fc.property(fc.string({ unit: 'binary' }), (weights) => {
+      expect(parseHash(formatHash({ weights })).weights).toBe(weights);
+    }),
   );
 });
 
