@@ -38,7 +38,7 @@ test.describe('Fair regions', () => {
 
     const x = points(await standardNet('sobol', { m: 6, s: 2 }));
     const shares = [];
-    for (const kind of ['Largest', 'Lightest']) {
+    for (const kind of ['Largest', 'Shallowest']) {
       const before = page.url();
       await button(page, `${kind} unfair region of Interlaced Sobol’`).click();
       await expect(page).not.toHaveURL(before);

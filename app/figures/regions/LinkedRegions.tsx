@@ -49,7 +49,7 @@ export default function LinkedRegions(): ReactNode {
       />
       <Help>
         Press a digit to fix it. The largest unfair region fixes the fewest of the digits on offer. The
-        lightest has the least weight, and decides $t_α$. The nets are not randomized here.
+        shallowest has the least depth, and decides $t_α$. The nets are not randomized here.
       </Help>
     </>
   );

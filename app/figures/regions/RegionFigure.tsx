@@ -66,7 +66,7 @@ function Verdict({ region, alpha, digits }: { region: Region; alpha: number; dig
       <span className="region-finders">
         Find an unfair one:
         {finder('Largest', (context) => compute(context, 'largestUnfair', { ...viewOf(cloud), digits }))}
-        {finder('Lightest', (context) => compute(context, 'lightestUnfair', { ...viewOf(cloud), alpha }))}
+        {finder('Shallowest', (context) => compute(context, 'lightestUnfair', { ...viewOf(cloud), alpha }))}
       </span>
     </li>
   );

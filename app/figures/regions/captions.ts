@@ -44,9 +44,9 @@ export function describeRegion(nets: Net[], fixed: FixedDigit[], alpha: number, 
   const terms = highestPositions(fixed, alpha);
   const total = terms.reduce((sum, position) => sum + position);
   const sum = terms.length > 1 ? `${terms.join(' + ')} = ${total}` : total;
-  const weight = `Its weight is ${sum}: the last ${alpha} fixed positions of each coordinate count.`;
+  const depth = `Its depth is ${sum}: the last ${alpha} fixed positions of each coordinate count.`;
   const limits = nets.flatMap(({ label, sizes, order }) =>
     order ? `${alpha * sizes.m - order.t} for ${label}` : [],
   );
-  return `${area} ${weight} Every region is fair up to the weight $${alpha}m − t_${alpha}$, which is ${limits.join(' and ')}.`;
+  return `${area} ${depth} Every region is fair up to the depth $${alpha}m − t_${alpha}$, which is ${limits.join(' and ')}.`;
 }

@@ -6,7 +6,7 @@ import { formatChoice } from '../../link/params.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { toPlainText } from '../../text/markup.ts';
 
-/** The lightest unfair region of any net that the page can show lies within this many digits. */
+/** The shallowest unfair region of any net that the page can show lies within this many digits. */
 const LAST_POSITION = 200;
 
 const toLink = ({ coordinate, position, value }: FixedDigit): number[] => [coordinate + 1, position, value];
