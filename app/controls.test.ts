@@ -61,7 +61,7 @@ const OFFERED = {
   replications: whole(2, MAX_REPLICATIONS),
   table: oneOf(...'123456789', 'theory'),
   epsilon: oneOf(0.1, 0.01, 0.001, 1e-4, 1e-6, 1e-8),
-  lesson: whole(1, 10),
+  lesson: whole(1, 14),
   knobs: fc.array(whole(0, 255)),
 };
 

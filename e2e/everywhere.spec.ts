@@ -23,7 +23,7 @@ const OTHER_PAGES = [
   'view=integration&m=6&card=true-error&embed=1',
   'view=paper',
   'view=paper&table=theory',
-  ...[1, 2, 3, 5, 6, 7, 8, 9, 10].map((lesson) => `view=learn&lesson=${lesson}`),
+  ...[1, 2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14].map((lesson) => `view=learn&lesson=${lesson}`),
 ];
 
 async function expectAccessible(page) {

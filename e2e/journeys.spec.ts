@@ -1,6 +1,7 @@
 // Whole visits. Nothing reloads the page, so whatever one step leaves behind, the next one meets.
 import { readFileSync } from 'node:fs';
 import { construct, evaluate, integrate, points, write } from '../dist/lib/index.js';
+import { textOfLesson, wordsUsedTooEarly } from './course.ts';
 import {
   box,
   button,
@@ -58,6 +59,10 @@ const ANSWERS = {
   8: '3',
   9: '64',
   10: /at most/,
+  11: '8',
+  12: '1/128',
+  13: '10',
+  14: /scrambled/,
 };
 
 async function answerQuestion(quiz, answer) {
@@ -81,28 +86,37 @@ test('a student works through every lesson, and goes on to build a rule', async 
   const count = await tabs(page, 'Lessons').count();
   expect(count).toBe(Object.keys(ANSWERS).length);
   let presses = 0;
+  const met = [];
   for (let place = 0; place < count; place++) {
     await expect(tabs(page, 'Lessons').nth(place)).toHaveAttribute('aria-current', 'page');
     await expect(page, 'A lesson starts with its own controls').not.toHaveURL(/knobs|shape|fixed/);
     await expectComplete(page);
     await expect(lesson.getByRole('heading').first()).toBeInViewport();
-    for (const knob of await each(lesson.getByRole('slider'))) {
+    const id = Number(/lesson=(\d+)/.exec(page.url())?.[1] ?? 1);
+    met.push({ id, text: await textOfLesson(lesson) });
+    const screens = await page.evaluate(() => document.documentElement.scrollHeight / innerHeight);
+    expect.soft(screens, `The screens of lesson ${id}`).toBeLessThanOrEqual(3);
+    for (const knob of await lesson.getByRole('slider').all()) {
       const before = await knob.inputValue();
       await knob.press(before === (await knob.getAttribute('min')) ? 'ArrowRight' : 'ArrowLeft');
       await expect(knob).not.toHaveValue(before);
+      presses++;
     }
     for (const control of await lesson
-      .getByRole('button', { name: /^(Next step|Digit 5 of x1|Lightest)/ })
+      .getByRole('button', { name: /^(Next step|Digit 5 of x1|Shallowest)/ })
       .all()) {
       await control.click();
       presses++;
     }
     await expectComplete(page);
-    await answerQuestion(lesson.locator('.quiz'), ANSWERS[/lesson=(\d+)/.exec(page.url())?.[1] ?? 1]);
+    await answerQuestion(lesson.locator('.quiz'), ANSWERS[id]);
     await expect(tabs(page, 'Lessons').nth(place)).toHaveAccessibleName(/answered$/);
     await lesson.locator('.lesson-next a').click();
   }
-  expect(presses).toBeGreaterThanOrEqual(3);
+  expect(presses).toBeGreaterThan(25);
+  const { taught, early } = wordsUsedTooEarly(met);
+  expect(taught).toBeGreaterThan(40);
+  expect(early, 'Words that are used before they are taught').toEqual([]);
   await expect(vector(page)).toHaveText(construct().generatingVector.join(', '));
   await page.goBack();
   await expect(tabs(page, 'Lessons').last()).toHaveAttribute('aria-current', 'page');

@@ -3,7 +3,7 @@ import { box, button, card, each, expect, expectClose, numbers, settled, slider,
 
 // By the number that links give a lesson: a control to move, and what a figure then says.
 const EFFECTS = {
-  1: ['Points N', '6', 'At m = 6 the smallest error (Interlaced polynomial lattice)'],
+  1: ['Points N', '6', 'At m = 6 the smallest error (Chosen points)'],
   2: ['Net', '1', 'Net 1: 64 wrong'],
   3: ['Point n', '2', 'x2 = 0.01110.4375'],
   4: ['Interlacing factor', '3', /18 digits in each coordinate/],
@@ -13,6 +13,7 @@ const EFFECTS = {
   8: ['Replications', '50', new RegExp(integrate(construct({ m: 7, s: 2 })).estimate.toPrecision(13))],
   9: ['Polynomial q', '10', 'and no q does better'],
   10: ['Dimension', '1', /For the rule that e2 picks/],
+  11: ['Columns', '5', /1\/64 short/],
 };
 
 for (const [lesson, [control, value, effect]] of Object.entries(EFFECTS)) {
@@ -55,7 +56,36 @@ test('the long division goes a step at a time', async ({ page, open }) => {
   await expect(division.getByRole('status')).toHaveText(/0\.101$/);
 });
 
-test('the last lesson shows the B and the e² of the rule that each picks', async ({ page, open }) => {
+test('a net is built by hand, a column at a time, and its link keeps it', async ({ page, open }) => {
+  await open('view=learn&lesson=12&knobs=7,2,3,4');
+  const own = card(page, 'Your own net');
+  await button(own, '0 0 0 0 1 1 1 1, at a cost of 1/32').click();
+  await expect(own).toContainText('columns 1 and 4 now clash');
+  await button(own, 'Take one back').click();
+  for (let position = 4; position <= 8; position++) {
+    await expect(own).toContainText(`Choose column ${position}`);
+    await own.locator('.cheapest').first().press('Enter');
+  }
+  await expect(own).toContainText(/miss the integral of exp\(x\) by 0\.003/);
+  await expect(page).toHaveURL(/knobs=7,2,3,4,8(,\d){4}$/);
+});
+
+test('links to the parts of the once longer lesson 4 open what they did', async ({ page, open }) => {
+  await open('view=learn&lesson=4');
+  await expect(card(page, 'Fair regions')).toHaveCount(0);
+  await expect(card(page, 'Errors that cancel').locator('.plot')).toHaveCount(3);
+  await open('view=learn&lesson=4&card=cells&embed=1');
+  await expect(card(page, 'Errors that cancel').locator('.plot')).toHaveCount(5);
+  for (const [keys, verdict] of [
+    ['fixed=1:5:0', 'Plain lattice: 16 points inside'],
+    ['card=regions&embed=1', 'Plain lattice: 4 points inside'],
+  ]) {
+    await open(`view=learn&lesson=4&${keys}`);
+    await expect(card(page, 'Fair regions')).toContainText(verdict);
+  }
+});
+
+test('a lesson shows the B and the e² of the rule that each picks', async ({ page, open }) => {
   await open('view=learn&lesson=10&knobs=3,2');
   const shown = await numbers(card(page, 'Two rules'));
   const criteria = ['sobolev', 'worst-case'];

@@ -10,7 +10,7 @@ const SHORT_STEPS = 8;
 /** Places that a walk from the first page of a view would seldom reach. They get shorter stretches. */
 const CORNERS = [
   ...['cube', 'regions', 'cells'].map((picture) => `projections&picture=${picture}`),
-  ...[3, 4, 9, 10].map((lesson) => `learn&lesson=${lesson}`),
+  ...[3, 4, 9, 10, 12].map((lesson) => `learn&lesson=${lesson}`),
 ];
 
 /** Most steps wait this long for results. The others come while work is under way. */

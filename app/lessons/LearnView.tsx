@@ -1,37 +1,16 @@
-import { Fragment, useEffect, useState, type ReactNode } from 'react';
+import { Fragment, memo, useEffect, useState, type ReactNode } from 'react';
 import { useChoice, useHref, useLink } from '../link/link.ts';
 import { forgetProgress, usePassedLessons } from '../storage/progress.ts';
+import { GLOSSARY, type TermName } from '../text/glossary.ts';
 import { Callout } from '../ui/Callout.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Icon } from '../ui/Icon.tsx';
-import { boundAndError } from './bound-and-error.tsx';
-import { cbcAndFft } from './cbc-and-fft.tsx';
-import { errorBars } from './error-bars.tsx';
-import { interlacing } from './interlacing.tsx';
+import { LESSONS } from './course.ts';
 import type { Lesson } from './lesson.ts';
 import './lessons.css';
-import { netsAndT } from './nets-and-t.tsx';
-import { polynomialPoints } from './polynomial-points.tsx';
-import { Paragraph, Sentence } from './Prose.tsx';
+import { Display, Sentence, Tokens } from './Prose.tsx';
 import { Quiz } from './Quiz.tsx';
-import { theBound } from './the-bound.tsx';
-import { walshAndDual } from './walsh-and-dual.tsx';
-import { weightsAndDimension } from './weights-and-dimension.tsx';
-import { whyNotRandom } from './why-not-random.tsx';
-
-/** In the order on screen. Links name a lesson by its id, so a new one can go anywhere. */
-const LESSONS = [
-  whyNotRandom,
-  netsAndT,
-  polynomialPoints,
-  interlacing,
-  walshAndDual,
-  theBound,
-  cbcAndFft,
-  weightsAndDimension,
-  errorBars,
-  boundAndError,
-];
+import { withReminders } from './tokens.ts';
 
 /** A lesson starts with its own controls. */
 function useLessonHref(): (lesson: Lesson) => string {
@@ -77,6 +56,44 @@ function Resume(): ReactNode {
   );
 }
 
+/** The terms of the glossary that earlier lessons have taught. */
+function termsBefore(lesson: Lesson): TermName[] {
+  const earlier = LESSONS.slice(0, LESSONS.indexOf(lesson)).map(({ id }) => id);
+  return (Object.keys(GLOSSARY) as TermName[]).filter((name) => earlier.includes(GLOSSARY[name].lesson));
+}
+
+const isDisplayed = (text: string): boolean => text.startsWith('$$');
+
+const Body = memo(function Body({ lesson }: { lesson: Lesson }): ReactNode {
+  const paragraphs = withReminders(
+    lesson.body.map((part) => (typeof part === 'string' && !isDisplayed(part) ? part : '')),
+    termsBefore(lesson),
+  );
+  return lesson.body.map((part, i) => {
+    if (typeof part === 'string') {
+      return isDisplayed(part) ? (
+        <Display key={i}>{part}</Display>
+      ) : (
+        <p key={i} className="prose">
+          <Tokens>{paragraphs[i]}</Tokens>
+        </p>
+      );
+    }
+    return (
+      <Fragment key={i}>
+        {part.exercise && (
+          <p className="prose exercise">
+            <strong>Try it.</strong> <Sentence>{part.exercise}</Sentence>
+          </p>
+        )}
+        <ErrorBoundary>
+          <part.Figure />
+        </ErrorBoundary>
+      </Fragment>
+    );
+  });
+});
+
 export default function LearnView(): ReactNode {
   const id = useChoice('lesson');
   const isEmbedded = useChoice('embed');
@@ -94,20 +111,7 @@ export default function LearnView(): ReactNode {
       <article key={id} className="content lesson" tabIndex={-1}>
         {!isEmbedded && <Resume />}
         <h2 className="prose lesson-title">{lesson.title}</h2>
-        {lesson.body.map((part, i) =>
-          typeof part === 'string' ? (
-            <Paragraph key={i}>{part}</Paragraph>
-          ) : (
-            <Fragment key={i}>
-              <p className="prose exercise">
-                <strong>Try it.</strong> <Sentence>{part.exercise}</Sentence>
-              </p>
-              <ErrorBoundary>
-                <part.Figure />
-              </ErrorBoundary>
-            </Fragment>
-          ),
-        )}
+        <Body lesson={lesson} />
         <Quiz lesson={lesson} />
         {!isEmbedded && (
           <p className="prose lesson-next">

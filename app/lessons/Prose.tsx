@@ -2,31 +2,43 @@ import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { memo, type ReactNode } from 'react';
 import { Scroller } from '../ui/DataTable.tsx';
+import { Term } from '../ui/Term.tsx';
+import { tokensOf, type Token } from './tokens.ts';
 
 /** Only the lessons' own texts come through here, never a user's. */
 function Formula({ source, displayMode }: { source: string; displayMode: boolean }): ReactNode {
   return <span dangerouslySetInnerHTML={{ __html: katex.renderToString(source, { displayMode }) }} />;
 }
 
-/** A sentence with TeX between dollar signs, and new terms between asterisks. */
-export const Sentence = memo(function Sentence({ children }: { children: string }): ReactNode {
-  return children.split(/(\$[^$]+\$[.,:;?)]*|\*[^*$]+\*)/).map((part, i) => {
-    if (i % 2 === 0) return part;
-    if (part.startsWith('*')) return <dfn key={i}>{part.slice(1, -1)}</dfn>;
-    // Punctuation goes inside the formula, where a line cannot break before it.
-    const [, source, punctuation] = part.split('$');
-    return <Formula key={i} source={`${source}\\text{${punctuation}}`} displayMode={false} />;
-  });
+function Piece({ kind, text }: Token): ReactNode {
+  if (kind === 'text') return text;
+  if (kind === 'new') return <dfn>{text}</dfn>;
+  // Punctuation goes inside the formula, where a line cannot break before it.
+  const [, source, punctuation] = text.split('$');
+  return <Formula source={`${source}\\text{${punctuation}}`} displayMode={false} />;
+}
+
+export const Tokens = memo(function Tokens({ children }: { children: Token[] }): ReactNode {
+  return children.map((token, i) =>
+    token.term ? (
+      <Term key={i} name={token.term}>
+        <Piece {...token} />
+      </Term>
+    ) : (
+      <Piece key={i} {...token} />
+    ),
+  );
 });
 
-export const Paragraph = memo(function Paragraph({ children: text }: { children: string }): ReactNode {
-  return text.startsWith('$$') ? (
+export const Sentence = memo(function Sentence({ children }: { children: string }): ReactNode {
+  return <Tokens>{tokensOf(children)}</Tokens>;
+});
+
+/** A formula between double dollar signs, on a line of its own. */
+export const Display = memo(function Display({ children }: { children: string }): ReactNode {
+  return (
     <Scroller label="Formula" className="prose">
-      <Formula source={text.slice(2, -2)} displayMode />
+      <Formula source={children.slice(2, -2)} displayMode />
     </Scroller>
-  ) : (
-    <p className="prose">
-      <Sentence>{text}</Sentence>
-    </p>
   );
 });

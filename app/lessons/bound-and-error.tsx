@@ -106,13 +106,13 @@ export const boundAndError: Lesson = {
     tex`We have used $B$ as if it were the error. It is a ceiling over it. Take the function of norm 1 that a shifted rule integrates worst, square that error, and average over all shifts. The result is the *mean square worst-case error* $e^2$, and the paper proves that`,
     tex`$$e^2 \le B.$$`,
     tex`Both are sums of penalties over the dual net. Those of $e^2$ are exact. Those of $B$ are larger and simpler, which is what lets the FFT work. If all were too large by one factor, no harm would be done: the same rule would win. But some are inflated far more than others, and so $B$ spends the rule’s evenness in the wrong places.`,
-    tex`In base 2, this site can compute $e^2$ itself, and run CBC on it. The figure builds one rule by each measure, and judges each by both. It also tries them on $f(x) = 1/(1 + x_1 + x_2/4 + \cdots)$, with 50 shifts.`,
+    tex`This site can compute $e^2$ itself, and run CBC on it. The figure builds one rule by each measure, and judges each by both. It also tries them on $f(x) = 1/(1 + x_1 + x_2/4 + \cdots)$, with 50 shifts.`,
     {
       exercise: tex`Go by the dashed lines, and choose a rule. Then go by the solid ones. See in the table which choice the error on $f$ agrees with. Then try the other values of $\alpha$.`,
       Figure,
     },
-    tex`So a smaller bound need not mean a smaller error, above all from $\alpha = 3$ on. Nor is $e^2$ the error on your own function: it speaks of the worst one, and where two rules are close, yours may favour either. For that, there are the error bars of the previous lesson.`,
-    tex`To build a rule by $e^2$, press “Use the least-error rule” in Explore. Such rules are for digital shifts, since scrambling undoes their gain.`,
+    tex`So a smaller bound need not mean a smaller error, above all from $\alpha = 3$ on. Nor is $e^2$ the error on your own function: it speaks of the worst one, and where two rules are close, yours may favour either. For that, there are error bars.`,
+    tex`Explore calls the lattice that $e^2$ picks the *least-error rule*. A tailored net takes its prices from $e^2$ too. Both are for digital shifts, since scrambling undoes their gain.`,
   ],
   question: {
     prompt: tex`Rule P has $B = 10^{-6}$ and rule Q has $B = 10^{-8}$. What is certain?`,

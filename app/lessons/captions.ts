@@ -8,7 +8,8 @@ import { brief, fixed, plural, polynomial } from '../text/numbers.ts';
 import { range } from '../text/range.ts';
 import { isLevel } from '../text/trend.ts';
 
-const listed = (items: (string | number)[]): string => new Intl.ListFormat('en-GB').format(items.map(String));
+export const listed = (items: (string | number)[]): string =>
+  new Intl.ListFormat('en-GB').format(items.map(String));
 
 /** The first lesson halves each side this often, so that a square should hold a few points. */
 export const gridDigits = (m: number): number => Math.min(4, (m - 2) >> 1);

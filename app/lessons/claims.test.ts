@@ -5,11 +5,11 @@ import { plainPenalty } from '../../src/criterion/bound/penalty.ts';
 import { basicCellErrors, cubicMean, WHOLE_INTERVAL } from '../../src/geometry/cell-errors.ts';
 import { higherOrderTValue, leadingRows, tValue } from '../../src/geometry/t-value.ts';
 import { dualVectors, walshCoefficient, walshMean, walshSum } from '../../src/geometry/walsh.ts';
-import { construct, evaluate, integrate, points, standardNet } from '../../src/index.ts';
+import { construct, evaluate, integrate, points, standardNet, tailor } from '../../src/index.ts';
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { latticeNet } from '../../src/nets/lattice.ts';
 import { resolveSettings } from '../../src/settings.ts';
-import { barsOf, describeCells } from '../figures/cells/captions.ts';
+import { barsOf, describeCells, plainBars } from '../figures/cells/captions.ts';
 import { describeRegion, judgeRegion } from '../figures/regions/captions.ts';
 import { jobs } from '../work/jobs.ts';
 import {
@@ -20,6 +20,7 @@ import {
   describeSpread,
   describeWalshMean,
 } from './captions.ts';
+import { CONTEST_MS, CONTEST_RUNS, CONTESTS, describeContest } from './contests.ts';
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
@@ -91,6 +92,15 @@ describe('interlacing', () => {
     expect(slopes.map(Math.round)).toEqual([1, 2, 3]);
   });
 
+  test('the bars that hold the axes still are those of d = 1', () => {
+    for (const m of range(2, 6)) {
+      const stretch = everyCell(m);
+      expect(plainBars(stretch, FIRST_SHAPE)).toEqual(
+        barsOf({ stretch, basic: basicCellErrors(line(m, 1), stretch) }, FIRST_SHAPE),
+      );
+    }
+  });
+
   test('the caption counts the bars truly, whatever the shape', () => {
     const shapes = range(0, 80).map((i) => [27, 9, 3, 1].map((place) => (Math.floor(i / place) % 3) / 2));
     for (const d of range(1, 3)) {
@@ -131,7 +141,7 @@ describe('interlacing', () => {
     expect(caption(4, 1, [0.2, 0.9, 0.6, 0.2])).toContain('falls like $N^{−2.0}$ for $d = 1$');
   });
 
-  test('every choice of digits is fair up to the weight that the caption names, and one just past it is not', () => {
+  test('every choice of digits is fair up to the depth that the caption names, and one just past it is not', () => {
     const fifth = [
       [0, 1, 0],
       [0, 5, 0],
@@ -153,17 +163,17 @@ describe('interlacing', () => {
           );
         return judgeRegion(cloud, fixed, range(0, 15).filter(has).length).isFair;
       };
-      let lightestUnfair = Infinity;
+      let shallowestUnfair = Infinity;
       // Some region of these digits is unfair exactly when that of their zeros is.
       for (const mask of range(1, 2 ** 16 - 1)) {
         const fixed = range(0, 15).flatMap((i) =>
           (mask >> i) & 1 ? { coordinate: i >> 3, position: (i & 7) + 1, value: 0 } : [],
         );
         if (fixed.length > 5 || isFair(fixed)) continue;
-        const [, weight] = /(\d+): the last/.exec(describeRegion([cloud], fixed, 2, 1));
-        lightestUnfair = Math.min(lightestUnfair, Number(weight));
+        const [, depth] = /(\d+): the last/.exec(describeRegion([cloud], fixed, 2, 1));
+        shallowestUnfair = Math.min(shallowestUnfair, Number(depth));
       }
-      expect(describeRegion([cloud], fifth, 2, 1)).toContain(`${lightestUnfair - 1} for it`);
+      expect(describeRegion([cloud], fifth, 2, 1)).toContain(`${shallowestUnfair - 1} for it`);
       return { isFair: isFair(fifth), t: tOf(net), order: cloud.order.t };
     });
     expect([plain.isFair, interlaced.isFair]).toEqual([false, true]);
@@ -279,4 +289,21 @@ test('the bound and the error: e² is below B, and from α = 3 the error on f si
     expect(captions[[alpha, 5]]).toMatch(
       /\$B\$ is .* times larger, \$e\^2\$ is .* times smaller, and the error on \$f\$ is .* times smaller/,
     );
+});
+
+test.each(CONTESTS)('which points, $name: only a smooth function gives a clear lead', async (contest) => {
+  const { name, integrand, s, weights } = contest;
+  const quiet = { onWarning() {} };
+  const rmse = (net, randomize) => integrate(net, { integrand, randomize, ...CONTEST_RUNS }, quiet).rmse;
+  const ms = CONTEST_MS.slice(-3);
+  const tailored = ms.map((m) => rmse(tailor({ m, s, weights }, quiet), 'shift'));
+  const nets = await Promise.all(ms.map((m) => standardNet('sobol', { m, s, d: 1 })));
+  const sobol = nets.map((net) => rmse(net, 'linear'));
+  expect(describeContest(tailored, sobol)).toMatch(
+    name === 'Smooth' ? /is \d\d\.\d times smaller/ : /neither/,
+  );
+
+  const net = { base: 2, m: ms[2], s, d: 1 };
+  const { rmse: random } = await jobs.integrate({ net, randomize: 'none', integrand, ...CONTEST_RUNS }, {});
+  expect(random / Math.max(tailored[2], sobol[2]) > 2).toBe(s === 4);
 });

@@ -181,21 +181,18 @@ export const errorBars: Lesson = {
   id: 8,
   title: 'Randomizing for an error bar',
   body: [
-    tex`A fixed rule gives one number, and no sign of how wrong it is. Monte Carlo has an error bar for free. We can have both, by adding randomness that does not spoil the net.`,
-    tex`A *digital shift* draws one random point and adds its binary digits to those of every point, without carries. That only swaps elementary boxes with each other, so a net stays a net. Yet each point by itself is now uniformly random, and so the rule’s result $Q$ is right on average.`,
-    tex`*Owen scrambling* goes further: whether it flips a digit depends, at random, on all the digits before it. *Linear scrambling* is a cheaper form. It adds to each digit a random choice of the earlier ones, the same choice for every point, and then shifts. Both act on the components, before interlacing, or they would destroy the higher order.`,
+    tex`A fixed rule gives one number, and no sign of how wrong it is. To get an error bar, we *randomize* the net without spoiling it. A *digital shift* draws one random point and adds its binary digits to those of every point, without carries. That flips whole columns, so fair regions stay fair. Yet each point by itself is now uniformly random, and so the rule is right on average.`,
+    tex`*Scrambling* goes further: whether it flips a digit depends on the digits before it, at random in Owen’s kind, and by a random sum in the cheaper linear kind. It acts on the components, before interlacing, or it would destroy the higher order.`,
     {
-      exercise: tex`The seed chooses the random numbers. Move it, and follow the ring. Then try each kind.`,
+      exercise: tex`The *seed* chooses the random numbers. Move it, and follow the ring. Then try each kind.`,
       Figure: Moved,
     },
-    tex`Randomize $r$ times independently, and report the mean $\bar Q$ of these *replications* $Q_1, \dots, Q_r$. Their spread estimates its error:`,
-    tex`$$\sqrt{\frac1{r(r-1)} \sum_{l=1}^{r} \bigl(Q_l - \bar Q\bigr)^2}.$$`,
-    tex`That estimate is random too, so it can be too small. With many replications, the true error is more than twice the estimate about one time in twenty. With few, it is so more often. The figure repeats the whole experiment with thirty seeds, on the function of the first lesson.`,
+    tex`Randomize $r$ times independently, and report the mean of these *replications*. As in Monte Carlo, their standard deviation over $\sqrt r$ estimates its error. But that estimate is random too, and can be too small. The figure repeats the whole experiment with thirty seeds, on the function of the first lesson.`,
     {
       exercise: tex`Count the orange bars, which miss the integral, with 2 replications and with 10. Then go on to 160, and see how little sixteen times the work buys.`,
       Figure: Bars,
     },
-    tex`Replications are plain Monte Carlo, with its slow rate. So take only as many as the error bar needs, ten to fifty, and spend the rest of the work on $N$. Scrambling can gain another factor near $N^{-1/2}$, but the paper found that beyond one dimension the much cheaper shift does about as well.`,
+    tex`Replications are plain Monte Carlo, with its slow rate. So take few, spend the work on $N$, and make the bar wider instead. This site gives a *99% interval*: with 8 replications, Student’s $3.5$ estimated errors to each side, and more where $f$ has a jump or rare large values that every replication may have missed. With that, 8 are enough.`,
   ],
   question: {
     prompt: tex`You go from 10 replications to 90, with the same $N$. About how many times smaller does the error get?`,

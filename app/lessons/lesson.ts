@@ -11,7 +11,7 @@ import type { Question } from './judge.ts';
 
 /** A figure. What to try in it stands just above it, and so beside its controls. */
 interface Exhibit {
-  exercise: string;
+  exercise?: string;
   Figure: ComponentType;
 }
 
@@ -26,7 +26,7 @@ export interface Lesson {
 
 export const tex = String.raw;
 
-type Range = [least: number, initial: number, most: number];
+export type KnobRange = [least: number, initial: number, most: number];
 
 export interface KnobState {
   value: number;
@@ -36,7 +36,7 @@ export interface KnobState {
 }
 
 /** The controls of all of a lesson's figures, kept in the link. `setAll` changes several at once. */
-export function useKnobs(...ranges: Range[]): KnobState[] & { setAll(values: number[]): void } {
+export function useKnobs(...ranges: KnobRange[]): KnobState[] & { setAll(values: number[]): void } {
   const stored = useChoice('knobs');
   const values = ranges.map(([least, initial, most], i) =>
     Math.min(most, Math.max(least, stored[i] ?? initial)),

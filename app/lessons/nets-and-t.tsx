@@ -75,14 +75,14 @@ export const netsAndT: Lesson = {
   id: 2,
   title: 'Nets, t-values and point 0',
   body: [
-    tex`What does “evenly spread” mean, exactly? Halve the square a few times across and a few times up. The pieces, of width $2^{-d_1}$ and height $2^{-d_2}$, are *elementary boxes*. A fair set of points gives each box a share equal to its area.`,
+    tex`What does “evenly spread” mean, exactly? Halve the square a few times across and a few times up. The pieces, of width $2^{-d_1}$ and height $2^{-d_2}$, are *elementary boxes*. A box is *fair* if its share of the points equals its area.`,
     tex`With $N = 2^m$ points, the most we can ask is that every box of area $1/N$ holds exactly one point, whatever its shape: square, tall or flat. Often that is too much, and we settle for boxes $2^t$ times as large. If every box of area $2^t/N$ holds exactly $2^t$ points, the points are a *net* with quality $t$. The least such $t$ is the *t-value*, and smaller is better.`,
     tex`The figure has 63 different sets of 64 points, by number; the next lesson makes them. A box includes its left and bottom edges, so each point is drawn a hair up and to the right.`,
     {
       exercise: tex`Net 41 has $t = 0$: try every shape of box, and none is wrong. Now choose net 9, find a shape that fails, and make the boxes larger until all shapes pass. Last, go back to net 41 and leave out point 0.`,
       Figure,
     },
-    tex`The first point of these nets is the origin. It looks like a waste, and it is tempting to skip it. But it is the only point in its box, and without it the balance is broken: the average moves by an amount of order $1/N$. For a rule whose error would have been near $N^{-2}$, that one point undoes nearly everything. So always use all $2^m$ points. If $f$ is infinite at the origin, randomize the net, as a later lesson shows.`,
+    tex`The first point of these nets is the origin. It looks like a waste, and it is tempting to skip it. But it is the only point in its box, and without it the balance is broken: the average moves by an amount of order $1/N$. For a rule whose error would have been near $N^{-2}$, that one point undoes nearly everything. So always use all $2^m$ points. If $f$ is infinite at the origin, move all the points at random, as a later lesson shows.`,
   ],
   question: {
     prompt: tex`A net of 64 points has $t = 2$. How many of its points lie in the box $[0, \tfrac12) \times [\tfrac14, \tfrac12)$?`,

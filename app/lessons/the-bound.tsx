@@ -112,15 +112,15 @@ export const theBound: Lesson = {
   title: 'Scoring a net: the bound B',
   body: [
     tex`A rule’s error is the sum of the Walsh coefficients of $f$ over the dual net. We do not know those coefficients. But we saw that for a smooth $f$ they shrink as $k$ gets more digits. So a dual vector near the origin is dangerous, and one far out does little harm.`,
-    tex`Give each dual vector but 0 a *penalty*, and call the sum of all the penalties $B$. For a net that is not interlaced, each further binary digit of $k_1$ or $k_2$ divides the penalty by 4. In the figure, the area of a disc is the penalty of its vector.`,
+    tex`Give each dual vector but 0 a *penalty*, like the prices of the net that you built, and call the sum of all the penalties the *bound* $B$. For a net that is not interlaced, each further binary digit of $k_1$ or $k_2$ divides the penalty by 4. In the figure, the area of a disc is the penalty of its vector.`,
     {
       exercise: tex`Move $q$, and watch the largest disc shrink as its vector moves away from the origin. Which values of $q$ give the least $B$? Are they those that had $t = 0$?`,
       Figure,
     },
     tex`For an interlaced net, $B$ adds up the dual net of the components, and each digit divides the penalty by $4^{\min(\alpha, d)}$. That steeper fall is the higher order again.`,
-    tex`What does $B$ promise? Doubling $f$ doubles the error, so a promise needs a measure of the size of $f$. We use its *norm*, which is large when $f$ is steep or sharply bent. Roughly, it is the root mean square of the derivatives of $f$ up to order $\alpha$. The paper proves that the typical error is at most`,
-    tex`$$\sqrt B \times (\text{the norm of } f),$$`,
-    tex`once the net is shifted at random, as a later lesson shows. So $B$ near $N^{-4}$ means an error near $N^{-2}$, for every smooth function at once.`,
+    tex`What does $B$ promise? Doubling $f$ doubles the error, so a promise needs a measure of the size of $f$. We use its *norm*, which is large when $f$ is steep or sharply bent. Roughly, it is the root mean square of the derivatives of $f$ up to order $\alpha$. This site follows a *paper* by Takashi Goda, which proves that under a digital shift the typical error is at most`,
+    tex`$$\sqrt B \times (\text{the norm of } f).$$`,
+    tex`So $B$ is a square: a $B$ near $N^{-4}$ means an error near $N^{-2}$, for every smooth function at once.`,
   ],
   question: {
     prompt: tex`In a net that is not interlaced, how many times larger is the penalty of the dual vector $(1, 2)$ than that of $(5, 6)$?`,

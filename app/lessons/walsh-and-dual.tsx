@@ -132,14 +132,14 @@ export const walshAndDual: Lesson = {
   id: 5,
   title: 'Walsh functions and the dual net',
   body: [
-    tex`To judge a net, ask which functions it gets wrong. The right test functions are square waves, because they read digits. The *Walsh function* $\mathrm{wal}_1(x)$ is $+1$ if the first binary digit of $x$ is 0, and $-1$ if it is 1. $\mathrm{wal}_2$ does the same with the second digit, and $\mathrm{wal}_4$ with the third. The others are products, by the binary digits of their index: $3 = 2 + 1$, so $\mathrm{wal}_3 = \mathrm{wal}_2\,\mathrm{wal}_1$. And $\mathrm{wal}_0$ is the constant 1.`,
+    tex`To search for a good net in many dimensions, we need the dual net as a formula. Each set of columns has a square wave that reads just those digits. The *Walsh function* $\mathrm{wal}_1(x)$ is $+1$ if the first binary digit of $x$ is 0, and $-1$ if it is 1. $\mathrm{wal}_2$ does the same with the second digit, and $\mathrm{wal}_4$ with the third. The others are products, by the binary digits of their index: $3 = 2 + 1$, so $\mathrm{wal}_3 = \mathrm{wal}_2\,\mathrm{wal}_1$. And $\mathrm{wal}_0$ is the constant 1.`,
     tex`As a sound is a sum of pure tones, a function is a sum of these waves. The amount of $\mathrm{wal}_k$ in $f$ is its *Walsh coefficient*, written $\hat f(k)$. It is the integral of $f \cdot \mathrm{wal}_k$, and so $\hat f(0)$ is the integral that we are after.`,
     tex`$$f(x) = \sum_k \hat f(k)\,\mathrm{wal}_k(x).$$`,
     {
       exercise: tex`Raise $k$, and watch the steps close in on $f$. Compare the coefficients for $k$ = 1, 2, 4 and 8, which read later and later digits.`,
       Figure: Waves,
     },
-    tex`In two dimensions, $k$ is a pair $(k_1, k_2)$, and we multiply a wave across by a wave upwards. Every wave but the constant one has integral 0. Over a digital net, its average is either exactly 0, which is perfect, or exactly 1, which is as wrong as can be. The $k$ with average 1 form the *dual net*.`,
+    tex`In two dimensions, $k$ is a pair $(k_1, k_2)$, and we multiply a wave across by a wave upwards. Every wave but the constant one has integral 0. Over a digital net, its average is either exactly 0, which is perfect, or exactly 1, which is as wrong as can be. It is 1 when the columns that $k$ reads clash, so these $k$ are the dual net again. Each is called a *dual vector*.`,
     {
       exercise: tex`Pick a cross in the dual net, and see every point land on the same colour. (Each point is drawn in the middle of its cell.) Then set $q$ to 1 or 2: crosses move close to the origin.`,
       Figure: Dual,

@@ -5,6 +5,7 @@ import { Card } from '../figures/card/Card.tsx';
 import { ErrorFigure } from '../figures/integration/ErrorFigures.tsx';
 import { PAPER_EXPERIMENT } from '../figures/paper-experiment.ts';
 import { Projections, type Backdrop } from '../figures/points/Projection.tsx';
+import type { NetChoice } from '../results/choice.ts';
 import { useClouds } from '../results/clouds.ts';
 import { useIntegration } from '../results/integration.ts';
 import { latticeChoice } from '../results/nets.ts';
@@ -13,14 +14,16 @@ import { fade, INKS } from '../ui/palette.ts';
 import { describeSpread, gridDigits } from './captions.ts';
 import { tex, useKnobs, type KnobState, type Lesson } from './lesson.ts';
 
-function useLattice(): { m: KnobState; settings: Settings } {
+function useLattice(): { m: KnobState; settings: Settings; nets: NetChoice[] } {
   const [m] = useKnobs([4, 8, 14]);
-  return { m, settings: useMemo(() => resolveSettings({ m: m.value, s: 2 }), [m.value]) };
+  const settings = useMemo(() => resolveSettings({ m: m.value, s: 2 }), [m.value]);
+  // Its real name takes three more lessons to explain.
+  return { m, settings, nets: [{ ...latticeChoice(settings), label: 'Chosen points' }] };
 }
 
 function Points(): ReactNode {
-  const { m, settings } = useLattice();
-  const task = useClouds(settings, [latticeChoice(settings)], { pair: [0, 1], random: true, seed: 1 });
+  const { m, settings, nets } = useLattice();
+  const task = useClouds(settings, nets, { pair: [0, 1], random: true, seed: 1 });
   const clouds = task.data;
   const side = 2 ** gridDigits(clouds?.[0].sizes.m ?? m.value);
   const grid = useCallback<Backdrop>(
@@ -48,8 +51,8 @@ function Points(): ReactNode {
 }
 
 function Errors(): ReactNode {
-  const { settings } = useLattice();
-  const task = useIntegration(settings, [latticeChoice(settings)], ['shift'], PAPER_EXPERIMENT);
+  const { settings, nets } = useLattice();
+  const task = useIntegration(settings, nets, ['shift'], PAPER_EXPERIMENT);
   return <ErrorFigure task={task} />;
 }
 
@@ -59,8 +62,8 @@ export const whyNotRandom: Lesson = {
   body: [
     tex`Many problems end in an integral over many variables. A grid is no help there: ten points along each of twenty axes make $10^{20}$ points. So we choose $N$ points in the unit cube, however many dimensions $s$ it has, and take an average:`,
     tex`$$\int_{[0,1]^s} f(x)\,dx \;\approx\; \frac1N \sum_{n=0}^{N-1} f(x_n).$$`,
-    tex`With independent random points this is the *Monte Carlo* method. Its error shrinks like $N^{-1/2}$ in any dimension, which is dependable but slow: one more correct digit costs a hundred times the work. The trouble is plain to see. Random points know nothing of each other, so some crowd together while other places get none.`,
-    tex`A *quasi-Monte Carlo* rule keeps the average and chooses the points. The chosen ones below are an “interlaced polynomial lattice”, a name that the next three lessons explain. Two of them can be close neighbours too. What they keep is a balance: each part of the square gets its share.`,
+    tex`With independent random points this is the *Monte Carlo* method. Its error shrinks like $N^{-1/2}$ in any dimension, which is dependable but slow: one more correct digit costs a hundred times the work. The trouble is easy to see. Random points know nothing of each other, so some crowd together while other places get none.`,
+    tex`A *quasi-Monte Carlo* rule keeps the average and chooses the points. Two of the chosen ones below can be close neighbours too. What they keep is a balance: each part of the square gets its share.`,
     {
       exercise: tex`Raise $N$, and watch the holes among the random points. They get smaller, but they never go.`,
       Figure: Points,
@@ -70,7 +73,7 @@ export const whyNotRandom: Lesson = {
       exercise: tex`Each step to the right doubles $N$. For each line, count the steps that it takes to make the error ten times smaller.`,
       Figure: Errors,
     },
-    tex`Evenly spread points bring the error down nearly like $N^{-1}$. The best known are the *Sobol’ points*, after the mathematician Ilya Sobol’, and this site uses them as a yardstick. The points here do better still, close to $N^{-2}$, because they also make use of the smoothness of $f$. That is what *higher order* means, and the next lessons build such points from nothing. They follow Takashi Goda’s paper “Fast construction of higher order digital nets for numerical integration in weighted Sobolev spaces”.`,
+    tex`Evenly spread points bring the error down nearly like $N^{-1}$. The best known are the *Sobol’ points*, after the mathematician Ilya Sobol’, and this site uses them as a yardstick. The points here do better still, close to $N^{-2}$, because they also make use of $f$ being *smooth*, with no corners or jumps. That is what *higher order* means, and the next lessons build such points from nothing.`,
   ],
   question: {
     prompt: tex`Four times as many random points make the error 2 times smaller. How many times smaller do four times as many points make an error that falls like $N^{-2}$?`,

@@ -117,7 +117,7 @@ export const CHOICES = {
     0.01,
   ),
 
-  lesson: field(wholeNumber(1, 10), 1),
+  lesson: field(wholeNumber(1, 14), 1),
   knobs: field(list(wholeNumber(0), 'a list of whole numbers'), []),
 };
 

@@ -18,13 +18,13 @@ export const GLOSSARY = {
   dimension: {
     pattern: /Dimension \$s\$/,
     meaning: 'The number of variables of the function to integrate, and so of coordinates of a point.',
-    lesson: 7,
+    lesson: 1,
   },
   smoothness: {
     pattern: /Smoothness \$α\$/,
     meaning:
       'The number of derivatives that the function has in each variable: the error can fall nearly like $N^{−α}$.',
-    lesson: 4,
+    lesson: 13,
   },
   factor: {
     pattern: /Interlacing factor \$d\$/,
@@ -65,7 +65,7 @@ export const GLOSSARY = {
     pattern: /\$t_[\dα]\$/,
     meaning:
       'The $t$-value of a higher order also judges the later digits, which interlacing is for: smaller is better.',
-    lesson: 4,
+    lesson: 13,
   },
   t: {
     pattern: /\$t\$(-values?)?|\$t = \d+\$/,
@@ -93,7 +93,7 @@ export const GLOSSARY = {
   paper: {
     pattern: /the paper(’s)?/i,
     meaning: 'Takashi Goda’s “Fast construction of higher order digital nets”, whose search this page runs.',
-    lesson: 6,
+    lesson: 9,
   },
   theorem: {
     pattern: /Theorem 2/,

@@ -89,7 +89,7 @@ export function Card({
   const section = useRef<HTMLElement>(null);
   const { isNamed, isFull, isAlone, magnification } = usePlacement(name, section);
   // Alone in a frame that may not fill the screen, it is as large as it can get.
-  const canGrow = (isFigure || task) && (canFillScreen || !isAlone);
+  const canGrow = (isFigure || task || table) && (canFillScreen || !isAlone);
   const classes = [
     'card',
     className,

@@ -6,7 +6,7 @@ import { scientific } from '../../text/numbers.ts';
 import { numberCell, type Table } from '../../text/table.ts';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
-import { barsOf, describeCells, errorsOf } from './captions.ts';
+import { barsOf, describeCells, errorsOf, plainBars } from './captions.ts';
 import './cells.css';
 import type { Cells } from './cells.ts';
 import {
@@ -57,10 +57,12 @@ interface Props {
   settings: Settings;
   controls?: ReactNode;
   toolbar?: ReactNode;
+  /** Only f, the errors and their sum, on axes that hold still as d changes. */
+  isBrief?: boolean;
 }
 
 /** One coordinate of a net integrates a cubic that the reader can reshape, cell by cell. */
-export function CellFigure({ task, settings, controls, toolbar }: Props): ReactNode {
+export function CellFigure({ task, settings, controls, toolbar, isBrief }: Props): ReactNode {
   const cells = task.data;
   const heights = useChoice('shape');
   const f = useMemo(() => heights.map((height) => height / TOP_HEIGHT), [heights]);
@@ -68,13 +70,14 @@ export function CellFigure({ task, settings, controls, toolbar }: Props): ReactN
   const drawings = useMemo(() => {
     if (!cells) return undefined;
     const errors = barsOf(cells, f);
+    const plain = isBrief ? plainBars(cells.stretch, f) : [];
     return {
       f: drawFunction(cells, f),
-      errors: drawErrors(cells, errors),
-      sum: drawRunningSum(cells, errors),
+      errors: drawErrors(cells, errors, plain),
+      sum: drawRunningSum(cells, errors, plain),
       rates: drawRates(cells, f),
     };
-  }, [cells, f]);
+  }, [cells, f, isBrief]);
 
   return (
     <Card
@@ -86,7 +89,7 @@ export function CellFigure({ task, settings, controls, toolbar }: Props): ReactN
       controls={controls}
       toolbar={toolbar}
       table={cells && (() => rateTable(cells, f))}
-      caption={cells && describeCells(cells, f)}
+      caption={cells && describeCells(isBrief ? { ...cells, rates: [] } : cells, f)}
     >
       <div className="cells">
         <div className="cells-column">
@@ -100,14 +103,16 @@ export function CellFigure({ task, settings, controls, toolbar }: Props): ReactN
           <Plot label="The signed error of each cell, as a bar" drawing={drawings?.errors} />
           <Plot label="The running sum of the errors of the cells" drawing={drawings?.sum} />
         </div>
-        <div className="cells-column">
-          <div className="cells-offsets">
-            <Plot label="The place of each point within its cell" drawing={offsets} />
+        {!isBrief && (
+          <div className="cells-column">
+            <div className="cells-offsets">
+              <Plot label="The place of each point within its cell" drawing={offsets} />
+            </div>
+            <div className="cells-rates">
+              <Plot label="The error against m, for each interlacing factor" drawing={drawings?.rates} />
+            </div>
           </div>
-          <div className="cells-rates">
-            <Plot label="The error against m, for each interlacing factor" drawing={drawings?.rates} />
-          </div>
-        </div>
+        )}
       </div>
     </Card>
   );

@@ -1,6 +1,6 @@
 // What to see in the errors of the cells, worked out from their data.
 import { grouped } from '../../../src/errors.ts';
-import { cellErrors, type Cubic, type Stretch } from '../../../src/geometry/cell-errors.ts';
+import { basicCellErrors, cellErrors, type Cubic, type Stretch } from '../../../src/geometry/cell-errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
 import { scientific } from '../../text/numbers.ts';
 import { trend } from '../../text/trend.ts';
@@ -19,6 +19,12 @@ export const errorsOf = ({ basic }: Rate, f: Cubic): number[] =>
 /** The signed error of each cell on show. */
 export const barsOf = ({ basic, stretch }: Pick<Cells, 'basic' | 'stretch'>, f: Cubic): number[] =>
   Array.from(cellErrors(basic, f), (error) => withoutRounding(error, 1 / stretch.cells));
+
+/** The same for points at the left ends of their cells, as with d = 1. */
+export function plainBars(stretch: Stretch, f: Cubic): number[] {
+  const x = Float64Array.from({ length: stretch.cells }, (_, cell) => cell / stretch.cells);
+  return barsOf({ basic: basicCellErrors(x, stretch), stretch }, f);
+}
 
 function describeBars(size: number, { cells, count }: Stretch): string {
   const scope =

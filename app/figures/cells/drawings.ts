@@ -127,14 +127,15 @@ function signedScale(values: number[]): Pick<Strip, 'range' | 'ticks'> {
   };
 }
 
-export function drawErrors(cells: Cells, errors: number[]): Drawing {
+/** The axis also holds the errors of a `rival`. */
+export function drawErrors(cells: Cells, errors: number[], rival: number[]): Drawing {
   return strip(cells.stretch, {
     title: 'The error of each cell',
     key: [
       { label: 'A cell takes too much', colours: [fade(INKS.light.tooMany, 1)] },
       { label: 'Too little', colours: [fade(INKS.light.tooFew, 1)] },
     ],
-    ...signedScale(errors),
+    ...signedScale([...errors, ...rival]),
     layers(at, _, { theme }) {
       const bars = (sign: number): string[] =>
         errors.map((error, i) => {
@@ -154,13 +155,18 @@ export function drawErrors(cells: Cells, errors: number[]): Drawing {
   });
 }
 
-/** On the scale of the bars, unless it outgrows them. */
-export function drawRunningSum(cells: Cells, errors: number[]): Drawing {
+function runningSums(errors: number[]): number[] {
   const sums = [0];
   for (const error of errors) sums.push(sums[sums.length - 1] + error);
+  return sums;
+}
+
+/** On the scale of the bars, unless it outgrows them, or the sum of a `rival` does. */
+export function drawRunningSum(cells: Cells, errors: number[], rival: number[]): Drawing {
+  const sums = runningSums(errors);
   return strip(cells.stretch, {
     title: 'Their running sum',
-    ...signedScale([...errors, ...sums]),
+    ...signedScale([...errors, ...sums, ...runningSums(rival)]),
     layers(at, _, { theme }) {
       const line = `M${sums.map((sum, i) => at(i / errors.length, sum)).join('L')}`;
       return [
