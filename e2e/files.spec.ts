@@ -83,6 +83,29 @@ test('an imported net is shown, kept over a reload, interlaced, converted and re
   await expect(page.getByText('mine.txt')).toHaveCount(0);
 });
 
+test('points that are no net open as a cloud, are counted in boxes, and are kept', async ({ page, open }) => {
+  // The quadrants hold 4, 2, 1 and 3 of these ten points.
+  const rows = [11, 23, 32, 44, 71, 93, 27, 66, 78, 89].map((xy, n) => [
+    Math.floor(xy / 10) / 10,
+    (xy % 10) / 10,
+    n / 10,
+  ]);
+  await open('m=4&s=3&nets=');
+  await drop(page, 'ten.csv', rows.join('\n'));
+  await expect(page.getByRole('img', { name: /ten.csv: 10 points, x1 against x2$/ })).toBeVisible();
+  await expect(page.getByText(/ten.csv is no digital net.*need a net/)).toBeVisible();
+  await button(page, 'Count in boxes').click();
+  await expect(card(page, 'Projection').first()).toContainText('ten.csv: 1 to 4, for a mean of 2.5.');
+  await page.getByRole('link', { name: 'Triples' }).click();
+  await page.reload();
+  await expect(page.getByRole('img', { name: /ten.csv: a cube of 10 points/ })).toBeVisible();
+  await page.getByRole('link', { name: 'Explore' }).click();
+  await button(page, 'Remove').click();
+  await expect(page.getByRole('img', { name: /ten.csv/ })).toHaveCount(0);
+  await button(page, 'Undo').click();
+  await expect(page.getByRole('img', { name: /ten.csv: 10 points/ })).toBeVisible();
+});
+
 test('a pasted rule can bring its settings', async ({ page, open }) => {
   await open('nets=');
   await page.evaluate((text) => {
@@ -156,7 +179,7 @@ test('a record of version 1 opens, and one from a later version is left alone', 
     transaction
       .objectStore('nets')
       .put({ version: 1, id: 'file-old', name: 'old', added: 1, d: 1, net }, 'file-old');
-    transaction.objectStore('nets').put({ version: 2 }, 'file-new');
+    transaction.objectStore('nets').put({ version: 3 }, 'file-new');
     await new Promise((resolve) => (transaction.oncomplete = resolve));
   });
   await open('m=4&s=2&d=1&nets=file-old', { loads: true });

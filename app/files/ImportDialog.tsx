@@ -44,7 +44,7 @@ export default function ImportDialog({ uploads = [] }: { uploads?: Upload[] }): 
   };
 
   return (
-    <Dialog title="Import a net" onClose={closeDialog}>
+    <Dialog title="Import a net, or any points" onClose={closeDialog}>
       <label className="drop-zone">
         <input
           type="file"

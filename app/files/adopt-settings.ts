@@ -1,3 +1,4 @@
+import type { PointCloud } from '../../src/formats/points/cloud.ts';
 import { isRuleOnlyWhole } from '../../src/nets/lattice-part.ts';
 import { largestM, MAX_DIMENSION, MAX_POINTS, SETTING_KEYS, type Settings } from '../../src/settings.ts';
 import { setLink, useLink } from '../link/link.ts';
@@ -31,4 +32,13 @@ export function adoptSettings(id: string): void {
   // A typed modulus fits one base and one m.
   if (stated.base !== settings.base || stated.m !== settings.m) keys.push('modulus');
   setLink(settingParams(stated, keys));
+}
+
+/** Sets s to the cloud's, and m to the nearest that there is to its number of points. */
+export function adoptSizes({ coordinates }: PointCloud): void {
+  const { settings } = useLink.getState();
+  const nearest = Math.round(Math.log(coordinates[0].length) / Math.log(settings.base));
+  const m = Math.max(1, Math.min(nearest, largestM(settings.base)));
+  const s = Math.min(coordinates.length, MOST_STATED_DIMENSIONS);
+  setLink(settingParams({ m, s }, m === settings.m ? ['s'] : ['m', 's', 'modulus']));
 }

@@ -20,7 +20,9 @@ export const closeDialog = (): void => openDialog(undefined);
 export const uploadsOf = (files: FileList | null | undefined): Upload[] =>
   [...(files ?? [])].map((file) => ({ name: file.name, blob: file }));
 
-export const pasted = (text: string): Upload => ({ name: 'Pasted net', blob: new Blob([text]) });
+export const PASTED_NAME = 'Pasted net';
+
+export const pasted = (text: string): Upload => ({ name: PASTED_NAME, blob: new Blob([text]) });
 
 /** A file dropped anywhere, or text pasted outside a text box, is imported. */
 export function acceptDropsAndPastes(): void {

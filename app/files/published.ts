@@ -24,7 +24,7 @@ export async function recognisePublished(data: Uint8Array<ArrayBuffer>): Promise
 
 export async function keepPublished({ name }: PublishedFile, data: Uint8Array): Promise<void> {
   const net = await compute({ signal: new AbortController().signal }, 'read', { data });
-  await storeNet({ id: name, name, added: Date.now(), d: 1, net });
+  if ('entries' in net) await storeNet({ id: name, name, added: Date.now(), d: 1, net });
 }
 
 export async function downloadPublished(file: PublishedFile): Promise<void> {

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { DEFAULT_REPLICATIONS, MAX_REPLICATIONS } from '../../src/integration/integrate.ts';
 import { DEFAULT_SEED } from '../../src/points/hash.ts';
 import { RANDOMIZATIONS, type Randomization } from '../../src/points/randomize.ts';
+import { largestM, type Settings } from '../../src/settings.ts';
 import { oneOf, onOrOff, wholeNumber } from '../../src/validation.ts';
 
 export const VIEWS = ['explore', 'projections', 'construction', 'integration', 'paper', 'learn'] as const;
@@ -122,3 +123,9 @@ export const CHOICES = {
 };
 
 export type Choices = { [Key in keyof typeof CHOICES]: (typeof CHOICES)[Key]['fallback'] };
+
+/** The value of `boxes` when they are switched on: square ones, few enough to read their counts. */
+export function firstBoxes({ base, m }: Settings): [number, number] {
+  const digits = Math.max(1, Math.min(largestM(base, 8), (m - 2) >> 1));
+  return [digits, digits];
+}

@@ -132,5 +132,5 @@ export const isPinnedLattice = ({ pin }: Pick<Identity, 'pin'>): boolean => pin?
 /** In fewer dimensions, B and the integration error are those of an easier problem. */
 export const hasAllDimensions = ({ sizes }: NetChoice, { s }: Settings): boolean => sizes.s === s;
 
-export const labelAt = (net: NetChoice, components: boolean): string =>
+export const labelAt = (net: Pick<Common, 'label' | 'componentsLabel'>, components: boolean): string =>
   components ? net.componentsLabel : net.label;

@@ -68,7 +68,7 @@ export function useNets(): Nets {
   const ids = useChoice('nets');
   const seed = useChoice('seed');
   const pinTexts = useChoice('pins');
-  const { nets: storedNets, isLoaded } = useStoredNets();
+  const { nets: storedNets, clouds, isLoaded } = useStoredNets();
   return useMemo(() => {
     const rivals = rivalChoices(settings, storedNets, seed);
     const wanted = ids ?? defaultIds(settings);
@@ -77,7 +77,7 @@ export function useNets(): Nets {
     const chosen = [...new Set([...standIn, ...wanted])].flatMap(
       (id) => rivals.find((net) => net.id === id) ?? [],
     );
-    const known = [...OTHER_RULE_IDS, ...rivals.map(({ id }) => id)];
+    const known = [...OTHER_RULE_IDS, ...[...rivals, ...clouds].map(({ id }) => id)];
     const lattice = latticeChoice(settings);
     // Until the stored nets are loaded, a pin may be of one of them.
     const pins = readPins(pinTexts, settings, storedNets).filter(({ net }) => net || isLoaded);
@@ -90,7 +90,7 @@ export function useNets(): Nets {
       rivals,
       pins,
     };
-  }, [settings, ids, seed, pinTexts, storedNets, isLoaded]);
+  }, [settings, ids, seed, pinTexts, storedNets, clouds, isLoaded]);
 }
 
 /** The net on show that the link singles out, or else the lattice. */

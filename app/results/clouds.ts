@@ -9,6 +9,7 @@ import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
 import { labelAt, type Identity, type NetChoice } from './choice.ts';
 import { costOf } from './cost.ts';
+import { valuesOf, type CloudChoice } from './imported-clouds.ts';
 import { NET_STYLES } from './net-styles.ts';
 
 /** A two-dimensional projection of some points. */
@@ -19,9 +20,11 @@ export interface Cloud extends Identity {
   components: boolean;
   x: Float64Array;
   y: Float64Array;
-  /** Random points have no net and no t-value. */
+  /** Random points and imported clouds have no net and no t-value. */
   net?: DigitalNet;
   t?: number;
+  /** Set for the points of a file that are no net. */
+  isImported?: true;
   /** The t-value of order α, where it was asked for. */
   order?: { alpha: number; t: number };
 }
@@ -68,17 +71,35 @@ export async function getCloud(
   return { id, label, style, pin, sizes: { base, m, s, d }, pair, components, x, y, net, t: t?.[1], order };
 }
 
-/** The net with the label of its cloud. An import may not have as many points as the others, and then says so first. */
-function relabelled(net: NetChoice, expected: number, { components = false }: CloudOptions): NetChoice {
-  const label = labelAt(net, components);
-  const size = net.sizes.base ** net.sizes.m;
-  return { ...net, label: size === expected ? label : `$N$ = ${grouped(size)}, ${label}` };
+/** An import may not have as many points as the others, and then says so first. */
+const withSize = (label: string, size: number, { base, m }: Settings): string =>
+  size === base ** m ? label : `$N$ = ${grouped(size)}, ${label}`;
+
+function relabelled(net: NetChoice, settings: Settings, { components = false }: CloudOptions): NetChoice {
+  return { ...net, label: withSize(labelAt(net, components), net.sizes.base ** net.sizes.m, settings) };
+}
+
+/** Such points have no digits to randomize, so they are always as their file has them. */
+export function cloudLabel(
+  { label, size }: CloudChoice,
+  settings: Settings,
+  randomize: Randomization,
+): string {
+  return withSize(label, size, settings) + (randomize === 'none' ? '' : ' (as in its file)');
+}
+
+function importedCloud(choice: CloudChoice, settings: Settings, options: CloudOptions): Cloud {
+  const { id, style, sizes } = choice;
+  const label = cloudLabel(choice, settings, options.randomize ?? 'none');
+  const pair = fitPair(options.pair, sizes.s);
+  const [x, y] = valuesOf(choice, pair);
+  return { id, label, style, sizes, pair, components: false, x, y, isImported: true };
 }
 
 export function useClouds(
   settings: Settings,
   nets: NetChoice[],
-  options: CloudOptions & { random?: boolean },
+  options: CloudOptions & { random?: boolean; imported?: CloudChoice[] },
 ): Task<Cloud[]> {
   const { base, m, s, d } = settings;
   return useTask(
@@ -86,7 +107,10 @@ export function useClouds(
     (context) =>
       Promise.all([
         ...nets.map(async (net) =>
-          getCloud(context, relabelled(net, base ** m, options), await buildNet(context, net), options),
+          getCloud(context, relabelled(net, settings, options), await buildNet(context, net), options),
+        ),
+        ...(options.imported ?? []).map((choice) =>
+          Promise.resolve(importedCloud(choice, settings, options)),
         ),
         ...(options.random ? [getCloud(context, RANDOM_POINTS, { base, m, s, d }, options)] : []),
       ]),

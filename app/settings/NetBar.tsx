@@ -2,11 +2,13 @@ import type { ReactNode } from 'react';
 import { grouped, quote } from '../../src/errors.ts';
 import { downloadPublished } from '../files/published.ts';
 import { PublishedFiles } from '../files/PublishedFiles.tsx';
-import { linkAction, useSettings } from '../link/link.ts';
+import { firstBoxes } from '../link/choices.ts';
+import { linkAction, useLink, useSettings } from '../link/link.ts';
 import { Swatch } from '../plots/Swatch.tsx';
 import { hasAllDimensions, missingFile, type NetChoice } from '../results/choice.ts';
 import { showNet, useNets } from '../results/chosen-nets.ts';
 import { inDisplayOrder } from '../results/display-order.ts';
+import { useCloudChoices, useShownClouds, type CloudChoice } from '../results/imported-clouds.ts';
 import { removePins } from '../results/pins.ts';
 import { toPlainText } from '../text/markup.ts';
 import { Callout } from '../ui/Callout.tsx';
@@ -15,14 +17,15 @@ import { IconButton } from '../ui/Icon.tsx';
 import { Explained } from '../ui/Term.tsx';
 import { PinButton } from './PinButtons.tsx';
 
-function Chip({ net, canRemove }: { net: NetChoice; canRemove: boolean }): ReactNode {
+function Chip({ net, canRemove }: { net: NetChoice | CloudChoice; canRemove: boolean }): ReactNode {
+  const isNet = net.kind !== 'cloud';
   return (
-    <li className={net.obstacle ? 'chip chip-blocked' : 'chip'}>
+    <li className={isNet && net.obstacle ? 'chip chip-blocked' : 'chip'}>
       <Swatch style={net.style} />
       <span>
         <Explained>{net.label}</Explained>
       </span>
-      {(net.pin || !net.obstacle) && <PinButton net={net} />}
+      {isNet && (net.pin || !net.obstacle) && <PinButton net={net} />}
       {canRemove && !net.pin && (
         <IconButton
           name="close"
@@ -64,13 +67,36 @@ function Mismatch({ net }: { net: NetChoice }): ReactNode {
   );
 }
 
+/** Says what points that are no net lack, and leads to what they have. */
+function CloudNote(): ReactNode {
+  const labels = useShownClouds().map(({ label }) => label);
+  const { view, picture, boxes } = useLink((link) => link.choices);
+  const settings = useSettings();
+  if (labels.length === 0) return null;
+  const subject = `${new Intl.ListFormat('en').format(labels)} ${labels.length === 1 ? 'is no digital net' : 'are no digital nets'}`;
+  const hasCounts = view === 'projections' && picture === 'pairs' && boxes !== undefined;
+  const toCounts = { view: 'projections', picture: 'pairs', boxes: String(boxes ?? firstBoxes(settings)) };
+  return (
+    <Callout
+      text={`${subject}. Such points show in pairs and triples, with their counts in boxes. Here bounds, $t$-values, randomizing, integration and export need a net.`}
+      action={!hasCounts && linkAction('Count in boxes', toCounts)}
+    />
+  );
+}
+
 const standInOf = (blocked: NetChoice[]): string | undefined =>
   blocked.some(({ id, sizes }) => id === 'sobol' && sizes.base !== 2) ? 'niederreiter' : undefined;
 
 /** The nets on show: the legend of every figure, and the place to add one. */
 export function NetList(): ReactNode {
   const { shown, blocked, rivals } = useNets();
-  const others = rivals.filter(({ id }) => ![...shown, ...blocked].some((net) => net.id === id));
+  const clouds = useCloudChoices();
+  const chips = [
+    ...inDisplayOrder(shown, (net) => net),
+    ...clouds.filter(({ isShown }) => isShown),
+    ...blocked,
+  ];
+  const others = [...rivals, ...clouds].filter(({ id }) => !chips.some((net) => net.id === id));
   const standIn = standInOf(blocked);
   const add = (id: string): void => {
     const [missing] = rivals.filter((net) => net.id === id).map(missingFile);
@@ -79,7 +105,7 @@ export function NetList(): ReactNode {
   };
   return (
     <ul className="net-bar" aria-label="Nets">
-      {[...inDisplayOrder(shown, (net) => net), ...blocked].map((net) => (
+      {chips.map((net) => (
         <Chip key={net.id} net={net} canRemove={net.id !== 'lattice' && net.id !== standIn} />
       ))}
       <li>
@@ -113,6 +139,7 @@ export function NetNotes(): ReactNode {
       {shown.map((net) => (
         <Mismatch key={net.id} net={net} />
       ))}
+      <CloudNote />
       {pins
         .filter(({ fault }) => fault)
         .map(({ text, fault }) => (

@@ -1,7 +1,8 @@
 // Controls that are bound to one of the link's choices.
 import type { ReactNode } from 'react';
 import { setLink, useChoice, useHref } from '../link/link.ts';
-import { useFocusedNet, useNets } from '../results/chosen-nets.ts';
+import { useNets } from '../results/chosen-nets.ts';
+import type { CloudChoice } from '../results/imported-clouds.ts';
 import { Select, type Options } from '../ui/controls.tsx';
 import { NumberInput } from '../ui/NumberInput.tsx';
 
@@ -21,12 +22,20 @@ export function NumberChoice({ name, value, ...props }: NumberProps): ReactNode 
   );
 }
 
+interface NetSelectProps {
+  label: string;
+  isLabelHidden?: boolean;
+  /** For a figure that needs no matrices. */
+  clouds?: CloudChoice[];
+}
+
 /** Which of the nets on show a figure is about. */
-export function NetSelect(props: { label: string; isLabelHidden?: boolean }): ReactNode {
-  const options = useNets().shown.map(({ id, label }) => [id, label] as const);
-  return (
-    <Select {...props} value={useFocusedNet().id} options={options} onChange={(net) => setLink({ net })} />
-  );
+export function NetSelect({ clouds = [], ...props }: NetSelectProps): ReactNode {
+  const choices = [...useNets().shown, ...clouds];
+  const focus = useChoice('net');
+  const { id: value } = choices.find(({ id }) => id === focus) ?? choices[0];
+  const options = choices.map(({ id, label }) => [id, label] as const);
+  return <Select {...props} value={value} options={options} onChange={(net) => setLink({ net })} />;
 }
 
 interface TabsProps {

@@ -175,7 +175,7 @@ export const jobs = {
     timeSearch(settings, method),
 
   read: async ({ data, ...options }: ReadOptions & { data: Uint8Array }) =>
-    (await import('../../src/api/read.ts')).read(data, options),
+    (await import('../../src/api/read.ts')).readNetOrCloud(data, options),
   write: ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
     write('trials' in source ? rememberBound(source) : source, format, {}, work),
   usage: ({ source, format }: { source: NetSource; format: ExportFormat }) => exportUsage(source, format),

@@ -9,9 +9,10 @@ import { emptySquares } from '../../plots/Squares.tsx';
 import { buildNet } from '../../results/build.ts';
 import { labelAt, type Identity, type NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
-import { RANDOM_POINTS } from '../../results/clouds.ts';
+import { cloudLabel, RANDOM_POINTS } from '../../results/clouds.ts';
 import { costOf } from '../../results/cost.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
+import { useShownClouds, valuesOf, type CloudChoice } from '../../results/imported-clouds.ts';
 import { coordinateName, countOf } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
 import { plural } from '../../text/numbers.ts';
@@ -38,7 +39,12 @@ const AXES = ['Across', 'Up', 'Deep'];
 
 const setTriple = ([i, j, k]: number[]): void => setLink({ x: i + 1, y: j + 1, z: k + 1 });
 
-function useTriples(nets: NetChoice[], coordinates: number[], components: boolean): Task<Triple[]> {
+function useTriples(
+  nets: NetChoice[],
+  clouds: CloudChoice[],
+  coordinates: number[],
+  components: boolean,
+): Task<Triple[]> {
   const { settings, choices } = useLink();
   const { randomize, seed, random } = choices;
   const view = { coordinates, components };
@@ -49,16 +55,23 @@ function useTriples(nets: NetChoice[], coordinates: number[], components: boolea
       base ** m > MAX_POINTS ? [] : compute(context, 'sample', { ...view, net, randomize, seed }),
       'entries' in net ? compute(context, 'tripleTValues', { ...view, net }) : undefined,
     ]);
-    return { id, label, style, pin, sizes: { base, m, s, d }, names, values, tValues };
+    return { id, label, style, pin, sizes: { base, m, s, d }, size: base ** m, names, values, tValues };
   };
+  const imported = (cloud: CloudChoice): Triple => ({
+    ...cloud,
+    label: cloudLabel(cloud, settings, randomize),
+    names: coordinates.map((j) => coordinateName(j, false)),
+    values: cloud.size > MAX_POINTS ? [] : valuesOf(cloud, coordinates),
+  });
   const { base, m, s, d } = settings;
   return useTask(
-    [settings, nets, view, randomize, seed, random],
+    [settings, nets, clouds, view, randomize, seed, random],
     (context) =>
       Promise.all([
         ...nets.map(async (net) =>
           get(context, { ...net, label: labelAt(net, components) }, await buildNet(context, net)),
         ),
+        ...clouds.map((cloud) => Promise.resolve(imported(cloud))),
         ...(random ? [get(context, RANDOM_POINTS, { base, m, s, d })] : []),
       ]),
     costOf(settings, useNets().shown),
@@ -66,8 +79,7 @@ function useTriples(nets: NetChoice[], coordinates: number[], components: boolea
 }
 
 function CubePlot({ triple, angles }: { triple: Triple; angles: Angles }): ReactNode {
-  const { label, sizes, names, values, style, tValues } = triple;
-  const { base, m } = sizes;
+  const { label, size, names, values, style, tValues } = triple;
   const note = tValues && `$t = ${tValues.t}$`;
   const drawing = useCallback<Drawing>(
     (medium) => {
@@ -84,11 +96,11 @@ function CubePlot({ triple, angles }: { triple: Triple; angles: Angles }): React
   if (values.length === 0) {
     return (
       <p className="empty">
-        <Rich>{`${label} has ${grouped(base ** m)} points, and a cube is drawn for up to $2^{20}$.${note ? ` Its triple has ${note}.` : ''}`}</Rich>
+        <Rich>{`${label} has ${grouped(size)} points, and a cube is drawn for up to $2^{20}$.${note ? ` Its triple has ${note}.` : ''}`}</Rich>
       </p>
     );
   }
-  const description = `${label}: a cube of ${grouped(base ** m)} points in ${names.join(', ')}${tValues ? `, t = ${tValues.t}` : ''}`;
+  const description = `${label}: a cube of ${grouped(size)} points in ${names.join(', ')}${tValues ? `, t = ${tValues.t}` : ''}`;
   return <Plot shape="square" label={toPlainText(description)} drawing={drawing} />;
 }
 
@@ -102,7 +114,9 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
     `a triple is three different ones of ${plural(count, components ? 'component' : 'coordinate')}`,
   );
   const nets = shown.filter(({ sizes }) => countOf(sizes, components) >= Math.max(x, y, z));
-  const task = useTriples(nets, coordinates, components);
+  const allClouds = useShownClouds();
+  const clouds = allClouds.filter(({ sizes }) => sizes.s >= Math.max(x, y, z));
+  const task = useTriples(nets, clouds, coordinates, components);
   const triples = task.data && inDisplayOrder(task.data, (triple) => triple);
 
   // Choosing a coordinate that another axis has swaps the two.
@@ -114,7 +128,9 @@ function Cubes({ count, components }: { count: number; components: boolean }): R
     setTriple(await compute(context, 'mostHiddenTriple', { net, coordinates: searched, components }));
   };
   const notes = [
-    ...shown.filter((net) => !nets.includes(net)).map(({ label }) => ` ${label} lacks this triple.`),
+    ...[...shown, ...allClouds]
+      .filter((net) => ![...nets, ...clouds].includes(net))
+      .map(({ label }) => ` ${label} lacks this triple.`),
     choices.randomize === 'none' ? '' : ' The $t$-values are those before randomizing.',
   ];
   return (

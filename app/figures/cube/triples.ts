@@ -6,11 +6,13 @@ import { describeT } from '../points/captions.ts';
 /** A three-dimensional projection of some points. */
 export interface Triple extends Identity {
   sizes: Sizes;
+  /** The number of points. */
+  size: number;
   /** Of its coordinates, in markup. */
   names: string[];
   /** Empty if the points are too many to turn. */
   values: Float64Array[];
-  /** Random points have none. */
+  /** Only a net has them. */
   tValues?: { t: number; ofPairs: number };
 }
 

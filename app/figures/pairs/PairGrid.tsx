@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { useLink } from '../../link/link.ts';
+import { setLink, useLink } from '../../link/link.ts';
 import type { Layer } from '../../plots/layers.ts';
 import { Plot, type Place } from '../../plots/Plot.tsx';
 import { scatterLayer, UNIT_SQUARE } from '../../plots/scatter.ts';
@@ -8,6 +8,7 @@ import { buildNet } from '../../results/build.ts';
 import type { NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { costOf } from '../../results/cost.ts';
+import { valuesOf, type CloudChoice } from '../../results/imported-clouds.ts';
 import { INKS } from '../../ui/palette.ts';
 import { compute, deferred } from '../../work/compute.ts';
 import { useTask } from '../../work/task.ts';
@@ -70,16 +71,20 @@ function draw({ coordinates, components, label, style, values }: Grid): Drawing 
 function explain(grid: Grid): string {
   if (grid.count < 2) return 'One coordinate has no pairs. Raise $s$, or look before interlacing.';
   if (grid.values.length === 0)
-    return 'The grid is drawn for up to $2^{20}$ points. The heat map has no such limit.';
+    return 'The grid is drawn for up to $2^{20}$ points. A net’s heat map has no such limit.';
   return `${describeWindow(grid)}Stripes, bands and gaps mark a poor pair. Click one to open it above.`;
 }
 
-export function PairGrid({ net }: { net: NetChoice }): ReactNode {
+export function PairGrid({ net }: { net: NetChoice | CloudChoice }): ReactNode {
   const { settings, choices } = useLink();
   const { stage, from, randomize, seed } = choices;
   const task = useTask(
     [settings, net, stage, from, randomize, seed],
     async (context): Promise<Grid> => {
+      if (net.kind === 'cloud') {
+        const own = windowOf({ ...net, componentsLabel: net.label }, false, from, GRID_COORDINATES);
+        return { ...own, values: net.size > MAX_POINTS ? [] : valuesOf(net, own.coordinates) };
+      }
       const { base, m } = net.sizes;
       const shown = windowOf(net, stage === 'components', from, GRID_COORDINATES);
       const { coordinates, components } = shown;
@@ -95,13 +100,18 @@ export function PairGrid({ net }: { net: NetChoice }): ReactNode {
     const side = (grid?.coordinates.length ?? 0) - 1;
     const column = Math.floor(across * side);
     const row = Math.floor((1 - up) * side);
-    if (grid && column <= row) openPair(grid.coordinates[column], grid.coordinates[row + 1], grid.components);
+    if (!grid || column > row) return;
+    const i = grid.coordinates[column];
+    const j = grid.coordinates[row + 1];
+    // A cloud may have more coordinates than the nets, which need this pair too.
+    if (net.kind === 'cloud' && j >= settings.s) setLink({ s: j + 1 });
+    openPair(i, j, grid.components);
   };
   return (
     <Card
       name="grid"
       title="Grid of pairs"
-      about={aboutPoints(choices)}
+      about={net.kind === 'cloud' ? { settings: {} } : aboutPoints(choices)}
       isFigure={drawing !== false}
       task={{ ...task, error: undefined }}
       caption={grid && explain(grid)}

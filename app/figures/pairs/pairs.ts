@@ -1,6 +1,6 @@
 import { setLink, useLink } from '../../link/link.ts';
 import { axis, type Axis } from '../../plots/spec.ts';
-import { labelAt, type NetChoice } from '../../results/choice.ts';
+import { labelAt, type Common, type NetChoice } from '../../results/choice.ts';
 import { coordinateName, countOf } from '../../text/coordinates.ts';
 import { toPlotlyHtml } from '../../text/markup.ts';
 import { range } from '../../text/range.ts';
@@ -17,7 +17,12 @@ export interface PairWindow extends Pick<NetChoice, 'label' | 'style'> {
 }
 
 /** Up to `most` coordinates, starting as near to `from` (from 1) as there is room. */
-export function windowOf(net: NetChoice, components: boolean, from: number, most: number): PairWindow {
+export function windowOf(
+  net: Omit<Common, 'settings'>,
+  components: boolean,
+  from: number,
+  most: number,
+): PairWindow {
   const count = countOf(net.sizes, components);
   const length = Math.min(count, most);
   const first = Math.min(from - 1, count - length);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { largestM } from '../../../src/settings.ts';
+import { firstBoxes } from '../../link/choices.ts';
 import { setLink, useChoice, useSettings } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { Checkbox, Knob } from '../../ui/controls.tsx';
@@ -41,15 +41,15 @@ export function BoxKnobs({ base, m, digits, onChange }: Props): ReactNode {
 
 export function BoxControls(): ReactNode {
   const digits = useChoice('boxes');
-  const { base, m } = useSettings();
+  const settings = useSettings();
+  const { base, m } = settings;
   useRangeNotice({ boxes: digits && fitDigits(digits, m) }, `their sum can be at most m = ${m}`);
-  const start = Math.max(1, Math.min(largestM(base, 8), (m - 2) >> 1));
   return (
     <>
       <Checkbox
         label="Elementary boxes"
         checked={digits !== undefined}
-        onChange={(isOn) => setLink({ boxes: isOn ? `${start},${start}` : undefined })}
+        onChange={(isOn) => setLink({ boxes: isOn ? String(firstBoxes(settings)) : undefined })}
       />
       {digits && (
         <span className="toolbar">

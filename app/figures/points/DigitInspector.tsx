@@ -91,11 +91,13 @@ export function DigitInspector({
     : isRandomized
       ? ` These are its digits before randomizing, which moves it to ${moved}.`
       : '';
+  const text = cloud.isImported
+    ? `point $n = ${n}$ lies at (${values.join(', ')}). Only a net has exact digits.`
+    : `$n = ${n}$ is ${written} in base ${sizes.base}${asPolynomial}.${rest}`;
   return (
     <>
       <p>
-        <Swatch style={style} />{' '}
-        <Rich>{`${label}: $n = ${n}$ is ${written} in base ${sizes.base}${asPolynomial}.${rest}`}</Rich>
+        <Swatch style={style} /> <Rich>{`${label}: ${text}`}</Rich>
       </p>
       <Scroller label="Digits" className="digit-blocks">
         {[...new Set(pair)].map((j, k) => (

@@ -3,6 +3,7 @@ import { useChoice, useSettings } from '../../link/link.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { isRandom, useClouds } from '../../results/clouds.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
+import { useShownClouds } from '../../results/imported-clouds.ts';
 import { SINGLE_RULES } from '../../results/other-rules.ts';
 import { Card } from '../card/Card.tsx';
 import { describeClouds } from './captions.ts';
@@ -19,12 +20,14 @@ export function PointsFigure(): ReactNode {
   const settings = useSettings();
   // The single rules are there for their curve, and a third cloud would push that off the screen.
   const shown = useNets().shown.filter(({ id }) => id !== SINGLE_RULES);
+  const imported = useShownClouds();
   // One dimension has no pair of coordinates, but its components do.
   const components = settings.s === 1;
   const count = components ? settings.d : settings.s;
-  const random = shown.length <= MOST_NETS_WITH_RANDOM && settings.base ** settings.m <= MOST_RANDOM_POINTS;
+  const chosen = shown.length + imported.length;
+  const random = chosen <= MOST_NETS_WITH_RANDOM && settings.base ** settings.m <= MOST_RANDOM_POINTS;
   const seed = useChoice('seed');
-  const task = useClouds(settings, shown, { pair: usePair(count), components, random, seed });
+  const task = useClouds(settings, shown, { pair: usePair(count), components, imported, random, seed });
   const clouds = task.data;
   const caption = useMemo(() => clouds && describeClouds(clouds), [clouds]);
   const arranged = clouds && [
@@ -42,7 +45,7 @@ export function PointsFigure(): ReactNode {
       controls={<PairPicker count={count} components={components} />}
       caption={caption}
     >
-      <Projections clouds={arranged} count={shown.length + Number(random)} />
+      <Projections clouds={arranged} count={chosen + Number(random)} />
     </Card>
   );
 }

@@ -6,6 +6,7 @@ import { Squares } from '../../plots/Squares.tsx';
 import { useFocusedNet, useNets } from '../../results/chosen-nets.ts';
 import { useClouds } from '../../results/clouds.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
+import { useShownClouds } from '../../results/imported-clouds.ts';
 import { NumberChoice } from '../../settings/choice-controls.tsx';
 import { countOf } from '../../text/coordinates.ts';
 import { Card } from '../card/Card.tsx';
@@ -26,12 +27,14 @@ export function ProjectionAndDigits(): ReactNode {
   const components = stage === 'components';
   const count = countOf(settings, components);
   const { shown } = useNets();
+  const imported = useShownClouds();
   const task = useClouds(settings, shown, {
     pair: usePair(count),
     components,
     randomize,
     seed,
     random,
+    imported,
     alpha: settings.alpha,
   });
   const clouds = task.data;
@@ -43,7 +46,7 @@ export function ProjectionAndDigits(): ReactNode {
   const last = (inspected?.x.length ?? 1) - 1;
   const n = Math.min(hovered?.n ?? point, last);
   const { sizes } = useFocusedNet();
-  const lastPoint = sizes.base ** sizes.m - 1;
+  const lastPoint = (imported.find(({ id }) => id === focus)?.size ?? sizes.base ** sizes.m) - 1;
   useRangeNotice({ point: Math.min(point, lastPoint) }, `the last point is ${grouped(lastPoint)}`);
 
   const aside = randomize === 'none' ? '' : ' The $t$-values are those before randomizing.';
@@ -82,7 +85,9 @@ export function ProjectionAndDigits(): ReactNode {
               highlight={cloud === inspected ? n : undefined}
               onZoom={setZoom}
               onHover={(index) => setHovered(index === undefined ? undefined : { id: cloud.id, n: index })}
-              onPick={(index) => setLink({ point: index, net: cloud.net ? cloud.id : undefined })}
+              onPick={(index) =>
+                setLink({ point: index, net: cloud.net || cloud.isImported ? cloud.id : undefined })
+              }
             />
           ))}
         </Squares>

@@ -12,10 +12,12 @@ export interface Boxes {
   rows: number;
   /** Row by row from the bottom. */
   counts: Int32Array;
-  /** The number of points that each box should hold. */
+  /** The number of points that each box should hold. Where that is not whole, both nearest counts are right. */
   fair: number;
   wrong: number;
 }
+
+const isFair = (count: number, fair: number): boolean => Math.abs(count - fair) < 1;
 
 /** The digits d₁ and d₂, cut down until each box has a point. */
 export function fitDigits([across, up]: readonly number[], m: number): [number, number] {
@@ -27,13 +29,13 @@ export function fitDigits([across, up]: readonly number[], m: number): [number, 
 export function countBoxes({ x, y, sizes: { base, m } }: Cloud, digits: readonly number[]): Boxes {
   const [d1, d2] = fitDigits(digits, m);
   const counts = boxCounts(x, y, base, d1, d2);
-  const fair = base ** (m - d1 - d2);
+  const fair = x.length / base ** (d1 + d2);
   return {
     columns: base ** d1,
     rows: base ** d2,
     counts,
     fair,
-    wrong: counts.reduce((sum, count) => sum + +(count !== fair), 0),
+    wrong: counts.reduce((sum, count) => sum + +!isFair(count, fair), 0),
   };
 }
 
@@ -72,7 +74,7 @@ export function boxLayers(
     const row = Math.floor((y1 - ((top + 0.5) / height) * (y1 - y0)) * rows);
     for (let left = 0; left < width; left++) {
       const count = counts[row * columns + Math.floor((x0 + ((left + 0.5) / width) * (x1 - x0)) * columns)];
-      cells[top * width + left] = count === fair ? 0 : count > fair ? 1 : 2;
+      cells[top * width + left] = isFair(count, fair) ? 0 : count > fair ? 1 : 2;
     }
   }
   const edges = (count: number, from: number, to: number, pixels: number): number[] => {
@@ -116,7 +118,9 @@ export function boxLabels(
     across.first + (i % across.length),
     up.first + Math.floor(i / across.length),
   ]);
-  const cells = all.filter(([column, row]) => size >= ROOMY_BOX || counts[row * columns + column] !== fair);
+  const cells = all.filter(
+    ([column, row]) => size >= ROOMY_BOX || !isFair(counts[row * columns + column], fair),
+  );
   return quietTrace('text', {
     x: cells.map(([column]) => (column + 0.5) / columns),
     y: cells.map(([, row]) => (row + 0.5) / rows),
@@ -125,7 +129,8 @@ export function boxLabels(
       size: size < ROOMY_BOX ? 10 : 13,
       color: INKS[theme].text,
       weight: 600,
-      shadow: `0 0 3px ${INKS[theme].paper}`,
+      // One shadow is too faint to clear the points under a count.
+      shadow: Array(4).fill(`0 0 3px ${INKS[theme].paper}`).join(', '),
     },
   });
 }

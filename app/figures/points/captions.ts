@@ -18,10 +18,12 @@ export function describeT(t: number, { base, m }: Sizes, name: string, size: 'ar
   return `Every elementary box of ${size} 1/${grouped(base ** (m - t))} holds exactly ${plural(base ** t, 'point')} of ${name}`;
 }
 
+const rangeOf = (counts: Int32Array): string =>
+  [...new Set([Math.min, Math.max].map((pick) => grouped(counts.reduce((a, b) => pick(a, b)))))].join(' to ');
+
 /** The least and the most points in boxes of area b^−digits that are as square as can be. */
 function countRange({ x, y, sizes }: Cloud, digits: number): string {
-  const counts = boxCounts(x, y, sizes.base, digits - (digits >> 1), digits >> 1);
-  return [Math.min, Math.max].map((pick) => grouped(counts.reduce((a, b) => pick(a, b)))).join(' to ');
+  return rangeOf(boxCounts(x, y, sizes.base, digits - (digits >> 1), digits >> 1));
 }
 
 export function describeClouds([first, ...others]: Cloud[]): string {
@@ -53,9 +55,20 @@ export function describeOrder([first, ...others]: Cloud[]): string | undefined {
 const describeGrid = ({ columns, rows, fair }: Boxes): string =>
   `${grouped(columns)} × ${grouped(rows)} boxes should hold ${plural(fair, 'point')}`;
 
+/** With no t-value, only the counts tell a near miss from a gap. */
+function describeCounts(label: string, { columns, rows, counts, fair }: Boxes, first: Boxes): string {
+  const grid =
+    columns === first.columns && rows === first.rows
+      ? ''
+      : ` in ${grouped(columns)} × ${grouped(rows)} boxes`;
+  const mean = fair === first.fair ? '' : `, for a mean of ${Number(fair.toFixed(1))}`;
+  return `${label}: ${rangeOf(counts)}${grid}${mean}.`;
+}
+
 export function describeBoxes(clouds: Cloud[], boxes: Boxes[]): string {
   const grid = describeGrid(boxes[0]);
-  const verdicts = clouds.map(({ label }, i) => {
+  const verdicts = clouds.map(({ label, isImported }, i) => {
+    if (isImported) return describeCounts(label, boxes[i], boxes[0]);
     // An import may have another base or another number of points.
     const own = describeGrid(boxes[i]);
     const verdict = boxes[i].wrong === 0 ? 'all are right' : `${grouped(boxes[i].wrong)} wrong`;

@@ -1,11 +1,19 @@
 import type { ReactNode } from 'react';
-import { adoptSettings } from '../../files/adopt-settings.ts';
+import { adoptSettings, adoptSizes } from '../../files/adopt-settings.ts';
 import { openDialog } from '../../files/dialogs.ts';
 import { mayBeInterlaced, withInterlacedBy } from '../../files/interlaced-by.ts';
 import { Swatch } from '../../plots/Swatch.tsx';
 import { showNet, useNets } from '../../results/chosen-nets.ts';
+import { describeCloud, useCloudChoices, type CloudChoice } from '../../results/imported-clouds.ts';
 import { importedStyle } from '../../results/net-styles.ts';
-import { deleteNet, isImport, storeNet, useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
+import {
+  deleteNet,
+  isImport,
+  storeNet,
+  useStoredNets,
+  type StoredCloud,
+  type StoredNet,
+} from '../../storage/stored-nets.ts';
 import { plural } from '../../text/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Select, type Options } from '../../ui/controls.tsx';
@@ -13,7 +21,7 @@ import { notify } from '../../ui/notices.ts';
 import { Help } from '../../ui/Rich.tsx';
 import { Card } from '../card/Card.tsx';
 
-function remove(stored: StoredNet): void {
+function remove(stored: StoredNet | StoredCloud): void {
   showNet(stored.id, false);
   void deleteNet(stored);
   const undo = (): void => {
@@ -27,12 +35,34 @@ function factorsUpTo(most: number, label: (factor: number) => string): Options<n
   return Array.from({ length: Math.min(8, most) }, (_, i) => [i + 1, label(i + 1)]);
 }
 
-export function ImportedNets(): ReactNode {
-  const nets = useStoredNets().nets.filter(isImport);
-  const { shown, blocked } = useNets();
-  if (nets.length === 0) return null;
+function ImportedCloud({ stored, choice }: { stored: StoredCloud; choice: CloudChoice }): ReactNode {
+  const { id, name, cloud } = stored;
   return (
-    <Card title="Imported nets">
+    <li aria-label={name}>
+      <div>
+        <strong>
+          <Swatch style={choice.style} /> {name}
+        </strong>
+        <Help>{`A cloud of ${describeCloud(cloud)}`}</Help>
+      </div>
+      <div className="toolbar">
+        <Checkbox label="Show" checked={choice.isShown} onChange={(isShown) => showNet(id, isShown)} />
+        <Button label="Use its sizes" onClick={() => adoptSizes(cloud)} />
+        <Button label="Remove" onClick={() => remove(stored)} />
+      </div>
+      <p className="help import-notes">{cloud.reason}</p>
+    </li>
+  );
+}
+
+export function ImportedNets(): ReactNode {
+  const { nets: storedNets, clouds } = useStoredNets();
+  const nets = storedNets.filter(isImport);
+  const choices = useCloudChoices();
+  const { shown, blocked } = useNets();
+  if (nets.length + clouds.length === 0) return null;
+  return (
+    <Card name="imported-nets" title={clouds.length > 0 ? 'Imports' : 'Imported nets'}>
       <ul className="imports">
         {nets.map((stored, index) => {
           const { id, name, net, d } = stored;
@@ -78,6 +108,9 @@ export function ImportedNets(): ReactNode {
             </li>
           );
         })}
+        {clouds.map((stored, i) => (
+          <ImportedCloud key={stored.id} stored={stored} choice={choices[i]} />
+        ))}
       </ul>
     </Card>
   );
