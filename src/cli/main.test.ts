@@ -106,6 +106,13 @@ test.runIf(process.platform === 'linux')('under a cap on memory, work that would
   expect(status).toBe(2);
 });
 
+test.runIf(process.platform === 'linux')('so is a file that would pass it', () => {
+  const script = `yes 0 | head -c 30000000 | (ulimit -d 600000; exec "$0" "$1" evaluate -)`;
+  const { status, stderr } = run('sh', ['-c', script, process.execPath, CLI]);
+  expect(stderr).toMatch(/Reading the file needs more memory than the limit of \d+ MiB/);
+  expect(status).toBe(2);
+});
+
 test('points streams four billion points in a small heap, and ends quietly on a closed pipe', async () => {
   const child = spawn(process.execPath, [
     '--max-old-space-size=32',
