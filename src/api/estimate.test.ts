@@ -92,6 +92,12 @@ describe('to a tolerance', () => {
     expect([...loose].filter((point) => !tight.has(point)).length).toBeLessThan(loose.size / 10);
   });
 
+  test('the upper levels of its net keep a high order', async () => {
+    const answer = await follow({ integrand: '1/(1 + x[1] + x[2]^2)', tolerance: 1e-8 });
+    // Scrambled Sobol' points take about 2^19 values.
+    expect(answer.evaluations).toBeLessThan(2 ** 16);
+  });
+
   test('either tolerance will do, for each output', async () => {
     const integrand = (x) => [1e6 * smooth(x), x[0] ** 2 - 1 / 3];
     const both = await follow({ integrand, s: 2, tolerance: 1e-7, relativeTolerance: 1e-6 });

@@ -9,8 +9,11 @@ export type Recipe = Omit<Tailoring, 'm' | 'embedded' | 'extend'>;
 /** A derivative that the pilot found to be 0 still gets this share of what the first leads one to expect. */
 const LEAST_SHARE = 1e-3;
 const GREATEST_RATIO = 1e4;
-/** The remainders of order 1 and 2 stand for jumps and kinks. These weights guard against them at little cost. */
-const ROUGHNESS = [1e-5, 1e-2];
+/**
+ * The remainders of order 1 and 2 stand for jumps and kinks. They shrink so slowly that with greater weights they would
+ * be all of e² at the upper levels of an embedded net, and leave those to chance.
+ */
+const ROUGHNESS = [1e-12, 1e-6];
 const EVEN = [1, 1, 1];
 
 const withRemainders = (derivatives: number[]): OrderWeights => ({
