@@ -35,8 +35,8 @@ export function growingNet(net: DigitalNet): DigitalNet {
   );
 }
 
-/** The interval is measured to hold from 8 replications up, and with room to spare from here. */
-const ADVISED_REPLICATIONS = 16;
+/** The interval is measured to hold from this many up. */
+const ADVISED_REPLICATIONS = 8;
 
 export function replicationWarnings(replications: number): Warning[] {
   if (replications >= ADVISED_REPLICATIONS) return [];

@@ -149,9 +149,10 @@ test.each([
 });
 
 test('few replications get a warning, and so does onLevel with no tolerance', () => {
-  expect(follow(sobol, { tolerance: 1e-3, replications: 4 }).warnings).toMatchObject([
+  expect(follow(sobol, { tolerance: 1e-3, replications: 7 }).warnings).toMatchObject([
     { code: 'few-replications' },
   ]);
+  expect(follow(sobol, { tolerance: 1e-3, replications: 8 }).warnings).toEqual([]);
   expect(follow(sobol, {}).warnings).toMatchObject([{ code: 'no-effect', field: 'onLevel' }]);
 });
 

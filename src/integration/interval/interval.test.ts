@@ -14,7 +14,7 @@ const square = await standardNet('sobol', { s: 2, m: 12 });
 function follow(net, options) {
   const codes = [];
   const result = integrate(net, options, { onWarning: ({ code }) => codes.push(code) });
-  return { ...result, codes: codes.filter((code) => code !== 'few-replications') };
+  return { ...result, codes };
 }
 
 /** The height that the search finds on one path through (0.3, 0.6). */
