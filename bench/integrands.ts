@@ -11,7 +11,7 @@ export interface Example {
 type Term = (x: number, j: number) => number;
 
 /** Over the coordinates, with j from 1. */
-function sum(x: Float64Array, term: Term): number {
+export function sum(x: Float64Array, term: Term): number {
   let total = 0;
   for (let j = 1; j <= x.length; j++) total += term(x[j - 1], j);
   return total;
@@ -24,7 +24,7 @@ function product(x: Float64Array, factor: Term): number {
 }
 
 /** A model of inputs that are uniform between these ends. */
-function onRanges(
+export function onRanges(
   name: string,
   lows: number[],
   highs: number[],

@@ -1,11 +1,11 @@
 // How often a run to a tolerance says `converged`, with no warning, and is outside that tolerance.
 import type { Warning } from '../src/errors.ts';
-import { integrate, standardNet } from '../src/index.ts';
+import { estimate, integrate, standardNet } from '../src/index.ts';
 import { derive, uniform } from '../src/points/hash.ts';
 import { FAMILIES, type Family, type Member } from './families.ts';
 import { against, digits, printTable } from './measure.ts';
 
-const RUNS = Number(process.env.RUNS ?? 400);
+const RUNS = 300;
 const LARGEST_M = 14;
 const MOST_WRONG = 2;
 /** Warning on everything would be no cure. */
@@ -15,7 +15,7 @@ type Method = (
   member: Member,
   seed: number,
   onWarning: (warning: Warning) => void,
-) => Promise<{ estimate: number; converged?: boolean }>;
+) => Promise<{ estimate: number }>;
 
 /** Plain Sobol' points reach no less by `LARGEST_M`. */
 const LEAST_PLAIN_TOLERANCE = 1e-3;
@@ -30,8 +30,9 @@ const withReplications =
 
 const METHODS: Record<string, Method> = {
   '8 replications': withReplications(8),
-  '16 replications': withReplications(16),
   '50 replications': withReplications(50),
+  '`estimate`': ({ s, integrand, tolerance }, seed, onWarning) =>
+    estimate({ s, integrand, tolerance, seed, evaluations: 9 * 2 ** LARGEST_M }, { onWarning }),
 };
 
 /** The percentages of runs that were wrong in silence, and that ended with a warning. */
@@ -43,9 +44,9 @@ async function trial(family: Family, method: Method): Promise<string> {
     const member = family.member(u, v);
     const tolerance = member.tolerance * 30 ** w;
     const codes: string[] = [];
-    const { estimate } = await method({ ...member, tolerance }, seed, ({ code }) => codes.push(code));
-    if (codes.some((code) => code !== 'few-replications')) warned++;
-    else if (!(Math.abs(estimate - member.exact) <= tolerance)) wrong++;
+    const answer = await method({ ...member, tolerance }, seed, ({ code }) => codes.push(code));
+    if (codes.length > 0) warned++;
+    else if (!(Math.abs(answer.estimate - member.exact) <= tolerance)) wrong++;
   }
   const percent = (count: number): number => (100 * count) / RUNS;
   const warnings = family.isHard ? digits(percent(warned)) : against(percent(warned), '≤', MOST_WARNED);

@@ -1,9 +1,11 @@
 // npm run bench [-- section …] prints the tables of docs/performance.md.
 import { availableParallelism, cpus } from 'node:os';
 import { embeddedGains, fittedGains, worstCaseGains } from './errors.ts';
+import { estimateExample, estimateGains } from './estimate.ts';
 import { intervals } from './intervals.ts';
 import { page } from './page.ts';
 import { sampling } from './points.ts';
+import { rivals } from './rivals.ts';
 import { quality, scaling, speed, variants } from './search.ts';
 import { smallerWeights } from './smaller-weights.ts';
 import { tailoredSpeed } from './tailored-speed.ts';
@@ -21,6 +23,9 @@ const SECTIONS: Record<string, () => void | Promise<void>> = {
   'tailored-speed': tailoredSpeed,
   weights: fittedGains,
   intervals,
+  estimate: estimateGains,
+  'estimate-example': estimateExample,
+  rivals,
   sampling,
   page,
 };
