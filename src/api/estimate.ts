@@ -78,6 +78,14 @@ function takeInputs(call: EstimateCall): { s: number; laws: Law[] } {
   return { s: checkValue('s', 'The dimension s', wholeNumber(1, MAX_DIMENSION), s), laws };
 }
 
+/** It may be written as we print it, 8,192, or as a tolerance is, 1e6. */
+export function checkEvaluations(given: number | string): number {
+  const isSpelled = typeof given === 'string' && /^(\d{1,3}(,\d{3})+|\d+(\.\d+)?e\d+)$/i.test(given);
+  const limits = wholeNumber(LEAST_EVALUATIONS, MOST_EVALUATIONS);
+  const number = isSpelled ? Number(given.replaceAll(',', '')) : given;
+  return checkValue('evaluations', 'The number of evaluations', limits, number);
+}
+
 function takeTolerances(call: EstimateCall): Tolerances | undefined {
   const { tolerance, relativeTolerance } = call.take('tolerance', 'relativeTolerance');
   if (tolerance === undefined && relativeTolerance === undefined) return undefined;
@@ -119,12 +127,7 @@ export async function runEstimation(
   const { s, laws } = takeInputs(call);
   const tolerances = takeTolerances(call);
   const evaluations = given.evaluations ?? (tolerances ? MOST_EVALUATIONS : DEFAULT_EVALUATIONS);
-  const budget = checkValue(
-    'evaluations',
-    'The number of evaluations',
-    wholeNumber(LEAST_EVALUATIONS, MOST_EVALUATIONS),
-    evaluations,
-  );
+  const budget = checkEvaluations(evaluations);
   const jobs = checkValue('jobs', 'The number of jobs', wholeNumber(1, MOST_JOBS), given.jobs ?? 1);
   const seed = checkValue('seed', 'The seed', wholeNumber(0), given.seed ?? DEFAULT_SEED);
   const formula =

@@ -30,6 +30,11 @@ test('a formula gets the answer of the library, as JSON and for people', async (
   expect(stderr).toMatch(/^1\.31790\d+ ± \d\.\de-\d, with 99% confidence, from [\d,]+ values\.\n$/);
 });
 
+test('an answer in doubt claims no confidence', async () => {
+  const { stderr } = await start(['--integrand', '1/x[1]', '--evaluations', '2e3']).ended;
+  expect(stderr).toMatch(/may be infinite.*\n.*, in doubt/);
+});
+
 test('a server settles s, and each of its outputs gets an interval', async () => {
   const { umbridge } = await standIn();
   const { stdout, stderr } = await start(['--umbridge', umbridge, '--evaluations', '256', '--jobs', '4'])
@@ -39,7 +44,7 @@ test('a server settles s, and each of its outputs gets an interval', async () =>
     { onWarning: () => {} },
   );
   expect(JSON.parse(stdout)).toEqual(asJson(expected));
-  expect(stderr).toMatch(/2 outputs, each with 99% confidence.*\n {2}0\.2.* ± .*\n {2}0\.[45].* ± /);
+  expect(stderr).toMatch(/2 outputs, with 99% confidence.*\n {2}0\.2.* ± .*\n {2}0\.[45].* ± /);
   await expect(runEstimate({ umbridge, inputs: 'uniform(0, 1)' })).rejects.toThrow(
     /s = 3, but --s or --inputs has 1/,
   );

@@ -1,9 +1,11 @@
 // The command `estimate`: it turns the flags into a model, and leaves the rest to the library.
 import { availableParallelism } from 'node:os';
 import {
+  checkEvaluations,
   DEFAULT_EVALUATIONS,
   runEstimation,
   type EstimateOptions,
+  type Estimation,
   type ModelSource,
 } from '../api/estimate.ts';
 import { grouped, InputError } from '../errors.ts';
@@ -57,16 +59,16 @@ function isSameFile(one: string, other: string): boolean {
   }
 }
 
-function answerText(answer: AnyAnswer): string {
+function answerText(answer: AnyAnswer, basis: string): string {
   const means = meansOf(answer);
-  const basis = `99% confidence, from ${grouped(answer.evaluations)} values`;
-  if (means.length === 1) return `${means[0]}, with ${basis}.`;
-  return `${means.length} outputs, each with ${basis}:${means.map((mean) => `\n  ${mean}`).join('')}`;
+  const source = `from ${grouped(answer.evaluations)} values`;
+  if (means.length === 1) return `${means[0]}, ${basis}, ${source}.`;
+  return `${means.length} outputs, ${basis}, ${source}:${means.map((mean) => `\n  ${mean}`).join('')}`;
 }
 
 /** The most calls that the run will make, if it has a limit. */
 function budgetOf({ evaluations, tolerance, relativeTolerance }: Flags): number | undefined {
-  if (evaluations !== undefined) return Number(evaluations);
+  if (evaluations !== undefined) return checkEvaluations(evaluations);
   return tolerance === undefined && relativeTolerance === undefined ? DEFAULT_EVALUATIONS : undefined;
 }
 
@@ -78,7 +80,7 @@ export async function runEstimate(flags: Flags): Promise<void> {
   let journal: Journal | undefined;
   const report = new ProgressReport(budgetOf(flags), () => journal?.recalled ?? 0);
 
-  async function run(signal: AbortSignal): Promise<AnyAnswer> {
+  async function run(signal: AbortSignal): Promise<Estimation> {
     const server =
       umbridge === undefined ? undefined : await connectUmbridge({ umbridge, model: name, config }, signal);
     if (server && options.inputs === undefined) options.s ??= String(server.s);
@@ -108,7 +110,7 @@ export async function runEstimate(flags: Flags): Promise<void> {
     const onAnswer = (answer: AnyAnswer): void => void (report.answer = answer);
     try {
       const work = { signal, memoryLimit: memoryLimit(), onWarning: warn, onAnswer };
-      return (await runEstimation(options, work, source)).answer;
+      return await runEstimation(options, work, source);
     } finally {
       await threads?.close();
       journal?.close();
@@ -118,13 +120,14 @@ export async function runEstimate(flags: Flags): Promise<void> {
   function lastWords(): void {
     note(
       report.answer
-        ? `Interrupted. So far: ${answerText(report.answer)}`
+        ? `Interrupted. So far: ${answerText(report.answer, 'not yet checked')}`
         : 'Interrupted before there was an answer.',
     );
     if (journal?.size) note(`The same command goes on from the ${grouped(journal.size)} values in ${path}.`);
   }
 
-  const result = await interruptibly(run, lastWords).finally(() => report.stop());
-  await emitResult(formatJson({ ...result }), out);
-  console.error(answerText(result));
+  const { answer, intervals } = await interruptibly(run, lastWords).finally(() => report.stop());
+  await emitResult(formatJson({ ...answer }), out);
+  const isInDoubt = intervals.some(({ doubt }) => doubt);
+  console.error(answerText(answer, isInDoubt ? 'in doubt (see the warning)' : 'with 99% confidence'));
 }
