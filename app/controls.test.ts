@@ -54,6 +54,9 @@ const OFFERED = {
   picks: fc.array(fc.tuple(coordinate, whole(1, 2 ** 14))),
   omega: whole(1, 7),
   integrand: text,
+  experiments: oneOf(0, 1),
+  inputs: text,
+  evaluations: text,
   integral: text,
   tolerance: text,
   fit: oneOf(1),
@@ -95,7 +98,7 @@ test.each(Object.entries(OFFERED))('%s reads what its controls write', (key, val
     fc.property(values, (value) => {
       setLink({ [key]: formatChoice(value) });
       const read = readBack().choices[key];
-      expect(read === true ? 1 : read).toEqual(value);
+      expect(typeof read === 'boolean' ? Number(read) : read).toEqual(value);
     }),
     { numRuns: 20 },
   );

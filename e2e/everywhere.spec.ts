@@ -18,6 +18,7 @@ const OTHER_PAGES = [
   'view=projections&picture=cube',
   'view=projections&picture=cells',
   'view=integration&m=6&randomizations=shift,linear',
+  'view=integration&experiments=0&integrand=x[1]<0.3&tolerance=1e-9&evaluations=1000',
   'view=explore&m=7&s=3&alpha=3&embedded=5&measure=both',
   'view=explore&m=6&s=2&pins=lattice,lattice~d:1,sobol~d:1,lattice~d:0',
   'view=integration&m=6&card=true-error&embed=1',

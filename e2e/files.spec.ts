@@ -7,6 +7,7 @@ import {
   drop,
   expect,
   expectClose,
+  goToExperiments,
   paperColumn,
   saved,
   settled,
@@ -128,7 +129,7 @@ test("a file's name stays text in the page, in plots, in CSV and in LaTeX", asyn
   await expect(page.locator('.content a')).toHaveCount(0);
   expect(String(await saved(page, 'Error bound', 'SVG'))).not.toContain('<a ');
   expect(String(await saved(page, 'Comparison by', 'LaTeX'))).toContain('\\$b\\_\\$\\&\\%.json');
-  await page.getByRole('link', { name: 'Integration' }).click();
+  await goToExperiments(page);
   await expect(card(page, 'Estimates')).toContainText(name);
   expect(String(await saved(page, 'Estimates', 'CSV'))).toContain(
     `\n"'=1+1 <a href=""x"">$b_$&%.json (interlaced)",64,`,

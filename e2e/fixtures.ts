@@ -117,6 +117,11 @@ export const vector = (page) => page.getByRole('group', { name: 'Generating vect
 export const numbers = (scope) =>
   scope.locator('data').evaluateAll((cells) => cells.map((cell) => Number(cell.value)));
 
+export async function goToExperiments(page) {
+  await page.getByRole('link', { name: 'Integration' }).click();
+  await page.getByRole('button', { name: 'Experiment with' }).click();
+}
+
 export const currentRow = (page) => numbers(page.locator('tr[aria-current]'));
 
 export function expectClose(actual, expected) {

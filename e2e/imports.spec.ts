@@ -1,6 +1,16 @@
 // An imported net is taken for what it is, and for no more.
 import { construct, evaluate, points, read, standardNet, write } from '../dist/lib/index.js';
-import { button, card, currentRow, downloaded, drop, expect, settled, test } from './fixtures.ts';
+import {
+  button,
+  card,
+  currentRow,
+  downloaded,
+  drop,
+  expect,
+  goToExperiments,
+  settled,
+  test,
+} from './fixtures.ts';
 
 /** A file as another tool would write it, with no comments of ours to state weights or interlacing. */
 const foreign = (net) => `# dnet\n${write(net, 'dnet').text.replace(/^#.*\n/gm, '')}`;
@@ -55,7 +65,7 @@ test('a net with fewer dimensions is left out of the charts, until s is its own'
   expect(await curveOf(page, 'Error bound', 'five.txt')).toBeUndefined();
   // It shows x4 against x5, which is no match for x19 against x20.
 
-  await page.getByRole('link', { name: 'Integration' }).click();
+  await goToExperiments(page);
   await expect(card(page, 'Estimates').locator('tbody th')).toHaveText([/lattice/, 'Monte Carlo']);
   await page.getByRole('button', { name: 'Compare at' }).click();
   await expect(card(page, 'Estimates').locator('tbody th')).toHaveText([

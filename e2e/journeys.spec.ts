@@ -10,6 +10,7 @@ import {
   downloaded,
   each,
   expect,
+  goToExperiments,
   numbers,
   runAndSettle,
   settled,
@@ -214,7 +215,7 @@ test('a researcher builds a rule, compares and tries it, exports it, and opens i
   const point = points(rule, { start: 100, count: 1 });
   await expect(page.locator('.digit-value')).toHaveText([String(point[0]), String(point[6])]);
 
-  await goTo(page, 'Integration');
+  await goToExperiments(page);
   const integrand = 'exp(x[1]*x[7])';
   await box(page, 'Integrand').fill(integrand);
   await expectComplete(page);

@@ -36,12 +36,8 @@ test('points that are not interlaced are not called so', async ({ page, open }) 
 });
 
 test('an error that grows is said to grow', async ({ page, open }) => {
-  await open('view=integration&integrand=1/x[1]');
+  await open('view=integration&m=10&integrand=1/x[1]');
   const caption = await card(page, 'Estimated error').locator('.caption').textContent();
-  expect(caption).toMatch(/It grows like N0\.\d\d.*do not settle/);
+  expect(caption).toMatch(/error grows like N0\.\d\d.*do not settle/);
   expect(caption).not.toMatch(/falls like N\d|grows like N−/);
-  await open('view=integration&m=6');
-  await expect(card(page, 'Estimated error')).toContainText(
-    /It falls like N−1\.\d\d, while Monte Carlo’s falls like N−0\.\d\d\.$/,
-  );
 });

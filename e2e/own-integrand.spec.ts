@@ -33,7 +33,7 @@ test('a formula takes several lines, and its integral can be typed', async ({ pa
   await box(page, 'Integrand').fill('x[6]');
   await button(page, 'Raise s to 6').click();
   await expect(page).toHaveURL(/[#&]s=6/);
-  await expect(box(page, 'Integrand')).not.toHaveAccessibleDescription(/there is no/);
+  await expect(page.getByText('there is no')).toHaveCount(0);
 });
 
 test('an example is laid out in lines, and brings its caption and its own integral', async ({
@@ -43,7 +43,7 @@ test('an example is laid out in lines, and brings its caption and its own integr
   await open('view=integration&m=6&s=3&integral=1&replications=16');
   await page.getByLabel('Example').selectOption('An Asian option');
   await expect(box(page, 'Integrand')).toHaveValue(/^S0 = 100\nK = 100\n/);
-  await expect(card(page, 'Integral over')).toContainText('Higher order gains less here');
+  await expect(card(page, 'What to integrate')).toContainText('Higher order gains less here');
   await expect(box(page, 'Known integral')).toHaveValue('');
   await expect(card(page, 'True error')).toContainText(/The integral is 7\.\d+/);
 });

@@ -7,6 +7,7 @@ import {
   drop,
   expect,
   expectClose,
+  goToExperiments,
   numbers,
   saved,
   settled,
@@ -74,7 +75,7 @@ test('one click sets d = 1, 2 and 3 side by side, in every view that compares ne
   await expectRisingD(card(page, 'Projection'));
   await page.getByRole('link', { name: 'Fair regions' }).click();
   await expectRisingD(card(page, 'Fair regions'));
-  await page.getByRole('link', { name: 'Integration' }).click();
+  await goToExperiments(page);
   const integrand = 'exp(x[1]*x[2])';
   await box(page, 'Integrand').fill(integrand);
   const estimates = rules.map((rule) => integrate(rule, { integrand }).estimate);

@@ -168,7 +168,7 @@ test('Integration shows the estimates of the library, and reports a bad formula 
   await expect(card(page, 'Estimated error')).toContainText('Rounding floor');
 
   await box(page, 'Integrand').fill('sqrt(x[1] - 0.5)');
-  await expect(box(page, 'Integrand')).toHaveAccessibleDescription(/undefined at point \d+, x = \(0\.[0-4]/);
+  await expect(box(page, 'Integrand')).toHaveAccessibleDescription(/undefined at x = \(0\.[0-4]/);
   expect((await row('lattice, digital shift'))[1]).toBe(estimate);
   await box(page, 'Integrand').fill('prod(2*x[j])');
   await expect(card(page, 'True error')).toHaveCount(0);

@@ -18,7 +18,7 @@ const PICTURES = {
       return page.getByRole('dialog');
     },
   },
-  answer: { link: 'view=integration' },
+  answer: { link: 'view=integration&experiments=0' },
 };
 
 const VIEWPORT = { width: 1366, height: 768 };

@@ -20,6 +20,14 @@ useLink.subscribe((link, previous) => {
   if (link.settingFaults !== previous.settingFaults) dismissById(REFUSAL);
 });
 
+async function saveJson(context: Context, source: NetSource): Promise<void> {
+  const { text } = await compute(context, 'write', { source, format: 'json' });
+  download(fileName(source, '.json'), text);
+}
+
+/** Downloads a net that owes nothing to the settings. */
+export const exportNet = (net: NetSource): void => void runAction((context) => saveJson(context, net));
+
 /** Downloads a rule as JSON, once it is ready: by default, the one for the current settings. */
 export function exportRule(own?: NetSource): void {
   const fault = describeSettingFaults(useLink.getState());
@@ -30,10 +38,7 @@ export function exportRule(own?: NetSource): void {
   const { settings } = useLink.getState();
   const seconds = own ? 0 : workloadOf(settings).searchSeconds;
   const time = seconds > MAX_SECONDS_WITHOUT_RUN ? `, in about ${duration(seconds)}` : '';
-  const save = async (context: Context): Promise<void> => {
-    const rule = own ?? (await getRule(context, settings));
-    const { text } = await compute(context, 'write', { source: rule, format: 'json' });
-    download(fileName(rule, '.json'), text);
-  };
+  const save = async (context: Context): Promise<void> =>
+    saveJson(context, own ?? (await getRule(context, settings)));
   void runAction(save, `Building the rule to export${time}`, seconds);
 }

@@ -99,7 +99,10 @@ export const CHOICES = {
   omega: field(wholeNumber(1, 7), 4),
 
   integrand: field(v.string(), undefined),
-  // These two are formulas, whose faults are shown beside their fields.
+  experiments: field(onOrOff, true),
+  // The faults of these four are shown beside their fields.
+  inputs: field(v.string(), undefined),
+  evaluations: field(v.string(), undefined),
   integral: field(v.string(), undefined),
   tolerance: field(v.string(), undefined),
   fit: field(onOrOff, false),

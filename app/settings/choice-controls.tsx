@@ -1,6 +1,6 @@
 // Controls that are bound to one of the link's choices.
 import type { ReactNode } from 'react';
-import { setLink, useChoice, useHref } from '../link/link.ts';
+import { setLink, useChoice, useHref, type Changes } from '../link/link.ts';
 import { useNets } from '../results/chosen-nets.ts';
 import type { CloudChoice } from '../results/imported-clouds.ts';
 import { Select, type Options } from '../ui/controls.tsx';
@@ -43,15 +43,21 @@ interface TabsProps {
   label: string;
   className?: string;
   options: Options<string>;
+  /** What else some of the tabs change. */
+  also?: Record<string, Changes>;
 }
 
-export function Tabs({ name, label, className, options }: TabsProps): ReactNode {
+export function Tabs({ name, label, className, options, also }: TabsProps): ReactNode {
   const current = useChoice(name);
   const href = useHref();
   return (
     <nav className={className} aria-label={label}>
       {options.map(([value, text]) => (
-        <a key={value} href={href({ [name]: value })} aria-current={value === current ? 'page' : undefined}>
+        <a
+          key={value}
+          href={href({ [name]: value, ...also?.[value] })}
+          aria-current={value === current ? 'page' : undefined}
+        >
           {text}
         </a>
       ))}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { openDialog } from '../files/dialogs.ts';
 import { exportRule } from '../files/export.ts';
 import { VIEWS, type ViewName } from '../link/choices.ts';
-import { currentAddress } from '../link/link.ts';
+import { currentAddress, useLink } from '../link/link.ts';
 import { setTheme, useTheme } from '../link/theme.ts';
 import { Tabs } from '../settings/choice-controls.tsx';
 import { capitalised } from '../text/markup.ts';
@@ -14,6 +14,8 @@ export const viewTitle = (view: ViewName): string => capitalised(view);
 
 export function Header(): ReactNode {
   const theme = useTheme();
+  // A link that says nothing of the experiments opens them, as the released ones do.
+  const experiments = useLink(({ params }) => params.experiments ?? 0);
   const other = theme === 'light' ? 'dark' : 'light';
   return (
     <header className="masthead">
@@ -26,7 +28,12 @@ export function Header(): ReactNode {
         <img src="icon.svg" alt="" width="24" height="24" />
         Interlace
       </span>
-      <Tabs name="view" label="Views" options={VIEWS.map((view) => [view, viewTitle(view)])} />
+      <Tabs
+        name="view"
+        label="Views"
+        options={VIEWS.map((view) => [view, viewTitle(view)])}
+        also={{ integration: { experiments } }}
+      />
       <div className="actions">
         <IconButton
           name={other === 'dark' ? 'moon' : 'sun'}

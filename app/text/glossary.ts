@@ -166,6 +166,17 @@ export const GLOSSARY = {
     meaning: 'One independent randomization of the points: the spread of several gives the error bar.',
     lesson: 8,
   },
+  interval: {
+    pattern: /99% interval/,
+    meaning:
+      'The true mean lies this close in at least 99 of 100 runs, to judge by the spread of several randomizations.',
+    lesson: 8,
+  },
+  tailored: {
+    pattern: /tailor(ed net|ing the net)/i,
+    meaning: 'A tailored net has each row of its matrices chosen on its own, for the least error.',
+    lesson: 12,
+  },
 } satisfies Record<string, Entry>;
 
 export type TermName = keyof typeof GLOSSARY;

@@ -12,6 +12,10 @@ export function scientific(x: number, digits = 3): string {
   return `$${mantissa} × 10^{${Number(exponent)}}$`.replaceAll('-', '−');
 }
 
+/** A number that has its digits already, as markup. */
+export const typeset = (text: string): string =>
+  text.replace(/^(.*)e\+?(.*)$/, '$$$1 × 10^{$2}$$').replaceAll('-', '−');
+
 export function fixed(x: number, decimals: number): string {
   return Number.isFinite(x)
     ? x

@@ -1,80 +1,85 @@
 import { useMemo, type ReactNode } from 'react';
-import { InputError } from '../../src/errors.ts';
-import type { Experiment } from '../../src/integration/integrate.ts';
+import { create } from 'zustand';
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
-import { ErrorFigure, TrueErrorFigure } from '../figures/integration/ErrorFigures.tsx';
-import { EstimateTable } from '../figures/integration/EstimateTable.tsx';
-import { ExperimentCard } from '../figures/integration/ExperimentCard.tsx';
-import { ExampleSelect, RandomizationBoxes } from '../figures/integration/experiment-controls.tsx';
-import { ImportanceFigure } from '../figures/integration/ImportanceFigure.tsx';
-import { ToleranceCard } from '../figures/integration/ToleranceCard.tsx';
-import { BetterRule } from '../figures/rule/BetterRule.tsx';
-import { ScrambleWarning } from '../figures/rule/ScrambleWarning.tsx';
-import { useLink } from '../link/link.ts';
-import { useNets } from '../results/chosen-nets.ts';
-import { readIntegral, readTolerance } from '../results/constants.ts';
-import { knownFunction, useIntegration } from '../results/integration.ts';
-import { useTolerance } from '../results/tolerance.ts';
-import { NetBar } from '../settings/NetBar.tsx';
-import { Workbench } from '../settings/Workbench.tsx';
+import { AnswerCard } from '../figures/integration/AnswerCard.tsx';
+import { Experiments } from '../figures/integration/Experiments.tsx';
+import { QuestionCard } from '../figures/integration/QuestionCard.tsx';
+import { RACE, RaceFigure } from '../figures/integration/RaceFigure.tsx';
+import { linkAction, setLink, useLink } from '../link/link.ts';
+import { parseHash } from '../link/params.ts';
+import { useAnswer } from '../results/answer.ts';
+import { readQuestion } from '../results/question.ts';
+import { Button } from '../ui/Button.tsx';
 import { Callout } from '../ui/Callout.tsx';
 import { Columns } from '../ui/Columns.tsx';
-import type { Task } from '../work/task.ts';
+import { ErrorBoundary, Isolated } from '../ui/ErrorBoundary.tsx';
+import { faultOf } from '../work/task.ts';
 
-/** The message, if the task failed because of one of these fields. It is shown beside the field, and not in a card. */
-function faultOf({ error }: Task<unknown>, ...fields: string[]): string | undefined {
-  return error instanceof InputError && fields.includes(error.field ?? '') ? error.message : undefined;
-}
+const ANSWER_KEYS = ['view', 'theme', 'integrand', 'inputs', 'tolerance', 'evaluations', 's', 'seed'];
 
-function Tolerance({ experiment, exact }: { experiment: Experiment; exact?: number }): ReactNode {
-  const { settings, choices } = useLink();
-  const [randomize = 'shift'] = choices.randomizations;
-  const { value } = readTolerance(choices.tolerance, settings.s);
-  const task = useTolerance(settings, useNets().shown, { ...experiment, randomize }, value);
-  const isFieldAtFault = faultOf(task, 'integrand', 'tolerance') !== undefined;
-  if (isFieldAtFault && !task.data) return null;
-  return <ToleranceCard task={isFieldAtFault ? { ...task, error: undefined } : task} exact={exact} />;
+/**
+ * A link with any other key, and none for `experiments`, was made for them, and the race would push them off the screen.
+ * That is judged on arrival, so that the race does not vanish at the touch of a setting.
+ */
+const isForExperiments = (): boolean =>
+  Object.keys(parseHash(location.hash)).some((key) => !ANSWER_KEYS.includes(key));
+const useCameForExperiments = create(isForExperiments);
+addEventListener('hashchange', () => useCameForExperiments.setState(isForExperiments(), true));
+
+function showExperiments(isOpen: boolean, heading: HTMLElement): void {
+  setLink({ experiments: Number(isOpen) });
+  // They open below the edge of the screen.
+  if (isOpen) requestAnimationFrame(() => heading.scrollIntoView());
 }
 
 export default function IntegrationView(): ReactNode {
-  const { settings, choices } = useLink();
-  const { integrand = TEST_FUNCTIONS.paper.formula, randomizations, replications, seed } = choices;
-  const experiment = { integrand, replications, seed };
-  const knownIntegral = useMemo(
-    () => knownFunction(integrand)?.integral(settings.s),
-    [integrand, settings.s],
+  const { params, choices } = useLink();
+  const {
+    integrand = TEST_FUNCTIONS.paper.formula,
+    inputs,
+    tolerance,
+    evaluations,
+    seed,
+    experiments,
+  } = choices;
+  const { s } = params;
+  const reading = useMemo(
+    () => readQuestion({ integrand, inputs, tolerance, evaluations, s, seed }),
+    [integrand, inputs, tolerance, evaluations, s, seed],
   );
-  const typedIntegral = readIntegral(choices.integral, settings.s).value;
-  const exact = typedIntegral ?? knownIntegral;
-
-  const result = useIntegration(settings, useNets().shown, randomizations, experiment, typedIntegral);
-  const fault = faultOf(result, 'integrand');
-  const task = fault ? { ...result, error: undefined } : result;
-
-  const warning = <ScrambleWarning randomizations={randomizations} toShift={{ randomizations: undefined }} />;
-  const atHand = (
-    <div className="toolbar">
-      <ExampleSelect integrand={integrand} />
-      <RandomizationBoxes />
-      {fault && <Callout tone="fault">{fault}</Callout>}
-      {warning}
-    </div>
-  );
+  const answer = useAnswer(reading.posed);
+  const fault = reading.faults.integrand ?? faultOf(answer, 'integrand');
+  const isRaceAskedFor = 'experiments' in params || [choices.card, choices.full].includes(RACE);
+  const hasRace = !useCameForExperiments() || isRaceAskedFor;
 
   return (
-    <Workbench atHand={atHand}>
-      <NetBar>
-        <BetterRule />
-      </NetBar>
-      <ExperimentCard experiment={experiment} knownIntegral={knownIntegral} fault={fault} />
-      {warning}
-      {choices.tolerance?.trim() ? <Tolerance experiment={experiment} exact={exact} /> : null}
-      <Columns className="integration-figures">
-        {choices.fit && <ImportanceFigure experiment={experiment} />}
-        <ErrorFigure task={task} />
-        {exact !== undefined && <TrueErrorFigure task={task} />}
-      </Columns>
-      <EstimateTable task={task} />
-    </Workbench>
+    <>
+      <div className="content answer-view" tabIndex={-1}>
+        <Isolated>
+          <Columns className="columns-wide-first">
+            <QuestionCard integrand={integrand} reading={reading} fault={fault} />
+            <AnswerCard task={fault ? { ...answer, error: undefined } : answer} said={reading.warnings} />
+          </Columns>
+          {hasRace && <RaceFigure posed={reading.posed} answer={answer} />}
+        </Isolated>
+        <Button
+          icon={experiments ? 'down' : 'right'}
+          label="Experiment with a rule of your choice"
+          className="fold"
+          aria-expanded={experiments}
+          onClick={({ currentTarget }) => showExperiments(!experiments, currentTarget)}
+        />
+        {experiments && inputs?.trim() && (
+          <Callout action={linkAction('Clear the laws', { inputs: undefined })}>
+            The experiments are on the unit cube, and take no laws.
+          </Callout>
+        )}
+      </div>
+      <ErrorBoundary>
+        {experiments && !inputs?.trim() && (
+          <Experiments integrand={integrand} isFaultSaid={fault !== undefined} />
+        )}
+      </ErrorBoundary>
+    </>
   );
 }

@@ -41,6 +41,7 @@ import { candidateBounds, omega, timeSearch, walk, type TimedMethod } from '../.
 import type { Tailoring } from '../../src/search/tailored/tailor.ts';
 import type { Settings } from '../../src/settings.ts';
 import type { NetSource } from '../../src/api/source.ts';
+import type { Question, Subject } from './estimate-jobs.ts';
 import type { ToleranceRequest } from './tolerance-job.ts';
 
 export type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
@@ -163,6 +164,9 @@ export const jobs = {
     ),
   tolerance: async (request: ToleranceRequest, work: WorkOptions) =>
     (await import('./tolerance-job.ts')).growToTolerance(request, work),
+  estimate: async (question: Question, work: WorkOptions) =>
+    (await import('./estimate-jobs.ts')).answer(question, work),
+  heat: async (request: Subject & { k: number }) => (await import('./estimate-jobs.ts')).heat(request),
   fitWeights: async (request: FitRequest, work: WorkOptions) =>
     (await import('../../src/integration/fit-weights.ts')).fitProductWeights(request, work.onProgress),
 

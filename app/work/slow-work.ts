@@ -14,6 +14,8 @@ const STORED_JOBS: JobName[] = [
   'evaluate',
   'integrate',
   'tolerance',
+  'estimate',
+  'heat',
   'fitWeights',
   'pairTerms',
   'higherOrderTValue',

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { InputError } from '../../src/errors.ts';
 import { addActivity, isUnderWay, MAX_SECONDS_WITHOUT_RUN, useActivity } from './activity.ts';
 import type { Context } from './compute.ts';
 import { keyOf } from './keys.ts';
@@ -116,4 +117,9 @@ export function together<T>(task: Task<T>, other: Task<unknown>): Task<T> {
     error: task.error ?? other.error,
     cost: task.isWaiting ? task.cost : other.cost,
   };
+}
+
+/** The message, if the task failed because of one of these fields. It belongs beside the field, and not in a card. */
+export function faultOf({ error }: Task<unknown>, ...fields: string[]): string | undefined {
+  return error instanceof InputError && fields.includes(error.field ?? '') ? error.message : undefined;
 }

@@ -40,7 +40,7 @@ function checkFinite(values: Float64Array, block: Block, s: number, adviceForNaN
   return values;
 }
 
-const VOCABULARY = { variables: ['s'], coordinates: true };
+export const VOCABULARY = { variables: ['s'], coordinates: true };
 
 /** A run on no points finds a bad index or too much work, measures the cost, and gives the last coordinate in use. */
 function lastCoordinate(root: (block: Block) => unknown): number {

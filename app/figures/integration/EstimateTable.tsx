@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
+import { meanText } from '../../../src/estimate/mean-text.ts';
 import { doubtWarnings } from '../../../src/integration/interval/doubts.ts';
 import { fittedSlope, type Integration } from '../../results/integration.ts';
-import { fixed, scientific } from '../../text/numbers.ts';
-import { numberCell, type Table } from '../../text/table.ts';
+import { fixed, scientific, typeset } from '../../text/numbers.ts';
+import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import type { Task } from '../../work/task.ts';
@@ -11,8 +12,9 @@ import { Card } from '../card/Card.tsx';
 import { aboutIntegration } from './about.ts';
 import { rmse, trueError } from './measures.ts';
 
-export const estimateDigits = (x: number): string =>
-  Math.abs(x) >= 1e-3 && Math.abs(x) < 1e12 ? x.toPrecision(13).replace('-', '−') : scientific(x, 13);
+/** Down to the second digit of its error. */
+export const estimateCell = (estimate: number | undefined, error: number | null | undefined): Cell =>
+  numberCell(estimate, (x) => typeset(meanText(x, error ?? 0).split(' ± ')[0]));
 
 function estimateTable({ methods }: Integration): Table {
   const isKnown = methods.some(({ exact }) => exact !== undefined);
@@ -24,7 +26,7 @@ function estimateTable({ methods }: Integration): Table {
     return [
       method.label,
       numberCell(base ** m, grouped),
-      numberCell(result?.estimate, estimateDigits),
+      estimateCell(result?.estimate, result?.rmse),
       ...errors,
       numberCell(fittedSlope(method), (x) => fixed(x, 2)),
     ];

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
+import { LAW_SIGNATURES } from '../../../src/points/parse-inputs.ts';
 
 const ENTRIES = [
-  ['x[1], x[s]', 'The coordinates, each from 0 to 1'],
+  ['x[1], x[s]', 'The inputs, each from 0 to 1 unless you give their laws'],
   ['sum(x[j]/j^2), prod(…)', 'Over j = 1 to s'],
   ['sum(k = 1..i, x[k])', 'Over any index and range, nested too'],
   ['sigma = 0.2', 'A named value, on a line of its own before the result'],
   ['z[k] = norminv(x[k])', 'A value for each index; this one is normally distributed'],
   ['x[1] < 0.5', 'A comparison is worth 1 or 0'],
   ['exp log sqrt abs min max sin cos tan', 'And erf, erfinv, normcdf, norminv, floor, pi, e and more'],
+  [LAW_SIGNATURES.join(', '), 'The laws, one for each input. 3* repeats one.'],
 ];
 
 export function FormulaHelp(): ReactNode {

@@ -16,7 +16,7 @@ import { DataTable } from '../../ui/DataTable.tsx';
 import type { Task } from '../../work/task.ts';
 import { Card } from '../card/Card.tsx';
 import { aboutIntegrand } from './about.ts';
-import { estimateDigits } from './EstimateTable.tsx';
+import { estimateCell } from './EstimateTable.tsx';
 
 /** The run stops once it may, so an embedded rule should have room to grow. */
 const ROOMY_M = 15;
@@ -29,8 +29,10 @@ function toleranceTable({ runs }: ToleranceRuns, exact: number | undefined): Tab
       net.label,
       converged ? 'Met' : 'Not met',
       numberCell(net.sizes.base ** m, grouped),
-      numberCell(estimate, estimateDigits),
-      numberCell(halfWidth, (x) => `± ${scientific(x)}`),
+      estimateCell(estimate, halfWidth),
+      outcome.warnings.some(({ code }) => code === 'heavy-tails')
+        ? '± ∞'
+        : numberCell(halfWidth, (x) => `± ${scientific(x)}`),
       ...(exact === undefined ? [] : [numberCell(Math.abs(estimate - exact), scientific)]),
     ];
   };

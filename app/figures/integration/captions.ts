@@ -1,18 +1,7 @@
 // What to see in the errors, worked out from their data.
-import { fittedSlope, roundingFloor, type Integration, type Method } from '../../results/integration.ts';
+import { fittedSlope, roundingFloor, type Integration } from '../../results/integration.ts';
 import { brief, scientific } from '../../text/numbers.ts';
 import { isFalling, isLevel, trend } from '../../text/trend.ts';
-
-function describeRates(best: Method, random: Method): string {
-  const slope = fittedSlope(best);
-  const randomSlope = fittedSlope(random);
-  if (slope === undefined || randomSlope === undefined) return '';
-  const beside = best === random ? '' : `, while Monte Carlo’s ${trend(randomSlope, 2)}`;
-  const doubt = isFalling(slope)
-    ? ''
-    : ' So the estimates do not settle: the integral or the variance may be infinite.';
-  return ` It ${trend(slope, 2)}${beside}.${doubt}`;
-}
 
 export function describeErrors({ settings: { base, m }, methods }: Integration): string {
   const errors = methods.flatMap((method) => {
@@ -24,10 +13,13 @@ export function describeErrors({ settings: { base, m }, methods }: Integration):
   if (!best || !random) return '';
   if (best.error === 0)
     return `${best.method.label}: every replication gives the same value, and a logarithmic axis cannot show an error of 0.`;
+  const slope = fittedSlope(best.method);
+  if (slope !== undefined && !isFalling(slope))
+    return `The error ${trend(slope, 2)}, so the estimates do not settle: the integral or the variance may be infinite.`;
   const ratio = random.error / best.error;
   const gain = isLevel(ratio) ? ', level with Monte Carlo’s' : `, ${brief(ratio)} times below Monte Carlo’s`;
   const size = scientific(best.error) + (best === random ? '' : gain);
-  return `At $m = ${m}$ the smallest error (${best.method.label}) is ${size}.${describeRates(best.method, random.method)}`;
+  return `At $m = ${m}$ the smallest error (${best.method.label}) is ${size}.`;
 }
 
 /** An estimate this many estimated errors from the integral is no matter of chance. */

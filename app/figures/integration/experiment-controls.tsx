@@ -1,11 +1,12 @@
-// The choices of an experiment that a figure also keeps at hand when it stands alone.
+// The controls that the answer and the experiments share.
 import type { ReactNode } from 'react';
 import { TEST_FUNCTIONS } from '../../../src/integration/test-functions.ts';
 import type { Randomization } from '../../../src/points/randomize.ts';
-import { setLink, useChoice, useLink } from '../../link/link.ts';
+import { endTyping, setLink, typeInLink, useChoice, useLink } from '../../link/link.ts';
 import { knownFunction } from '../../results/integration.ts';
 import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
 import { Checkbox, Select } from '../../ui/controls.tsx';
+import { Field, VERBATIM } from '../../ui/Field.tsx';
 import { NO_FIT } from './fit-weights.ts';
 
 const KINDS = ['shift', 'scramble', 'linear'] as const;
@@ -17,6 +18,7 @@ function chooseExample(formula: string): void {
   setLink({
     integrand: formula.replaceAll('; ', '\n'),
     integral: undefined,
+    inputs: undefined,
     ...(useLink.getState().choices.fit && NO_FIT),
     ...(dimension && { s: dimension }),
   });
@@ -48,4 +50,31 @@ export function RandomizationBoxes(): ReactNode {
       onChange={(isOn) => toggle(kind, isOn)}
     />
   ));
+}
+
+interface TextProps {
+  name: 'integral' | 'inputs' | 'tolerance' | 'evaluations';
+  label: string;
+  help: string;
+  placeholder?: string;
+  fault?: string;
+}
+
+export function TextChoice({ name, placeholder, ...field }: TextProps): ReactNode {
+  const text = useChoice(name) ?? '';
+  return (
+    <Field {...field}>
+      {(attributes) => (
+        <input
+          {...attributes}
+          {...VERBATIM}
+          type="text"
+          placeholder={placeholder}
+          value={text}
+          onChange={({ target }) => typeInLink({ [name]: target.value || undefined })}
+          onBlur={endTyping}
+        />
+      )}
+    </Field>
+  );
 }

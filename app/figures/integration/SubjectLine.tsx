@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import { onOneLine } from '../../../src/formula/statements.ts';
+import { plural } from '../../text/numbers.ts';
+import type { Subject } from '../../work/estimate-jobs.ts';
+
+/** What a card is about. It shows only where the card stands alone, away from the fields. */
+export function SubjectLine({ integrand, s, inputs }: Subject): ReactNode {
+  return (
+    <p className="subject-line">
+      <code>{onOneLine(integrand)}</code>, with {inputs ? <code>{inputs}</code> : plural(s, 'uniform input')}
+    </p>
+  );
+}
