@@ -49,7 +49,7 @@ test.describe('Fair regions', () => {
     }
     expect(shares[0]).toBeGreaterThanOrEqual(shares[1]);
     const caption = await card(page, 'Fair regions').locator('.caption').innerText();
-    expect(caption).toContain(`${/(\d+): the last/.exec(caption)[1] - 1} for Interlaced Sobol`);
+    expect(caption).toContain(`${/(\d+), and all regions/.exec(caption)[1] - 1} for Interlaced Sobol`);
     expect(String(await saved(page, 'Fair regions', 'SVG'))).toMatch(/^(?![^]*<image)[^]*crispEdges/);
   });
 

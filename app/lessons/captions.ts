@@ -68,13 +68,10 @@ export interface Score {
 
 export const drawnPart = ({ penalties }: Score): number => penalties.reduce((sum, penalty) => sum + penalty);
 
-export function describeScore(score: Score, all: Score[]): string {
-  const { q, bound, dual, penalties } = score;
+export function describeScore({ q, bound }: Score, all: Score[]): string {
   const least = Math.min(...all.map((other) => other.bound));
   const rank = isLevel(bound / least) ? 'and no $q$ does better' : `${brief(bound / least)} times the least`;
-  const most = Math.max(...penalties);
-  const share = (part: number): string => `${Math.round((100 * part) / bound)}%`;
-  return `$q = ${q}$ has $B$ = ${brief(bound)}, ${rank}. The largest penalty, ${share(most)} of $B$, is that of (${dual[penalties.indexOf(most)].join(', ')}). The discs together are ${share(drawnPart(score))}, and the grey rest comes from vectors past 15, outside the picture.`;
+  return `$q = ${q}$ has $B$ = ${brief(bound)}, ${rank}.`;
 }
 
 /** One estimate: how far it is above the integral, and its estimated error. */
@@ -88,12 +85,8 @@ export const BAR_REACH = 2;
 
 export const isCovered = ({ deviation, error }: Draw): boolean => Math.abs(deviation) <= BAR_REACH * error;
 
-export function describeDraws(draws: Draw[], seed: number): string {
-  const { deviation, error } = draws[seed - 1];
-  const covered = draws.filter(isCovered).length;
-  const outcome = isCovered(draws[seed - 1]) ? 'reaches the integral' : 'misses';
-  return `Each bar is an estimate, give or take twice its estimated error. The integral is within ${covered} of the ${plural(draws.length, 'bar')}. With seed ${seed}, the true error is ${brief(Math.abs(deviation) / error)} times the estimated one, so its bar ${outcome}.`;
-}
+export const describeDraws = (draws: Draw[]): string =>
+  `The integral is within ${draws.filter(isCovered).length} of the ${plural(draws.length, 'bar')}.`;
 
 /** One rule, judged in three ways. `error` is the root mean square error on an integrand. */
 export interface Judged {
@@ -108,5 +101,5 @@ export function describePicks(m: number, byBound: Judged, byWorstCase: Judged): 
     if (isLevel(ratio)) return 'the same';
     return ratio < 1 ? `${brief(1 / ratio)} times smaller` : `${brief(ratio)} times larger`;
   };
-  return `At $m = ${m}$, the rule that $B$ picks has a $B$ that is ${brief(byBound.bound / byBound.worstCase)} times its $e^2$. For the rule that $e^2$ picks, $B$ is ${than('bound')}, $e^2$ is ${than('worstCase')}, and the error on $f$ is ${than('error')}.`;
+  return `For the rule that $e^2$ picks at $m = ${m}$, $B$ is ${than('bound')}, $e^2$ is ${than('worstCase')}, and the error on $f$ is ${than('error')}.`;
 }

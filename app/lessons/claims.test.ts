@@ -9,7 +9,7 @@ import { construct, evaluate, integrate, points, standardNet, tailor } from '../
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { latticeNet } from '../../src/nets/lattice.ts';
 import { resolveSettings } from '../../src/settings.ts';
-import { barsOf, describeCells, plainBars } from '../figures/cells/captions.ts';
+import { barsOf, describeCells, describeRate, plainBars } from '../figures/cells/captions.ts';
 import { describeRegion, judgeRegion } from '../figures/regions/captions.ts';
 import { jobs } from '../work/jobs.ts';
 import {
@@ -67,10 +67,9 @@ describe('interlacing', () => {
     basic: range(2, 12).map((m) => basicCellErrors(line(m, d), WHOLE_INTERVAL)),
   }));
   const caption = (m, d, f) =>
-    describeCells(
-      { base: 2, m, stretch: everyCell(m), basic: basicCellErrors(line(m, d), everyCell(m)), rates },
-      f,
-    );
+    describeCells({ base: 2, m, stretch: everyCell(m), basic: basicCellErrors(line(m, d), everyCell(m)) }, f);
+  const powers = (f) => rates.map((rate) => describeRate(2, rate, f));
+  const exponent = (text) => Number(/^\$N\^\{−([\d.]+)/.exec(text)?.[1]);
   const FIRST_SHAPE = [0.1, 0.15, 0.45, 0.95];
 
   test('the bars lean one way at d = 1 and both ways after it, and the error falls like N^−d', () => {
@@ -86,10 +85,7 @@ describe('interlacing', () => {
         expect(Math.max(...sums)).toBeLessThan(4 * Math.max(...bars.map(Math.abs)));
       }
     }
-    const slopes = caption(4, 1, FIRST_SHAPE)
-      .match(/(?<=N\^\{−)[\d.]+/g)
-      .map(Number);
-    expect(slopes.map(Math.round)).toEqual([1, 2, 3]);
+    expect(powers(FIRST_SHAPE).map(exponent).map(Math.round)).toEqual([1, 2, 3]);
   });
 
   test('the bars that hold the axes still are those of d = 1', () => {
@@ -113,7 +109,7 @@ describe('interlacing', () => {
             (point, i) => cubicMean(f, point, point) - cubicMean(f, i / x.length, (i + 1) / x.length),
           );
           const [up, down] = [1, -1].map((sign) => errors.filter((error) => sign * error > 1e-13).length);
-          const text = describeCells({ base: 2, m, stretch: everyCell(m), basic, rates: [] }, f);
+          const text = describeCells({ base: 2, m, stretch: everyCell(m), basic }, f);
           if (up && down) expect(text).toContain(`With ${up} up and ${down} down`);
           else
             expect(text).toContain(
@@ -125,20 +121,18 @@ describe('interlacing', () => {
   });
 
   test('no shape is given a power that no cubic has, such as N^−4.7', () => {
-    expect(caption(4, 1, [0.1, 0.15, 0.45, 0.1])).toContain('unevenly but faster than $N^{−2}$ for $d = 2$');
+    expect(powers([0.1, 0.15, 0.45, 0.1])[1]).toBe('beats $N^{−2}$');
     const shapes = range(0, 80).map((i) => [27, 9, 3, 1].map((place) => (Math.floor(i / place) % 3) / 2));
-    const powers = shapes.flatMap((f) => [
-      ...caption(4, 1, f).matchAll(/like \$N\^\{−([\d.]+)\}\$ for \$d = (\d)/g),
-    ]);
-    expect(powers.length).toBeGreaterThan(150);
-    for (const [, power, d] of powers) {
-      const isWhole = Number.isInteger(Number(power));
-      expect(isWhole || Number(power) <= Number(d) + 0.5, `${power} for d = ${d}`).toBe(true);
-    }
+    const named = shapes
+      .flatMap((f) => powers(f).map((text, i) => [exponent(text), i + 1]))
+      .filter(([power]) => power > 0);
+    expect(named.length).toBeGreaterThan(150);
+    for (const [power, d] of named)
+      expect(Number.isInteger(power) || power <= d + 0.5, `${power} for d = ${d}`).toBe(true);
   });
 
   test('with d = 1, a function that ends as high as it starts gains an order', () => {
-    expect(caption(4, 1, [0.2, 0.9, 0.6, 0.2])).toContain('falls like $N^{−2.0}$ for $d = 1$');
+    expect(powers([0.2, 0.9, 0.6, 0.2])[0]).toBe('$N^{−2.0}$');
   });
 
   test('every choice of digits is fair up to the depth that the caption names, and one just past it is not', () => {
@@ -170,7 +164,7 @@ describe('interlacing', () => {
           (mask >> i) & 1 ? { coordinate: i >> 3, position: (i & 7) + 1, value: 0 } : [],
         );
         if (fixed.length > 5 || isFair(fixed)) continue;
-        const [, depth] = /(\d+): the last/.exec(describeRegion([cloud], fixed, 2, 1));
+        const [, depth] = /(\d+), and all regions/.exec(describeRegion([cloud], fixed, 2, 1));
         shallowestUnfair = Math.min(shallowestUnfair, Number(depth));
       }
       expect(describeRegion([cloud], fifth, 2, 1)).toContain(`${shallowestUnfair - 1} for it`);
@@ -260,8 +254,7 @@ test.each(['shift', 'scramble', 'linear'])(
       const misses = range(1, 30).filter(
         (seed) => Math.abs(draws[seed - 1].deviation) > 2 * draws[seed - 1].error,
       );
-      expect(range(1, 30).filter((seed) => describeDraws(draws, seed).endsWith('misses.'))).toEqual(misses);
-      expect(describeDraws(draws, 1)).toContain(`within ${30 - misses.length} of the 30`);
+      expect(describeDraws(draws)).toContain(`within ${30 - misses.length} of the 30`);
       return misses.length;
     });
     expect(two).toBeGreaterThan(Math.max(ten, many));

@@ -156,7 +156,7 @@ function Bars(): ReactNode {
         }}
         isFigure
         task={task}
-        caption={draws && describeDraws(draws, seed.value)}
+        caption={draws && describeDraws(draws)}
         toolbar={
           <>
             <Knob label="Replications $r$" {...r} />
@@ -187,7 +187,7 @@ export const errorBars: Lesson = {
       exercise: tex`The *seed* chooses the random numbers. Move it, and follow the ring. Then try each kind.`,
       Figure: Moved,
     },
-    tex`Randomize $r$ times independently, and report the mean of these *replications*. As in Monte Carlo, their standard deviation over $\sqrt r$ estimates its error. But that estimate is random too, and can be too small. The figure repeats the whole experiment with thirty seeds, on the function of the first lesson.`,
+    tex`Randomize $r$ times independently, and report the mean of these *replications*. As in Monte Carlo, their standard deviation over $\sqrt r$ estimates its error. But that estimate is random too, and can be too small. The figure repeats the whole experiment with thirty seeds, on the function of the first lesson. Each bar is an estimate, give or take twice its estimated error.`,
     {
       exercise: tex`Count the orange bars, which miss the integral, with 2 replications and with 10. Then go on to 160, and see how little sixteen times the work buys.`,
       Figure: Bars,

@@ -112,7 +112,7 @@ export const theBound: Lesson = {
   title: 'Scoring a net: the bound B',
   body: [
     tex`A rule’s error is the sum of the Walsh coefficients of $f$ over the dual net. We do not know those coefficients. But we saw that for a smooth $f$ they shrink as $k$ gets more digits. So a dual vector near the origin is dangerous, and one far out does little harm.`,
-    tex`Give each dual vector but 0 a *penalty*, like the prices of the net that you built, and call the sum of all the penalties the *bound* $B$. For a net that is not interlaced, each further binary digit of $k_1$ or $k_2$ divides the penalty by 4. In the figure, the area of a disc is the penalty of its vector.`,
+    tex`Give each dual vector but 0 a *penalty*, like the prices of the net that you built, and call the sum of all the penalties the *bound* $B$. For a net that is not interlaced, each further binary digit of $k_1$ or $k_2$ divides the penalty by 4. In the figure, the area of a disc is the penalty of its vector. The grey part of each bar comes from vectors past 15, outside the picture.`,
     {
       exercise: tex`Move $q$, and watch the largest disc shrink as its vector moves away from the origin. Which values of $q$ give the least $B$? Are they those that had $t = 0$?`,
       Figure,

@@ -89,7 +89,7 @@ export function CellFigure({ task, settings, controls, toolbar, isBrief }: Props
       controls={controls}
       toolbar={toolbar}
       table={cells && (() => rateTable(cells, f))}
-      caption={cells && describeCells(isBrief ? { ...cells, rates: [] } : cells, f)}
+      caption={cells && describeCells(cells, f)}
     >
       <div className="cells">
         <div className="cells-column">

@@ -2,8 +2,7 @@
 import { grouped } from '../../../src/errors.ts';
 import { basicCellErrors, cellErrors, type Cubic, type Stretch } from '../../../src/geometry/cell-errors.ts';
 import { logLogSlope } from '../../../src/integration/slope.ts';
-import { scientific } from '../../text/numbers.ts';
-import { trend } from '../../text/trend.ts';
+import { fixed, scientific } from '../../text/numbers.ts';
 import type { Cells, Rate } from './cells.ts';
 
 /** For a cubic between 0 and 1, an error below this, over a length of 1, is rounding. */
@@ -53,34 +52,21 @@ function describeSigns(errors: number[], length: number): string {
 /** Slopes that differ by less than this are of the same order. */
 const SAME_ORDER = 0.5;
 
-/** A lucky shape beats N^−d. Its errors then often jump about, and a line through them has a slope that none follows. */
-function describeRate(errors: { x: number; y: number }[], d: number): string | undefined {
+/**
+ * The power of N that the error follows. A lucky shape beats N^−d. Its errors then often jump about, and a line through
+ * them has a slope that none follows.
+ */
+export function describeRate(base: number, rate: Rate, f: Cubic): string | undefined {
+  const errors = errorsOf(rate, f).map((y, i) => ({ x: base ** rate.ms[i], y }));
   const slope = logLogSlope(errors);
   if (slope === undefined) return undefined;
   const steps = errors.flatMap((_, i) => logLogSlope(errors.slice(i, i + 2)) ?? []);
   const isSteady = steps.every((step) => Math.abs(step - slope) < SAME_ORDER);
-  return isSteady || slope > -d - SAME_ORDER ? trend(slope, 1) : `falls unevenly but faster than $N^{−${d}}$`;
+  return isSteady || slope > -rate.d - SAME_ORDER ? `$N^{${fixed(slope, 1)}}$` : `beats $N^{−${rate.d}}$`;
 }
 
-function describeRates({ base, rates }: Pick<Cells, 'base' | 'rates'>, f: Cubic): string {
-  const trends = rates.flatMap((rate) => {
-    const errors = errorsOf(rate, f).map((y, i) => ({ x: base ** rate.ms[i], y }));
-    const text = describeRate(errors, rate.d);
-    return text ? `${text} for $d = ${rate.d}$` : [];
-  });
-  const shortened = trends.map((text, i) =>
-    i > 0 && trends[i - 1].startsWith('falls') ? text.replace('falls ', '') : text,
-  );
-  return trends.length === 0
-    ? ''
-    : ` The error of the whole rule ${new Intl.ListFormat('en').format(shortened)}.`;
-}
-
-export function describeCells(
-  cells: Pick<Cells, 'base' | 'm' | 'stretch' | 'basic' | 'rates'>,
-  f: Cubic,
-): string {
+export function describeCells(cells: Pick<Cells, 'base' | 'm' | 'stretch' | 'basic'>, f: Cubic): string {
   const { base, m, stretch } = cells;
   const signs = describeSigns(barsOf(cells, f), stretch.count / stretch.cells);
-  return `${describeBars(base ** m, stretch)} ${signs}${describeRates(cells, f)}`;
+  return `${describeBars(base ** m, stretch)} ${signs}`;
 }

@@ -10,7 +10,7 @@ import { toPlotlyHtml } from '../../text/markup.ts';
 import { scientific } from '../../text/numbers.ts';
 import { fade, INKS, type Marker } from '../../ui/palette.ts';
 import { chartByM } from '../m-axis.ts';
-import { errorsOf } from './captions.ts';
+import { describeRate, errorsOf } from './captions.ts';
 import type { Cells } from './cells.ts';
 
 export const STRIP_MARGIN = { l: 60, r: 14, t: 32, b: 20 };
@@ -213,6 +213,7 @@ const RATE_MARKERS: Marker[] = ['triangle-up', 'square', 'diamond', 'pentagon'];
 export function drawRates({ base, m, d, style, rates }: Cells, f: Cubic): Drawing {
   const series = rates.map((rate, i): Series => ({
     label: `$d = ${rate.d}$`,
+    remark: describeRate(base, rate, f),
     x: rate.ms,
     y: errorsOf(rate, f),
     style: {

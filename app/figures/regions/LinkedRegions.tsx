@@ -48,8 +48,9 @@ export default function LinkedRegions(): ReactNode {
         toolbar={nets.length < shown.length && <NetSelect label="Base and pair of" />}
       />
       <Help>
-        Press a digit to fix it. The largest unfair region fixes the fewest of the digits on offer. The
-        shallowest has the least depth, and decides $t_α$. The nets are not randomized here.
+        Press a digit to fix it. A region’s depth adds up the last $α$ fixed positions of each coordinate. The
+        largest unfair region fixes the fewest of the digits on offer, and the shallowest decides $t_α$. The
+        nets are not randomized here.
       </Help>
     </>
   );

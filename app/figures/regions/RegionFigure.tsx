@@ -64,7 +64,7 @@ function Verdict({ region, alpha, digits }: { region: Region; alpha: number; dig
         </span>
       </p>
       <span className="region-finders">
-        Find an unfair one:
+        Find unfair:
         {finder('Largest', (context) => compute(context, 'largestUnfair', { ...viewOf(cloud), digits }))}
         {finder('Shallowest', (context) => compute(context, 'lightestUnfair', { ...viewOf(cloud), alpha }))}
       </span>

@@ -40,13 +40,12 @@ export function describeRegion(nets: Net[], fixed: FixedDigit[], alpha: number, 
   if (across === up)
     return 'A coordinate against itself lies on the diagonal. Fix digits along one axis only, or choose two different coordinates.';
   const isBlurred = fixed.some(({ position }) => base ** -position < FINEST_VISIBLE * width);
-  const area = `The shaded region is ${power(base, -fixed.length)} of the square${isBlurred ? ', in stripes too fine to see here' : ''}, and its points are in colour.`;
+  const area = `${power(base, -fixed.length)} of the square${isBlurred ? ', in stripes too fine to see here' : ''}`;
   const terms = highestPositions(fixed, alpha);
   const total = terms.reduce((sum, position) => sum + position);
   const sum = terms.length > 1 ? `${terms.join(' + ')} = ${total}` : total;
-  const depth = `Its depth is ${sum}: the last ${alpha} fixed positions of each coordinate count.`;
   const limits = nets.flatMap(({ label, sizes, order }) =>
     order ? `${alpha * sizes.m - order.t} for ${label}` : [],
   );
-  return `${area} ${depth} Every region is fair up to the depth $${alpha}m − t_${alpha}$, which is ${limits.join(' and ')}.`;
+  return `The shaded region, ${area}, has the depth ${sum}, and all regions are fair up to the depth ${limits.join(' and ')}.`;
 }

@@ -1,5 +1,4 @@
 // What to see in the tables of digits. columns.test.ts tries every position of the controls.
-import { grouped } from '../../../src/errors.ts';
 import { brief } from '../../text/numbers.ts';
 import { listed } from '../captions.ts';
 import {
@@ -20,7 +19,7 @@ import {
 export function asFraction(value: number): string {
   if (value === 0) return '0';
   const denominator = 1 / value;
-  return `1/${denominator < 10 ? Number(denominator.toFixed(1)) : grouped(Math.round(denominator))}`;
+  return `1/${denominator < 10 ? Number(denominator.toFixed(1)) : Math.round(denominator)}`;
 }
 
 const named = (positions: number[]): string =>

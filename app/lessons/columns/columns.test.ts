@@ -18,7 +18,7 @@ import {
 const digit = (x, position) => Math.floor(x * 2 ** position) % 2;
 const isClash = (xs, set) => xs.every((x) => set.filter((a) => digit(x, a)).length % 2 === 0);
 const allSets = (length) => range(1, 2 ** length - 1).map(positionsOf);
-const fractionIn = (text) => 1 / Number(/1\/([\d,]+)/.exec(text)?.[1].replace(',', '') ?? Infinity);
+const fractionIn = (text) => 1 / Number(/1\/(\d+)/.exec(text)?.[1] ?? Infinity);
 const anyColumns = (maxLength) => fc.array(fc.constantFrom(...CANDIDATES), { maxLength });
 
 test('the table is the interlaced lattice, and its first three columns are the plain one', () => {
@@ -89,6 +89,6 @@ test('the cheapest columns beat a dear one at position 4, and plain and random p
   expect(best).toBeLessThan(plain / 25);
   expect(errors([...PLAIN, 0])[0]).toBeGreaterThan(10 * best);
   expect(describeChoice([...PLAIN, PLAIN[0]])).toMatch(
-    /cost 1\/32, .* columns 1 and 4 now clash.*cheapest cost 1\/1,024/,
+    /cost 1\/32, .* columns 1 and 4 now clash.*cheapest cost 1\/1024/,
   );
 });
