@@ -76,15 +76,22 @@ function Race(): ReactNode {
   );
 }
 
+/** docs/estimate.md has the measurements. */
 const ADVICE = [
-  ['Smooth, with a few variables that matter most', 'A tailored net. This is where higher order pays.'],
-  ['Very smooth, and you can do without an error bar', 'Try a sparse grid first. It often beats any net.'],
-  ['Smooth and periodic', 'A rank-1 lattice, which is made for that.'],
+  ['Smooth, and you need an error bar', 'A tailored net. This is where higher order pays.'],
+  [
+    'Very smooth, in up to a few dozen variables',
+    'A sparse grid, if you can do without an error bar. It can beat us a hundredfold.',
+  ],
+  [
+    'Smooth, in hundreds of variables',
+    'A rank-1 lattice with the tent map, which tends to be a little ahead of us.',
+  ],
   [
     'Kinks, jumps or normal inputs',
-    'Scrambled Sobol’ points do about as well as ours, and every library has them.',
+    'Scrambled Sobol’ points. They do about as well as ours, and every library has them.',
   ],
-  ['Dozens of variables that all act together', 'No points gain much on Monte Carlo, which is the simplest.'],
+  ['Dozens of variables that all act together', 'Monte Carlo. No points gain much, and it is the simplest.'],
 ];
 
 function Advice(): ReactNode {
