@@ -33,7 +33,7 @@ test('it is compared, pinned and exported', async ({ page, open }) => {
   const embedded = tailor({ ...SETTINGS, embedded: 4, refine: true });
   await expectErrorsInRow(page, [single, embedded]);
   expect(await exported(page, 'Tailored net (not refined, not embedded)')).toBe(write(single).text);
-  expect(await exported(page, 'Tailored net (refined, embedded, 4 to 7)')).toBe(write(embedded).text);
+  expect(await exported(page, 'Embedded tailored net')).toBe(write(embedded).text);
 });
 
 test('a host that forbids WebAssembly gets the same net', async ({ page, host }) => {

@@ -40,6 +40,12 @@ const MARGIN = { l: 60, r: 10, t: 8, b: 42 };
 /** A narrower chart needs all its width for the curves, and has a legend instead, as a file does. */
 const LEAST_WIDTH_FOR_ENDS = 420;
 
+/**
+ * What the lowest chart has for the names. A chart's own height cannot decide: a legend makes it taller, the names would
+ * then fit, and it would flicker between the two for ever.
+ */
+const HEIGHT_FOR_ENDS = 190;
+
 /** Where a value lies along an axis, from 0 to 1. */
 function shareOf(value: number, { type, range = [] }: Axis): number {
   const [from, to] = range as number[];
@@ -81,7 +87,7 @@ export function lineChart({ series, xTitle, yTitle, xAxis, isLinear, marked, not
     const listed = [...series.keys()].filter((i) => !series[i].isUnlisted);
     const curves = listed.filter((i) => series[i].x.length > 0);
     const names = curves.map((i) => looks[i].label);
-    const isRoomy = width >= LEAST_WIDTH_FOR_ENDS && haveRoom(names, height - 2 * MARGIN.b);
+    const isRoomy = width >= LEAST_WIDTH_FOR_ENDS && haveRoom(names, HEIGHT_FOR_ENDS);
     const atEnds = isRoomy && !isFile && !isLinear ? curves : [];
     const key = legend(
       listed.filter((i) => !atEnds.includes(i)).map((i) => looks[i]),
