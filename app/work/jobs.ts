@@ -1,15 +1,12 @@
 // Everything that the page computes. Each job takes one plain request, so that its result can be cached by it.
 import type { Field } from '../../src/algebra/logarithms.ts';
 import { candidateModuli } from '../../src/algebra/modulus.ts';
-import { rememberBound } from '../../src/api/known-bounds.ts';
-import { streamPoints } from '../../src/api/points.ts';
-import { exportUsage, write } from '../../src/api/write.ts';
 import { evaluateNet } from '../../src/criterion/evaluate.ts';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
 import { pairTerms } from '../../src/criterion/pair-terms.ts';
 import { sufficientM, theoremBound } from '../../src/criterion/theorem.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
-import { POINT_WRITERS, type ExportFormat, type Format, type PointFormat } from '../../src/formats/table.ts';
+import type { ExportFormat, Format, PointFormat } from '../../src/formats/table.ts';
 import type { FitRequest } from '../../src/integration/fit-weights.ts';
 import type { Experiment } from '../../src/integration/integrate.ts';
 import { seedKey } from '../../src/points/hash.ts';
@@ -180,11 +177,12 @@ export const jobs = {
 
   read: async ({ data, ...options }: ReadOptions & { data: Uint8Array }) =>
     (await import('../../src/api/read.ts')).readNetOrCloud(data, options),
-  write: ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
-    write('trials' in source ? rememberBound(source) : source, format, {}, work),
-  usage: ({ source, format }: { source: NetSource; format: ExportFormat }) => exportUsage(source, format),
-  pointsFile: ({ source, format, order }: { source: NetSource; format: PointFormat; order: Order }) =>
-    new Blob([...POINT_WRITERS[format](streamPoints(source, { order }))]),
+  write: async ({ source, format }: { source: NetSource; format: Format }, work: WorkOptions) =>
+    (await import('./file-jobs.ts')).netFile(source, format, work),
+  usage: async ({ source, format }: { source: NetSource; format: ExportFormat }) =>
+    (await import('./file-jobs.ts')).exportUsage(source, format),
+  pointsFile: async ({ source, format, order }: { source: NetSource; format: PointFormat; order: Order }) =>
+    (await import('./file-jobs.ts')).pointsFile(source, format, order),
 };
 
 export type JobName = keyof typeof jobs;
