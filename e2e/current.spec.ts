@@ -17,7 +17,8 @@ async function expectNothingCurrent(page, reason) {
 }
 
 for (const view of ['explore', 'projections', 'construction', 'integration']) {
-  test(`${view}: while new settings wait for Run, the old results are neither read nor saved`, async ({
+  const tag = view === 'explore' ? '' : '@long';
+  test(`${view}: while new settings wait for Run, the old results are neither read nor saved ${tag}`, async ({
     page,
     open,
   }) => {

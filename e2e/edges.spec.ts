@@ -9,17 +9,15 @@ const VIEWS = [
   'view=paper&table=theory',
 ];
 
-const SMALLEST = 'm=1&s=1&d=1';
-
 for (const settings of [
-  SMALLEST,
+  'm=1&s=1&d=1',
   'm=3&s=2&weights=0&moduli=2',
   'm=3&s=2&weights=1e-290',
   'm=3&s=2&weights=1e150&moduli=2',
   'm=2&s=2&alpha=8&d=8',
   'base=251&m=1&s=2',
 ]) {
-  test(`every view holds at ${settings} ${settings === SMALLEST ? '' : '@long'}`, async ({ page, open }) => {
+  test(`every view holds at ${settings} @long`, async ({ page, open }) => {
     for (const view of VIEWS) {
       await open(`${view}&${settings}`, { waits: false });
       await runAndSettle(page);

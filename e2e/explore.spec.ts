@@ -195,7 +195,7 @@ test('long work waits for Run, shows progress and can be cancelled, while contro
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
 });
 
-test('after fifty quick changes the last one is shown, and workers have not piled up', async ({
+test('after fifty quick changes the last one is shown, and workers have not piled up @long', async ({
   page,
   open,
 }) => {

@@ -58,7 +58,11 @@ test('a figure that fails leaves the rest of its view', async ({ page, open, gua
   }
 });
 
-test('a view that fails while it is taken down does not hold up the next', async ({ page, open, guard }) => {
+test('a view that fails while it is taken down does not hold up the next @long', async ({
+  page,
+  open,
+  guard,
+}) => {
   guard.expect(/Error: broken on purpose/);
   await open('view=learn&lesson=3&m=4&s=2');
   await breakMethod(page, 'ResizeObserver', 'disconnect');
@@ -70,7 +74,7 @@ test('a view that fails while it is taken down does not hold up the next', async
   await expect(failures(page)).toHaveCount(0);
 });
 
-test('a failure outside every view leaves the header and the view', async ({ page, open, guard }) => {
+test('a failure outside every view leaves the header and the view @long', async ({ page, open, guard }) => {
   guard.expect(/broken on purpose/);
   await open('view=integration&m=4&s=2');
   await breakMethod(page, 'globalThis', 'scrollTo');
@@ -101,7 +105,7 @@ test('a view says that it is loading, and then that it did not arrive; Reload me
   await expect(page.getByRole('article')).toBeVisible();
 });
 
-test('a dialog that does not arrive says so where it would have been @cold', async ({
+test('a dialog that does not arrive says so where it would have been @cold @long', async ({
   page,
   open,
   guard,
@@ -117,7 +121,7 @@ test('a dialog that does not arrive says so where it would have been @cold', asy
   await expect(button(page, 'Download')).toBeEnabled();
 });
 
-test('a plot says that it is busy until it has its axes @cold', async ({ page, open }) => {
+test('a plot says that it is busy until it has its axes @cold @long', async ({ page, open }) => {
   let deliver;
   const waiting = new Promise((resolve) => (deliver = resolve));
   await page.route('**/core-*.js', (route) => waiting.then(() => route.continue()));
@@ -129,7 +133,11 @@ test('a plot says that it is busy until it has its axes @cold', async ({ page, o
   expect(await plot.locator('.xtick').count()).toBeGreaterThan(0);
 });
 
-test('without the plotting library, the numbers are still there @cold', async ({ page, open, guard }) => {
+test('without the plotting library, the numbers are still there @cold @long', async ({
+  page,
+  open,
+  guard,
+}) => {
   guard.expect(/Failed to load resource|dynamically imported/, /Error boundary/);
   await page.route('**/core-*.js', (route) => route.abort());
   await open('m=4&s=2');

@@ -148,7 +148,7 @@ test('a damaged file names its line, and an unknown bit order is asked for', asy
   await expect(page.locator('.digit-value')).toHaveText(['0.375', '0.875']);
 });
 
-test('blocked storage is reported, and the net is shown all the same @cold', async ({ page, open }) => {
+test('blocked storage is reported, and the net is shown all the same @cold @long', async ({ page, open }) => {
   await page.addInitScript(() => {
     indexedDB.open = () => {
       throw new DOMException('', 'SecurityError');
@@ -218,7 +218,7 @@ test.describe('Niederreiter-Xing @cold', () => {
     ['SHA-256', () => `${STAND_IN} `],
     ['network', () => undefined],
   ]) {
-    test(`names its file when the ${cause} check fails, and takes it by drag and drop`, async ({
+    test(`names its file when the ${cause} check fails, and takes it by drag and drop @long`, async ({
       page,
       open,
       guard,

@@ -103,7 +103,7 @@ test.describe('on a host without HTTPS', () => {
     ['dropped', (page) => drop(page, 'a.txt', STAND_IN)],
     ['downloaded', (page) => button(page, 'Download').click()],
   ]) {
-    test(`a Niederreiter-Xing file is recognised when it is ${how}`, async ({ page }) => {
+    test(`a Niederreiter-Xing file is recognised when it is ${how} @long`, async ({ page }) => {
       await interceptLdData(page, () => STAND_IN);
       await supply(page);
       await expect(page.getByRole('img', { name: /Niederreiter-Xing.*1,024 points/ })).toBeVisible();
@@ -123,7 +123,7 @@ test.describe('on a host without HTTPS', () => {
   });
 });
 
-test.describe('a new version during a first visit', () => {
+test.describe('a new version during a first visit @long', () => {
   test.use({ serviceWorkers: 'allow' });
 
   test('is taken by Reload, also in a second tab', async ({ page, context, host }) => {

@@ -35,7 +35,7 @@ test('points that are not interlaced are not called so', async ({ page, open }) 
   );
 });
 
-test('an error that grows is said to grow', async ({ page, open }) => {
+test('an error that grows is said to grow @long', async ({ page, open }) => {
   await open('view=integration&m=10&integrand=1/x[1]');
   const caption = await card(page, 'Estimated error').locator('.caption').textContent();
   expect(caption).toMatch(/error grows like N0\.\d\d.*do not settle/);

@@ -51,7 +51,7 @@ test('a click lands on the point under it in a magnified figure', async ({ page,
   await expect(page).toHaveURL(/point=11/);
 });
 
-test.describe('on a phone with no Fullscreen API @cold', () => {
+test.describe('on a phone with no Fullscreen API @cold @long', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, colorScheme: 'dark' });
 
   test('a figure fills the window, and Back or Esc returns to the same place', async ({ page, open }) => {
@@ -125,7 +125,7 @@ test('every card that the docs name is there, and a link with another name is to
   }
 });
 
-test('the ready-made links open on their subject, on a projector', async ({ page, open }) => {
+test('the ready-made links open on their subject, on a projector @long', async ({ page, open }) => {
   const docs = readFileSync('docs/guide/teach.md', 'utf8');
   const follow = (name) => open(new RegExp(`\\[${name}\\]\\([^#]*#([^)]*)`).exec(docs)[1]);
   const tValues = async () => {

@@ -72,7 +72,7 @@ test('it is back after a reload, with no Run and no second search; but not in an
   await expect.poll(jobs).toContain('search');
 });
 
-test('blocked storage is said, and the result is shown all the same', async ({ page, open }) => {
+test('blocked storage is said, and the result is shown all the same @long', async ({ page, open }) => {
   await page.addInitScript(() => {
     indexedDB.open = () => {
       throw new DOMException('', 'SecurityError');

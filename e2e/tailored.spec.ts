@@ -36,7 +36,7 @@ test('it is compared, pinned and exported', async ({ page, open }) => {
   expect(await exported(page, 'Embedded tailored net')).toBe(write(embedded).text);
 });
 
-test('a host that forbids WebAssembly gets the same net', async ({ page, host }) => {
+test('a host that forbids WebAssembly gets the same net @long', async ({ page, host }) => {
   host.state.headers = { 'Content-Security-Policy': "script-src 'self' 'unsafe-inline'" };
   await page.goto(`${host.site}#m=7&s=3&nets=tailored`);
   await expectErrorsInRow(page, [tailor(SETTINGS)]);

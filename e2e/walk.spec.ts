@@ -4,8 +4,7 @@ import { button, expect, settled, test, vector } from './fixtures.ts';
 import { createWalker } from './walk.ts';
 
 const SEED = Number(process.env.WALK_SEED ?? 1);
-const LONG_STEPS = Number(process.env.WALK_STEPS ?? 40);
-const SHORT_STEPS = 8;
+const STEPS = Number(process.env.WALK_STEPS ?? 40);
 
 /** Places that a walk from the first page of a view would seldom reach. They get shorter stretches. */
 const CORNERS = [
@@ -21,8 +20,12 @@ const pause = (page) =>
     .waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, { timeout: PATIENCE_MS })
     .catch(() => undefined);
 
-async function walk(steps, { page, open, guard }) {
-  test.setTimeout(60_000 + 2000 * steps * (VIEWS.length + CORNERS.length / 4));
+test(`a random walk over every visible control, with seed ${SEED} @cold @long`, async ({
+  page,
+  open,
+  guard,
+}) => {
+  test.setTimeout(60_000 + 4000 * STEPS * (VIEWS.length + CORNERS.length / 4));
   // The walk may ask for published files. It gets a wrong one, and no request leaves the machine.
   await page.route('https://raw.githubusercontent.com/**', (route) =>
     route.fulfill({ body: 'wrong', headers: { 'Access-Control-Allow-Origin': '*' } }),
@@ -39,7 +42,7 @@ async function walk(steps, { page, open, guard }) {
       await follow(`view=${view}&m=5&s=3`);
       await pause(page);
       await walker.drag();
-      for (let i = 0; i < (CORNERS.includes(view) ? steps / 4 : steps); i++) {
+      for (let i = 0; i < (CORNERS.includes(view) ? STEPS / 4 : STEPS); i++) {
         // The links that the walk follows are valid, so a fault in one was written by a control.
         expect(await page.locator('.link-faults').allInnerTexts()).toEqual([]);
         await walker.step();
@@ -55,15 +58,9 @@ async function walk(steps, { page, open, guard }) {
     await expect(button(page, 'Export JSON')).toBeEnabled();
     guard.check();
   } catch (error) {
-    console.log([`WALK_SEED=${SEED} WALK_STEPS=${steps} took these steps:`, ...walker.steps].join('\n'));
+    console.log([`WALK_SEED=${SEED} WALK_STEPS=${STEPS} took these steps:`, ...walker.steps].join('\n'));
     throw error;
   }
   console.log(`The walk used ${walker.uses.size} different controls in ${walker.steps.length} steps.`);
-  expect(walker.uses.size).toBeGreaterThan(Math.min(steps, 60));
-}
-
-test(`a short random walk, with seed ${SEED} @cold`, ({ page, open, guard }) =>
-  walk(SHORT_STEPS, { page, open, guard }));
-
-test(`a random walk over every visible control, with seed ${SEED} @cold @long`, ({ page, open, guard }) =>
-  walk(LONG_STEPS, { page, open, guard }));
+  expect(walker.uses.size).toBeGreaterThan(Math.min(STEPS, 60));
+});

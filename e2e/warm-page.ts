@@ -2,16 +2,22 @@
 import { watchContext } from './guard.ts';
 import { startHost } from './host.ts';
 
-/** Runs in the browser: whether the page has kept nothing that another test could meet. */
-async function isTidy(site) {
+/** Runs in the browser: removes the imports and the notices as a user would, and says whether nothing else is left. */
+async function putAway(site) {
   if (!location.href.startsWith(`${site}#`) || localStorage.length > 0 || document.fullscreenElement)
     return false;
-  if (document.querySelector('dialog[open], .toast')) return false;
   const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
   const database = await result(indexedDB.open('interlace'));
-  const imports = await result(database.transaction('nets').objectStore('nets').count());
-  database.close();
-  return imports === 0;
+  const hasImports = async () => (await result(database.transaction('nets').objectStore('nets').count())) > 0;
+  const isTidy = async () => !document.querySelector('dialog[open], .toast') && !(await hasImports());
+  for (let frames = 0; frames < 20 && !(await isTidy()); frames++) {
+    document.querySelector('dialog[open]')?.close();
+    location.hash = 'm=1&s=1&nets=';
+    for (const button of document.querySelectorAll('button'))
+      if (button.textContent === 'Remove' || button.ariaLabel === 'Dismiss') button.click();
+    await new Promise(requestAnimationFrame);
+  }
+  return isTidy().finally(() => database.close());
 }
 
 /** Follows a link, which has to be another than the page's own, and returns once the page has taken it in. */
@@ -67,8 +73,8 @@ export async function startWarmPage(browser) {
     /** A page that has had a fault, even an expected one, is not trusted further. */
     async tidy() {
       const { page, faults, site, viewport } = visit;
-      if (faults.length > 0 || !(await page.evaluate(isTidy, site).catch(() => false)))
-        await forgetAll(visit);
+      const isTidy = faults.length === 0 && (await page.evaluate(putAway, site).catch(() => false));
+      if (!isTidy) await forgetAll(visit);
       faults.length = 0;
       await page.mouse.move(0, 0);
       await page.setViewportSize(viewport);

@@ -118,7 +118,7 @@ test('e² ranks a net of another d, and leaves out one of another base', async (
   expectClose((await currentRow(page))[4], errorOf(plain));
 });
 
-test('under worst-case, nothing calls the value B', async ({ page, open }) => {
+test('under worst-case, nothing calls the value B @long', async ({ page, open }) => {
   for (const view of ['explore', 'construction']) {
     await open(`view=${view}&m=6&s=3&moduli=2&step=3&picks=3:2&criterion=worst-case`);
     for (const figure of await each(page.locator('.card'))) {
@@ -148,7 +148,7 @@ test('a scrambled worst-case rule gets a warning, and a way out', async ({ page,
   }
 });
 
-test('in another base there is a warning at third order, and one click scales the weights', async ({
+test('in another base there is a warning at third order, and one click scales the weights @long', async ({
   page,
   open,
 }) => {
