@@ -17,11 +17,13 @@ export function findChromium() {
   return process.env.INTERLACE_CHROMIUM || onPath(...names)[0];
 }
 
-/** A Python that can import this module. */
+const pythons = {};
+
+/** A Python that can import this module. One that is found is remembered, since an import takes up to a second. */
 export function findPython(module = 'numpy') {
-  return onPath('python3', 'python').find(
-    (python) => spawnSync(python, ['-c', `import ${module}`]).status === 0,
-  );
+  const canImport = (python) => spawnSync(python, ['-c', `import ${module}`]).status === 0;
+  pythons[module] ??= onPath('python3', 'python').find(canImport);
+  return pythons[module];
 }
 
 export function findOctave() {

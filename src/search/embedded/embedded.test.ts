@@ -95,6 +95,6 @@ test('settings that cannot go with it are refused or warned of', () => {
   expectRefusal(() => construct({ embedded: 2, base: 3, m: 4 }), /base 2 only/, 'embedded');
   expectRefusal(() => construct({ embedded: 2, m: 4, modulus: 19 }), /modulus x\^m/, 'modulus');
   expectRefusal(() => construct({ embedded: 2, m: 22 }, { memoryLimit: 2 ** 27 }), /needs about/);
-  const { warnings } = construct({ embedded: 6, s: 2, moduli: 4 }, { onWarning() {} });
+  const { warnings } = construct({ embedded: 6, s: 5, moduli: 4 }, { onWarning() {} });
   expect(warnings.map(({ field }) => field)).toEqual(['moduli']);
 });
