@@ -107,7 +107,8 @@ test(
   },
 );
 
-test.skipIf(onPath('python3').length === 0)("the guide's Python program gets its mean", () => {
+test("the guide's Python program gets its mean", (context) => {
+  if (onPath('python3').length === 0) context.skip('nothing here runs Python');
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'beam.py'), blocks('guide/integrate.md', 'python')[0]);
   const lines = PAGES.flatMap(linesOf).filter(needsPython);
