@@ -10,7 +10,7 @@ import { buildNet } from './build.ts';
 import { labelAt, type Identity, type NetChoice } from './choice.ts';
 import { costOf } from './cost.ts';
 import { valuesOf, type CloudChoice } from './imported-clouds.ts';
-import { NET_STYLES } from './net-styles.ts';
+import { RANDOM_POINTS } from './random-points.ts';
 
 /** A two-dimensional projection of some points. */
 export interface Cloud extends Identity {
@@ -38,10 +38,6 @@ interface CloudOptions {
   /** Asks for the t-value of this order too. */
   alpha?: number;
 }
-
-export const RANDOM_POINTS = { id: 'random', label: 'Random points', style: NET_STYLES.random };
-
-export const isRandom = ({ id }: Identity): boolean => id === RANDOM_POINTS.id;
 
 export function fitPair([i, j]: [number, number], count: number): [number, number] {
   const x = Math.min(i, count - 1);

@@ -13,7 +13,7 @@ import { CORES } from '../work/pool.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
 import { hasAllDimensions, type NetChoice } from './choice.ts';
-import { RANDOM_POINTS } from './clouds.ts';
+import { RANDOM_POINTS } from './random-points.ts';
 import { costOf, integrationSeconds } from './cost.ts';
 import { sweep, sweepOf, sweepRange, type ByM, type Line } from './sweep.ts';
 

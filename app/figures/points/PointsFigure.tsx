@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { useChoice, useSettings } from '../../link/link.ts';
 import { useNets } from '../../results/chosen-nets.ts';
-import { isRandom, useClouds } from '../../results/clouds.ts';
+import { useClouds } from '../../results/clouds.ts';
+import { isRandom } from '../../results/random-points.ts';
 import { inDisplayOrder } from '../../results/display-order.ts';
 import { useShownClouds } from '../../results/imported-clouds.ts';
 import { SINGLE_RULES } from '../../results/other-rules.ts';

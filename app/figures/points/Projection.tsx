@@ -22,7 +22,8 @@ import {
   type Label,
 } from '../../plots/spec.ts';
 import { Squares } from '../../plots/Squares.tsx';
-import { isRandom, type Cloud } from '../../results/clouds.ts';
+import type { Cloud } from '../../results/clouds.ts';
+import { isRandom } from '../../results/random-points.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
 import { INKS, type Theme } from '../../ui/palette.ts';
