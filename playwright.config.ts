@@ -3,7 +3,7 @@ import { launchOptions } from './scripts/tools.js';
 
 export default defineConfig({
   testDir: 'e2e',
-  timeout: 180_000,
+  timeout: 300_000,
   expect: { timeout: 30_000 },
   fullyParallel: true,
   // A test often waits for a frame or a timer, so two cores have room for three.

@@ -27,7 +27,7 @@ test.describe('“Use its settings”', () => {
   const OWN = 'm=6&s=4&alpha=3&weights=0.5%5Ej&order-weights=k!&moduli=2&modulus=73';
   const adopt = (page) => button(card(page, 'Imported nets'), 'Use its settings').click();
 
-  test('leaves alone what the file does not state', async ({ page, open }) => {
+  test('leaves alone what the file does not state @long', async ({ page, open }) => {
     await open(OWN);
     await importFile(page, 'plain.txt', foreign(await standardNet('sobol', { m: 8, s: 3, d: 1 })));
     const before = paramsOf(page);
@@ -58,7 +58,10 @@ async function curves(page, title) {
 const curveOf = async (page, title, file) =>
   (await curves(page, title)).find(({ name }) => name.includes(file));
 
-test('a net with fewer dimensions is left out of the charts, until s is its own', async ({ page, open }) => {
+test('a net with fewer dimensions is left out of the charts, until s is its own @long', async ({
+  page,
+  open,
+}) => {
   await open('m=8&s=20&x=19&y=20&nets=');
   await importFile(page, 'five.txt', write(await standardNet('sobol', { m: 10, s: 5 }), 'dnet').text);
   await expect(page.getByText('has only 5 of the 20 dimensions')).toBeVisible();
@@ -89,7 +92,8 @@ test('a net with another d is dashed, and is not ranked', async ({ page, open })
 });
 
 for (const format of ['json', 'dnet', 'ssj']) {
-  test(`a lattice in ${format} is one point of the chart, and no part of it is drawn`, async ({
+  const tag = format === 'dnet' ? '' : '@long';
+  test(`a lattice in ${format} is one point of the chart, and no part of it is drawn ${tag}`, async ({
     page,
     open,
   }) => {
@@ -107,7 +111,10 @@ for (const format of ['json', 'dnet', 'ssj']) {
   });
 }
 
-test('with the modulus x^m, each point of the curve is the rule (x^k, q mod x^k)', async ({ page, open }) => {
+test('with the modulus x^m, each point of the curve is the rule (x^k, q mod x^k) @long', async ({
+  page,
+  open,
+}) => {
   const level = (k) => `# plattice\n2\n2\n${k}\n${2 ** k}\n1\n${55 % 2 ** k}\n`;
   await open('m=2&s=2&d=1&nets=');
   await importFile(page, 'embedded.txt', level(6));
@@ -156,7 +163,7 @@ test('matrices that look interlaced get a question, whose answer can be changed 
   await expectBound(sobol);
 });
 
-test('one question can follow another', async ({ page, open }) => {
+test('one question can follow another @long', async ({ page, open }) => {
   const integers = write(await standardNet('sobol', { m: 10, s: 2, d: 1 }), 'col')
     .text.trim()
     .split(/\s/);

@@ -124,21 +124,10 @@ test('a student works through every lesson, and goes on to build a rule', async 
   await expectComplete(page);
 });
 
-test('a lecturer shows every view and every ready-made link, and saves figures', async ({ page }) => {
-  await page.getByLabel('Preset').selectOption('Sixteen points, for the board');
-  await button(page, 'Use the dark theme').click();
-  for (const view of await each(tabs(page, 'Views'))) await follow(page, view);
-  await goTo(page, 'Projections');
-  for (const picture of (await each(tabs(page, 'Pictures'))).reverse()) await follow(page, picture);
-  await goTo(page, 'Paper');
-  // Some tables are left before they are complete, as in a talk.
-  for (const table of await each(tabs(page, 'Tables'))) await table.click();
-  await expectComplete(page);
-  await goTo(page, 'Explore');
-  await expect(vector(page), 'The settings have lasted').toHaveText('1, 10, 8, 12');
+const READY_MADE = readFileSync('docs/guide/teach.md', 'utf8').match(/(?<=:8642\/)#[^)]+/g);
 
-  const links = readFileSync('docs/guide/teach.md', 'utf8').match(/(?<=:8642\/)#[^)]+/g);
-  expect(links.length).toBeGreaterThanOrEqual(8);
+/** Follows each link and saves its first figure, and then goes back through them all. */
+async function showAndSave(page, links) {
   const cardsOnShow = () => page.locator('main .card h2').allInnerTexts();
   const shown = [];
   for (const link of links) {
@@ -160,10 +149,31 @@ test('a lecturer shows every view and every ready-made link, and saves figures',
     await expect.poll(cardsOnShow).toEqual(titles);
   }
   await expectComplete(page);
+}
+
+test('a lecturer shows every ready-made link @long', async ({ page }) => {
+  expect(READY_MADE.length).toBeGreaterThanOrEqual(8);
+  await showAndSave(page, READY_MADE);
+});
+
+test('a lecturer shows every view and some ready-made links, and saves figures', async ({ page }) => {
+  await page.getByLabel('Preset').selectOption('Sixteen points, for the board');
+  await button(page, 'Use the dark theme').click();
+  for (const view of await each(tabs(page, 'Views'))) await follow(page, view);
+  await goTo(page, 'Projections');
+  for (const picture of (await each(tabs(page, 'Pictures'))).reverse()) await follow(page, picture);
+  await goTo(page, 'Paper');
+  // Some tables are left before they are complete, as in a talk.
+  for (const table of await each(tabs(page, 'Tables'))) await table.click();
+  await expectComplete(page);
+  await goTo(page, 'Explore');
+  await expect(vector(page), 'The settings have lasted').toHaveText('1, 10, 8, 12');
+
+  await showAndSave(page, READY_MADE.slice(0, 2));
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
 
-test('a lecturer pins three orders, shows them on the whole screen, and takes the figure away', async ({
+test('a lecturer pins three orders, shows them on the whole screen, and takes the figure away @long', async ({
   page,
 }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
