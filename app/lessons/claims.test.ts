@@ -298,5 +298,7 @@ test.each(CONTESTS)('which points, $name: only a smooth function gives a clear l
 
   const net = { base: 2, m: ms[2], s, d: 1 };
   const { rmse: random } = await jobs.integrate({ net, randomize: 'none', integrand, ...CONTEST_RUNS }, {});
-  expect(random / Math.max(tailored[2], sobol[2]) > 2).toBe(s === 4);
+  const gain = random / Math.max(tailored[2], sobol[2]);
+  expect(gain).toBeGreaterThan(1);
+  expect(gain < 2).toBe(s === 30);
 });

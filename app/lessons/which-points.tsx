@@ -91,7 +91,7 @@ const ADVICE = [
     'Kinks, jumps or normal inputs',
     'Scrambled Sobol’ points. They do about as well as ours, and every library has them.',
   ],
-  ['Dozens of variables that all act together', 'Monte Carlo. No points gain much, and it is the simplest.'],
+  ['Dozens of variables that all act together', 'Scrambled Sobol’ points again, but expect little gain on Monte Carlo.'],
 ];
 
 function Advice(): ReactNode {
@@ -125,7 +125,7 @@ export const whichPoints: Lesson = {
       exercise: tex`Go through the five functions, and watch the gap between the two nets. Where is the tailored one clearly ahead?`,
       Figure: Race,
     },
-    tex`Without smoothness, or with many variables that all matter, we lose the higher order. The two nets are then about level. Both stay ahead of random points, except in the last case, where hardly anything helps.`,
+    tex`Without smoothness, or with many variables that all matter, we lose the higher order. The two nets are then about level. Both stay ahead of random points, but in the last case only a little, and only once $N$ is large.`,
     tex`Two other methods deserve a look, and this site builds neither. A *rank-1 lattice* takes the multiples of one point, modulo 1. If each coordinate is then folded by the *tent map* $1 - |2x - 1|$, it has second order on smooth functions too. A *sparse grid* combines small grids of Gauss points, and adds more where they help. It is hard to beat on a very smooth function, but it has no error bar, and one kink can ruin it.`,
     { Figure: Advice },
     tex`If you do not know what your function is like, type it into the Integration view. That tailors a net to it, gives the 99% interval, and runs this same race.`,
