@@ -37,7 +37,7 @@ function Figure(): ReactNode {
       },
     ];
   }, [data, dropped, q]);
-  const boxes = useMemo(() => clouds?.map((cloud) => countBoxes(cloud, [d1, d2])), [clouds, d1, d2]);
+  const boxes = useMemo(() => clouds?.map((cloud) => countBoxes(cloud, [d1, d2], 2 ** M)), [clouds, d1, d2]);
   return (
     <Card
       name="boxes"

@@ -91,7 +91,10 @@ const ADVICE = [
     'Kinks, jumps or normal inputs',
     'Scrambled Sobol’ points. They do about as well as ours, and every library has them.',
   ],
-  ['Dozens of variables that all act together', 'Scrambled Sobol’ points again, but expect little gain on Monte Carlo.'],
+  [
+    'Dozens of variables that all act together',
+    'Scrambled Sobol’ points again, but expect little gain on Monte Carlo.',
+  ],
 ];
 
 function Advice(): ReactNode {

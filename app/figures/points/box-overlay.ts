@@ -26,10 +26,15 @@ export function fitDigits([across, up]: readonly number[], m: number): [number, 
 }
 
 /** The cloud's boxes b^(−d₁) × b^(−d₂). */
-export function countBoxes({ x, y, sizes: { base, m } }: Cloud, digits: readonly number[]): Boxes {
+/** `total` is the number of points that the boxes should share, where some have been left out. */
+export function countBoxes(
+  { x, y, sizes: { base, m } }: Cloud,
+  digits: readonly number[],
+  total = x.length,
+): Boxes {
   const [d1, d2] = fitDigits(digits, m);
   const counts = boxCounts(x, y, base, d1, d2);
-  const fair = x.length / base ** (d1 + d2);
+  const fair = total / base ** (d1 + d2);
   return {
     columns: base ** d1,
     rows: base ** d2,
