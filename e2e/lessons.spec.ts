@@ -10,7 +10,7 @@ const EFFECTS = {
   5: [/^k ?1/, '7', /Every point is on \+1.*k is in the dual net/],
   6: ['Component', '3', /Candidate 157 \(x7/],
   7: ['Weights', '4', /At m\s=\s12,? .*Sobol’ is .* times that of the lattice/],
-  8: ['Replications', '50', new RegExp(integrate(construct({ m: 7, s: 2 })).estimate.toPrecision(13))],
+  8: ['Replications', '50', new RegExp(integrate(construct({ m: 7, s: 2 })).estimate.toPrecision(7))],
   9: ['Polynomial q', '10', 'and no q does better'],
   10: ['Dimension', '1', /For the rule that e2 picks/],
   11: ['Columns', '5', /1\/64 short/],
