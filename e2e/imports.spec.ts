@@ -106,7 +106,7 @@ for (const format of ['json', 'dnet', 'ssj']) {
       .poll(() => curveOf(page, 'Error bound', 'rule.txt'))
       .toMatchObject({ x: [8], y: [rule.bound] });
     await page.getByRole('button', { name: 'Compare at' }).click();
-    await expect(card(page, 'Error bound')).toContainText('are level');
+    await expect(card(page, 'Error bound')).toContainText('is level with');
     await expect(page.getByText('is no rule')).toHaveCount(0);
   });
 }

@@ -184,7 +184,8 @@ test('a lecturer pins three orders, shows them on the whole screen, and takes th
   await expect(figure).toBeInViewport({ ratio: 0.99 });
   await figure.getByRole('button', { name: 'Full screen' }).click();
   await slider(figure, /^m$/).fill('8');
-  await expect(figure).toContainText(/At m\s=\s8.*for d\s=\s1,\s2,\s3/);
+  await expect(figure).toContainText(/falls like .* for d\s=\s1,\s2,\s3/);
+  await expect(page).toHaveURL(/m=8/);
   await expectComplete(page);
   await figure.locator('summary').click();
   const csv = String(await downloaded(page, () => button(figure, 'CSV').click()));
@@ -213,6 +214,7 @@ test('a researcher builds a rule, compares and tries it, exports it, and opens i
   await box(page, 'Interlacing factor').fill('3');
   await box(page, 'Weights').clear();
   await box(page, 'Weights').pressSequentially('0.5^j');
+  await page.getByText('More', { exact: true }).click();
   await page.getByLabel('Kind of weights').selectOption('pod');
   await page.getByLabel('Compare with').selectOption('niederreiter');
   await expectComplete(page);

@@ -58,7 +58,7 @@ export const GLOSSARY = {
   box: {
     pattern: /elementary box(es)?/i,
     meaning:
-      'A piece of the square or the cube that comes from halving its sides again and again, or in base $b$ from cutting them in $b$.',
+      'A piece of the square or the cube that comes from halving its sides any number of times (in base $b$, cutting them into $b$ parts).',
     lesson: 2,
   },
   orderT: {

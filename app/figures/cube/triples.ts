@@ -26,12 +26,14 @@ export function fitTriple(wanted: number[], count: number): number[] {
   return triple;
 }
 
-/** A triple that is worse than all of its pairs, if there is one, or else what the first net's t-value promises. */
+/** The triples that are worse than all of their pairs, or else what the first net's t-value promises. */
 export function describeTriples(triples: Triple[]): string {
-  for (const { label, tValues } of triples) {
-    if (tValues && tValues.t > tValues.ofPairs)
-      return `${label} has $t = ${tValues.t}$, though none of its three pairs is above ${tValues.ofPairs}.`;
-  }
+  const hidden = triples.flatMap(({ label, tValues }) =>
+    tValues && tValues.t > tValues.ofPairs
+      ? `${label} has $t = ${tValues.t}$, though none of its three pairs is above ${tValues.ofPairs}`
+      : [],
+  );
+  if (hidden.length > 0) return `${hidden.join('; ')}.`;
   const [{ label, sizes, tValues }] = triples;
   return `${describeT(tValues?.t ?? sizes.m, sizes, label, 'volume')}.`;
 }

@@ -64,20 +64,17 @@ function tValuesOf({ t, order }: Cloud): string | undefined {
   return t === undefined ? undefined : `$t = ${t}$${order ? `, $t_${order.alpha} = ${order.t}$` : ''}`;
 }
 
-const BARE_MARGIN = { l: 1, r: 1, t: 24 };
+/** There is room for a marker on the edge. */
+const BARE_MARGIN = { l: 5, r: 5, t: 24 };
 
 function bareLabels(title: string, [pair, note = '']: [string, string?], width: number): Label[] {
-  const below = { y: BARE_MARGIN.t + width + 9, isAside: true };
+  const { l, r, t } = BARE_MARGIN;
+  const below = { y: t + width - l - r + 12, isAside: true };
+  const size = Math.max(10, Math.min(13, (12.7 * (width - l)) / textWidth(title, 13)));
   return [
-    {
-      text: title,
-      x: 0,
-      y: 11,
-      width,
-      size: Math.max(10, Math.min(13, (12.7 * width) / textWidth(title, 13))),
-    },
-    { ...below, text: pair, x: 0 },
-    { ...below, text: note, x: width, anchor: 'right' },
+    { text: title, x: l, y: 11, width: width - l, size },
+    { ...below, text: pair, x: l },
+    { ...below, text: note, x: width - r, anchor: 'right' },
   ];
 }
 
