@@ -14,9 +14,9 @@ export interface TailLaw {
 
 const LEAST_EXCESSES = 16;
 /** The fitted shape is raised by this many of its standard errors. */
-const CAUTION = 1.5;
+const CAUTION = 2;
 /** And by this many to rule out 1, since a run that goes on gets another chance at each level. */
-const GREAT_CAUTION = 2.5;
+const GREAT_CAUTION = 3;
 /** shape/scale is sought among the powers of 2^(1/4), this many each way from 1 over the median excess. */
 const STEPS = 24;
 
