@@ -3,6 +3,7 @@ import { expectClose } from '../../test/support.ts';
 import { Calls } from './calls.ts';
 import { functionModel } from './own-models.ts';
 import { callsForPair, runPilot } from './pilot.ts';
+import { recipeFor } from './recipe.ts';
 
 async function pilot(f, s, pairs) {
   const calls = new Calls({ model: functionModel(f, 1), s, laws: [] });
@@ -28,4 +29,17 @@ test('each output counts by its own spread, and a constant one not at all', asyn
   expect(inputs).toHaveLength(2);
   for (const { variance } of inputs) expectClose(variance, 1 / 2, 1e-12);
   expect(await pilot(() => 7, 2, 2)).toBeUndefined();
+});
+
+test('where inputs act only past a threshold, one that was never seen to act still counts', async () => {
+  const [, , late] = await pilot((x) => Math.max(0, x[0] + x[1] + 1e-9 * Number(x[2] > 0.999) - 1.4), 3, 4);
+  expect(late.derivatives).toEqual([0, 0, 0]);
+  expect(late.variance).toBeGreaterThan(0.005);
+});
+
+test('a kink gets the weight of the second remainder, and a smooth input does not', async () => {
+  const inputs = await pilot((x) => Math.abs(x[0] - 0.37) + Math.exp(x[1]), 2, 8);
+  const [kinked, smooth] = recipeFor(2, inputs).orders.map(({ remainders }) => remainders[1]);
+  expect(kinked).toBeGreaterThan(1e3 * smooth);
+  expect(smooth).toBeLessThan(1e-5);
 });

@@ -90,6 +90,7 @@ function sensitivities(values: Float64Array, samples: Sample[]): Sensitivity[] |
       i % 2 === 0 ? [line.map((value, step) => value - lines[i + 1][step])] : [],
     );
     return {
+      flatShare: mean(first.map((line) => Number(line.every((slope) => slope === 0)))),
       variance: mean(lines.map(lineVariance)),
       interaction: mean(gaps.map(lineVariance)) / 2,
       derivatives: [first, second, second.map(slopes)].map((order) => meanSquare(order.flat())),
@@ -97,8 +98,12 @@ function sensitivities(values: Float64Array, samples: Sample[]): Sensitivity[] |
   });
   const total = s * mean(measured.map(({ variance }) => variance));
   if (total <= ROUNDING ** 2) return undefined;
+  // Where an input acts on some lines and not on others, as past a threshold, another may have been idle by chance.
+  // Each gets what one more sample might have shown.
+  const active = measured.filter(({ flatShare }) => flatShare < 1);
+  const unseen = mean(active.map(({ flatShare, variance }) => flatShare * variance)) / samples.length;
   return measured.map(({ variance, interaction, derivatives }) => ({
-    variance: variance / total,
+    variance: (variance + unseen) / total,
     interaction: interaction / total,
     curvature: derivatives[1] / total,
     derivatives: derivatives.map((value) => value / total),
