@@ -13,7 +13,7 @@ const QUANTILE = 3.4995;
 /** No mean over a group may be clearly behind the peer. */
 const BEHIND = 1.25;
 
-const SEEDS = 4;
+const SEEDS = 8;
 const BUDGETS = [9, 12, 15, 18];
 /** The tolerances are the peer's intervals at so many calls, as powers of two. */
 const TOLERANCES = [13, 16];
@@ -47,8 +47,8 @@ export async function inTurn<Item, Result>(
 
 export const rootMeanSquare = (values: number[]): number => Math.hypot(...values) / Math.sqrt(values.length);
 
-/** Larger runs get fewer seeds. */
-const seedsFor = (power: number): number[] => range(1, power > 15 ? SEEDS / 2 : SEEDS);
+/** The largest runs get fewer seeds. */
+const seedsFor = (power: number): number[] => range(1, power > 15 ? 2 : SEEDS);
 
 async function peerError({ s, f: integrand }: Example, power: number): Promise<number> {
   const sobol = await standardNet('sobol', { s, d: 1, m: power - 3 });

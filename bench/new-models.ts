@@ -4,126 +4,130 @@ import { onRanges, sum, type Example } from './integrands.ts';
 
 const { cos, exp, hypot, log, max, min, sqrt } = Math;
 
-/** The heat that passes through layers of uncertain thickness and conductivity. */
-const wall = (s: number): Example => ({
-  name: 'Layered wall',
+const within = (x: number, low: number, high: number): number => min(max(x, low), high);
+
+/** The logarithm of what is saved over 30 years, in s payments with uncertain returns. */
+const savings = (s: number): Example => ({
+  name: 'Savings',
   s,
   f(x) {
-    let resistance = 0.17;
-    for (let j = 0; j < s; j += 2) resistance += (0.8 + 0.4 * x[j]) / (s * (1 + (j % 3) + 2 * x[j + 1]));
-    return 1 / resistance;
+    const step = 30 / s;
+    let wealth = 0;
+    for (const u of x) wealth = (wealth + step) * (1 + 0.04 * step + 0.4 * sqrt(step) * (u - 0.5));
+    return log(wealth);
   },
 });
 
-/** The price of a bond over 16 years, when the rate walks at random in s steps. */
-const bond = (s: number): Example => ({
-  name: 'Bond',
+/** How far a chain reaches when each of its joints is a little bent. */
+const chain = (s: number): Example => ({
+  name: 'Chain',
   s,
   f(x) {
-    const step = 16 / s;
-    let rate = 0.04;
-    let discount = 1;
-    const coupons = sum(x, (u) => {
-      rate += 0.04 * sqrt(step) * (u - 0.5);
-      discount /= 1 + rate * step;
-      return 0.05 * step * discount;
-    });
-    return coupons + discount;
+    let angle = 0;
+    return sum(x, (u) => cos((angle += (2 * (u - 0.4)) / sqrt(s)))) / s;
   },
 });
 
-/** A logistic response, whose important inputs are scattered among the others. */
-const response = (s: number): Example => ({
-  name: 'Logistic response',
-  s,
-  f: (x) => 1 / (1 + exp(0.5 - sum(x, (u, j) => (3 * (u - 0.5)) / (1 + ((7 * j) % s))))),
-});
-
-/** The mean wait of s/2 customers at one server, by Lindley's recursion. */
-const queue = (s: number): Example => ({
-  name: 'Queue',
+/** The resistance of a ladder, from its far end to its input. */
+const ladder = (s: number): Example => ({
+  name: 'Resistor ladder',
   s,
   f(x) {
-    let wait = 0;
-    let total = 0;
+    let resistance = 1;
     for (let j = 0; j < s; j += 2) {
-      wait = max(0, wait + 0.5 + 0.6 * x[j] + log(x[j + 1]));
-      total += wait;
+      resistance = (4 * (0.5 + x[j])) / s + 1 / (1 / resistance + (8 * (0.5 + x[j + 1])) / s);
     }
-    return (2 * total) / s;
+    return resistance;
   },
 });
 
-/** What a reinsurer pays of s exponential claims. */
-const stopLoss = (s: number): Example => ({
-  name: 'Stop loss',
-  s,
-  f: (x) => max(0, sum(x, (u) => -log(u)) - s - sqrt(s) / 2),
-});
-
-/** A call that lapses if the price is ever below 90. */
-const barrier = (s: number): Example => ({
-  name: 'Barrier option',
+/** The mean level of a reservoir that spills when it is full. */
+const reservoir = (s: number): Example => ({
+  name: 'Reservoir',
   s,
   f(x) {
-    let logPrice = 0;
-    let lowest = 0;
-    for (const u of x) {
-      logPrice += 0.01 / s + (0.25 * norminv(u)) / sqrt(s);
-      lowest = min(lowest, logPrice);
-    }
-    return lowest > log(0.9) ? max(0, 100 * exp(logPrice) - 100) : 0;
+    let level = 0.5;
+    return sum(x, (u) => (level = within(level + (3 * (u * u - 0.3)) / sqrt(s), 0, 1))) / s;
   },
 });
 
-/** The share who have been infected after 30 days, in steps of two. */
-function epidemic([contact, recovery, first, immune]: number[]): number {
-  let susceptible = 1 - immune - first;
-  let infected = first;
-  for (let day = 0; day < 30; day += 2) {
-    const cases = susceptible * (1 - exp(-2 * contact * infected));
-    susceptible -= cases;
-    infected = infected * exp(-2 * recovery) + cases;
+/** A put on a basket of s − 1 shares, which all follow one market. */
+const basket = (s: number): Example => ({
+  name: 'Basket put',
+  s,
+  f(x) {
+    const market = 0.15 * norminv(x[0]);
+    return max(0, 1 - sum(x.subarray(1), (u) => exp(market + 0.25 * norminv(u) - 0.04)) / (s - 1));
+  },
+});
+
+/** The share of s − 1 loans that is lost. Each defaults with a probability that depends on the economy. */
+const loans = (s: number): Example => ({
+  name: 'Loan losses',
+  s,
+  f(x) {
+    const probability = 0.02 + 0.3 * x[0] ** 3;
+    return sum(x.subarray(1), (u, j) => (u < probability ? 1 + (j % 4) : 0)) / (s - 1);
+  },
+});
+
+/** The prey after four years, in 16 steps. */
+function prey([growth, catches, gain, deaths, firstPrey, firstPredators]: number[]): number {
+  let hares = firstPrey;
+  let lynxes = firstPredators;
+  for (let step = 0; step < 16; step++) {
+    hares *= exp((growth - catches * lynxes) / 4);
+    lynxes *= exp((gain * hares - deaths) / 4);
   }
-  return 1 - immune - susceptible;
+  return hares;
 }
 
 export const NEW_SMOOTH: Example[] = [
   onRanges(
-    'Cantilever',
-    [2.6e7, 300, 800, 2.2, 3.5],
-    [3.2e7, 700, 1200, 2.8, 4.2],
-    ([modulus, sideways, down, width, height]) =>
-      (4e6 / (modulus * width * height)) * hypot(down / height ** 2, sideways / width ** 2),
-  ),
-  onRanges('Epidemic', [0.25, 0.08, 0.002, 0], [0.55, 0.2, 0.02, 0.3], epidemic),
-  onRanges(
-    'Damped spring',
-    [0.8, 0.1, 3, 0.5, -0.5],
-    [1.2, 0.5, 6, 1.5, 0.5],
-    ([mass, damping, stiffness, amplitude, phase]) => {
-      const decay = damping / (2 * mass);
-      return amplitude * exp(-3 * decay) * cos(3 * sqrt(stiffness / mass - decay ** 2) + phase);
+    'Reactor yield',
+    [330, 4800, 5800, 0.8, 0.8, 1],
+    [370, 5200, 6200, 1.2, 1.2, 3],
+    ([temperature, firstEnergy, secondEnergy, firstFactor, secondFactor, time]) => {
+      const making = firstFactor * exp(14.5 - firstEnergy / temperature);
+      const losing = secondFactor * exp(15.5 - secondEnergy / temperature);
+      return (making * time) / ((1 + making * time) * (1 + losing * time));
     },
   ),
-  wall(12),
-  bond(16),
-  response(30),
+  onRanges(
+    'Filter gain',
+    [0.5, 0.8, 0.8, 0.4],
+    [1.3, 1.2, 1.2, 0.9],
+    ([frequency, coil, capacitor, resistor]) =>
+      1 / hypot(1 - frequency ** 2 * coil * capacitor, frequency * resistor * capacitor),
+  ),
+  onRanges('Predator and prey', [0.45, 0.022, 0.02, 0.7, 25, 3], [0.65, 0.032, 0.028, 0.9, 40, 7], prey),
+  savings(15),
+  chain(25),
+  ladder(10),
 ];
 
 export const NEW_ROUGH: Example[] = [
-  onRanges('Critical path', [2, 3, 1, 4, 2, 1, 3, 2, 1], [6, 5, 7, 6, 5, 4, 8, 4, 3], (days) => {
-    const [a, b, c, d, e, f, g, h, i] = days;
-    return max(max(a + d, b + e) + h, max(b + f, c) + g) + i;
-  }),
-  onRanges('Failure', [200, 0.9, 100, 40], [300, 1.2, 180, 110], ([strength, area, dead, live]) =>
-    Number(strength * area < dead + live),
+  onRanges(
+    'Flood',
+    [0, 20, 49, 54, 280, 52.5],
+    [1, 40, 51, 56, 320, 54],
+    ([u, smoothness, bed, upstream, width, dike]) => {
+      const flow = max(0, 1013 - 558 * log(-log(u)));
+      const depth = (flow / (smoothness * width * sqrt((upstream - bed) / 5000))) ** 0.6;
+      return max(0, bed + depth - dike);
+    },
   ),
-  { name: 'Distance in a cube', s: 6, f: (x) => hypot(x[0] - x[3], x[1] - x[4], x[2] - x[5]) },
-  queue(20),
-  stopLoss(6),
-  barrier(8),
+  onRanges('Wind turbine', [0, 7, 1.1, -0.4], [1, 11, 1.3, 0.4], ([u, scale, density, yaw]) => {
+    const wind = scale * sqrt(-log(u));
+    return wind < 3.5 || wind > 20 ? 0 : min(1, density * ((wind * cos(yaw)) / 13) ** 3);
+  }),
+  onRanges('Shortest path', [0, 0, 0, 0, 0], [1, 2, 3, 1, 2], ([a, b, c, d, e]) =>
+    min(a + d, b + e, a + c + e, b + c + d),
+  ),
+  reservoir(24),
+  basket(10),
+  loans(9),
 ];
 
-export const WIDE_SMOOTH: Example[] = [wall(200), bond(200), response(200)];
-export const WIDE_ROUGH: Example[] = [queue(200), stopLoss(200), barrier(200)];
+export const WIDE_SMOOTH: Example[] = [savings(200), chain(200), ladder(200)];
+export const WIDE_ROUGH: Example[] = [reservoir(200), basket(200), loans(200)];
