@@ -4,13 +4,19 @@ import { chromium } from '@playwright/test';
 import { palettePng } from './palette-png.js';
 import { launchOptions, serveSite } from './tools.js';
 
+const card = (name) => (page) => page.getByRole('region', { name, exact: true });
+
 /** Each is the first screen of a link, or the part of it that `part` finds after any clicks of its own. */
 const PICTURES = {
   explore: { link: '' },
   orders: {
     link: 'view=explore&s=2&alpha=3&d=3&criterion=worst-case&nets=&pins=lattice~d:1~alpha:3~criterion:worst-case,lattice~alpha:3~criterion:worst-case&full=decay',
   },
-  pairs: { link: 'view=projections&m=12&s=50&net=sobol&x=11&y=21' },
+  'by-hand': {
+    link: 'view=learn&lesson=12&knobs=13,2,3,4,8&card=by-hand',
+    part: card('Your own net'),
+  },
+  pairs: { link: 'view=projections&m=12&s=50&net=sobol&x=11&y=21', part: card('Projection') },
   export: {
     link: 'm=16&s=100&criterion=worst-case',
     async part(page) {
