@@ -8,6 +8,8 @@ export default defineConfig({
   fullyParallel: true,
   // A test often waits for a frame or a timer, so two cores have room for three.
   workers: 3,
+  // The built library is plain JavaScript, which Playwright would compile once more.
+  build: { external: ['**/dist/**'] },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

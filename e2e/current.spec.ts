@@ -48,7 +48,10 @@ test("the user's own walk is not exported for earlier settings", async ({ page, 
   await expect(button(page, 'Export with my choices')).toBeDisabled();
 });
 
-test('the results for an earlier integrand do not pass for those of a broken one', async ({ page, open }) => {
+test('the results for an earlier integrand do not pass for those of a broken one @long', async ({
+  page,
+  open,
+}) => {
   await open('view=integration&m=6&s=2');
   await box(page, 'Integrand').fill('');
   await box(page, 'Integrand').pressSequentially('1/(x[1]+', { delay: 60 });

@@ -7,7 +7,6 @@ import { button, downloaded, expect, settled, test, vector } from './fixtures.ts
 const MAIN_PAGES = [
   'view=explore&m=6&s=3&d=3&moduli=2',
   'view=projections&boxes=3,3&zoom=0,0.5,0,0.5&randomize=shift',
-  'view=projections&picture=regions&fixed=1:2:0,1:1:1,2:30:1',
   'view=construction&step=4&picks=2:3',
   'view=integration&m=7&s=3&tolerance=1e-9&fit=1&replications=8',
   'view=paper&table=2',
@@ -15,6 +14,7 @@ const MAIN_PAGES = [
 ];
 
 const OTHER_PAGES = [
+  'view=projections&picture=regions&fixed=1:2:0,1:1:1,2:30:1',
   'view=projections&picture=cube',
   'view=projections&picture=cells',
   'view=integration&m=6&randomizations=shift,linear',
@@ -65,7 +65,7 @@ for (const [colorScheme, width, tag] of [
   });
 }
 
-test('the theme is kept, and the link can be copied @cold', async ({ page, context, open }) => {
+test('the theme is kept, and the link can be copied @cold @long', async ({ page, context, open }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open('weights=1/(1+j)');
   await button(page, 'Use the dark theme').click();

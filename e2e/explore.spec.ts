@@ -77,7 +77,8 @@ for (const line of [
   '--base 5 --m 4 --alpha 3 --weights 0.7^j*j^-1.3 --order-weights k!^1.5',
   '--m 9 --criterion walsh --alpha 3 --moduli 4 --refine',
 ]) {
-  test(`Export JSON gives the bytes of construct ${line}`, async ({ page, open }) => {
+  const tag = line.includes('--base') ? '' : '@long';
+  test(`Export JSON gives the bytes of construct ${line} ${tag}`, async ({ page, open }) => {
     await open(
       line
         .slice(2)
@@ -213,7 +214,7 @@ test('after fifty quick changes the last one is shown, and workers have not pile
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(cores + 1);
 });
 
-test('a worker that dies in silence is reported and replaced @cold', async ({ page, open }) => {
+test('a worker that dies in silence is reported and replaced @cold @long', async ({ page, open }) => {
   await open('m=4');
   expect(page.workers()).not.toEqual([]);
   for (const worker of page.workers()) await worker.evaluate(() => (self.postMessage = () => self.close()));

@@ -83,7 +83,7 @@ test('a failure outside every view leaves the header and the view @long', async 
   await expect(vector(page)).toHaveText('1, 10, 8, 12');
 });
 
-test('a view says that it is loading, and then that it did not arrive; Reload mends it @cold', async ({
+test('a view says that it is loading, and then that it did not arrive; Reload mends it @cold @long', async ({
   page,
   open,
   guard,

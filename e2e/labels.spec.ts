@@ -13,7 +13,8 @@ for (const [hash, files] of [
   ['view=paper&table=2', { 'Table 2': 'CSV' }],
   ['view=learn&lesson=7', { 'Error bound': 'SVG' }],
 ]) {
-  test(`${hash}: every interlaced net is called so, in saved files too`, async ({ page, open }) => {
+  const tag = hash.startsWith('view=explore') ? '' : '@long';
+  test(`${hash}: every interlaced net is called so, in saved files too ${tag}`, async ({ page, open }) => {
     await open(`${hash}&m=6&s=3`);
     for (const [title, format] of Object.entries(files)) {
       const file = String(await saved(page, title, format));

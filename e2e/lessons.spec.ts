@@ -17,7 +17,9 @@ const EFFECTS = {
 };
 
 for (const [lesson, [control, value, effect]] of Object.entries(EFFECTS)) {
-  test(`lesson ${lesson} has a live figure, and each thing to try is beside its controls`, async ({
+  // The student's journey moves the sliders of every lesson too.
+  const tag = Number(lesson) <= 4 ? '' : '@long';
+  test(`lesson ${lesson} has a live figure, and each thing to try is beside its controls ${tag}`, async ({
     page,
     open,
   }) => {
@@ -128,7 +130,7 @@ test('an answer in binary is right, progress outlasts the visit, and it can be f
   expect(await stored(page)).toEqual({ version: 1, passed: [] });
 });
 
-test('progress from a later version is left alone, and a damaged record does no harm @cold', async ({
+test('progress from a later version is left alone, and a damaged record does no harm @cold @long', async ({
   page,
   open,
 }) => {

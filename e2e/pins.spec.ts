@@ -134,7 +134,7 @@ test('plain and interlaced Sobol’ stand side by side', async ({ page, open }) 
   );
 });
 
-test('a pin keeps a modulus, an embedded rule’s levels, and another base', async ({ page, open }) => {
+test('a pin keeps a modulus, an embedded rule’s levels, and another base @long', async ({ page, open }) => {
   await open('m=4&s=2&nets=&pins=lattice~modulus:25~m:4,lattice~embedded:3~m:6,lattice~base:3');
   const embedded = construct({ m: 6, s: 2, embedded: 3 });
   await expectInRow(page, [construct({ m: 4, s: 2, modulus: 25 }).bound, evaluate(embedded, { m: 4 })]);

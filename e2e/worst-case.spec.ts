@@ -55,7 +55,8 @@ test('one click takes the least-error rule, with the gain that was promised', as
 });
 
 for (const criterion of ['sobolev', 'worst-case']) {
-  test(`${criterion}: the figure and the table show B, e² or both`, async ({ page, open }) => {
+  const tag = criterion === 'sobolev' ? '' : '@long';
+  test(`${criterion}: the figure and the table show B, e² or both ${tag}`, async ({ page, open }) => {
     await open(`m=7&s=3&criterion=${criterion}&measure=both`);
     const nets = [construct({ m: 7, s: 3, criterion }), await standardNet('sobol', { m: 7, s: 3 })];
     const bounds = nets.map((net) => evaluate(net, { criterion: 'sobolev' }));
