@@ -97,5 +97,5 @@ test('the theory has the bound above every rule, and N(ε, s)', async ({ page, o
   await expect(card(page, 'Points needed')).toContainText(/with (2\d+) points, against \1 at s\s=\s100\./);
   await page.getByRole('textbox', { name: 'Weights' }).fill('1');
   await settled(page);
-  await expect(card(page, 'Points needed')).toContainText(/At s\s=\s100 it takes 2\d\d/);
+  await expect(card(page, 'Points needed')).toContainText(/against 2\d\d+ at s\s=\s100\./);
 });
