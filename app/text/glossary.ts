@@ -50,6 +50,18 @@ export const GLOSSARY = {
       'The best known evenly spread points, and our yardstick: if interlaced, their digits are woven as ours are.',
     lesson: 1,
   },
+  niederreiter: {
+    pattern: /Niederreiter(-Xing)?/,
+    meaning:
+      'Well-known evenly spread points that, like those of Sobol’, are the same whatever the weights are.',
+    lesson: 7,
+  },
+  simpleVector: {
+    pattern: /(Korobov|random) vector/i,
+    meaning:
+      'A lattice with little or no search behind it: its polynomials are the powers of one, or are drawn at random.',
+    lesson: 6,
+  },
   monteCarlo: {
     pattern: /Monte Carlo|random points/i,
     meaning: 'Independent random points leave clumps and holes, so their error falls only like $1/√N$.',

@@ -22,19 +22,24 @@ export function describeT(t: number, { base, m }: Sizes, name: string, size: 'ar
 const rangeOf = (counts: Int32Array): string =>
   [...new Set([Math.min, Math.max].map((pick) => grouped(counts.reduce((a, b) => pick(a, b)))))].join(' to ');
 
-/** The least and the most points in boxes of area b^−digits that are as square as can be. */
-function countRange({ x, y, sizes }: Cloud, digits: number): string {
-  return rangeOf(boxCounts(x, y, sizes.base, digits - (digits >> 1), digits >> 1));
+/** In the boxes that t makes fair and that are as square as can be. In other shapes, the random counts are others. */
+function describeAgainstRandom({ x, y, sizes: { base, m } }: Cloud, t: number, name: string): string {
+  const up = (m - t) >> 1;
+  const across = m - t - up;
+  const grid = `${grouped(base ** across)} × ${grouped(base ** up)}`;
+  const counts = rangeOf(boxCounts(x, y, base, across, up));
+  return `Each of ${grid} elementary boxes holds exactly ${plural(base ** t, 'point')} of ${name}, but ${counts} random points.`;
 }
 
 export function describeClouds([first, ...others]: Cloud[]): string {
   if (first.pair[0] === first.pair[1])
     return 'A coordinate against itself lies on the diagonal. Choose two different ones, or look at components before interlacing.';
   const { sizes, t = sizes.m } = first;
-  const promise = describeT(t, sizes, latticeName([first, ...others]), 'area');
+  const name = latticeName([first, ...others]);
   const random = others.find(isRandom);
-  if (!random || t === sizes.m) return `${promise}.`;
-  return `${promise}, but ${countRange(random, sizes.m - t)} random points.`;
+  return random && t < sizes.m
+    ? describeAgainstRandom(random, t, name)
+    : `${describeT(t, sizes, name, 'area')}.`;
 }
 
 /** Which net has the least t-value of order α, where there are any to compare. */
