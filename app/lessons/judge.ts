@@ -1,6 +1,7 @@
 // What a typed answer means. A right answer in another form is right, and a wrong one is told why where we can tell.
 import { parsePolynomial } from '../../src/algebra/notation.ts';
 import * as wide from '../../src/algebra/wide.ts';
+import { unlessRefused } from '../../src/errors.ts';
 import { parseConstant } from '../../src/formula/sequence.ts';
 
 export interface Question {
@@ -23,14 +24,6 @@ export interface Verdict {
 }
 
 const TOLERANCE = 1e-9;
-
-function attempt(read: () => number): number | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
 
 /** Without what people write round a number: "k1 = 7", "about 3 times", "16x". */
 function bare(text: string): string {
@@ -60,9 +53,9 @@ export function judge(
   { answer, options, isBinary, mistakes = [], hint, explanation }: Question,
 ): Verdict {
   const text = bare(typed);
-  const plain = attempt(() => wide.toNumber(parseConstant(text)));
+  const plain = unlessRefused(() => wide.toNumber(parseConstant(text)));
   const binary = isBinary ? fromBinary(text) : undefined;
-  const polynomial = isBinary ? attempt(() => parsePolynomial(2, text)) : undefined;
+  const polynomial = isBinary ? unlessRefused(() => parsePolynomial(2, text)) : undefined;
   const readings = [plain, binary, polynomial];
   const is = (value: number) => (reading: number | undefined) =>
     reading !== undefined && Math.abs(reading - value) < TOLERANCE;

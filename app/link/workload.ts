@@ -1,3 +1,4 @@
+import { remembered } from '../../src/algebra/remembered.ts';
 import { workload, type Workload } from '../../src/search/cost.ts';
 import type { Settings } from '../../src/settings.ts';
 
@@ -5,7 +6,5 @@ const known = new WeakMap<Settings, Workload>();
 
 /** `workload`, remembered: it parses the weights, and views ask on every render. */
 export function workloadOf(settings: Settings): Workload {
-  const result = known.get(settings) ?? workload(settings);
-  known.set(settings, result);
-  return result;
+  return remembered(known, settings, () => workload(settings));
 }

@@ -1,4 +1,5 @@
 // An imported net, as one of the nets that the page can show.
+import { remembered } from '../../src/algebra/remembered.ts';
 import { isPartOfLattice, kindOf, whyPartIsNoRule } from '../../src/nets/lattice-part.ts';
 import type { DigitalNet } from '../../src/nets/net.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
@@ -11,9 +12,7 @@ const oneSizeAnswers = new WeakMap<DigitalNet, boolean>();
 
 /** Whether fewer points than all are no rule. The answer is kept, since finding it can take all of the matrices. */
 function hasOneSize(net: DigitalNet): boolean {
-  const answer = oneSizeAnswers.get(net) ?? isPartOfLattice(net, net.m - 1);
-  oneSizeAnswers.set(net, answer);
-  return answer;
+  return remembered(oneSizeAnswers, net, () => isPartOfLattice(net, net.m - 1));
 }
 
 /** An imported net keeps its own base and interlacing, and follows m and s as far as it can. */

@@ -1,3 +1,4 @@
+import { unlessRefused } from '../../src/errors.ts';
 import { compileIntegrand, type Integrand } from '../../src/integration/integrand.ts';
 import type { Experiment } from '../../src/integration/integrate.ts';
 import { logLogSlope } from '../../src/integration/slope.ts';
@@ -64,13 +65,10 @@ export function fittedSlope({ sizes, ms, results }: Method): number | undefined 
 let lastCompiled: { formula: string; s: number; integrand?: Integrand } | undefined;
 
 /** Undefined for a broken formula. The last one is remembered, since several cards ask on every render. */
-export function compileIfValid(formula: string, s: number): Integrand | undefined {
-  if (lastCompiled?.formula === formula && lastCompiled.s === s) return lastCompiled.integrand;
-  lastCompiled = { formula, s };
-  try {
-    lastCompiled.integrand = compileIntegrand(formula, s);
-  } catch {
+function compileIfValid(formula: string, s: number): Integrand | undefined {
+  if (lastCompiled?.formula !== formula || lastCompiled.s !== s) {
     // The task that integrates it reports the fault.
+    lastCompiled = { formula, s, integrand: unlessRefused(() => compileIntegrand(formula, s)) };
   }
   return lastCompiled.integrand;
 }

@@ -1,12 +1,12 @@
 // Names for plain data, by which the cache, the tasks and the stored results tell requests apart.
+import { remembered } from '../../src/algebra/remembered.ts';
 import { derive, mix } from '../../src/points/hash.ts';
 
 const identities = new WeakMap<object, number>();
 let nextIdentity = 0;
 
 function identityOf(array: ArrayBufferView): string {
-  if (!identities.has(array)) identities.set(array, nextIdentity++);
-  return `#${identities.get(array)}`;
+  return `#${remembered(identities, array, () => nextIdentity++)}`;
 }
 
 /** Plain data as text. By default a typed array counts by identity: the page never changes one, and reading it is slow. */
@@ -34,10 +34,8 @@ function digestBytes(bytes: Uint8Array): string {
 const arrayDigests = new WeakMap<ArrayBufferView, string>();
 
 function digestArray(array: ArrayBufferView): string {
-  const digest =
-    arrayDigests.get(array) ?? digestBytes(new Uint8Array(array.buffer, array.byteOffset, array.byteLength));
-  arrayDigests.set(array, digest);
-  return digest;
+  const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+  return remembered(arrayDigests, array, () => digestBytes(bytes));
 }
 
 /** A short name for plain data that, unlike `keyOf`, is the same in every visit. */

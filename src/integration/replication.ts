@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { unlessRefused } from '../errors.ts';
 import { seedKey } from '../points/hash.ts';
 import { pointAt, type PointSet } from '../points/points.ts';
 import type { Sampler } from '../points/sampler.ts';
@@ -78,11 +78,8 @@ export class Replications implements Sample {
 
   /** These points are no part of the rule, so an integrand that fails at one has done no wrong. */
   private probe(points: Float64Array[]): number[] {
-    try {
-      return [...valuesAt(this.f, joined(points))];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return points.length === 1 ? [NaN] : points.flatMap((point) => this.probe([point]));
-    }
+    const values = unlessRefused(() => valuesAt(this.f, joined(points)));
+    if (values) return [...values];
+    return points.length === 1 ? [NaN] : points.flatMap((point) => this.probe([point]));
   }
 }

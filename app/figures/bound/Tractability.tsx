@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { unlessRefused } from '../../../src/errors.ts';
 import { parseWeights } from '../../../src/weights/weights.ts';
 import type { Settings } from '../../../src/settings.ts';
 import { setLink, useChoice, useSettings } from '../../link/link.ts';
@@ -19,11 +20,8 @@ const EPSILONS = [0.1, 0.01, 0.001, 1e-4, 1e-6, 1e-8];
 /** The settings in as many dimensions as their weights reach: a formula goes on, and a list ends. */
 function extended(settings: Settings): Settings {
   const wider = { ...settings, s: Math.max(settings.s, USUAL_REACH) };
-  try {
-    return parseWeights(wider).kind === 'subsets' ? settings : wider;
-  } catch {
-    return settings;
-  }
+  const weights = unlessRefused(() => parseWeights(wider));
+  return weights && weights.kind !== 'subsets' ? wider : settings;
 }
 
 interface Growth {
