@@ -1,23 +1,17 @@
 // What `estimate` has to say about its answer.
 import { grouped, type Warning } from '../errors.ts';
 import { LARGEST_M } from '../estimate/run.ts';
-import {
-  allowance,
-  isBelowRounding,
-  type ToleranceOutcome,
-  type Tolerances,
-} from '../estimate/to-tolerance.ts';
+import { allowance, isOutOfReach, type ToleranceOutcome, type Tolerances } from '../estimate/to-tolerance.ts';
 import { doubtWarnings } from '../integration/interval/doubts.ts';
 import { roundingLimit, type Interval } from '../integration/interval/interval.ts';
 import { optionName } from '../options.ts';
+import { brief, describeWidth } from './tolerance.ts';
 
 /** An eighth of this is just enough to close in on one jump. */
 const LEAST_TO_CHECK = 512;
 const MOST_NAMED = 8;
 /** The rate of the last few levels does not hold for many times the calls that were made. */
 const FARTHEST_FORECAST = 16;
-
-const brief = (x: number): string => x.toExponential(1);
 
 export function budgetWarnings(budget: number): Warning[] {
   if (budget >= LEAST_TO_CHECK) return [];
@@ -48,7 +42,7 @@ function cure(
   spent: number,
 ): string {
   if (worst.doubt === 'heavy-tails') return '';
-  if (isBelowRounding(tolerances, worst)) {
+  if (isOutOfReach(tolerances, worst)) {
     return ` Rounding to double precision allows none below ${brief(roundingLimit(worst.estimate))}.`;
   }
   if (tolerances.absolute === 0 && Math.abs(worst.estimate) <= worst.halfWidth) {
@@ -70,12 +64,11 @@ export function shortfallWarnings(
 ): Warning[] {
   const { intervals } = outcome;
   const excess = (interval: Interval): number =>
-    interval.doubt === 'heavy-tails' || isBelowRounding(tolerances, interval)
+    interval.doubt === 'heavy-tails' || isOutOfReach(tolerances, interval)
       ? Infinity
       : interval.halfWidth / allowance(tolerances, interval);
   const worst = intervals.reduce((found, interval) => (excess(interval) > excess(found) ? interval : found));
   const whose = intervals.length > 1 ? ` of output ${intervals.indexOf(worst) + 1}` : '';
-  const width = worst.doubt === 'heavy-tails' ? 'has no bound' : `is ±${brief(worst.halfWidth)}`;
-  const message = `The tolerance was not reached: the 99% interval${whose} ${width} after ${grouped(spent)} evaluations.${cure(outcome, tolerances, worst, spent)}`;
+  const message = `The tolerance was not reached: the 99% interval${whose} ${describeWidth(worst)} after ${grouped(spent)} evaluations.${cure(outcome, tolerances, worst, spent)}`;
   return [{ code: 'not-converged', field: 'tolerance', message }];
 }

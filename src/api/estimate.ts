@@ -11,11 +11,10 @@ import { optionName } from '../options.ts';
 import { DEFAULT_SEED } from '../points/hash.ts';
 import { lawWarnings, type Law } from '../points/laws.ts';
 import { parseInputs } from '../points/parse-inputs.ts';
-import { MAX_DIMENSION } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import { Call, type Work } from './call.ts';
 import { budgetWarnings, intervalWarnings, shortfallWarnings } from './estimate-warnings.ts';
-import { checkNoIntegrandLost } from './take.ts';
+import { checkDimension, checkNoIntegrandLost } from './take.ts';
 import { checkTolerance } from './tolerance.ts';
 
 export interface EstimateOptions<Integrand = string | ModelFunction> {
@@ -46,12 +45,7 @@ const MOST_EVALUATIONS = 2 ** 36;
 const MOST_JOBS = 10_000;
 
 /** How the command line brings a model of its own, or wraps that of the integrand. */
-export type ModelSource = (settled: {
-  own?: Model;
-  s: number;
-  laws: Law[];
-  jobs: number;
-}) => Model | Promise<Model>;
+export type ModelSource = (settled: { own?: Model; s: number; jobs: number }) => Model | Promise<Model>;
 
 /** The answer, and how it came about. */
 export interface Estimation extends Outcome {
@@ -62,10 +56,7 @@ type EstimateCall = Call<Partial<EstimateOptions>>;
 
 function takeInputs(call: EstimateCall): { s: number; laws: Law[] } {
   const { integrand, inputs, s: typed } = call.take('integrand', 'inputs', 's');
-  const given =
-    typed === undefined
-      ? undefined
-      : checkValue('s', 'The dimension s', wholeNumber(1, MAX_DIMENSION), typed);
+  const given = typed === undefined ? undefined : checkDimension(typed);
   const laws = inputs === undefined ? [] : parseInputs(inputs, given);
   const s =
     given ?? (laws.length || (typeof integrand === 'string' ? settledDimension(integrand) : undefined));
@@ -75,7 +66,7 @@ function takeInputs(call: EstimateCall): { s: number; laws: Law[] } {
       's',
     );
   }
-  return { s: checkValue('s', 'The dimension s', wholeNumber(1, MAX_DIMENSION), s), laws };
+  return { s: checkDimension(s), laws };
 }
 
 /** It may be written as we print it, 8,192, or as a tolerance is, 1e6. */
@@ -137,7 +128,7 @@ export async function runEstimation(
 
   const own =
     typeof integrand === 'function' ? functionModel(integrand, jobs) : formula && formulaModel(formula);
-  const model = (await source?.({ own, s, laws, jobs })) ?? own!;
+  const model = (await source?.({ own, s, jobs })) ?? own!;
   const { onAnswer, signal, memoryLimit } = call.work;
   const calls = new Calls({ model, s, laws }, signal);
   const run: Run = {

@@ -3,9 +3,10 @@ import { defaultSamples, fitProductWeights, type FittedWeights } from '../integr
 import { compileIntegrand, type IntegrandFunction } from '../integration/integrand.ts';
 import { optionName } from '../options.ts';
 import { DEFAULT_SEED } from '../points/hash.ts';
-import { DEFAULT_SETTINGS, MAX_DIMENSION } from '../settings.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import { Call, type Work } from './call.ts';
+import { checkDimension } from './take.ts';
 
 export interface FitOptions {
   /** A formula in x[1] to x[s], or a function of an array x[0] to x[s − 1]. */
@@ -28,7 +29,7 @@ export function fitWeights(options: FitOptions, work: Work = {}): FittedWeights 
       'integrand',
     );
   }
-  const s = checkValue('s', 'The dimension s', wholeNumber(1, MAX_DIMENSION), given.s ?? DEFAULT_SETTINGS.s);
+  const s = checkDimension(given.s ?? DEFAULT_SETTINGS.s);
   const samples = checkValue(
     'samples',
     'The number of samples',

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { grouped, InputError, type Warning } from '../errors.ts';
 import { doubtWarnings } from '../integration/interval/doubts.ts';
-import { roundingLimit } from '../integration/interval/interval.ts';
+import { roundingLimit, type Interval } from '../integration/interval/interval.ts';
 import { isBelowRounding, predictM, type Growth } from '../integration/tolerance.ts';
 import { inExtensibleOrder } from '../nets/extensible.ts';
 import type { DigitalNet } from '../nets/net.ts';
@@ -50,7 +50,10 @@ export function replicationWarnings(replications: number): Warning[] {
   return [{ code: 'few-replications', field: 'replications', message }];
 }
 
-const brief = (x: number): string => x.toExponential(1);
+export const brief = (x: number): string => x.toExponential(1);
+
+export const describeWidth = ({ doubt, halfWidth }: Interval): string =>
+  doubt === 'heavy-tails' ? 'has no bound' : `is ±${brief(halfWidth)}`;
 
 function whyNotConverged({ levels, interval }: Growth, { base, m }: DigitalNet, tolerance: number): string {
   const last = levels[levels.length - 1];
@@ -72,10 +75,9 @@ function whyNotConverged({ levels, interval }: Growth, { base, m }: DigitalNet, 
 
 /** What must be said about the last level. */
 export function outcomeWarnings(growth: Growth, net: DigitalNet, tolerance: number): Warning[] {
-  const { converged, halfWidth, m } = growth.levels[growth.levels.length - 1];
+  const { converged, m } = growth.levels[growth.levels.length - 1];
   const doubts = doubtWarnings(growth.interval.doubt, 'tolerance');
   if (converged) return doubts;
-  const interval = growth.interval.doubt === 'heavy-tails' ? 'has no bound' : `is ±${brief(halfWidth)}`;
-  const message = `The tolerance ${tolerance.toExponential()} was not reached: the 99% interval ${interval} with ${grouped(net.base ** m)} points (m = ${m}). ${whyNotConverged(growth, net, tolerance)}`;
+  const message = `The tolerance ${tolerance.toExponential()} was not reached: the 99% interval ${describeWidth(growth.interval)} with ${grouped(net.base ** m)} points (m = ${m}). ${whyNotConverged(growth, net, tolerance)}`;
   return [{ code: 'not-converged', field: 'tolerance', message }, ...doubts];
 }

@@ -1,7 +1,7 @@
 // The models that run in this process: a formula, and a function.
-import { describe, InputError } from '../errors.ts';
+import { InputError } from '../errors.ts';
 import { valuesAt, type Integrand } from '../integration/integrand.ts';
-import { returnedNumber } from '../integration/returned.ts';
+import { returnedNumber, thrownError } from '../integration/returned.ts';
 import { ModelError, pointName, type Model } from './model.ts';
 
 type Outputs = number | boolean | ArrayLike<number | boolean>;
@@ -65,12 +65,7 @@ export function functionModel(f: ModelFunction, jobs: number): Model {
             // A plain function is not made to wait, which would cost more than most of them do.
             if (isThenable(result)) result = await result;
           } catch (cause) {
-            const reason = cause instanceof Error ? cause.message : describe(cause);
-            const error = new ModelError(
-              `The integrand threw at ${pointName(points, i, s)}: ${reason}`,
-              'integrand',
-            );
-            throw Object.assign(error, { cause });
+            throw thrownError(cause, pointName(points, i, s), ModelError);
           }
           hand(result, i);
         }

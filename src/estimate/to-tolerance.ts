@@ -1,8 +1,14 @@
 // The fewest calls for a given tolerance: eight shifts of an embedded net, whose size doubles until they meet it.
 // No point depends on the tolerance, so a run to a tighter one can use every value of an earlier run.
 import { binaryExponent } from '../algebra/elementary.ts';
-import { roundingLimit, type Interval } from '../integration/interval/interval.ts';
-import { isBelieved, LEAST_POINTS, NEGLIGIBLE_SHARE, predictM } from '../integration/tolerance.ts';
+import type { Interval } from '../integration/interval/interval.ts';
+import {
+  isBelieved,
+  isBelowRounding,
+  LEAST_POINTS,
+  NEGLIGIBLE_SHARE,
+  predictM,
+} from '../integration/tolerance.ts';
 import { selectNet } from '../nets/select.ts';
 import { tailorNet } from '../search/tailored/tailor.ts';
 import { callsForPair, runPilot } from './pilot.ts';
@@ -32,9 +38,8 @@ export const allowance = ({ absolute, relative }: Tolerances, { estimate }: Inte
   Math.max(absolute, relative * Math.abs(estimate));
 
 /** Whether no number of points can bring this output within the tolerances. */
-export const isBelowRounding = (tolerances: Tolerances, interval: Interval): boolean =>
-  allowance(tolerances, interval) <
-  roundingLimit(Math.max(0, Math.abs(interval.estimate) - interval.halfWidth));
+export const isOutOfReach = (tolerances: Tolerances, interval: Interval): boolean =>
+  isBelowRounding(interval, allowance(tolerances, interval));
 
 /** The calls that one check of the intervals may take. */
 const probesFor = (values: number): number => Math.min(192 + Math.floor(values / 32), 2 ** 13);
@@ -94,7 +99,7 @@ async function grow(
     const values = REPLICATIONS * size;
     const isLast = (): boolean => m === LARGEST_M || !fits(values);
     let intervals = shifts.plainIntervals();
-    const isHopeless = intervals.some((interval) => isBelowRounding(tolerances, interval));
+    const isHopeless = intervals.some((interval) => isOutOfReach(tolerances, interval));
     if ((isFinal && isLast()) || areMet(intervals, tolerances, size, false)) {
       const negligible = intervals.map((interval) => NEGLIGIBLE_SHARE * allowance(tolerances, interval));
       intervals = await shifts.checkedIntervals(

@@ -5,7 +5,7 @@ import { parseFormula } from '../formula/parse.ts';
 import { BLOCK, type Block } from './block.ts';
 import { Compiler, noCoordinate } from './compile.ts';
 import { hasIndicator, usedDefinitions } from './dependence.ts';
-import { returnedNumber } from './returned.ts';
+import { returnedNumber, thrownError } from './returned.ts';
 
 /** A function of a point, whose coordinates are x[0] to x[s − 1]. The array is reused for the next point. True counts as 1. */
 export type IntegrandFunction = (x: Float64Array) => number | boolean;
@@ -128,12 +128,7 @@ function fromFunction(f: IntegrandFunction, s: number): Integrand {
     try {
       value = f(x);
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : describe(cause);
-      const error = new InputError(
-        `The integrand threw at ${pointName(block, i, s)}: ${reason}`,
-        'integrand',
-      );
-      throw Object.assign(error, { cause });
+      throw thrownError(cause, pointName(block, i, s));
     }
     return returnedNumber(value, () => pointName(block, i, s));
   }

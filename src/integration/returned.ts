@@ -1,4 +1,4 @@
-// The check of what a user's function returns.
+// What a user's function returns, or throws.
 import { describe, InputError } from '../errors.ts';
 
 function cureFor(value: unknown): string {
@@ -15,4 +15,10 @@ export function returnedNumber(value: unknown, where: () => string): number {
   const found = value === undefined ? 'nothing' : describe(value);
   const message = `The integrand must return a number, but gave ${found} at ${where()}.${cureFor(value)}`;
   throw new InputError(message, 'integrand');
+}
+
+/** What it threw at the point `where`, as an error of this kind. */
+export function thrownError(cause: unknown, where: string, Kind = InputError): InputError {
+  const reason = cause instanceof Error ? cause.message : describe(cause);
+  return Object.assign(new Kind(`The integrand threw at ${where}: ${reason}`, 'integrand'), { cause });
 }

@@ -16,8 +16,6 @@ export interface Interval extends Estimate {
   /** The 99% interval is the estimate ± this. */
   halfWidth: number;
   doubt?: Doubt;
-  /** What has made it wider than the spread of the replications would. */
-  widenedBy?: 'jump' | 'tail';
 }
 
 /** The values, and where they were taken. */
@@ -80,7 +78,7 @@ export function* allowForTails(sample: Sample, interval: Interval): Inquiry<Inte
     if (missed <= widest.halfWidth && !mayDiverge) continue;
     if (yield* hasTop(sample.pointAt(tail.place), tail.sign, values)) continue;
     const halfWidth = Math.min(Math.max(widest.halfWidth, missed), Number.MAX_VALUE);
-    widest = { ...widest, halfWidth, widenedBy: 'tail', doubt: mayDiverge ? 'heavy-tails' : widest.doubt };
+    widest = { ...widest, halfWidth, doubt: mayDiverge ? 'heavy-tails' : widest.doubt };
   }
   return widest;
 }
@@ -108,7 +106,7 @@ function* allowForJumps(
   const least = Math.max((Math.max(interval.halfWidth, negligible) * count) / UNSEEN, ROUNDING * magnitude);
   const height = yield* findJumps({ through: [...others, ...extremes].slice(0, paths), size, count, least });
   const missed = (UNSEEN * height) / count;
-  return missed > interval.halfWidth ? { ...interval, halfWidth: missed, widenedBy: 'jump' } : interval;
+  return missed > interval.halfWidth ? { ...interval, halfWidth: missed } : interval;
 }
 
 /** The interval that can be relied on, unless it has a doubt. It asks for the integrand at some more points. */
