@@ -1,8 +1,9 @@
 import type { PointCloud } from '../../src/formats/points/cloud.ts';
 import { isRuleOnlyWhole } from '../../src/nets/lattice-part.ts';
 import { largestM, MAX_DIMENSION, MAX_POINTS, SETTING_KEYS, type Settings } from '../../src/settings.ts';
+import { WEIGHT_KEYS } from '../../src/weights/weights.ts';
 import { setLink, useLink } from '../link/link.ts';
-import { settingParams, WEIGHT_KEYS } from '../link/params.ts';
+import { settingParams } from '../link/params.ts';
 import { useStoredNets, type StoredNet } from '../storage/stored-nets.ts';
 import type { Sizes } from '../work/jobs.ts';
 
@@ -28,7 +29,7 @@ export function adoptSettings(id: string): void {
   const stated: Partial<Settings> = { ...stored.net.settings, ...sizesOf(stored, settings) };
   const keys = SETTING_KEYS.filter((key) => stated[key] !== undefined);
   // The kinds of weights combine, so those of the file replace all of the user's.
-  if (keys.some((key) => WEIGHT_KEYS.includes(key))) keys.push(...WEIGHT_KEYS);
+  if (WEIGHT_KEYS.some((key) => keys.includes(key))) keys.push(...WEIGHT_KEYS);
   // A typed modulus fits one base and one m.
   if (stated.base !== settings.base || stated.m !== settings.m) keys.push('modulus');
   setLink(settingParams(stated, keys));

@@ -9,6 +9,7 @@ import {
   type Settings,
 } from '../../src/settings.ts';
 import { checkValue } from '../../src/validation.ts';
+import { WEIGHT_KEYS } from '../../src/weights/weights.ts';
 import { CHOICES, type Choices } from './choices.ts';
 import { workloadOf } from './workload.ts';
 
@@ -129,14 +130,12 @@ export function formatChoice(value: Choices[keyof Choices]): string {
 /** The changes that turn any link's settings into these, or only those of them that `keys` names. */
 export function settingParams(
   settings: Partial<Settings>,
-  keys = SETTING_KEYS,
+  keys: readonly SettingKey[] = SETTING_KEYS,
 ): Record<string, string | undefined> {
   const text = (value: Settings[SettingKey]): string | undefined =>
     value === undefined || value === false ? undefined : value === true ? '1' : String(value);
   return Object.fromEntries(keys.map((key) => [flagName(key), text(settings[key])]));
 }
-
-export const WEIGHT_KEYS: SettingKey[] = ['weights', 'orderWeights', 'spodWeights', 'subsetWeights'];
 
 /** The changes that bring back the default weights. */
 export const NO_WEIGHTS = settingParams({}, WEIGHT_KEYS);

@@ -2,6 +2,7 @@
 import { InputError, quote } from '../../src/errors.ts';
 import { DEFAULT_SEED } from '../../src/points/hash.ts';
 import { DEFAULT_SETTINGS, flagName, type SettingKey, type Settings } from '../../src/settings.ts';
+import { WEIGHT_KEYS } from '../../src/weights/weights.ts';
 import { settingParams, type Params } from './params.ts';
 
 export interface Pin {
@@ -15,7 +16,7 @@ export interface Pin {
 export type PinnedKey = Exclude<SettingKey, 'm' | 's' | 'method'> | 'seed';
 
 /** What says which functions a net is for. */
-export const SPACE_KEYS: PinnedKey[] = ['alpha', 'weights', 'orderWeights', 'spodWeights', 'subsetWeights'];
+export const SPACE_KEYS: PinnedKey[] = ['alpha', ...WEIGHT_KEYS];
 const SEARCH_KEYS: PinnedKey[] = ['base', 'd', ...SPACE_KEYS, 'criterion', 'modulus'];
 
 const KEYS_BY_KIND = new Map<string, PinnedKey[]>([

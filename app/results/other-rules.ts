@@ -7,10 +7,12 @@ import type { NET_STYLES } from './net-styles.ts';
 import { common } from './nets.ts';
 import { hasQuantity, withCriterion, workloadIfFeasible } from './quantities.ts';
 
+const obstacleTo = (noun: string, own: Settings): string | undefined =>
+  workloadIfFeasible(own) ? undefined : `The ${noun} cannot be built for these settings.`;
+
 function ruleChoice(id: keyof typeof NET_STYLES, name: string, own: Settings): NetChoice {
   const noun = name[0].toLowerCase() + name.slice(1);
-  const obstacle = workloadIfFeasible(own) ? undefined : `The ${noun} cannot be built for these settings.`;
-  return { kind: 'lattice', ...common(id, own, name, noun), obstacle };
+  return { kind: 'lattice', ...common(id, own, name, noun), obstacle: obstacleTo(noun, own) };
 }
 
 /** What to call the rule that minimises B, if these settings ask for a search that is not the paper's. */
@@ -50,10 +52,7 @@ export function tailoredChoice(settings: Settings): NetChoice {
   const choice = common('tailored', own, own.embedded ? 'Embedded tailored net' : 'Tailored net');
   if (own.base !== 2)
     return { kind: 'tailored', ...choice, obstacle: 'A tailored net exists only in base 2.' };
-  const obstacle = workloadIfFeasible(own)
-    ? undefined
-    : 'The tailored net cannot be built for these settings.';
-  return { kind: 'tailored', ...choice, obstacle };
+  return { kind: 'tailored', ...choice, obstacle: obstacleTo('tailored net', own) };
 }
 
 /** Beside an embedded rule: a rule of its own for each m. */

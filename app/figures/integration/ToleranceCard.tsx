@@ -9,7 +9,7 @@ import { toEmbedded } from '../../settings/EmbeddedSetting.tsx';
 import type { About } from '../../text/about.ts';
 import { literal } from '../../text/markup.ts';
 import { scientific } from '../../text/numbers.ts';
-import { RANDOMIZATION_NAMES } from '../../text/randomizations.ts';
+import { randomizationNoun } from '../../text/randomizations.ts';
 import { numberCell, type Cell, type Table } from '../../text/table.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
@@ -78,7 +78,7 @@ function remarksOn(data: ToleranceRuns, run: ToleranceRun): Remark[] {
 
 function explain({ settings: { base, m }, tolerance, randomize, replications }: ToleranceRuns): string {
   const growth = base === 2 ? 'doubles' : `grows ${base}-fold`;
-  return `$N$ ${growth}, and every value is used again, until the 99% interval is within ${scientific(tolerance, 2)}, or $N$ reaches $${base}^{${m}}$. Each of the ${grouped(replications)} replications (${RANDOMIZATION_NAMES[randomize].toLowerCase().replace('owen', 'Owen')}) takes $N$ points.`;
+  return `$N$ ${growth}, and every value is used again, until the 99% interval is within ${scientific(tolerance, 2)}, or $N$ reaches $${base}^{${m}}$. Each of the ${grouped(replications)} replications (${randomizationNoun(randomize)}) takes $N$ points.`;
 }
 
 function aboutRuns({ settings, integrand, randomize, replications, seed, tolerance }: ToleranceRuns): About {

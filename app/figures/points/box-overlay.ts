@@ -25,8 +25,7 @@ export function fitDigits([across, up]: readonly number[], m: number): [number, 
   return [d1, Math.min(up, m - d1)];
 }
 
-/** The cloud's boxes b^(−d₁) × b^(−d₂). */
-/** `total` is the number of points that the boxes should share, where some have been left out. */
+/** The cloud's boxes b^(−d₁) × b^(−d₂). They should share `total` points, though some may have been left out. */
 export function countBoxes(
   { x, y, sizes: { base, m } }: Cloud,
   digits: readonly number[],

@@ -74,11 +74,8 @@ function Verdict({ region, alpha, digits }: { region: Region; alpha: number; dig
 
 type Zooming = { zoom?: Ranges; onZoom?(ranges: Ranges | undefined): void };
 
-function RegionPlot({
-  region: { cloud, fixed, inside },
-  zoom = UNIT_SQUARE,
-  onZoom,
-}: Zooming & { region: Region }): ReactNode {
+function RegionPlot({ region, zoom, onZoom }: Zooming & { region: Region; zoom: Ranges }): ReactNode {
+  const { cloud, fixed, inside } = region;
   const backdrop = useCallback<Backdrop>(
     (box, theme) => stripeLayer(cloud.sizes.base, fixed, zoom, box, cloud.style[theme]),
     [cloud, fixed, zoom],
