@@ -22,7 +22,7 @@ export function ImportProblem({ name, error, onAnswer }: Props): ReactNode {
   );
   if (!choices) return <Callout tone="fault">{text}</Callout>;
   return (
-    <div className="callout question" role="alert">
+    <div className="callout import-question" role="alert">
       <p>{text}</p>
       <div className="toolbar">
         {choices.map(({ value, label }) => (
