@@ -45,7 +45,7 @@ function PlotLabel({ text, x, y, anchor, width, size = LABEL_SIZE, wraps, isAsid
   const Text = isAside ? Explained : Rich;
   return (
     <span
-      className={`plot-label${wraps ? ' plot-label-wraps' : ''}${isAside ? ' plot-aside' : ''}`}
+      className={`plot-label${wraps ? ' plot-label-wraps' : ''}${isAside ? ' muted' : ''}`}
       style={{ left: x, top: y, maxWidth: width, fontSize: size, translate: `${anchor ? -100 : 0}% -50%` }}
     >
       <Text>{text}</Text>

@@ -20,7 +20,7 @@ import { PinButton } from './PinButtons.tsx';
 function Chip({ net, canRemove }: { net: NetChoice | CloudChoice; canRemove: boolean }): ReactNode {
   const isNet = net.kind !== 'cloud';
   return (
-    <li className={isNet && net.obstacle ? 'chip chip-blocked' : 'chip'}>
+    <li className={isNet && net.obstacle ? 'chip muted' : 'chip'}>
       <Swatch style={net.style} />
       <span>
         <Explained>{net.label}</Explained>

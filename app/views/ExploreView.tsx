@@ -17,7 +17,7 @@ import { Columns } from '../ui/Columns.tsx';
 function Lede(): ReactNode {
   const firstLesson = useHref()({ view: 'learn', lesson: undefined, knobs: undefined });
   return (
-    <p className="lede">
+    <p className="lede muted">
       Points that integrate smooth functions far better than random ones. <a href={firstLesson}>See why</a>
     </p>
   );

@@ -25,7 +25,7 @@ function Mean({ answer }: { answer: Answered }): ReactNode {
   return (
     <>
       <SubjectLine {...answer.question} />
-      <p className={doubt ? 'mean mean-doubted' : 'mean'}>
+      <p className={doubt ? 'mean muted' : 'mean'}>
         <data value={estimate}>
           <Rich>{mean}</Rich>
         </data>{' '}
@@ -59,7 +59,7 @@ export function AnswerCard({ task, said }: { task: Task<Answered | undefined>; s
         {answer ? (
           <Mean answer={answer} />
         ) : (
-          !task.isWaiting && <p className="mean mean-doubted">{task.isBusy ? '…' : 'No answer'}</p>
+          !task.isWaiting && <p className="mean muted">{task.isBusy ? '…' : 'No answer'}</p>
         )}
       </div>
       {warnings?.map(({ message }) => (

@@ -68,7 +68,7 @@ function Verdict({ race, values }: { race: Race; values: number }): ReactNode {
         <strong>{word}</strong> <Explained>{reason}</Explained>
       </p>
       {order && (
-        <p className="order">
+        <p className="muted">
           <Explained>{order}</Explained>
         </p>
       )}
