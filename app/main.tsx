@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/controls.css';
+import './styles/nets.css';
 import './styles/fields.css';
 import './styles/figures.css';
 import './styles/tables.css';

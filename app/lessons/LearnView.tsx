@@ -7,6 +7,7 @@ import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { LESSONS } from './course.ts';
 import type { Lesson } from './lesson.ts';
+import './lesson-list.css';
 import './lessons.css';
 import { Display, Sentence, Tokens } from './Prose.tsx';
 import { Quiz } from './Quiz.tsx';
