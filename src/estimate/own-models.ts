@@ -11,9 +11,6 @@ export type ModelFunction<Result extends Outputs = Outputs> = (
   x: Float64Array,
 ) => Result | PromiseLike<Result>;
 
-const asModelError = (error: unknown): unknown =>
-  error instanceof InputError ? new ModelError(error.message, error.field) : error;
-
 export function formulaModel(formula: Integrand): Model {
   return {
     async evaluate(points, _, deliver) {
@@ -21,7 +18,7 @@ export function formulaModel(formula: Integrand): Model {
       try {
         values = valuesAt(formula, points);
       } catch (error) {
-        throw asModelError(error);
+        throw error instanceof InputError ? new ModelError(error.message, error.field) : error;
       }
       deliver(0, values, 1);
     },
@@ -44,14 +41,13 @@ export function functionModel(f: ModelFunction, jobs: number): Model {
 
       function hand(result: unknown, i: number): void {
         const where = (): string => pointName(points, i, s);
-        let values = single;
-        try {
-          if (isList(result)) values = Float64Array.from(result, (value) => returnedNumber(value, where));
-          else single[0] = returnedNumber(result, where);
-        } catch (error) {
-          throw asModelError(error);
+        if (isList(result)) {
+          const values = Float64Array.from(result, (value) => returnedNumber(value, where, ModelError));
+          deliver(i, values, values.length);
+        } else {
+          single[0] = returnedNumber(result, where, ModelError);
+          deliver(i, single, 1);
         }
-        deliver(i, values, values.length);
       }
 
       async function keepBusy(): Promise<void> {

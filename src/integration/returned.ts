@@ -8,13 +8,13 @@ function cureFor(value: unknown): string {
 }
 
 /** The value as a number, with true as 1. It may be infinite or NaN. `where` names the point, for a refusal. */
-export function returnedNumber(value: unknown, where: () => string): number {
+export function returnedNumber(value: unknown, where: () => string, Kind = InputError): number {
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
   // Nothing else can reach this promise, and a rejection that nothing handles ends the process.
   if (value instanceof Promise) value.catch(() => undefined);
   const found = value === undefined ? 'nothing' : describe(value);
   const message = `The integrand must return a number, but gave ${found} at ${where()}.${cureFor(value)}`;
-  throw new InputError(message, 'integrand');
+  throw new Kind(message, 'integrand');
 }
 
 /** What it threw at the point `where`, as an error of this kind. */

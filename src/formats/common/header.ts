@@ -9,8 +9,7 @@ const MAX_DIMENSIONS = 10_000_000;
 
 export const readDimension = (cursor: Cursor): number => cursor.value('the dimension', 1, MAX_DIMENSIONS);
 export const readM = (cursor: Cursor): number => cursor.value('m, the number of columns,', 1, MAX_COLUMNS);
-export const readRows = (cursor: Cursor, most = MAX_ROWS): number =>
-  cursor.value('the number of rows', 1, most);
+export const readRows = (cursor: Cursor): number => cursor.value('the number of rows', 1, MAX_ROWS);
 
 export function readBase(cursor: Cursor): number {
   const base = cursor.value('the base', 2, 255);
