@@ -53,6 +53,15 @@ export const FAMILIES: Family[] = [
       tolerance: 1e-6,
     }),
   },
+  {
+    name: 'A steep ramp',
+    member(u, v) {
+      const place = within(u, 0.1, 0.9);
+      const steepness = 10 ** within(v, 2.5, 5);
+      const integrand = (x: Float64Array): number => Math.tanh(steepness * (x[0] - place)) / 2;
+      return { s: 1, integrand, exact: 1 / 2 - place, tolerance: 1e-4 };
+    },
+  },
   { name: 'A step', member: (u) => ({ s: 1, integrand: (x) => x[0] < u, exact: u, tolerance: 1e-4 }) },
   {
     name: 'A jump times a smooth part, as a formula',

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { integrate, standardNet } from '../../index.ts';
+import { estimate, integrate, standardNet } from '../../index.ts';
 import { netPoints } from '../../points/points.ts';
 import { compileIntegrand } from '../integrand.ts';
 import { Replications } from '../replication.ts';
@@ -21,7 +21,7 @@ function follow(net, options) {
 function jumpOf(formula) {
   const sample = new Replications(compileIntegrand(formula, 2), netPoints(square, 'shift'), 1, 8);
   return sample.answer(
-    findJumps({ through: [Float64Array.of(0.3, 0.6)], size: 256, count: 2048, least: 1e-4 }),
+    findJumps({ through: [Float64Array.of(0.3, 0.6)], size: 256, count: 2048, least: 1e-4, range: [-4, 12] }),
   );
 }
 
@@ -59,9 +59,10 @@ test.each([
   ['0.001*(x[1] + 9*x[2] > 7) + sin(9*x[1])', 0.001],
   ['floor(3.3*x[2])', 3],
   ['exp(x[1]*x[2])', 0],
-  ['abs(x[1] - 0.246)', 0],
-  ['tanh(200*(x[1] - 0.246))', 0],
-  ['norminv(x[1])', 0],
+  ['tanh(50*(x[1] - 0.246))', 0],
+  // It is continuous, but rises between two of the values.
+  ['tanh(1e5*(x[1] - 0.246))', 2],
+  ['100*norminv(x[1])', 0],
   // Every cell lies wholly on one side of it.
   ['x[1] < 0.5', 0],
 ])('along a path, %s jumps by %d', (formula, height) => {
@@ -81,6 +82,22 @@ describe('with 8 replications, at most 2 runs in 100 stop outside their toleranc
     expect(runs.filter(({ converged, codes }) => !converged || codes.length > 0)).toEqual([]);
     expect(runs.filter(({ error }) => error > 3e-4).length).toBeLessThanOrEqual(2);
   });
+});
+
+test.each([
+  ['a kink', (x, place) => Math.abs(x - place), (place) => place * place - place + 1 / 2],
+  ['a steep ramp', (x, place) => Math.tanh(2e4 * (x - place)), (place) => 1 - 2 * place],
+])('the interval holds where every shift may miss %s', async (_, f, integral) => {
+  let misses = 0;
+  for (let seed = 1; seed <= 60; seed++) {
+    const place = 0.1 + 0.8 * ((seed * Math.SQRT2) % 1);
+    const answer = await estimate(
+      { integrand: (x) => f(x[0], place), s: 1, evaluations: 2048, seed },
+      { onWarning() {} },
+    );
+    if (Math.abs(answer.estimate - integral(place)) > answer.halfWidth) misses++;
+  }
+  expect(misses).toBeLessThanOrEqual(2);
 });
 
 test.each([

@@ -102,9 +102,11 @@ function* allowForJumps(
   const others = Array.from({ length: Math.max(0, paths - extremes.length) }, (_, path) =>
     extremes[0].map((_, j) => uniform(derive(derive(-1, path), j))),
   );
-  const magnitude = Math.max(...tails.map((tail) => Math.abs(tail.values()[0])));
+  const [high, low] = tails.map((tail) => tail.sign * tail.values()[0]);
+  const magnitude = Math.max(high, -low);
   const least = Math.max((Math.max(interval.halfWidth, negligible) * count) / UNSEEN, ROUNDING * magnitude);
-  const height = yield* findJumps({ through: [...others, ...extremes].slice(0, paths), size, count, least });
+  const through = [...others, ...extremes].slice(0, paths);
+  const height = yield* findJumps({ through, size, count, least, range: [low, high] });
   const missed = (UNSEEN * height) / count;
   return missed > interval.halfWidth ? { ...interval, halfWidth: missed } : interval;
 }

@@ -1,5 +1,6 @@
 // Looks for jumps along paths across the cube. Halving a stretch of a path cuts its fourth difference by 16 where the
-// integrand is smooth, by 2 at a kink, and not at all at a jump.
+// integrand is smooth, by 2 at a kink, and not at all at a jump. What is still rough between neighbouring values, such
+// as a kink or a steep ramp, can be missed just as a jump can.
 import { below, derive } from '../../points/hash.ts';
 import type { Inquiry } from './inquiry.ts';
 
@@ -12,6 +13,8 @@ export interface JumpSearch {
   count: number;
   /** Lower jumps do not matter. */
   least: number;
+  /** The least and the greatest of the values. */
+  range: [number, number];
 }
 
 /** A straight part of a path, with the values at its ends and at three places between. */
@@ -22,9 +25,13 @@ interface Stretch {
   /** As a share of the path. */
   width: number;
   values: number[];
+  /** The stretch of `GAP_WIDTH` that it is a part of. */
+  gap?: Stretch;
 }
 
 // These widths are in units of the distance between the values along an axis, 1/count.
+/** All the values may miss a stretch this wide. */
+const GAP_WIDTH = 4.6;
 /** Paths stay this far from the faces, where many integrands are infinite. */
 const MARGIN = 1 / 64;
 /** What is still rough at this width is a jump. Near a singular face it has become smooth. */
@@ -42,6 +49,9 @@ const between = (from: Float64Array, to: Float64Array, share: number): Float64Ar
 
 /** A jump of height J gives J or 3J. */
 const roughness = ({ values: [a, b, c, d, e] }: Stretch): number => Math.abs(a - 4 * b + 6 * c - 4 * d + e);
+
+const height = (stretch: Stretch): number =>
+  Math.min(roughness(stretch), Math.max(...stretch.values) - Math.min(...stretch.values));
 
 /** It grows as a jump is closed in on, so that one is followed to its end before the next. */
 const urgency = (stretch: Stretch): number => roughness(stretch) / Math.sqrt(stretch.width);
@@ -62,12 +72,12 @@ function* firstStretches({ through, count }: JumpSearch): Inquiry<Stretch[]> {
 function* halve(stretches: Stretch[]): Inquiry<[Stretch, Stretch][]> {
   const shares = [1 / 8, 3 / 8, 5 / 8, 7 / 8];
   const added = yield stretches.flatMap(({ from, to }) => shares.map((share) => between(from, to, share)));
-  return stretches.map(({ path, from, to, width, values: [a, b, c, d, e] }, i) => {
+  return stretches.map(({ path, from, to, width, gap, values: [a, b, c, d, e] }, i) => {
     const [ab, bc, cd, de] = added.slice(4 * i, 4 * i + 4);
     const middle = between(from, to, 1 / 2);
     return [
-      { path, from, to: middle, width: width / 2, values: [a, ab, b, bc, c] },
-      { path, from: middle, to, width: width / 2, values: [c, cd, d, de, e] },
+      { path, from, to: middle, width: width / 2, gap, values: [a, ab, b, bc, c] },
+      { path, from: middle, to, width: width / 2, gap, values: [c, cd, d, de, e] },
     ];
   });
 }
@@ -82,21 +92,31 @@ function holdsEdge({ from, to }: Stretch, size: number): boolean {
 function totalHeight(rough: Stretch[], count: number): number {
   // Stretches that could not be followed to the end count only where one has got between the values.
   if (!rough.some(({ width }) => width * count < 1)) return 0;
-  const height = (stretch: Stretch): number =>
-    Math.min(roughness(stretch), Math.max(...stretch.values) - Math.min(...stretch.values));
   return rough.reduce((sum, stretch) => sum + height(stretch), 0);
 }
 
-/** The most that the integrand jumps along one of the paths: 0 if it is continuous there. */
+/** What happens at a face, or far beyond the values, is a matter of the tails. */
+function isInTail({ to, values }: Stretch, { count, range: [low, high] }: JumpSearch): boolean {
+  const isAtCorner = to.every((x) => Math.min(x, 1 - x) * count < 2 * MARGIN);
+  return isAtCorner || values.some((value) => Math.abs(value - (low + high) / 2) > high - low);
+}
+
+/** The most that the integrand jumps along one of the paths, or bends between the values: 0 if it is smooth there. */
 export function* findJumps(search: JumpSearch): Inquiry<number> {
   const { through, size, count, least } = search;
   const rough = through.map((): Stretch[] => []);
   const open = through.map((): Stretch[] => []);
+  const gaps = new Set<Stretch>();
 
   function sort(stretch: Stretch): void {
     const { path, width } = stretch;
     const matters = width > WIDEST || roughness(stretch) > least;
-    if (!matters || width < EDGE_WIDTH) return;
+    if (!matters) return;
+    if (!stretch.gap && width * count < GAP_WIDTH) gaps.add((stretch.gap = stretch));
+    if (width < EDGE_WIDTH) {
+      if (stretch.gap) gaps.delete(stretch.gap);
+      return;
+    }
     const isSettled = width * count < JUMP_WIDTH && !holdsEdge(stretch, size);
     (isSettled ? rough : open)[path].push(stretch);
   }
@@ -113,5 +133,6 @@ export function* findJumps(search: JumpSearch): Inquiry<number> {
       else halves.forEach(sort);
     });
   }
-  return Math.max(0, ...rough.map((stretches) => totalHeight(stretches, count)));
+  const bends = [...gaps].filter((gap) => !isInTail(gap, search)).map(height);
+  return Math.max(0, ...bends, ...rough.map((stretches) => totalHeight(stretches, count)));
 }
