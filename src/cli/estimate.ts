@@ -9,6 +9,7 @@ import {
   type ModelSource,
 } from '../api/estimate.ts';
 import { grouped, InputError } from '../errors.ts';
+import type { Model } from '../estimate/model.ts';
 import { formatJson } from '../formats/common/json-text.ts';
 import { noEffectWarning } from '../options.ts';
 import { endingWarnings } from './endings.ts';
@@ -20,6 +21,7 @@ import { CommandModel } from './models/command.ts';
 import type { Subject } from './models/journal-format.ts';
 import { Journal } from './models/journal.ts';
 import type { OutsideModel } from './models/outside.ts';
+import { PrintedDigits } from './models/printed-digits.ts';
 import { ThreadedFormula } from './models/threads.ts';
 import { connectUmbridge } from './models/umbridge.ts';
 import { checkWritable, emitResult } from './output.ts';
@@ -79,6 +81,8 @@ export async function runEstimate(flags: Flags): Promise<void> {
   let threads: ThreadedFormula | undefined;
   let journal: Journal | undefined;
   const report = new ProgressReport(budgetOf(flags), () => journal?.recalled ?? 0);
+  const digits = command === undefined ? undefined : new PrintedDigits();
+  const watched = (model: Model): Model => report.counting(digits?.watching(model) ?? model);
 
   async function run(signal: AbortSignal): Promise<Estimation> {
     const server =
@@ -100,11 +104,11 @@ export async function runEstimate(flags: Flags): Promise<void> {
 
     const source: ModelSource = async (settled) => {
       const [model, identity] = modelOf(settled);
-      if (path === undefined) return report.counting(model);
+      if (path === undefined) return watched(model);
       journal = new Journal(path, { model: identity, s: settled.s }, model);
       (await journal.check(signal)).forEach(warn);
       if (journal.size > 0) note(`Going on from the ${grouped(journal.size)} values in ${path}.`);
-      return report.counting(journal);
+      return watched(journal);
     };
 
     const onAnswer = (answer: AnyAnswer): void => void (report.answer = answer);
@@ -127,7 +131,9 @@ export async function runEstimate(flags: Flags): Promise<void> {
   }
 
   const { answer, intervals } = await interruptibly(run, lastWords).finally(() => report.stop());
+  const rounding = digits?.warnings(intervals) ?? [];
+  rounding.forEach(warn);
   await emitResult(formatJson({ ...answer }), out);
-  const isInDoubt = intervals.some(({ doubt }) => doubt);
+  const isInDoubt = rounding.length > 0 || intervals.some(({ doubt }) => doubt);
   console.error(answerText(answer, isInDoubt ? 'in doubt (see the warning)' : 'with 99% confidence'));
 }
