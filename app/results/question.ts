@@ -4,7 +4,7 @@ import { InputError } from '../../src/errors.ts';
 import { compileIntegrand, settledDimension, type Integrand } from '../../src/integration/integrand.ts';
 import { roughnessOf, type Roughness } from '../../src/integration/roughness.ts';
 import type { Law } from '../../src/points/laws.ts';
-import { parseInputs } from '../../src/points/parse-inputs.ts';
+import { checkLawsReach, parseInputs } from '../../src/points/parse-inputs.ts';
 import { DEFAULT_SETTINGS, MAX_DIMENSION } from '../../src/settings.ts';
 import { readSettings, type Faults } from '../link/params.ts';
 import { plural } from '../text/numbers.ts';
@@ -69,8 +69,8 @@ export function readQuestion({ integrand, seed, ...typed }: Typed): Reading {
   const settled = attempt('integrand', () => settledDimension(integrand));
   if (settled !== undefined && settled > MAX_DIMENSION) {
     faults.integrand = `The formula uses x[${settled}], and there can be only ${plural(MAX_DIMENSION, 'input')}.`;
-  } else if (settled !== undefined && laws.length > 0 && laws.length < settled) {
-    faults.inputs = `The formula uses x[${settled}], so it needs ${settled} laws, not ${laws.length}. A factor such as ${settled}* repeats a law.`;
+  } else {
+    attempt('inputs', () => checkLawsReach(laws, settled));
   }
   const linked = readSettings({ s: typed.s ?? String(DEFAULT_SETTINGS.s) });
   const isOpen = inputs === undefined && settled === undefined && faults.integrand === undefined;

@@ -10,7 +10,7 @@ import { compileIntegrand, settledDimension } from '../integration/integrand.ts'
 import { optionName } from '../options.ts';
 import { DEFAULT_SEED } from '../points/hash.ts';
 import { lawWarnings, type Law } from '../points/laws.ts';
-import { parseInputs } from '../points/parse-inputs.ts';
+import { checkLawsReach, parseInputs } from '../points/parse-inputs.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import { Call, type Work } from './call.ts';
 import { budgetWarnings, intervalWarnings, shortfallWarnings } from './estimate-warnings.ts';
@@ -58,8 +58,10 @@ function takeInputs(call: EstimateCall): { s: number; laws: Law[] } {
   const { integrand, inputs, s: typed } = call.take('integrand', 'inputs', 's');
   const given = typed === undefined ? undefined : checkDimension(typed);
   const laws = inputs === undefined ? [] : parseInputs(inputs, given);
-  const s =
-    given ?? (laws.length || (typeof integrand === 'string' ? settledDimension(integrand) : undefined));
+  const settled =
+    given === undefined && typeof integrand === 'string' ? settledDimension(integrand) : undefined;
+  checkLawsReach(laws, settled);
+  const s = given ?? (laws.length || settled);
   if (s === undefined) {
     throw new InputError(
       `Nothing says how many inputs the model has. Give their number with ${optionName('s')}, or their laws with ${optionName('inputs')}.`,

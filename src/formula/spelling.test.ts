@@ -115,7 +115,7 @@ test.each([
 });
 
 test.each([
-  ['np.exp(x[0])', /no x\[0\].*x\[1\] to x\[3\]/],
+  ['np.exp(x[0])', /no x\[0\].*counts from x\[1\]/],
   ['x1/2x2', /"\(x1\/2\)\*x2" or "x1\/\(2\*x2\)"/],
   ['1.5x10^-3', /reads two ways/],
   ['x^2', /an index, as in x\[1\]/],

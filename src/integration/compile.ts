@@ -24,6 +24,7 @@ const MAX_KEPT = 2 ** 15;
 const valuesFor = (node: Expression): Values => new Float64Array(varies(node) ? BLOCK : 1);
 
 export function noCoordinate(i: number, s: number): string {
+  if (i === 0) return 'there is no x[0]. A formula counts from x[1].';
   return `there is no x[${Number.isFinite(i) ? i : '?'}]. The coordinates are x[1] to x[${s}].`;
 }
 

@@ -86,7 +86,7 @@ test.each([
   ['x[0] + x[4]', undefined],
 ])('at s = 3, %s needs s = %s', (formula, needed) => {
   expect(neededDimension(formula, 3)).toBe(needed);
-  expectRefusal(() => compileIntegrand(formula, 3), needed ? `Raise s to ${needed}.` : /to x\[3\]\.$/);
+  expectRefusal(() => compileIntegrand(formula, 3), needed ? `Raise s to ${needed}.` : /x\[\d\]\.$/);
 });
 
 test('a name that is never used gets a warning', () => {

@@ -86,3 +86,12 @@ export function parseInputs(text: unknown, s?: number): Law[] {
     throw new InputError(`${found}, but s is ${grouped(s)}, and each coordinate needs one.${advice}`);
   });
 }
+
+/** The laws settle s, so a formula may use no coordinate past them. */
+export function checkLawsReach(laws: readonly Law[], lastCoordinate: number | undefined): void {
+  if (lastCoordinate === undefined || laws.length === 0 || laws.length >= lastCoordinate) return;
+  throw new InputError(
+    `The formula uses x[${lastCoordinate}], so it needs ${lastCoordinate} laws, not ${laws.length}. A factor such as ${lastCoordinate}* repeats a law.`,
+    'inputs',
+  );
+}
