@@ -69,6 +69,23 @@ test.each([
   expect(jumpOf(formula)).toBeCloseTo(height, 4);
 });
 
+test.each([
+  ['stairs count', (x) => Math.floor(5 * x + 0.3), 1],
+  ['a wave does not', (x) => Math.sin(9 * x), 0],
+])('when the calls run out before any jump is closed in on, %s', (_, f, height) => {
+  const search = findJumps({
+    through: [Float64Array.of(0.4)],
+    size: 64,
+    count: 448,
+    least: 1e-9,
+    range: [0, 5],
+  });
+  let calls = 64;
+  let step = search.next();
+  while (!step.done) step = search.next(step.value.map(([x]) => (calls-- > 0 ? f(x) : NaN)));
+  expect(step.value).toBeCloseTo(height, 4);
+});
+
 describe('with 8 replications, at most 2 runs in 100 stop outside their tolerance', () => {
   test.each([
     ['as a formula', (place) => `exp(x[1])*(x[1] < ${place})`],

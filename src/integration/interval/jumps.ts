@@ -41,6 +41,8 @@ const JUMP_WIDTH = MARGIN / 16;
 const EDGE_WIDTH = 2 ** -48;
 /** Each half of a path is halved at least once, whatever it looks like. */
 const WIDEST = 1 / 4;
+/** A step has this share of a stretch's whole rise between two neighbouring values. */
+const STEP_SHARE = 0.85;
 /** On each path. More at once would spread the calls over all the steps of a staircase, and settle none. */
 const HALVED_AT_ONCE = 4;
 
@@ -52,6 +54,15 @@ const roughness = ({ values: [a, b, c, d, e] }: Stretch): number => Math.abs(a -
 
 const height = (stretch: Stretch): number =>
   Math.min(roughness(stretch), Math.max(...stretch.values) - Math.min(...stretch.values));
+
+/** When the calls run out, this is all there is to go by. */
+const isStepLike = ({ width, values }: Stretch): boolean =>
+  width < WIDEST / 2 &&
+  values
+    .slice(1)
+    .some(
+      (value, i) => Math.abs(value - values[i]) > STEP_SHARE * (Math.max(...values) - Math.min(...values)),
+    );
 
 /** It grows as a jump is closed in on, so that one is followed to its end before the next. */
 const urgency = (stretch: Stretch): number => roughness(stretch) / Math.sqrt(stretch.width);
@@ -129,8 +140,9 @@ export function* findJumps(search: JumpSearch): Inquiry<number> {
     (yield* halve(chosen)).forEach((halves, i) => {
       const whole = chosen[i];
       const isStuck = roughness(whole) > least && halves.some((half) => Number.isNaN(roughness(half)));
-      if (isStuck) rough[whole.path].push(whole);
-      else halves.forEach(sort);
+      if (!isStuck) return halves.forEach(sort);
+      rough[whole.path].push(whole);
+      if (isStepLike(whole)) gaps.add(whole);
     });
   }
   const bends = [...gaps].filter((gap) => !isInTail(gap, search)).map(height);
