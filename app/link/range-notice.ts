@@ -33,7 +33,7 @@ export function useRangeNotice(used: Partial<Choices>, limit: string): void {
   const text = `The link has ${listed(asked)}, but ${limit}. The page uses ${listed(fitted)}.`;
   useNotice(Object.keys(fitted).length > 0 && text, () =>
     isEdited
-      ? { id, text: `After this change the page uses ${listed(fitted)}, since ${limit}.`, brief: true }
+      ? { id, text: `After this change the page shows the nearest that it can, since ${limit}.`, brief: true }
       : { id, text, action: linkAction('Update the link', fitted) },
   );
 }
