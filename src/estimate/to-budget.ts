@@ -11,6 +11,8 @@ import { Shifts } from './shifts.ts';
 const LEAST_REPLICATIONS = 7;
 /** More pairs of samples make the net no better. */
 const MOST_PAIRS = 64;
+/** Refining takes a fifth off a smooth model's error. Up to this many coordinates of points, it takes under a second. */
+const MOST_REFINED = 2 ** 18;
 /** An interval from fewer replications is too wide to be worth showing. */
 const LEAST_SHOWN = 3;
 
@@ -34,7 +36,8 @@ export async function runToBudget(budget: number, run: Run): Promise<Outcome> {
   const { s } = calls.subject;
   const { m, replications, pairs } = planBudget(budget, s);
   const inputs = pairs > 0 ? await runPilot(calls, pairs, seed) : undefined;
-  const { net } = tailorNet({ ...recipeFor(s, inputs), m }, { memoryLimit });
+  const refine = inputs !== undefined && s * 2 ** m <= MOST_REFINED;
+  const { net } = tailorNet({ ...recipeFor(s, inputs), m, refine }, { memoryLimit });
 
   const shifts = new Shifts(calls, net, replications, seed);
   const size = 2 ** m;
