@@ -3,7 +3,9 @@ import { construct, estimate, fitWeights, integrate, standardNet } from '../src/
 import { geometricMean, range, withTarget } from './errors.ts';
 import { OTHER_EXAMPLES, TARGET_EXAMPLES, type Example } from './integrands.ts';
 import { against, digits, printTable } from './measure.ts';
-import { NEW_ROUGH, NEW_SMOOTH, WIDE_ROUGH, WIDE_SMOOTH } from './new-models.ts';
+import { FIRST_ROUGH, FIRST_SMOOTH } from './models/first-dozen.ts';
+import { NEW_ROUGH, NEW_SMOOTH } from './models/new-dozen.ts';
+import { SECOND_ROUGH, SECOND_SMOOTH, WIDE_ROUGH, WIDE_SMOOTH } from './models/second-dozen.ts';
 
 export const QUIET = { onWarning: (): void => undefined };
 /** The peer is plain Sobol' points, scrambled, with 8 replications. */
@@ -26,13 +28,15 @@ interface Group {
   callsTarget?: number;
 }
 
-const GROUPS: Group[] = [
+export const GROUPS: Group[] = [
   { name: '7 smooth', examples: TARGET_EXAMPLES, errorTarget: 0.04 },
   { name: '15 others', examples: OTHER_EXAMPLES, errorTarget: 0.35 },
+  { name: '12 further smooth', examples: [...FIRST_SMOOTH, ...SECOND_SMOOTH] },
+  { name: '12 further rough', examples: [...FIRST_ROUGH, ...SECOND_ROUGH] },
   { name: '6 new smooth', examples: NEW_SMOOTH, errorTarget: 0.15, callsTarget: 0.6 },
   { name: '6 new rough', examples: NEW_ROUGH, errorTarget: 1, callsTarget: 1.5 },
-  { name: '3 new smooth, s = 200', examples: WIDE_SMOOTH },
-  { name: '3 new rough, s = 200', examples: WIDE_ROUGH },
+  { name: '3 smooth, s = 200', examples: WIDE_SMOOTH },
+  { name: '3 rough, s = 200', examples: WIDE_ROUGH },
 ];
 
 /** One at a time, so that the memory is that of one. */

@@ -1,10 +1,9 @@
 // When something else is the better choice: the real error of each rival, over that of `estimate`.
 import { estimate, fitWeights, integrate, standardNet } from '../src/index.ts';
 import { geometricMean, range } from './errors.ts';
-import { inTurn, PEER, QUIET, rootMeanSquare } from './estimate.ts';
-import { TARGET_EXAMPLES, type Example } from './integrands.ts';
+import { GROUPS, inTurn, PEER, QUIET, rootMeanSquare } from './estimate.ts';
+import type { Example } from './integrands.ts';
 import { digits, printTable } from './measure.ts';
-import { NEW_ROUGH, NEW_SMOOTH, WIDE_ROUGH, WIDE_SMOOTH } from './new-models.ts';
 import { sparseGrid } from './sparse-grid.ts';
 import { tentLattice } from './tent-lattice.ts';
 
@@ -13,14 +12,6 @@ const CALLS = 2 ** POWER;
 const SEEDS = range(1, 16);
 /** The mean that errors are taken from has this many calls. No error counts as less than its rmse. */
 const REFERENCE_CALLS = 2 ** 20;
-
-const GROUPS: Record<string, Example[]> = {
-  '7 smooth': TARGET_EXAMPLES,
-  '6 new smooth': NEW_SMOOTH,
-  '3 new smooth, s = 200': WIDE_SMOOTH,
-  '6 new rough': NEW_ROUGH,
-  '3 new rough, s = 200': WIDE_ROUGH,
-};
 
 /** Each gives its answers, one for each seed. */
 const RIVALS: Record<string, (example: Example) => Promise<number[]>> = {
@@ -48,7 +39,7 @@ async function ratios(example: Example): Promise<number[]> {
 
 export async function rivals(): Promise<void> {
   const rows = [];
-  for (const [name, examples] of Object.entries(GROUPS)) {
+  for (const { name, examples } of GROUPS) {
     const results = await inTurn(examples, ratios);
     const cells = Object.keys(RIVALS).map((_, column) => {
       const values = results.map((result) => result[column]);
