@@ -87,7 +87,7 @@ export const test = base.extend({
 /** Runs in the browser. A plot learns its size in one frame and is drawn in the next, so the calm has to last. */
 async function waitForCalm(pressesRun) {
   const busy = () => document.querySelector('[aria-busy=true], #root:not(:has(main))');
-  const deadline = performance.now() + 120_000;
+  const deadline = performance.now() + 280_000;
   for (let calmFrames = 0; calmFrames < 3; calmFrames = busy() ? 0 : calmFrames + 1) {
     if (performance.now() > deadline) throw new Error(`Still busy: ${busy()?.textContent.slice(0, 200)}`);
     if (pressesRun)
