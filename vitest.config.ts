@@ -20,6 +20,7 @@ export default defineConfig({
     globalSetup: ['test/bundle-command.ts'],
     // By default one core is left idle, which on two cores is half.
     maxWorkers: '100%',
+    silent: 'passed-only',
     // A new process for each file would cost a quarter of the time, so only a file with mocks gets one.
     projects: [
       {
