@@ -6,7 +6,10 @@ const FILES = ['src', 'app', 'test']
   .filter((path) => path.endsWith('.test.ts'))
   .map((path) => path.replaceAll('\\', '/'));
 
-const hasMocks = (path: string): boolean => /\bvi\./.test(readFileSync(path, 'utf8'));
+function projectOf(path: string): string {
+  if (path.endsWith('.long.test.ts')) return 'long';
+  return /\bvi\./.test(readFileSync(path, 'utf8')) ? 'mocks' : 'plain';
+}
 
 const EVERY_TEST = {
   setupFiles: ['test/setup.ts'],
@@ -21,17 +24,14 @@ export default defineConfig({
     // By default one core is left idle, which on two cores is half.
     maxWorkers: '100%',
     silent: 'passed-only',
-    // A new process for each file would cost a quarter of the time, so only a file with mocks gets one.
-    projects: [
-      {
-        test: {
-          ...EVERY_TEST,
-          name: 'plain',
-          include: FILES.filter((path) => !hasMocks(path)),
-          isolate: false,
-        },
+    projects: ['plain', 'mocks', 'long'].map((name) => ({
+      test: {
+        ...EVERY_TEST,
+        name,
+        include: FILES.filter((path) => projectOf(path) === name),
+        // A new process for each file costs half a second, which most files take in all.
+        isolate: name !== 'plain',
       },
-      { test: { ...EVERY_TEST, name: 'mocks', include: FILES.filter(hasMocks) } },
-    ],
+    })),
   },
 });

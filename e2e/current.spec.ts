@@ -31,7 +31,10 @@ for (const view of ['explore', 'projections', 'construction', 'integration']) {
   });
 }
 
-test('a table is saved for the settings on show, however soon it is asked for', async ({ page, open }) => {
+test('a table is saved for the settings on show, however soon it is asked for @long', async ({
+  page,
+  open,
+}) => {
   await open('m=14&s=2');
   await box(page, 'Dimension').fill('60');
   const rows = String(await saved(page, 'The rule', 'CSV'))
@@ -63,7 +66,8 @@ for (const [name, typed, cause] of [
   ['Weights', '1/(j^', /Weights: .*formula ends/],
   ['Dimension', '20000', /from 1 to 10,000/],
 ]) {
-  test(`${name}: no prefix of ${typed} stands as the setting, and Export names the fault`, async ({
+  const tag = name === 'Weights' ? '' : '@long';
+  test(`${name}: no prefix of ${typed} stands as the setting, and Export names the fault ${tag}`, async ({
     page,
     open,
   }) => {
@@ -92,7 +96,7 @@ for (const [name, typed, cause] of [
   });
 }
 
-test('a link with a setting at fault exports no default in its place', async ({ page, open }) => {
+test('a link with a setting at fault exports no default in its place @long', async ({ page, open }) => {
   await open('m=99&s=2', { loads: true });
   await expectNothingCurrent(page, 'Not current: a setting is at fault.');
   await button(page, 'Export JSON').click();

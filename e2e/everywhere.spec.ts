@@ -3,17 +3,17 @@ import { gzipSync } from 'node:zlib';
 import { expectNoGraveFinding } from './axe.ts';
 import { button, downloaded, expect, settled, test, vector } from './fixtures.ts';
 
-/** A page of each view, with as many of its controls as can be on show at once. */
+/** The pages that most visits see, with as many of their controls as can be on show at once. */
 const MAIN_PAGES = [
   'view=explore&m=6&s=3&d=3&moduli=2',
   'view=projections&boxes=3,3&zoom=0,0.5,0,0.5&randomize=shift',
-  'view=construction&step=4&picks=2:3',
   'view=integration&m=7&s=3&tolerance=1e-9&fit=1&replications=8',
-  'view=paper&table=2',
   'view=learn&lesson=4',
 ];
 
 const OTHER_PAGES = [
+  'view=construction&step=4&picks=2:3',
+  'view=paper&table=2',
   'view=projections&picture=regions&fixed=1:2:0,1:1:1,2:30:1',
   'view=projections&picture=cube',
   'view=projections&picture=cells',
@@ -77,7 +77,7 @@ test('the theme is kept, and the link can be copied @cold @long', async ({ page,
   );
 });
 
-test('the keyboard alone changes a setting, saves a table, exports, and changes the view', async ({
+test('the keyboard alone changes a setting, saves a table, exports, and changes the view @long', async ({
   page,
   open,
 }) => {

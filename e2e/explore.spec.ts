@@ -61,12 +61,12 @@ test("the caption says so when Sobol' wins", async ({ page, open }) => {
   );
 });
 
-test('the caption says so when B is too large to mean anything', async ({ page, open }) => {
+test('the caption says so when B is too large to mean anything @long', async ({ page, open }) => {
   await open('alpha=4&d=4');
   await expect(card(page, 'Error bound')).toContainText('above 1 guarantees nothing');
 });
 
-test('a B that passes 1e308 only at smaller m leaves a gap in the curve', async ({ page, open }) => {
+test('a B that passes 1e308 only at smaller m leaves a gap in the curve @long', async ({ page, open }) => {
   await open('m=8&s=1&d=1&weights=10%5E312');
   expect((await currentRow(page))[2]).toBe(construct({ m: 8, s: 1, d: 1, weights: '10^312' }).bound);
   expect(await numbers(card(page, 'Comparison by').locator('tbody tr').first())).toEqual([4, 16]);
@@ -154,7 +154,7 @@ test("another base brings Niederreiter in place of Sobol'", async ({ page, open 
   );
 });
 
-test('labels and the slope follow the criterion', async ({ page, open }) => {
+test('labels and the slope follow the criterion @long', async ({ page, open }) => {
   await open('criterion=scrambled');
   await expect(card(page, 'Error bound')).toContainText('Slope N−5 (error N−2.5)');
   await expect(page.getByLabel('Criterion')).toHaveAccessibleDescription(/the variance under scrambling/);
@@ -162,7 +162,7 @@ test('labels and the slope follow the criterion', async ({ page, open }) => {
   await expect(card(page, 'Error bound')).toContainText('Bound B on the error');
 });
 
-test('one click avoids repeats; moduli show their spread; simple vectors lose to CBC', async ({
+test('one click avoids repeats; moduli show their spread; simple vectors lose to CBC @long', async ({
   page,
   open,
 }) => {

@@ -136,7 +136,7 @@ test("a file's name stays text in the page, in plots, in CSV and in LaTeX", asyn
   );
 });
 
-test('a damaged file names its line, and an unknown bit order is asked for', async ({ page, open }) => {
+test('a damaged file names its line, and an unknown bit order is asked for @long', async ({ page, open }) => {
   await open();
   await drop(page, 'cut.txt', '# dnet\n2\n2\n4\n2\n2 1\n3');
   await expect(page.getByRole('alert')).toContainText('cut.txt: Line 7: expected 2 numbers');

@@ -82,7 +82,7 @@ test('a net with fewer dimensions is left out of the charts, until s is its own 
     .toMatchObject({ line: { dash: 'solid' } });
 });
 
-test('a net with another d is dashed, and is not ranked', async ({ page, open }) => {
+test('a net with another d is dashed, and is not ranked @long', async ({ page, open }) => {
   await open('m=6&s=3&nets=');
   await importFile(page, 'plain.txt', foreign(await standardNet('sobol', { m: 10, s: 3, d: 1 })));
   await expect
@@ -126,7 +126,7 @@ test('with the modulus x^m, each point of the curve is the rule (x^k, q mod x^k)
   await expect(page.getByText('is no rule')).toHaveCount(0);
 });
 
-test('a lattice that is too large for the page is not cut down, and still converts', async ({
+test('a lattice that is too large for the page is not cut down, and still converts @long', async ({
   page,
   open,
 }) => {

@@ -17,7 +17,8 @@ for (const [place, given, used] of [
   ['view=learn&lesson=3', 'knobs=99,2,1,7', 'knobs=15,2,1'],
   ['view=learn&lesson=2', 'knobs=5,5', 'knobs=5,1'],
 ]) {
-  test(`${place}: ${given} is out of range, and the page says that it uses ${used}`, async ({
+  const tag = place === 'view=explore' ? '' : '@long';
+  test(`${place}: ${given} is out of range, and the page says that it uses ${used} ${tag}`, async ({
     page,
     open,
   }) => {

@@ -36,7 +36,7 @@ test('a formula takes several lines, and its integral can be typed', async ({ pa
   await expect(page.getByText('there is no')).toHaveCount(0);
 });
 
-test('an example is laid out in lines, and brings its caption and its own integral', async ({
+test('an example is laid out in lines, and brings its caption and its own integral @long', async ({
   page,
   open,
 }) => {
@@ -130,7 +130,7 @@ test('a tolerance names the embedded rule, which one click then takes to the ans
   await expect(toTolerance(page).getByRole('status')).toHaveCount(0);
 });
 
-test('a tolerance that is not met offers the m that it needs, unless no m will do', async ({
+test('a tolerance that is not met offers the m that it needs, unless no m will do @long', async ({
   page,
   open,
 }) => {

@@ -109,7 +109,7 @@ test('a pin keeps its settings, follows the sizes, is judged in the present spac
   await expect(chips(page)).toHaveText(['Interlaced polynomial lattice']);
 });
 
-test('beside a pinned lattice, a caption says which lattice it means', async ({ page, open }) => {
+test('beside a pinned lattice, a caption says which lattice it means @long', async ({ page, open }) => {
   for (const view of ['explore', 'explore&measure=both', 'projections']) {
     await open(`view=${view}&m=7&s=2&nets=&pins=lattice~weights:1`);
     const captions = (await page.locator('.caption').allInnerTexts()).join(' ');
@@ -147,7 +147,7 @@ test('a pin keeps a modulus, an embedded rule’s levels, and another base @long
   await expect(card(page, 'Comparison by').getByRole('columnheader', { name: 'Ratio' })).toHaveCount(2);
 });
 
-test('an import is pinned with its interlacing, and its name stays text', async ({ page, open }) => {
+test('an import is pinned with its interlacing, and its name stays text @long', async ({ page, open }) => {
   const name = '<b>$x_$.txt';
   await open('m=5&s=2&nets=');
   await drop(page, name, write(await standardNet('sobol', { m: 8, s: 4, d: 1 }), 'dnet').text);

@@ -150,7 +150,7 @@ test('the ready-made links open on their subject, on a projector @long', async (
   expect(theorem / bound, 'The two lines stand apart').toBeGreaterThan(10);
 });
 
-test('an error figure alone keeps its integrand at hand, and says what is wrong with it', async ({
+test('an error figure alone keeps its integrand at hand, and says what is wrong with it @long', async ({
   page,
   open,
 }) => {

@@ -63,7 +63,7 @@ test('colours that the page explains in a caption have a key in the file', async
   expect(words).toMatch(/A box with too many points A box with too few .*digital shift; seed 4\./);
 });
 
-test('a lesson’s figures state its own settings, and not those of the link', async ({ page, open }) => {
+test('a lesson’s figures state its own settings, and not those of the link @long', async ({ page, open }) => {
   await open('view=learn&lesson=4&m=9&s=7&knobs=3&fixed=1:1:0,2:1:1');
   expect((await save(page, 'Weaving digits', 'SVG')).name).toMatch(/^weaving-digits_m6_s2_alpha3_d3_/);
   expect(await wordsOf(page, (await save(page, 'Fair regions', 'SVG')).text)).toContain('x1 = 0.0, x2 = 0.1');

@@ -149,7 +149,7 @@ test.describe('Construction', () => {
   });
 });
 
-test('Integration shows the estimates of the library, and reports a bad formula by its field', async ({
+test('Integration shows the estimates of the library, and reports a bad formula by its field @long', async ({
   page,
   open,
 }) => {

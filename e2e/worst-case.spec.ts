@@ -106,7 +106,7 @@ test('the other rule can stand beside the lattice', async ({ page, open }) => {
   await expect(page.getByText('which this browser does not have')).toHaveCount(0);
 });
 
-test('e² ranks a net of another d, and leaves out one of another base', async ({ page, open }) => {
+test('e² ranks a net of another d, and leaves out one of another base @long', async ({ page, open }) => {
   await open('m=6&s=3&nets=&criterion=worst-case');
   const plain = await standardNet('sobol', { m: 6, s: 3, d: 1 });
   const ternary = await standardNet('niederreiter', { base: 3, m: 3, s: 3 });
@@ -137,7 +137,7 @@ test('under worst-case, nothing calls the value B @long', async ({ page, open })
   await expect(card(page, 'Time to search')).not.toContainText('FFT');
 });
 
-test('a scrambled worst-case rule gets a warning, and a way out', async ({ page, open }) => {
+test('a scrambled worst-case rule gets a warning, and a way out @long', async ({ page, open }) => {
   const warning = page.getByText('digits that scrambling destroys');
   for (const link of ['view=integration&randomizations=linear', 'view=projections&randomize=scramble']) {
     await open(`${link}&m=5&s=2`);

@@ -1,51 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { onPath } from '../scripts/tools.js';
 import { construct } from '../src/index.ts';
-import { ROOT, run, scratchFolder } from './support.ts';
-
-const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
-const blocks = (page, language) =>
-  [
-    ...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(
-      new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'),
-    ),
-  ].map(([, code]) => code);
-const linesOf = (page) => blocks(page, 'sh').flatMap((code) => code.trim().split('\n'));
-const needsPython = (line) => line.includes('python3 ');
-const INSTALLED = join('node_modules', '.bin', 'interlace');
-const promised = (code) => [...code.matchAll(/→ (.*)/g)].map(([, text]) => text);
-
-function succeed(command, cwd) {
-  const { status, stdout, stderr } = run(command, [], { cwd, shell: true });
-  expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
-
-/** cmd.exe knows no comments. And npx, which is tried on its own, takes longer to start than these to run. */
-function runExample(line, interlace, cwd) {
-  const command = line.replace(/ +# .*/, '').replaceAll('npx interlace', interlace);
-  expect(succeed(command, cwd)).toContain(promised(line)[0] ?? '');
-}
-
-/** Packs a copy, since packing rebuilds a stale dist that other tests are using, and installs it in a new project. */
-function installTarball() {
-  const folder = scratchFolder();
-  const copy = join(folder, 'copy');
-  const project = join(folder, 'project');
-  for (const name of readdirSync(ROOT).filter((entry) => !/^(\.|node_modules$|test-results$)/.test(entry))) {
-    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-  }
-  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  const tarball = succeed('npm pack --silent', copy).trim().split('\n').at(-1);
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  succeed(`npm install --prefer-offline ../copy/${tarball}`, project);
-  return project;
-}
+import { blocks, INSTALLED, installTarball, runExample, runPrograms, succeed } from './installed.ts';
+import { nonEmpty, ROOT, run } from './support.ts';
 
 /** Runs `npx interlace` until the test ends, and then ends the server together with npx. */
 function startServer(cwd) {
@@ -59,7 +19,7 @@ function startServer(cwd) {
 }
 
 test(
-  'the tarball, installed elsewhere, serves the explorer and runs the examples of the docs',
+  'the tarball, installed elsewhere, serves the explorer and runs the commands of the README',
   { timeout: 600_000 },
   async () => {
     const cwd = installTarball();
@@ -71,20 +31,11 @@ test(
     ]);
 
     const inReadme = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/(?<=^ {4})npx interlace .*/gm);
-    const commands = [...inReadme, ...PAGES.flatMap(linesOf)].filter((line) => !needsPython(line));
-    expect(commands.length).toBeGreaterThan(10);
-    for (const line of commands) runExample(line, INSTALLED, cwd);
+    for (const line of nonEmpty(inReadme)) runExample(line, INSTALLED, cwd);
     const onThreads = JSON.parse(succeed(`${INSTALLED} construct --m 15 --s 10 --moduli 64`, cwd));
     expect(onThreads.bound).toBeLessThan(construct({ m: 15, s: 10 }).bound);
 
-    const programs = PAGES.flatMap((page) => blocks(page, 'js'));
-    expect(programs.length).toBeGreaterThan(1);
-    programs.forEach((program, i) => {
-      for (const ending of ['js', 'ts']) writeFileSync(join(cwd, `example-${i}.${ending}`), program);
-      expect(succeed(`node example-${i}.js`, cwd).trim().split('\n')).toEqual(promised(program));
-    });
-    const typed = programs.map((_, i) => `example-${i}.ts`).join(' ');
-    succeed(`"${join(ROOT, 'node_modules/.bin/tsc')}" --strict --noEmit --module nodenext ${typed}`, cwd);
+    runPrograms(blocks('cli-and-api.md', 'js').slice(0, 1), cwd);
     const exported = succeed(
       `node -e "import('interlace-qmc').then((m) => console.log(String(Object.keys(m))))"`,
       cwd,
@@ -106,12 +57,3 @@ test(
     expect(await (await fetch(new URL('rebuilt.txt', address))).text()).toBe('a later build');
   },
 );
-
-test("the guide's Python program gets its mean", (context) => {
-  if (onPath('python3').length === 0) context.skip('nothing here runs Python');
-  const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'beam.py'), blocks('guide/integrate.md', 'python')[0]);
-  const lines = PAGES.flatMap(linesOf).filter(needsPython);
-  expect(lines).toHaveLength(1);
-  runExample(lines[0], `node "${join(ROOT, 'dist/lib/cli/main.js')}"`, cwd);
-});
