@@ -81,11 +81,11 @@ const ADVICE = [
   ['Smooth, and you need an error bar', 'A tailored net. This is where higher order pays.'],
   [
     'Very smooth, in up to a few dozen variables',
-    'A sparse grid, if you can do without an error bar. It can beat us a hundredfold.',
+    'A sparse grid, if you can do without an error bar. It can beat us fiftyfold and more.',
   ],
   [
     'Smooth, in hundreds of variables',
-    'A rank-1 lattice with the tent map, which tends to be a little ahead of us.',
+    'A rank-1 lattice with the tent map, which is ahead of us there if you know its weights.',
   ],
   [
     'Kinks, jumps or normal inputs',
