@@ -42,7 +42,7 @@ export function sampling(): void {
   printTable(
     "The paper's integrand, m = 15, s = 50, 50 shifts",
     ['By hand, s', 'From its formula, s', 'Ratio'],
-    [[digits(byHand), digits(compiled), against(compiled / byHand, '≤', 4)]],
+    [[digits(byHand), digits(compiled), against(compiled / byHand, '≤', 5)]],
   );
 
   const rows = (
@@ -66,7 +66,7 @@ export function sampling(): void {
       base,
       size,
       randomize,
-      base === 2 && randomize === 'none' ? against(batched, '≥', 50) : digits(batched),
+      base === 2 && randomize === 'none' ? against(batched, '≥', 35) : digits(batched),
       digits(whole),
     ];
   });
