@@ -4,7 +4,7 @@ import type { IntegrateOptions, NetSource, Rule, SettingsInput } from '../src/in
 import { OTHER_EXAMPLES, TARGET_EXAMPLES, type Example } from './integrands.ts';
 import { against, digits, printTable } from './measure.ts';
 
-const QUIET = { onWarning: (): void => undefined };
+export const QUIET = { onWarning: (): void => undefined };
 const criterion = 'worst-case';
 
 export const range = (first: number, last: number): number[] =>

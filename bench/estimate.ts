@@ -1,13 +1,12 @@
 // The error that `estimate` gives for the work, with every call of the model counted.
 import { construct, estimate, fitWeights, integrate, standardNet } from '../src/index.ts';
-import { geometricMean, range, withTarget } from './errors.ts';
+import { geometricMean, QUIET, range, withTarget } from './errors.ts';
 import { OTHER_EXAMPLES, TARGET_EXAMPLES, type Example } from './integrands.ts';
 import { against, digits, printTable } from './measure.ts';
 import { FIRST_ROUGH, FIRST_SMOOTH } from './models/first-dozen.ts';
 import { NEW_ROUGH, NEW_SMOOTH } from './models/new-dozen.ts';
 import { SECOND_ROUGH, SECOND_SMOOTH, WIDE_ROUGH, WIDE_SMOOTH } from './models/second-dozen.ts';
 
-export const QUIET = { onWarning: (): void => undefined };
 /** The peer is plain Sobol' points, scrambled, with 8 replications. */
 export const PEER = { randomize: 'scramble', replications: 8 } as const;
 /** Student's 99% quantile for those. The peer stops by it alone, with no calls for jumps or tails. */

@@ -1,7 +1,7 @@
 // When something else is the better choice: the real error of each rival, over that of `estimate`.
 import { estimate, fitWeights, integrate, standardNet } from '../src/index.ts';
-import { geometricMean, range } from './errors.ts';
-import { GROUPS, inTurn, PEER, QUIET, rootMeanSquare } from './estimate.ts';
+import { geometricMean, QUIET, range } from './errors.ts';
+import { GROUPS, inTurn, PEER, rootMeanSquare } from './estimate.ts';
 import type { Example } from './integrands.ts';
 import { digits, printTable } from './measure.ts';
 import { sparseGrid } from './sparse-grid.ts';
