@@ -29,6 +29,8 @@ function belowNumbers(rows: string[][]): string[] | undefined {
   return isPaired && !counts([...above, ...below]) ? below : undefined;
 }
 
+const isRising = (cells: string[]): boolean => cells.every((cell, i) => i === 0 || +cell > +cells[i - 1]);
+
 /** Entries that stand the same number of lines or tabs apart all along are only spaced out. */
 function isEvenlySpaced(cells: string[]): boolean {
   const places = cells.flatMap((cell, i) => (cell === '' ? [] : [i]));
@@ -41,7 +43,7 @@ function hasAligningTabs(text: string): boolean {
 }
 
 /** The entries, row after row, less any cells that only number them. An empty cell is an empty entry. */
-export function entriesOf(text: string, isBracketed: boolean, warnings: Warning[]): string[] {
+export function entriesOf(text: string, isBracketed: boolean, needed: number, warnings: Warning[]): string[] {
   const lines = (hasAligningTabs(text) ? text.replace(/\t[\t ]*/g, '\t') : text).split('\n');
   // A separator may start or end a line. A blank line is a cell only in a column.
   const rows = lines
@@ -52,9 +54,10 @@ export function entriesOf(text: string, isBracketed: boolean, warnings: Warning[
   const isOneRow = text.includes(',\n');
   const beside = besideNumbers(rows, isSpreadsheet);
   const below = isOneRow ? undefined : belowNumbers(rows);
-  // Whole numbers below 1 2 3 may be the rest of one list, as 5 8 13 are.
-  const isCertain = isSpreadsheet || below?.some((cell) => cell.includes('.'));
-  const numbered = beside ?? (isCertain ? below : undefined);
+  // Whole numbers below 1 2 3 are the rest of one list if they go on rising, as 5 8 13 do, or if both lines are needed.
+  const mayGoOn = isBracketed || isRising(rows.flat()) || needed > (below?.length ?? 0);
+  const isNumbered = isSpreadsheet || !mayGoOn || below?.some((cell) => cell.includes('.'));
+  const numbered = beside ?? (isNumbered ? below : undefined);
   if (numbered) {
     const message = `the cells that count from ${rows[0][0]} are taken to number the entries, so the list starts with ${quote(numbered[0])}. If they are entries too, put all on one line.`;
     warnings.push({ code: 'numbered-weights', message });

@@ -88,8 +88,11 @@ function checkSeparators(text: string, isBracketed: boolean): void {
   if (doubtful) throw twoReadings(doubtful);
 }
 
-/** The entries of a list, or undefined if the text is a formula. What had to be assumed is added to `warnings`. */
-export function splitList(text: string, warnings: Warning[] = []): string[] | undefined {
+/**
+ * The entries of a list, of which `needed` will be used, or undefined if the text is a formula. What had to be assumed
+ * is added to `warnings`.
+ */
+export function splitList(text: string, needed: number, warnings: Warning[]): string[] | undefined {
   // In typeset mathematics a space separates nothing.
   if (/π|\\(?:left|right)/.test(text) && !/[,;&]|\\\\/.test(text)) return undefined;
   const printout = readPrintout(text.replace(/\r*\n|[\r\u2028\u2029]/g, '\n'));
@@ -104,7 +107,7 @@ export function splitList(text: string, warnings: Warning[] = []): string[] | un
   }
   const body = tighten(table);
   checkSeparators(body, inside !== undefined);
-  const items = entriesOf(body, inside !== undefined, warnings);
+  const items = entriesOf(body, inside !== undefined, needed, warnings);
   if (items.length <= 1 && !printout.isVector) return undefined;
   const length = items.findLastIndex(Boolean) + 1;
   return items

@@ -36,7 +36,7 @@ export function parseSequence(
   constants: Record<string, number>,
   warnings: Warning[] = [],
 ): Wide[] {
-  const items = splitList(text, warnings);
+  const items = splitList(text, count, warnings);
   if (!items) {
     const variables = [index, ...Object.keys(constants)];
     const term = formulaEvaluator(parseFormula(text, { variables, index }, warnings));
