@@ -1,12 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { integrate, read, standardNet, write } from '../src/index.ts';
 import { CLI } from '../test/support.ts';
 import { describeOrder, verdictOf } from './figures/integration/race-captions.ts';
 import { estimateCommand, shellWord } from './figures/integration/command.ts';
 import { answer, heat } from './work/estimate-jobs.ts';
 import { readQuestion } from './results/question.ts';
+
+// Node 20 has no navigator, which the guesses of time ask for the number of cores.
+vi.hoisted(() => vi.stubGlobal('navigator', {}));
 
 const reading = (integrand, rest = {}) => readQuestion({ integrand, seed: 1, ...rest });
 const questionOf = (integrand, rest?) => reading(integrand, rest).posed.question;

@@ -1,5 +1,7 @@
-// The page's guesses of running time, which decide what waits for Run. They build on the library's `workload`.
+// The page's guesses of running time, which decide what waits for Run. The library guesses for searches and formulas.
 import { defineProblem } from '../../src/criterion/problem.ts';
+import { unlessRefused } from '../../src/errors.ts';
+import { compileIntegrand, type Integrand } from '../../src/integration/integrand.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
 import { refiningRuns } from '../../src/search/tailored/refine.ts';
@@ -21,6 +23,10 @@ const ROW_NANOSECONDS = 5000;
 const COORDINATE_SECONDS = 3e-9;
 /** One entry of one dot product. */
 const DOT_SECONDS = 1.5e-9;
+/** Trying one set of digits for dependence. */
+const SET_SECONDS = 2e-7;
+/** For each coordinate of an answer: a point with its share of the net's search, a law's quantile, a matrix's set-up. */
+const ANSWER_NANOSECONDS = { point: 50, law: 50, matrix: 600_000 };
 
 /** Work that the user has not asked for is left undone if it would take longer than this. */
 export const UNASKED_SECONDS = 4;
@@ -57,6 +63,9 @@ function netSeconds(net: NetChoice, settings: Settings): number {
   }
 }
 
+/** The time for jobs that share the cores, at every m up to the chosen one. The smaller m add as much again. */
+export const sweepSeconds = (seconds: number): number => (2 * seconds) / CORES;
+
 /** The time to find and judge these nets up to the chosen m, and the approval that all work on them shares. */
 export function costOf(settings: Settings, nets: NetChoice[], moreSeconds = 0): Cost {
   const searching = workloadOf(settings).searchSeconds * Math.ceil(settings.moduli / CORES);
@@ -85,6 +94,41 @@ export function stepSeconds(settings: Settings): number {
 }
 
 export const pairTermSeconds = ({ base, m }: Sizes): number => base ** m * DOT_SECONDS;
+
+/** The time for the t-value of order α of one pair of coordinates. */
+export function higherOrderSeconds({ base, m, d }: Sizes, alpha: number): number {
+  // The search ends by the weight w. Of sets of k digits, about w^k/k!² are lighter, and one in N is dependent.
+  const weight = Math.min(alpha, d) * m;
+  let sets = 0;
+  for (let k = 1, term = 1; k <= 2 * alpha; k++) {
+    term *= weight / (k * k);
+    sets += term;
+  }
+  return SET_SECONDS * Math.min(3 * base ** m, 4 * sets);
+}
+
+/** The time that `estimate` takes for this many values of a formula whose inputs have this many laws. */
+export function answerSeconds(f: Integrand, laws: number, values: number): number {
+  const { point, law, matrix } = ANSWER_NANOSECONDS;
+  return f.seconds(values) + (f.s * (values * point + matrix) + laws * values * law) * 1e-9;
+}
+
+let lastCompiled: { formula: string; s: number; f?: Integrand } | undefined;
+
+/** The time for these nets and for `work` on a formula. A broken formula fails at once, and so takes none. */
+export function formulaSeconds(
+  settings: Settings,
+  nets: NetChoice[],
+  formula: string,
+  work: (f: Integrand) => number,
+): number {
+  const { s } = settings;
+  // Several cards ask on every render.
+  if (lastCompiled?.formula !== formula || lastCompiled.s !== s) {
+    lastCompiled = { formula, s, f: unlessRefused(() => compileIntegrand(formula, s)) };
+  }
+  return lastCompiled.f ? costOf(settings, nets, work(lastCompiled.f)).seconds : 0;
+}
 
 export const samplingSeconds = (points: number, s: number): number => points * s * COORDINATE_SECONDS;
 

@@ -10,8 +10,7 @@ import { compute, deferred, type Context } from '../work/compute.ts';
 import { keyOf } from '../work/keys.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
-import { costOf, integrationSeconds, samplingSeconds } from './cost.ts';
-import { formulaSeconds } from './integration.ts';
+import { formulaSeconds, integrationSeconds, samplingSeconds } from './cost.ts';
 import { latticeChoice } from './nets.ts';
 import { leaveGap } from './quantities.ts';
 
@@ -59,9 +58,9 @@ export function useFit(settings: Settings, experiment: Experiment): Task<Fit> {
   const { base, m, s } = settings;
   const { integrand, replications } = experiment;
   const sampled = defaultSamples(s) * evaluationsPerSample(s);
-  const evaluating = formulaSeconds(integrand, s, sampled + replications * base ** m);
   const sampling = samplingSeconds(sampled, s) + integrationSeconds(settings, 'shift', replications);
-  const seconds = evaluating === undefined ? 0 : costOf(settings, [], evaluating + sampling).seconds;
+  const points = sampled + replications * base ** m;
+  const seconds = formulaSeconds(settings, [], integrand, (f) => sampling + f.seconds(points));
   const last = useLastRefit();
   const isAgainstShown = last !== undefined && keyOf(last.after) === keyOf(settings);
   const refit: Refit = isAgainstShown

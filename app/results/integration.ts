@@ -1,5 +1,4 @@
-import { unlessRefused } from '../../src/errors.ts';
-import { compileIntegrand, type Integrand } from '../../src/integration/integrand.ts';
+import { compileIntegrand } from '../../src/integration/integrand.ts';
 import type { Experiment } from '../../src/integration/integrate.ts';
 import { logLogSlope } from '../../src/integration/slope.ts';
 import type { TestFunction } from '../../src/integration/test-function.ts';
@@ -10,12 +9,11 @@ import { randomizationNoun } from '../text/randomizations.ts';
 import type { SeriesStyle } from '../ui/palette.ts';
 import { compute } from '../work/compute.ts';
 import type { Result, Sizes } from '../work/jobs.ts';
-import { CORES } from '../work/pool.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
 import { hasAllDimensions, type NetChoice } from './choice.ts';
 import { RANDOM_POINTS } from './random-points.ts';
-import { costOf, integrationSeconds } from './cost.ts';
+import { formulaSeconds, integrationSeconds, sweepSeconds } from './cost.ts';
 import { sweep, sweepOf, sweepRange, type ByM, type Line } from './sweep.ts';
 
 /** One net under one randomization, or Monte Carlo. */
@@ -62,21 +60,6 @@ export function fittedSlope({ sizes, ms, results }: Method): number | undefined 
   return logLogSlope(points);
 }
 
-let lastCompiled: { formula: string; s: number; integrand?: Integrand } | undefined;
-
-/** Undefined for a broken formula. The last one is remembered, since several cards ask on every render. */
-function compileIfValid(formula: string, s: number): Integrand | undefined {
-  if (lastCompiled?.formula !== formula || lastCompiled.s !== s) {
-    // The task that integrates it reports the fault.
-    lastCompiled = { formula, s, integrand: unlessRefused(() => compileIntegrand(formula, s)) };
-  }
-  return lastCompiled.integrand;
-}
-
-/** The time that the formula itself takes at this many points, or undefined if it is broken. */
-export const formulaSeconds = (formula: string, s: number, points: number): number | undefined =>
-  compileIfValid(formula, s)?.seconds(points);
-
 /** `typedIntegral` takes the place of an example's own. */
 export function useIntegration(
   settings: Settings,
@@ -92,11 +75,9 @@ export function useIntegration(
     (sum, { net, randomize }) => sum + integrationSeconds(net.sizes, randomize, replications),
     integrationSeconds(settings, 'none', replications),
   );
-  const once = formulaSeconds(integrand, settings.s, settings.base ** settings.m);
-  const evaluating = (runs.length + 1) * replications * (once ?? 0);
-  // The smaller m of a sweep cost as much again. A broken formula fails at once, and needs no Run.
-  const seconds =
-    once === undefined ? 0 : costOf(settings, nets, (2 * (sampling + evaluating)) / CORES).seconds;
+  const seconds = formulaSeconds(settings, nets, integrand, (f) =>
+    sweepSeconds(sampling + (runs.length + 1) * replications * f.seconds(settings.base ** settings.m)),
+  );
 
   return useTask<Integration>(
     [settings, nets, randomizations, experiment, typedIntegral],

@@ -1,15 +1,15 @@
 // From what is typed in the Integration view to the options of `estimate`.
 import { checkEvaluations, DEFAULT_EVALUATIONS } from '../../src/api/estimate.ts';
 import { InputError } from '../../src/errors.ts';
-import { compileIntegrand, settledDimension, type Integrand } from '../../src/integration/integrand.ts';
+import { compileIntegrand, settledDimension } from '../../src/integration/integrand.ts';
 import { roughnessOf, type Roughness } from '../../src/integration/roughness.ts';
-import type { Law } from '../../src/points/laws.ts';
 import { checkLawsReach, parseInputs } from '../../src/points/parse-inputs.ts';
 import { DEFAULT_SETTINGS, MAX_DIMENSION } from '../../src/settings.ts';
 import { readSettings, type Faults } from '../link/params.ts';
 import { plural } from '../text/numbers.ts';
 import type { Question } from '../work/estimate-jobs.ts';
 import { readTolerance } from './constants.ts';
+import { answerSeconds, UNASKED_SECONDS } from './cost.ts';
 
 export interface Typed {
   integrand: string;
@@ -40,15 +40,6 @@ export interface Reading {
 
 /** A tolerance gets the largest of these that ends in time. Each has a little room above a power of two. */
 const LIMITS = [5_000_000, 1_200_000, 300_000, 80_000, 20_000];
-const LIMIT_SECONDS = 4;
-/** For each coordinate: making a point, its share of the net's search, and a law's quantile; and one matrix's set-up. */
-const NANOSECONDS = { point: 50, law: 50, matrix: 600_000 };
-
-function secondsOf(f: Integrand, laws: Law[]): Posed['seconds'] {
-  const { point, law, matrix } = NANOSECONDS;
-  return (values) =>
-    f.seconds(values) + (f.s * (values * point + matrix) + laws.length * values * law) * 1e-9;
-}
 
 const textOf = (typed: string | undefined): string | undefined => typed?.trim() || undefined;
 
@@ -87,8 +78,8 @@ export function readQuestion({ integrand, seed, ...typed }: Typed): Reading {
   const reading = { faults, warnings, openDimension: isOpen ? s : undefined };
   if (!f || Object.keys(faults).length > 0) return reading;
 
-  const seconds = secondsOf(f, laws);
-  const affordable = LIMITS.find((values) => tolerance !== undefined && seconds(values) < LIMIT_SECONDS);
+  const seconds = (values: number): number => answerSeconds(f, laws.length, values);
+  const affordable = LIMITS.find((values) => tolerance !== undefined && seconds(values) < UNASKED_SECONDS);
   const evaluations = given ?? affordable ?? DEFAULT_EVALUATIONS;
   const question = { integrand, s, inputs, tolerance, evaluations, seed };
   return { ...reading, posed: { question, roughness: roughnessOf(integrand, laws), seconds } };

@@ -8,8 +8,7 @@ import type { Result } from '../work/jobs.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
 import { hasAllDimensions, type NetChoice } from './choice.ts';
-import { costOf, integrationSeconds } from './cost.ts';
-import { formulaSeconds } from './integration.ts';
+import { formulaSeconds, integrationSeconds } from './cost.ts';
 import { SINGLE_RULES } from './other-rules.ts';
 
 export interface ToleranceRun {
@@ -35,9 +34,9 @@ export function useTolerance(
 ): Task<ToleranceRuns> {
   const { integrand, replications, randomize } = experiment;
   const nets = shown.filter((net) => hasAllDimensions(net, settings) && net.id !== SINGLE_RULES);
-  const evaluating = formulaSeconds(integrand, settings.s, replications * settings.base ** settings.m);
-  const longest = integrationSeconds(settings, randomize, replications) + (evaluating ?? 0);
-  const isValid = evaluating !== undefined && tolerance !== undefined;
+  const sampling = integrationSeconds(settings, randomize, replications);
+  const points = replications * settings.base ** settings.m;
+  const seconds = formulaSeconds(settings, nets, integrand, (f) => sampling + f.seconds(points));
   return useTask(
     [settings, nets, experiment, tolerance],
     async (context) => {
@@ -48,6 +47,6 @@ export function useTolerance(
       };
       return { ...experiment, settings, tolerance, runs: await Promise.all(nets.map(run)) };
     },
-    { seconds: isValid ? costOf(settings, nets, longest).seconds : 0 },
+    { seconds: tolerance === undefined ? 0 : seconds },
   );
 }

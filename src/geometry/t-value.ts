@@ -21,24 +21,6 @@ export function higherOrderTValue(net: DigitalNet, alpha: number): number {
   return Math.max(0, alpha * net.m + 1 - lightestDependence(net, alpha).weight);
 }
 
-/** The time to try one set of digits. */
-const SET_SECONDS = 2e-7;
-
-/** Roughly how long `higherOrderTValue` takes for a pair of coordinates. */
-export function higherOrderSeconds(
-  { base, m, d }: Pick<DigitalNet, 'base' | 'm' | 'd'>,
-  alpha: number,
-): number {
-  // The search ends by the weight w. Of sets of k digits, about w^k/k!² are lighter, and one in N is dependent.
-  const weight = Math.min(alpha, d) * m;
-  let sets = 0;
-  for (let k = 1, term = 1; k <= 2 * alpha; k++) {
-    term *= weight / (k * k);
-    sets += term;
-  }
-  return SET_SECONDS * Math.min(3 * base ** m, 4 * sets);
-}
-
 /** The t-value of three coordinates together, and the largest of their three pairs. */
 export function tripleTValues(base: number, [x, y, z]: number[][]): { t: number; ofPairs: number } {
   const ofPairs = Math.max(tValue(base, [x, y]), tValue(base, [x, z]), tValue(base, [y, z]));

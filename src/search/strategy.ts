@@ -25,6 +25,4 @@ export interface Strategy {
   objectiveBytes(problem: Problem): number;
   /** How many passes over N entries an embedded search spends at each level, for each component. It decides rules. */
   beamPasses: number;
-  /** Rough times on a laptop, for each of N entries and each component: enough to tell seconds from minutes. */
-  nanoseconds(problem: Problem, method: Method): { add: number; choose: number };
 }

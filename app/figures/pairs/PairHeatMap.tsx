@@ -1,5 +1,4 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { higherOrderSeconds } from '../../../src/geometry/t-value.ts';
 import type { Choices } from '../../link/choices.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
@@ -9,7 +8,7 @@ import { quietTrace, type Drawing } from '../../plots/spec.ts';
 import { emptySquares, Squares } from '../../plots/Squares.tsx';
 import type { NetChoice } from '../../results/choice.ts';
 import { useNets } from '../../results/chosen-nets.ts';
-import { costOf, judgingSeconds, pairTermSeconds } from '../../results/cost.ts';
+import { costOf, higherOrderSeconds, judgingSeconds, pairTermSeconds } from '../../results/cost.ts';
 import { hasQuantity } from '../../results/quantities.ts';
 import { Segmented, type Options } from '../../ui/controls.tsx';
 import { INKS, shades } from '../../ui/palette.ts';

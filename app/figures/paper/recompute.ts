@@ -1,13 +1,12 @@
 import { resolveSettings, type Settings } from '../../../src/settings.ts';
 import { buildNet } from '../../results/build.ts';
 import type { NetChoice } from '../../results/choice.ts';
-import { integrationSeconds } from '../../results/cost.ts';
+import { integrationSeconds, sweepSeconds } from '../../results/cost.ts';
 import { latticeChoice, niederreiterXingChoice, standardChoice } from '../../results/nets.ts';
 import { getQuantity } from '../../results/quantities.ts';
 import { sweep, type Line } from '../../results/sweep.ts';
 import { useStoredNets, type StoredNet } from '../../storage/stored-nets.ts';
 import { compute } from '../../work/compute.ts';
-import { CORES } from '../../work/pool.ts';
 import { useTask, type Task } from '../../work/task.ts';
 import { PAPER_EXPERIMENT } from '../paper-experiment.ts';
 import { isIntegration, MS, randomizationOf, type Column } from './columns.ts';
@@ -54,7 +53,7 @@ export function useRecomputed(columns: Column[]): {
       });
       return sweep(context, publish, lines, (values) => values.map((byM) => MS.map((m) => byM[m])));
     },
-    { seconds: (2 * seconds) / CORES, approvalKey: columns[0].table },
+    { seconds: sweepSeconds(seconds), approvalKey: columns[0].table },
   );
   return { task, nets };
 }

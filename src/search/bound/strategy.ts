@@ -10,8 +10,6 @@ import { perfectSecondComponent } from './second-component.ts';
 
 const PRUNING_BUDGET = 160;
 
-const NANOSECONDS = { kernel: 8, oddBaseKernel: 20, pruning: 8, slowPruning: 50, fft: 400 };
-
 /** Pruning, with the paper's FFT behind it. */
 export function boundStrategy(bound: Bound): Strategy {
   return {
@@ -20,13 +18,6 @@ export function boundStrategy(bound: Bound): Strategy {
     objectiveBytes: () => 0,
     // A plain search is so quick that more would take over five times as long.
     beamPasses: 1.5,
-    nanoseconds(_, method) {
-      const pruning = bound.decay > 2 ? NANOSECONDS.pruning : NANOSECONDS.slowPruning;
-      return {
-        add: bound.base === 2 ? NANOSECONDS.kernel : NANOSECONDS.oddBaseKernel,
-        choose: (method === 'fft' ? NANOSECONDS.fft : pruning) / (bound.base - 1),
-      };
-    },
   };
 }
 

@@ -31,11 +31,5 @@ export function worstCaseStrategy(criterion: WorstCase): Strategy {
     objectiveBytes: ({ size }) => objectiveBytes(size),
     // At m = 16 a beam 16 times as wide finds the same rules.
     beamPasses: 8,
-    nanoseconds({ m, s }) {
-      const termsPerRow = alpha === 2 ? 3 : criterion.automaton.step(1).length;
-      // Most of the choosing is in the first two coordinates, and from α = 5 it triples with each order.
-      const early = 800 * 3 ** Math.max(alpha - 4, 0);
-      return { add: 0.7 * m * termsPerRow, choose: 10 + early / s };
-    },
   };
 }
