@@ -32,24 +32,27 @@ export interface Warning {
   choices?: readonly Choice[];
 }
 
-/** The result, or undefined if the input is refused. Any other error is thrown. */
-export function unlessRefused<T>(task: () => T): T | undefined {
+/** The result, or the refusal of the input as a value. Any other error is thrown. */
+export function attempt<T>(task: () => T): T | InputError {
   try {
     return task();
   } catch (error) {
-    if (error instanceof InputError) return undefined;
+    if (error instanceof InputError) return error;
     throw error;
   }
 }
 
+/** The result, or undefined if the input is refused. */
+export function unlessRefused<T>(task: () => T): T | undefined {
+  const result = attempt(task);
+  return result instanceof InputError ? undefined : result;
+}
+
 /** Runs `read`, and charges any bad input that it finds to one field. */
-export function inField<T>(field: string, label: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${label}: ${error.message}`, field);
-    throw error;
-  }
+export function inField<T>(field: string | undefined, label: string, read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof InputError) throw new InputError(`${label}: ${result.message}`, field);
+  return result;
 }
 
 /** The same for warnings. */

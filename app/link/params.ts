@@ -1,6 +1,6 @@
 // The text after # in a link, and what it means.
 import { settingWarnings } from '../../src/api/construct.ts';
-import { InputError, quote } from '../../src/errors.ts';
+import { attempt, InputError, quote } from '../../src/errors.ts';
 import {
   flagName,
   resolveSettings,
@@ -108,15 +108,16 @@ export function readChoices(params: Params, previous?: Choices): { choices: Choi
   );
   const entries = Object.entries(CHOICES).map(([key, { schema, fallback }]): [string, unknown] => {
     const last = previous?.[key as keyof Choices];
-    try {
-      const value =
-        params[key] === undefined ? fallback : checkValue<unknown>(key, `“${key}”`, schema, params[key]);
-      // An unchanged list keeps its identity, so that nothing redraws for it.
-      return [key, previous && JSON.stringify(value) === JSON.stringify(last) ? last : value];
-    } catch (error) {
-      faults[key] = (error as InputError).message;
+    const value =
+      params[key] === undefined
+        ? fallback
+        : attempt(() => checkValue<unknown>(key, `“${key}”`, schema, params[key]));
+    if (value instanceof InputError) {
+      faults[key] = value.message;
       return [key, last ?? fallback];
     }
+    // An unchanged list keeps its identity, so that nothing redraws for it.
+    return [key, previous && JSON.stringify(value) === JSON.stringify(last) ? last : value];
   });
   return { choices: Object.fromEntries(entries) as Choices, faults };
 }

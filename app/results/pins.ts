@@ -1,5 +1,5 @@
 // The pins in the link: reading them, and adding and removing them.
-import { InputError } from '../../src/errors.ts';
+import { attempt, InputError } from '../../src/errors.ts';
 import type { Settings } from '../../src/settings.ts';
 import { setLink, useLink, type Changes } from '../link/link.ts';
 import { formatPin } from '../link/pins.ts';
@@ -21,12 +21,8 @@ const TOO_MANY = `There is room for ${MAX_PINS} pins.`;
 export function readPins(texts: string[], settings: Settings, storedNets: StoredNet[]): LinkedPin[] {
   return [...new Set(texts)].map((text, index) => {
     if (index >= MAX_PINS) return { text, fault: TOO_MANY };
-    try {
-      return { text, net: pinnedChoice(text, index, settings, storedNets) };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { text, fault: error.message };
-    }
+    const net = attempt(() => pinnedChoice(text, index, settings, storedNets));
+    return net instanceof InputError ? { text, fault: net.message } : { text, net };
   });
 }
 

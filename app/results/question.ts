@@ -1,6 +1,6 @@
 // From what is typed in the Integration view to the options of `estimate`.
 import { checkEvaluations, DEFAULT_EVALUATIONS } from '../../src/api/estimate.ts';
-import { InputError } from '../../src/errors.ts';
+import { attempt, InputError } from '../../src/errors.ts';
 import { compileIntegrand, settledDimension } from '../../src/integration/integrand.ts';
 import { roughnessOf, type Roughness } from '../../src/integration/roughness.ts';
 import { checkLawsReach, parseInputs } from '../../src/points/parse-inputs.ts';
@@ -45,35 +45,32 @@ const textOf = (typed: string | undefined): string | undefined => typed?.trim() 
 
 export function readQuestion({ integrand, seed, ...typed }: Typed): Reading {
   const faults: Faults = {};
-  function attempt<T>(key: string, read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults[key] = error.message;
-      return undefined;
-    }
+  function field<T>(key: string, read: () => T): T | undefined {
+    const result = attempt(read);
+    if (!(result instanceof InputError)) return result;
+    faults[key] = result.message;
+    return undefined;
   }
 
   const inputs = textOf(typed.inputs);
-  const laws = (inputs && attempt('inputs', () => parseInputs(inputs))) || [];
-  const settled = attempt('integrand', () => settledDimension(integrand));
+  const laws = (inputs && field('inputs', () => parseInputs(inputs))) || [];
+  const settled = field('integrand', () => settledDimension(integrand));
   if (settled !== undefined && settled > MAX_DIMENSION) {
     faults.integrand = `The formula uses x[${settled}], and there can be only ${plural(MAX_DIMENSION, 'input')}.`;
   } else {
-    attempt('inputs', () => checkLawsReach(laws, settled));
+    field('inputs', () => checkLawsReach(laws, settled));
   }
   const linked = readSettings({ s: typed.s ?? String(DEFAULT_SETTINGS.s) });
   const isOpen = inputs === undefined && settled === undefined && faults.integrand === undefined;
   if (isOpen && linked.faults.s) faults.s = linked.faults.s;
   const s = laws.length || (settled ?? linked.settings.s);
   const f =
-    Object.keys(faults).length > 0 ? undefined : attempt('integrand', () => compileIntegrand(integrand, s));
+    Object.keys(faults).length > 0 ? undefined : field('integrand', () => compileIntegrand(integrand, s));
 
   const { value: tolerance, fault } = readTolerance(typed.tolerance, s);
   if (fault) faults.tolerance = fault;
   const limit = textOf(typed.evaluations);
-  const given = limit === undefined ? undefined : attempt('evaluations', () => checkEvaluations(limit));
+  const given = limit === undefined ? undefined : field('evaluations', () => checkEvaluations(limit));
   const warnings = f?.warnings.map(({ message }) => message) ?? [];
   const reading = { faults, warnings, openDimension: isOpen ? s : undefined };
   if (!f || Object.keys(faults).length > 0) return reading;

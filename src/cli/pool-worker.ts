@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { InputError } from '../errors.ts';
+import { attempt, InputError } from '../errors.ts';
 import { searchModulus, type Trial } from '../search/construct.ts';
 import type { Settings } from '../settings.ts';
 
@@ -16,10 +16,6 @@ parentPort?.on('message', (modulus: number) => {
     reportedAt = performance.now();
     reply({ fraction });
   };
-  try {
-    reply({ trial: searchModulus(workerData as Settings, modulus, { onProgress }) });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    reply({ fault: error.message });
-  }
+  const trial = attempt(() => searchModulus(workerData as Settings, modulus, { onProgress }));
+  reply(trial instanceof InputError ? { fault: trial.message } : { trial });
 });

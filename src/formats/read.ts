@@ -1,5 +1,5 @@
 // Tells which format of the table a file is in, and reads it.
-import { InputError, type Warning } from '../errors.ts';
+import { attempt, InputError, type Warning } from '../errors.ts';
 import type { DigitalNet } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import type { Settings } from '../settings.ts';
@@ -65,29 +65,25 @@ function whichFormat(readers: NamedReader[]): InputError {
 
 /** The one way in which the file can be read. A file that reads in two ways gets a question. */
 function recognise(file: TextFile, options: Options<ReadOptions>): NamedReading {
-  const attempt = (reader: NamedReader): NamedReading => ({
+  const readBy = (reader: NamedReader): NamedReading => ({
     ...reader.read(file, options),
     name: reader.name,
   });
   const named = namedReaders(file, options);
-  if (named.length === 1) return attempt(named[0]);
+  if (named.length === 1) return readBy(named[0]);
   const readers = named.length > 0 ? named : READERS.filter((reader) => reader.fits?.(file, options));
 
   const faults: string[] = [];
   const possible: NamedReader[] = [];
   let reading: NamedReading | undefined;
   for (const reader of readers) {
-    try {
-      reading = attempt(reader);
-      possible.push(reader);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      // A reader that has a question, or objects to an option, has found no fault in the file's shape.
-      if (error.field) possible.push(reader);
-      else faults.push(`As ${reader.name}: ${error.message}`);
-    }
+    const result = attempt(() => readBy(reader));
+    if (!(result instanceof InputError)) reading = result;
+    // A reader that has a question, or objects to an option, has found no fault in the file's shape.
+    if (result instanceof InputError && !result.field) faults.push(`As ${reader.name}: ${result.message}`);
+    else possible.push(reader);
   }
-  if (possible.length === 1) return reading ?? attempt(possible[0]);
+  if (possible.length === 1) return reading ?? readBy(possible[0]);
   throw possible.length === 0 ? unreadable(file, faults) : whichFormat(possible);
 }
 

@@ -1,5 +1,5 @@
 import type { Wide } from '../algebra/wide.ts';
-import { grouped, InputError, quote, type Warning } from '../errors.ts';
+import { grouped, inField, InputError, quote, type Warning } from '../errors.ts';
 import { MISSING } from './cells.ts';
 import { formulaEvaluator } from './evaluate.ts';
 import { literal } from './expression.ts';
@@ -17,12 +17,7 @@ function parseEntry(item: string, i: number): Wide {
   if (MISSING.test(item)) {
     throw new InputError(`entry ${i + 1} of the list is not a finite number.`);
   }
-  try {
-    return parseConstant(item);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`in entry ${i + 1} of the list, ${quote(item)}: ${error.message}`);
-  }
+  return inField(undefined, `in entry ${i + 1} of the list, ${quote(item)}`, () => parseConstant(item));
 }
 
 /**
