@@ -1,4 +1,4 @@
-import { InputError } from '../../src/errors.ts';
+import { InputError, plural } from '../../src/errors.ts';
 import { checkFileSize } from '../../src/formats/common/decode.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
 import type { PointCloud } from '../../src/formats/points/cloud.ts';
@@ -6,7 +6,6 @@ import { mix } from '../../src/points/hash.ts';
 import { showNet } from '../results/chosen-nets.ts';
 import { describeCloud } from '../results/imported-clouds.ts';
 import { storeNet, useStoredNets } from '../storage/stored-nets.ts';
-import { plural } from '../text/numbers.ts';
 import { notify } from '../ui/notices.ts';
 import { compute, type Context } from '../work/compute.ts';
 import { adoptSettings, adoptSizes } from './adopt-settings.ts';

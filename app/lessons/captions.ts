@@ -1,10 +1,10 @@
 // What to see in the lessons' own figures, worked out from their data. claims.test.ts tries every position of the controls.
 import { digitCount } from '../../src/algebra/digits.ts';
 import type { DivisionStep } from '../../src/algebra/long-division.ts';
-import { grouped } from '../../src/errors.ts';
+import { grouped, plural } from '../../src/errors.ts';
 import { boxCounts } from '../../src/geometry/boxes.ts';
 import type { Cloud } from '../results/clouds.ts';
-import { brief, fixed, plural, polynomial } from '../text/numbers.ts';
+import { brief, fixed, polynomial } from '../text/numbers.ts';
 import { range } from '../text/range.ts';
 import { isLevel } from '../text/trend.ts';
 

@@ -1,12 +1,11 @@
 // Imported points that are no net. They have no matrices, so only the pictures of points can show them.
 import { useMemo } from 'react';
-import { InputError } from '../../src/errors.ts';
+import { InputError, plural } from '../../src/errors.ts';
 import type { PointCloud } from '../../src/formats/points/cloud.ts';
 import { largestM } from '../../src/settings.ts';
 import { useChoice, useSettings } from '../link/link.ts';
 import { isImport, useStoredNets } from '../storage/stored-nets.ts';
 import { literal } from '../text/markup.ts';
-import { plural } from '../text/numbers.ts';
 import type { Sizes } from '../work/jobs.ts';
 import type { Identity } from './choice.ts';
 import { importedStyle } from './net-styles.ts';

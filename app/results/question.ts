@@ -1,12 +1,11 @@
 // From what is typed in the Integration view to the options of `estimate`.
 import { checkEvaluations, DEFAULT_EVALUATIONS } from '../../src/api/estimate.ts';
-import { attempt, InputError } from '../../src/errors.ts';
+import { attempt, InputError, plural } from '../../src/errors.ts';
 import { compileIntegrand, settledDimension } from '../../src/integration/integrand.ts';
 import { roughnessOf, type Roughness } from '../../src/integration/roughness.ts';
 import { checkLawsReach, parseInputs } from '../../src/points/parse-inputs.ts';
 import { DEFAULT_SETTINGS, MAX_DIMENSION } from '../../src/settings.ts';
 import { readSettings, type Faults } from '../link/params.ts';
-import { plural } from '../text/numbers.ts';
 import type { Question } from '../work/estimate-jobs.ts';
 import { readTolerance } from './constants.ts';
 import { answerSeconds, UNASKED_SECONDS } from './cost.ts';

@@ -1,6 +1,6 @@
 import { toDigits } from '../../src/algebra/digits.ts';
 import { formatPolynomial } from '../../src/algebra/notation.ts';
-import { grouped } from '../../src/errors.ts';
+import { grouped, plural } from '../../src/errors.ts';
 
 export const DASH = '–';
 
@@ -29,10 +29,6 @@ export function fixed(x: number, decimals: number): string {
 export function brief(x: number): string {
   if (!(x >= 0.001 && x < 1e5)) return scientific(x);
   return x >= 999.5 ? grouped(Math.round(x)) : x.toPrecision(3);
-}
-
-export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${grouped(count)} ${count === 1 ? noun : nouns}`;
 }
 
 export function duration(seconds: number): string {

@@ -1,4 +1,5 @@
 // Every call of the model goes through here, to be counted and checked.
+import { plural } from '../errors.ts';
 import { joined, type Inquiry } from '../integration/interval/inquiry.ts';
 import { applyLaws, type Law } from '../points/laws.ts';
 import { ModelError, pointName, type Model } from './model.ts';
@@ -12,8 +13,6 @@ export interface Subject {
   /** One for each input, or none for the unit cube. */
   laws: readonly Law[];
 }
-
-const outputsName = (count: number): string => (count === 1 ? '1 output' : `${count} outputs`);
 
 export class Calls {
   /** The calls that have ended so far, and those that were under way when a probe failed. */
@@ -82,7 +81,7 @@ export class Calls {
     if (outputs === 0) return new ModelError(`The model gave an empty list at ${where(0)}.`);
     if (outputs !== this.outputs) {
       return new ModelError(
-        `The model gave ${outputsName(outputs)} at ${where(0)}, and ${this.outputs} elsewhere.`,
+        `The model gave ${plural(outputs, 'output')} at ${where(0)}, and ${this.outputs} elsewhere.`,
       );
     }
     for (let at = 0; at < values.length; at++) {

@@ -1,6 +1,6 @@
 // The matrices of MatBuilder and UTK: rows of digits, top row first, with no header and so with no base.
 import { isPrime } from '../algebra/digits.ts';
-import type { Choice } from '../errors.ts';
+import { plural, type Choice } from '../errors.ts';
 import { MAX_ROWS } from '../nets/net.ts';
 import type { Options } from '../options.ts';
 import { parseSettings } from '../settings.ts';
@@ -105,7 +105,7 @@ function readDigitRows(file: TextFile, options: Options<ReadOptions>): Reading {
 
   const largest = Math.min(Math.max(1, largestNumber(lines)), LARGEST_BASE - 1);
   const choices = possibleBases(largest);
-  const found = `The file has ${s} ${s === 1 ? 'matrix' : 'matrices'} of ${rows} × ${m} digits, and does not state their base. The largest digit is ${largest}`;
+  const found = `The file has ${plural(s, 'matrix', 'matrices')} of ${rows} × ${m} digits, and does not state their base. The largest digit is ${largest}`;
   if (!isPrime(largest + 1)) {
     const message = `${found}, but Interlace takes only primes as bases, and not ${largest + 1}. Is it one of these?`;
     throw ask({ field: 'base', message: [resemblance(file), message].join(' ').trim(), choices });

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { plural } from '../../../src/errors.ts';
 import { largestM } from '../../../src/settings.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { useFocusedNet, useNets } from '../../results/chosen-nets.ts';
 import { NetSelect } from '../../settings/choice-controls.tsx';
-import { plural } from '../../text/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Knob } from '../../ui/controls.tsx';
 import { Help } from '../../ui/Rich.tsx';

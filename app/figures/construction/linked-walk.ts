@@ -1,12 +1,11 @@
 // The walk through CBC that the link describes.
 import { useMemo } from 'react';
-import { grouped } from '../../../src/errors.ts';
+import { grouped, plural } from '../../../src/errors.ts';
 import type { Settings } from '../../../src/settings.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { formatChoice } from '../../link/params.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { useStep, walkSettings, type Step } from '../../results/step.ts';
-import { plural } from '../../text/numbers.ts';
 import type { Task } from '../../work/task.ts';
 
 interface LinkedWalk {

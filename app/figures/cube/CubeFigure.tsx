@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import { grouped } from '../../../src/errors.ts';
+import { grouped, plural } from '../../../src/errors.ts';
 import { setLink, useLink } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { drawCube, type Angles } from '../../plots/cube.ts';
@@ -16,7 +16,6 @@ import { inDisplayOrder } from '../../results/display-order.ts';
 import { useShownClouds, valuesOf, type CloudChoice } from '../../results/imported-clouds.ts';
 import { coordinateName, countOf } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
-import { plural } from '../../text/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { runAction } from '../../work/activity.ts';

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { plural } from '../../../src/errors.ts';
 import { meanText } from '../../../src/estimate/mean-text.ts';
 import { exportNet } from '../../files/export.ts';
 import type { Answered } from '../../results/answer.ts';
-import { plural, typeset } from '../../text/numbers.ts';
+import { typeset } from '../../text/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { copyAndTell } from '../../ui/clipboard.ts';

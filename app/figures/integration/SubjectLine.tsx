@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { plural } from '../../../src/errors.ts';
 import { onOneLine } from '../../../src/formula/statements.ts';
-import { plural } from '../../text/numbers.ts';
 import type { Subject } from '../../work/estimate-jobs.ts';
 
 /** What a card is about. It shows only where the card stands alone, away from the fields. */

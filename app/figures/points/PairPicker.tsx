@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { plural } from '../../../src/errors.ts';
 import { setLink, useChoice } from '../../link/link.ts';
 import { useRangeNotice } from '../../link/range-notice.ts';
 import { fitPair } from '../../results/clouds.ts';
-import { plural } from '../../text/numbers.ts';
 import { range } from '../../text/range.ts';
 import { Select } from '../../ui/controls.tsx';
 import { NumberInput } from '../../ui/NumberInput.tsx';

@@ -1,10 +1,9 @@
 // What to see in a projection, worked out from its data.
-import { grouped } from '../../../src/errors.ts';
+import { grouped, plural } from '../../../src/errors.ts';
 import { boxCounts } from '../../../src/geometry/boxes.ts';
 import type { Cloud } from '../../results/clouds.ts';
 import { isRandom } from '../../results/random-points.ts';
 import { latticeName } from '../../results/pin-labels.ts';
-import { plural } from '../../text/numbers.ts';
 import type { Sizes } from '../../work/jobs.ts';
 import type { Boxes } from './box-overlay.ts';
 

@@ -1,4 +1,5 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
+import { plural } from '../../../src/errors.ts';
 import type { DigitPlace } from '../../../src/geometry/dependence.ts';
 import type { FixedDigit } from '../../../src/geometry/regions.ts';
 import type { DigitalNet } from '../../../src/nets/net.ts';
@@ -10,7 +11,6 @@ import { inDisplayOrder } from '../../results/display-order.ts';
 import type { About } from '../../text/about.ts';
 import { coordinateName } from '../../text/coordinates.ts';
 import { toPlainText } from '../../text/markup.ts';
-import { plural } from '../../text/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { fade } from '../../ui/palette.ts';
 import { Rich } from '../../ui/Rich.tsx';

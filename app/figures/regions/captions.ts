@@ -1,9 +1,8 @@
 // What to see in a region, worked out from its data.
-import { grouped } from '../../../src/errors.ts';
+import { grouped, plural } from '../../../src/errors.ts';
 import { highestPositions } from '../../../src/geometry/dependence.ts';
 import type { FixedDigit } from '../../../src/geometry/regions.ts';
 import type { Cloud } from '../../results/clouds.ts';
-import { plural } from '../../text/numbers.ts';
 
 type Net = Pick<Cloud, 'label' | 'sizes' | 'pair' | 'order'>;
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { plural } from '../../../src/errors.ts';
 import { adoptSettings, adoptSizes } from '../../files/adopt-settings.ts';
 import { openDialog } from '../../files/dialogs.ts';
 import { mayBeInterlaced, withInterlacedBy } from '../../files/interlaced-by.ts';
@@ -14,7 +15,6 @@ import {
   type StoredCloud,
   type StoredNet,
 } from '../../storage/stored-nets.ts';
-import { plural } from '../../text/numbers.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Select, type Options } from '../../ui/controls.tsx';
 import { notify } from '../../ui/notices.ts';

@@ -1,6 +1,6 @@
 // A program as a model. Only its place ties a line to a point, so a batch counts once it has ended well, with exactly
 // one line for each point.
-import { grouped, quote } from '../../errors.ts';
+import { grouped, plural, quote } from '../../errors.ts';
 import { ModelError, pointName, type Deliver } from '../../estimate/model.ts';
 import { note } from '../messages.ts';
 import { formatDuration, LONG_SECONDS } from '../progress.ts';
@@ -33,7 +33,6 @@ interface Fault {
   after?: number;
 }
 
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 const isFinite = (line: number[]): boolean => line.every(Number.isFinite);
 const wasKilled = ({ status = 0 }: Outcome): boolean => typeof status === 'string' || status > SIGNAL_STATUS;
 
@@ -49,7 +48,7 @@ function faultOf(outcome: Outcome, count: number, outputs: number | undefined): 
   if (status === undefined) {
     const advice =
       'It has to exit when its input ends. If it was still at work, then one of its lines is no value, and belongs on standard error.';
-    return { what: `printed ${counted(count, 'line')} and then did not exit`, advice };
+    return { what: `printed ${plural(count, 'line')} and then did not exit`, advice };
   }
   if (status !== 0) {
     return {
@@ -58,13 +57,13 @@ function faultOf(outcome: Outcome, count: number, outputs: number | undefined): 
     };
   }
   if (lines.length < count) {
-    const what = count === 1 ? 'printed no value' : `printed only ${counted(lines.length, 'line')}`;
+    const what = count === 1 ? 'printed no value' : `printed only ${plural(lines.length, 'line')}`;
     return { what, advice: 'It has to read every line of standard input, and print one line for each.' };
   }
   const expected = outputs ?? lines[0].length;
   const odd = lines.findIndex(({ length }) => length !== expected);
   if (odd < 0) return undefined;
-  return { what: `printed ${counted(lines[odd].length, 'value')}, after lines of ${expected},`, after: odd };
+  return { what: `printed ${plural(lines[odd].length, 'value')}, after lines of ${expected},`, after: odd };
 }
 
 function failure({ what, advice }: Fault, where: string, { errorText }: Outcome): ModelError {

@@ -1,4 +1,4 @@
-import { grouped, InputError, quote } from '../../errors.ts';
+import { grouped, InputError, plural, quote } from '../../errors.ts';
 
 /** A line of whole numbers, kept as text so that those past 2^53 stay exact. */
 export interface Line {
@@ -58,8 +58,7 @@ export class Cursor {
     const lines = this.skip(count);
     const uneven = lines.find(({ words }) => words.length !== width);
     if (uneven) {
-      const expected = `${width} ${width === 1 ? 'number' : 'numbers'}`;
-      throw errorAt(uneven, `expected ${expected}, but found ${uneven.words.length}.`);
+      throw errorAt(uneven, `expected ${plural(width, 'number')}, but found ${uneven.words.length}.`);
     }
     if (lines.length < count) {
       throw errorAt(
