@@ -28,3 +28,9 @@ export function usedDefinitions(node: Expression, used = new Set<Definition>()):
   for (const operand of operandsOf(node)) usedDefinitions(operand, used);
   return used;
 }
+
+/** A formula, and the bodies of the named values that it uses. */
+export const partsOf = (node: Expression): Expression[] => [
+  node,
+  ...[...usedDefinitions(node)].map(({ body }) => body),
+];

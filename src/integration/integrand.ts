@@ -4,7 +4,7 @@ import { freeVariables, type Definition } from '../formula/expression.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { BLOCK, type Block } from './block.ts';
 import { Compiler, noCoordinate } from './compile.ts';
-import { hasIndicator, usedDefinitions } from './dependence.ts';
+import { hasIndicator, partsOf, usedDefinitions } from './dependence.ts';
 import { returnedNumber, thrownError } from './returned.ts';
 
 /** A function of a point, whose coordinates are x[0] to x[s − 1]. The array is reused for the next point. True counts as 1. */
@@ -68,8 +68,7 @@ export function neededDimension(formula: string, s: number): number | undefined 
 export function settledDimension(formula: string): number | undefined {
   return inField('integrand', 'Integrand', () => {
     const { expression } = parseFormula(formula, VOCABULARY);
-    const parts = [expression, ...[...usedDefinitions(expression)].map(({ body }) => body)];
-    if (parts.some((part) => freeVariables(part).includes('s'))) return undefined;
+    if (partsOf(expression).some((part) => freeVariables(part).includes('s'))) return undefined;
     return Math.max(1, lastCoordinate(new Compiler(1).compile(expression)));
   });
 }
@@ -101,8 +100,7 @@ function fromFormula(formula: string, s: number): Integrand {
   const constant = new Float64Array(BLOCK);
   const used = usedDefinitions(expression);
   const unused = definitions.filter((definition) => !used.has(definition));
-  const parts = [expression, ...[...used].map(({ body }) => body)];
-  const adviceForNaN = parts.some(hasIndicator) ? USE_A_CONDITIONAL : '';
+  const adviceForNaN = partsOf(expression).some(hasIndicator) ? USE_A_CONDITIONAL : '';
   return {
     s,
     evaluate(block) {

@@ -2,7 +2,7 @@
 import { isComparison, operandsOf, type Expression } from '../formula/expression.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { isUnbounded, type Law } from '../points/laws.ts';
-import { usedDefinitions, varies } from './dependence.ts';
+import { partsOf, varies } from './dependence.ts';
 import { VOCABULARY } from './integrand.ts';
 
 /** The costliest comes first. */
@@ -23,8 +23,7 @@ function has(kind: Roughness, node: Expression): boolean {
 }
 
 export function roughnessOf(formula: string, laws: readonly Law[]): Roughness[] {
-  const { expression } = parseFormula(formula, VOCABULARY);
-  const parts = [expression, ...[...usedDefinitions(expression)].map(({ body }) => body)];
+  const parts = partsOf(parseFormula(formula, VOCABULARY).expression);
   return KINDS.filter(
     (kind) => (kind === 'unbounded' && laws.some(isUnbounded)) || parts.some((part) => has(kind, part)),
   );
