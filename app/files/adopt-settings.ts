@@ -1,11 +1,11 @@
 import type { PointCloud } from '../../src/formats/points/cloud.ts';
 import { isRuleOnlyWhole } from '../../src/nets/lattice-part.ts';
+import type { Sizes } from '../../src/nets/net.ts';
 import { largestM, MAX_DIMENSION, MAX_POINTS, SETTING_KEYS, type Settings } from '../../src/settings.ts';
 import { WEIGHT_KEYS } from '../../src/weights/weights.ts';
 import { setLink, useLink } from '../link/link.ts';
 import { settingParams } from '../link/params.ts';
 import { useStoredNets, type StoredNet } from '../storage/stored-nets.ts';
-import type { Sizes } from '../work/jobs.ts';
 
 /** A file with more dimensions than this is a table to take some from, and not a choice of s. */
 const MOST_STATED_DIMENSIONS = 100;

@@ -1,4 +1,5 @@
 import type { NetSource } from '../../src/api/source.ts';
+import type { Sizes } from '../../src/nets/net.ts';
 import { describeSettingFaults, useLink } from '../link/link.ts';
 import { workloadOf } from '../link/workload.ts';
 import { getRule } from '../results/rule.ts';
@@ -7,7 +8,6 @@ import { download } from '../ui/download.ts';
 import { dismissById, notify } from '../ui/notices.ts';
 import { MAX_SECONDS_WITHOUT_RUN, runAction } from '../work/activity.ts';
 import { compute, type Context } from '../work/compute.ts';
-import type { Sizes } from '../work/jobs.ts';
 
 /** With underscores, since Python and MATLAB take a file's name as an identifier. */
 export function fileName({ base, m, s, d }: Sizes, ending: string): string {

@@ -1,11 +1,11 @@
 // A net that the page can show, as plain data. What depends on its kind is a switch that names every case.
 import type { CriterionName } from '../../src/criterion/criteria.ts';
+import type { Sizes } from '../../src/nets/net.ts';
 import type { StandardNetName } from '../../src/nets/standard.ts';
 import { largestM, type Settings } from '../../src/settings.ts';
 import type { PublishedFile } from '../../src/tables/niederreiter-xing.ts';
 import { pinOf, type Pin } from '../link/pins.ts';
 import type { SeriesStyle } from '../ui/palette.ts';
-import type { Sizes } from '../work/jobs.ts';
 
 /** What names a set of points in a figure. */
 export interface Identity {

@@ -1,10 +1,10 @@
 import { grouped } from '../../src/errors.ts';
-import type { DigitalNet } from '../../src/nets/net.ts';
+import type { DigitalNet, Sizes } from '../../src/nets/net.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import type { Settings } from '../../src/settings.ts';
 import { countOf } from '../text/coordinates.ts';
 import { compute, type Context } from '../work/compute.ts';
-import type { Points, Sizes } from '../work/jobs.ts';
+import type { Points } from '../work/jobs.ts';
 import { useTask, type Task } from '../work/task.ts';
 import { buildNet } from './build.ts';
 import { labelAt, type Identity, type NetChoice } from './choice.ts';

@@ -2,13 +2,13 @@
 import { defineProblem } from '../../src/criterion/problem.ts';
 import { unlessRefused } from '../../src/errors.ts';
 import { compileIntegrand, type Integrand } from '../../src/integration/integrand.ts';
+import type { Sizes } from '../../src/nets/net.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
 import { KOROBOV_TRIES } from '../../src/search/simple-vectors.ts';
 import { refiningRuns } from '../../src/search/tailored/refine.ts';
 import type { Settings } from '../../src/settings.ts';
 import { workloadOf } from '../link/workload.ts';
 import type { Quantity } from '../text/criteria.ts';
-import type { Sizes } from '../work/jobs.ts';
 import { CORES } from '../work/pool.ts';
 import type { Cost } from '../work/task.ts';
 import type { NetChoice } from './choice.ts';

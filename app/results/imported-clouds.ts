@@ -2,11 +2,11 @@
 import { useMemo } from 'react';
 import { InputError, plural } from '../../src/errors.ts';
 import type { PointCloud } from '../../src/formats/points/cloud.ts';
+import type { Sizes } from '../../src/nets/net.ts';
 import { largestM } from '../../src/settings.ts';
 import { useChoice, useSettings } from '../link/link.ts';
 import { isImport, useStoredNets } from '../storage/stored-nets.ts';
 import { literal } from '../text/markup.ts';
-import type { Sizes } from '../work/jobs.ts';
 import type { Identity } from './choice.ts';
 import { importedStyle } from './net-styles.ts';
 

@@ -3,7 +3,7 @@ import type { Field } from '../../src/algebra/logarithms.ts';
 import { candidateModuli } from '../../src/algebra/modulus.ts';
 import { evaluateNet } from '../../src/criterion/evaluate.ts';
 import type { WorkOptions } from '../../src/criterion/memory.ts';
-import { pairTerms } from '../../src/criterion/pair-terms.ts';
+import { pairTable, pairTerms } from '../../src/criterion/pair-terms.ts';
 import { sufficientM, theoremBound } from '../../src/criterion/theorem.ts';
 import type { ReadOptions } from '../../src/formats/format.ts';
 import type { ExportFormat, Format, PointFormat } from '../../src/formats/table.ts';
@@ -11,7 +11,7 @@ import type { FitRequest } from '../../src/integration/fit-weights.ts';
 import type { Experiment } from '../../src/integration/integrate.ts';
 import { seedKey } from '../../src/points/hash.ts';
 import { latticeNet, type Lattice } from '../../src/nets/lattice.ts';
-import { project, type DigitalNet } from '../../src/nets/net.ts';
+import { project, type DigitalNet, type Sizes } from '../../src/nets/net.ts';
 import type { Order } from '../../src/points/order.ts';
 import { netPoints, randomPoints, type PointSet } from '../../src/points/points.ts';
 import type { Randomization } from '../../src/points/randomize.ts';
@@ -40,8 +40,6 @@ import type { Settings } from '../../src/settings.ts';
 import type { NetSource } from '../../src/api/source.ts';
 import type { Question, Subject } from './estimate-jobs.ts';
 import type { ToleranceRequest } from './tolerance-job.ts';
-
-export type Sizes = Pick<DigitalNet, 'base' | 'm' | 's' | 'd'>;
 
 /** A net, or as many independent random points as a net of these sizes has. */
 export type Points = DigitalNet | Sizes;
@@ -81,18 +79,6 @@ function sampled(points: PointSet, j: number, seed: number): Float64Array {
 }
 
 const valuesOn = ({ net, coordinate }: Line): Float64Array => sampled(netPoints(net, 'none'), coordinate, 0);
-
-/** A value for each pair of `count` coordinates, row by row; on the diagonal, for the coordinate alone. */
-function pairTable(count: number, valueOf: (coordinates: number[]) => number): Float64Array {
-  const table = new Float64Array(count ** 2);
-  for (let i = 0; i < count; i++) {
-    for (let j = i; j < count; j++) {
-      table[i * count + j] = valueOf(i === j ? [i] : [i, j]);
-      table[j * count + i] = table[i * count + j];
-    }
-  }
-  return table;
-}
 
 export const jobs = {
   moduli: ({ settings }: { settings: Settings }) => candidateModuli(settings),

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Sizes } from './jobs.ts';
+import type { Sizes } from '../../src/nets/net.ts';
 
 /** The share that is done of the work asked for since the workers were last idle. */
 export const useProgress = create(() => 0);

@@ -25,18 +25,24 @@ export function pairTerms(net: DigitalNet, measure: Measure, coordinates: readon
     return q.values.map((value) => value + floor);
   });
 
-  const terms = new Float64Array(count * count);
+  return pairTable(count, (places) => {
+    const u = places.map((i) => coordinates[i]);
+    const [x, y] = places.map((i) => arrays[i]);
+    const factor = wide.multiply(weightOf(weights, u), wide.power(criterion.coordinateFactor, u.length));
+    return wide.toNumber(wide.multiply(factor, wide.of(y ? dot(x, y) : x[0])));
+  });
+}
+
+/** A value for each pair of `count` coordinates, row by row; on the diagonal, for the coordinate alone. */
+export function pairTable(count: number, valueOf: (coordinates: number[]) => number): Float64Array {
+  const table = new Float64Array(count ** 2);
   for (let i = 0; i < count; i++) {
     for (let j = i; j < count; j++) {
-      const u = i === j ? [coordinates[i]] : [coordinates[i], coordinates[j]];
-      const factor = wide.multiply(weightOf(weights, u), wide.power(criterion.coordinateFactor, u.length));
-      const sum = i === j ? arrays[i][0] : dot(arrays[i], arrays[j]);
-      const term = wide.toNumber(wide.multiply(factor, wide.of(sum)));
-      terms[i * count + j] = term;
-      terms[j * count + i] = term;
+      table[i * count + j] = valueOf(i === j ? [i] : [i, j]);
+      table[j * count + i] = table[i * count + j];
     }
   }
-  return terms;
+  return table;
 }
 
 function dot(x: Float64Array, y: Float64Array): number {

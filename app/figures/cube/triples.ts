@@ -1,6 +1,6 @@
 // The numbers behind the cubes, and what to see in them.
+import type { Sizes } from '../../../src/nets/net.ts';
 import type { Identity } from '../../results/choice.ts';
-import type { Sizes } from '../../work/jobs.ts';
 import { describeT } from '../points/captions.ts';
 
 /** A three-dimensional projection of some points. */

@@ -1,10 +1,10 @@
 // What to see in a projection, worked out from its data.
 import { grouped, plural } from '../../../src/errors.ts';
 import { boxCounts } from '../../../src/geometry/boxes.ts';
+import type { Sizes } from '../../../src/nets/net.ts';
 import type { Cloud } from '../../results/clouds.ts';
 import { isRandom } from '../../results/random-points.ts';
 import { latticeName } from '../../results/pin-labels.ts';
-import type { Sizes } from '../../work/jobs.ts';
 import type { Boxes } from './box-overlay.ts';
 
 /** An import may have other points, or lack the pair and show another. Its t-value then says nothing beside the rest. */
