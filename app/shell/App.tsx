@@ -1,10 +1,10 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
 import { closeDialog, useDialog } from '../files/dialogs.ts';
 import type { ViewName } from '../link/choices.ts';
-import { setLink, useChoice, useLink } from '../link/link.ts';
+import { linkAction, useChoice, useLink } from '../link/link.ts';
 import { OpenInInterlace } from '../link/OpenInInterlace.tsx';
 import { useTheme } from '../link/theme.ts';
-import { Button } from '../ui/Button.tsx';
+import { Callout } from '../ui/Callout.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { ErrorBoundary, RetryKey } from '../ui/ErrorBoundary.tsx';
 import { ExploreView } from '../views/ExploreView.tsx';
@@ -27,14 +27,11 @@ const ExportDialog = lazy(() => import('../files/ExportDialog.tsx'));
 function LinkFaults(): ReactNode {
   const faults = Object.entries(useLink((link) => link.choiceFaults));
   if (faults.length === 0) return null;
+  const without = Object.fromEntries(faults.map(([key]) => [key, undefined]));
   return (
-    <p className="callout callout-fault link-faults" role="alert">
-      <span>Part of this link cannot be used. {faults.map(([, message]) => message).join(' ')}</span>
-      <Button
-        label="Leave it out"
-        onClick={() => setLink(Object.fromEntries(faults.map(([key]) => [key, undefined])))}
-      />
-    </p>
+    <Callout tone="fault" className="link-faults" action={linkAction('Leave it out', without)}>
+      Part of this link cannot be used. {faults.map(([, message]) => message).join(' ')}
+    </Callout>
   );
 }
 

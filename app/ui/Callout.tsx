@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { Button } from './Button.tsx';
 import type { Action } from './notices.ts';
 import { Rich } from './Rich.tsx';
 
-interface Props {
+interface Props extends ComponentProps<'p'> {
   tone?: 'warning' | 'fault';
   /** In markup. What may quote the user goes in `children`. */
   text?: string;
@@ -11,15 +11,18 @@ interface Props {
   action?: Action | false;
   /** By default a screen reader announces faults and warnings, and nothing else. */
   role?: 'alert' | 'status';
-  children?: ReactNode;
 }
 
 const ROLES = { warning: 'status', fault: 'alert' } as const;
 
 /** A message in the flow of the page. */
-export function Callout({ tone, text, action, role = tone && ROLES[tone], children }: Props): ReactNode {
+export function Callout({ tone, text, action, className = '', children, ...attributes }: Props): ReactNode {
   return (
-    <p className={tone ? `callout callout-${tone}` : 'callout'} role={role}>
+    <p
+      className={`callout ${tone ? `callout-${tone}` : ''} ${className}`}
+      role={tone && ROLES[tone]}
+      {...attributes}
+    >
       <span>{text ? <Rich>{text}</Rich> : children}</span>
       {action && <Button label={action.label} onClick={action.run} />}
     </p>

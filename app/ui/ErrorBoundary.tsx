@@ -1,5 +1,5 @@
 import { Children, Component, createContext, use, type ReactNode } from 'react';
-import { Button } from './Button.tsx';
+import { Callout } from './Callout.tsx';
 import { messageOf } from './notices.ts';
 
 interface Props {
@@ -21,15 +21,12 @@ const DOWNLOAD_FAILED = /dynamically imported module|module script failed|Unable
 function Failure({ error }: { error: unknown }): ReactNode {
   const message = messageOf(error).replace(/\.$/, '');
   return (
-    <p className="callout callout-fault" role="alert" data-failed>
-      <span>
-        {DOWNLOAD_FAILED.test(message)
-          ? 'This part of the page could not be downloaded. The connection may be down, or the site may have a new version.'
-          : `This part of the page failed: ${message}.`}{' '}
-        Your settings are in the link, so a reload keeps them.
-      </span>
-      <Button label="Reload" onClick={() => location.reload()} />
-    </p>
+    <Callout tone="fault" action={{ label: 'Reload', run: () => location.reload() }} data-failed>
+      {DOWNLOAD_FAILED.test(message)
+        ? 'This part of the page could not be downloaded. The connection may be down, or the site may have a new version.'
+        : `This part of the page failed: ${message}.`}{' '}
+      Your settings are in the link, so a reload keeps them.
+    </Callout>
   );
 }
 
