@@ -1,5 +1,5 @@
 import { Fragment, memo, useEffect, useState, type ReactNode } from 'react';
-import { useChoice, useHref, useLink } from '../link/link.ts';
+import { useChoice, useHref, useLessonHref, useLink } from '../link/link.ts';
 import { forgetProgress, usePassedLessons } from '../storage/progress.ts';
 import { GLOSSARY, type TermName } from '../text/glossary.ts';
 import { Callout } from '../ui/Callout.tsx';
@@ -13,12 +13,6 @@ import { Display, Sentence, Tokens } from './Prose.tsx';
 import { Quiz } from './Quiz.tsx';
 import { withReminders } from './tokens.ts';
 
-/** A lesson starts with its own controls. */
-function useLessonHref(): (lesson: Lesson) => string {
-  const href = useHref();
-  return ({ id }) => href({ lesson: id, knobs: undefined, shape: undefined, fixed: undefined });
-}
-
 function LessonList({ current }: { current: Lesson }): ReactNode {
   const passed = usePassedLessons();
   const hrefOf = useLessonHref();
@@ -27,7 +21,7 @@ function LessonList({ current }: { current: Lesson }): ReactNode {
       {LESSONS.map((lesson, i) => (
         <a
           key={lesson.id}
-          href={hrefOf(lesson)}
+          href={hrefOf(lesson.id)}
           aria-current={lesson === current ? 'page' : undefined}
           aria-label={`${i + 1}. ${lesson.title}${passed.includes(lesson.id) ? ', answered' : ''}`}
         >
@@ -52,7 +46,7 @@ function Resume(): ReactNode {
   return (
     <Callout action={{ label: 'Forget my progress', run: forgetProgress }}>
       You have answered {LESSONS.length - left.length} of the {LESSONS.length} lessons.{' '}
-      {left.length > 0 && <a href={hrefOf(left[0])}>Go on with “{left[0].title}”</a>}
+      {left.length > 0 && <a href={hrefOf(left[0].id)}>Go on with “{left[0].title}”</a>}
     </Callout>
   );
 }
@@ -117,7 +111,7 @@ export default function LearnView(): ReactNode {
         {!isEmbedded && (
           <p className="prose lesson-next">
             {next ? (
-              <a href={hrefOf(next)}>Next: {next.title}</a>
+              <a href={hrefOf(next.id)}>Next: {next.title}</a>
             ) : (
               <a href={href({ view: 'explore' })}>Now build a rule of your own</a>
             )}

@@ -67,6 +67,12 @@ export function useHref(): (changes: Changes) => string {
   return (changes) => formatHash(changed(params, { card: undefined, full: undefined, ...changes }));
 }
 
+/** The address of a lesson, by its id. A lesson starts with its own controls. */
+export function useLessonHref(): (lesson: number) => string {
+  const href = useHref();
+  return (lesson) => href({ view: 'learn', lesson, knobs: undefined, shape: undefined, fixed: undefined });
+}
+
 /** Changes of one control within this time are one gesture, and one step for Back. */
 const GESTURE_MS = 700;
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { useHref } from '../link/link.ts';
+import { useLessonHref } from '../link/link.ts';
 import { GLOSSARY } from '../text/glossary.ts';
 import { Rich } from '../ui/Rich.tsx';
 import { showTerm, useOpenTerm } from '../ui/Term.tsx';
@@ -20,7 +20,7 @@ function place(box: HTMLElement, term: HTMLElement): void {
 /** The glossary's sentence on the open term, and the way to its lesson: a click, or Enter on the term. */
 export function Meaning(): ReactNode {
   const term = useOpenTerm();
-  const href = useHref();
+  const hrefOf = useLessonHref();
   const box = useRef<HTMLElement>(null);
 
   useLayoutEffect(() => {
@@ -59,10 +59,7 @@ export function Meaning(): ReactNode {
       onMouseDown={(event) => event.preventDefault()}
     >
       <Rich>{meaning}</Rich>{' '}
-      <a
-        href={href({ view: 'learn', lesson, knobs: undefined, shape: undefined, fixed: undefined })}
-        tabIndex={-1}
-      >
+      <a href={hrefOf(lesson)} tabIndex={-1}>
         See the lesson{term.element.matches(':focus-visible') && ' (Enter)'}
       </a>
     </aside>
