@@ -1,6 +1,7 @@
+import { LRUCache } from 'lru-cache';
+import { sizeOf } from '../storage/size.ts';
 import { notify } from '../ui/notices.ts';
 import { WorkerDied, type Bridge } from './bridge.ts';
-import { Cache } from './cache.ts';
 import type { JobName, Request, Result } from './jobs.ts';
 import { keyOf } from './keys.ts';
 import { withWorker, type JobNeeds } from './pool.ts';
@@ -27,7 +28,14 @@ interface RunningJob {
   users: number;
 }
 
-const cache = new Cache(256 * 2 ** 20);
+const CACHE_BYTES = 256 * 2 ** 20;
+
+// A result may be undefined, so it is kept in a box.
+const cache = new LRUCache<string, { value: unknown }>({
+  maxSize: CACHE_BYTES,
+  maxEntrySize: CACHE_BYTES / 2,
+  sizeCalculation: ({ value }, key) => sizeOf(key) + sizeOf(value),
+});
 const runningJobs = new Map<string, RunningJob>();
 
 function startJob(key: string, name: JobName, request: object, needs: JobNeeds): RunningJob {
@@ -48,7 +56,7 @@ function startJob(key: string, name: JobName, request: object, needs: JobNeeds):
   const promise = recallResult(name, request)
     .then((stored) => (stored ? stored.value : withWorker(needs, controller.signal, run)))
     .then((value) => {
-      cache.set(key, value);
+      cache.set(key, { value });
       return value;
     })
     .finally(() => {
