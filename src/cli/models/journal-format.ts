@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { grouped, InputError, type Warning } from '../../errors.ts';
 import type { LineFile } from './line-file.ts';
+import { parseObject } from './outside.ts';
 
 const FORMAT = 'interlace-journal';
 const VERSION = 1;
@@ -51,15 +52,6 @@ export const pointOf = (key: string): number[] => [
 ];
 
 export const lineOf = (entry: Entry): string => `${JSON.stringify(entry)}\n`;
-
-function parseObject(text: string): Record<string, unknown> | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 const refusal = (message: string): InputError => new InputError(message, 'journal');
 const noJournal = (path: string): InputError =>

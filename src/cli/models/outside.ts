@@ -28,6 +28,15 @@ export interface OutsideModel extends Model {
 export const pointLine = (points: Float64Array, i: number, s: number): string =>
   points.subarray(i * s, (i + 1) * s).join(' ');
 
+export function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 const SHOWN_LINES = 20;
 const SHOWN_CHARACTERS = 300;
 

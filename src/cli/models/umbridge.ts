@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { InputError, quote } from '../../errors.ts';
 import { ModelError, pointName } from '../../estimate/model.ts';
 import { agentFor, exchange, type Reply } from './http.ts';
-import { ownWords, runJobs, type OutsideModel } from './outside.ts';
+import { ownWords, parseObject, runJobs, type OutsideModel } from './outside.ts';
 
 const SIZES = v.array(v.pipe(v.number(), v.safeInteger(), v.minValue(0)));
 const INFO = v.object({ protocolVersion: v.number(), models: v.array(v.string()) });
@@ -25,14 +25,6 @@ const CAUSES: Record<string, string> = {
 
 const total = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size, 0);
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 function parseAddress(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
@@ -43,8 +35,8 @@ function parseAddress(text: string): URL {
 }
 
 function parseConfig(text: string): object {
-  const config = parseJson(text);
-  if (typeof config === 'object' && config !== null && !Array.isArray(config)) {
+  const config = parseObject(text);
+  if (config && !Array.isArray(config)) {
     // As the server and a journal get it.
     return JSON.parse(JSON.stringify(config)) as object;
   }
@@ -56,7 +48,7 @@ function parseConfig(text: string): object {
 
 /** What a reply says that is not the one asked for. */
 function complaint({ status, text, location }: Reply, where: string): string {
-  const refusal = v.safeParse(ERROR, parseJson(text));
+  const refusal = v.safeParse(ERROR, parseObject(text));
   if (refusal.success) {
     const { type, message } = refusal.output.error;
     return `reported ${quote(type)} ${where}.${ownWords('Its message', message)}`;
@@ -100,7 +92,7 @@ class Server {
         throw this.fault(`gave no reply ${where}: ${cause}.`, InputError);
       },
     );
-    const parsed = v.safeParse(schema, parseJson(reply.text));
+    const parsed = v.safeParse(schema, parseObject(reply.text));
     if (reply.status === 200 && parsed.success) return parsed.output;
     throw this.fault(complaint(reply, where));
   }
