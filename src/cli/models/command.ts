@@ -6,7 +6,7 @@ import { note } from '../messages.ts';
 import { formatDuration, LONG_SECONDS } from '../progress.ts';
 import { BatchSize } from './batch-size.ts';
 import { parseLine, runBatch, type Outcome } from './batch.ts';
-import { ownWords, pointLine, runJobs, type Hold, type OutsideModel } from './outside.ts';
+import { ownWords, rowsOf, runJobs, type Hold, type OutsideModel } from './outside.ts';
 
 /** A program has this long to exit after its last value, and a tenth of the time that its values took. */
 const EXIT_SECONDS = 10;
@@ -106,13 +106,12 @@ export class CommandModel implements OutsideModel {
   private async run(request: Request, first: number, count: number): Promise<void> {
     const { points, s, signal } = request;
     if (count === 0) return;
-    const draft = this.hasNoBanner
-      ? request.hold?.(points.subarray(first * s, (first + count) * s))
-      : undefined;
+    const batch = points.subarray(first * s, (first + count) * s);
+    const draft = this.hasNoBanner ? request.hold?.(batch) : undefined;
     let held = 0;
     const outcome = await runBatch({
       command: this.command,
-      input: Array.from({ length: count }, (_, i) => pointLine(points, first + i, s)),
+      input: rowsOf(batch, s).map((point) => point.join(' ')),
       exitSeconds: (seconds) => this.exitSeconds + seconds / 10,
       signal,
       onLines: (lines) => {

@@ -13,7 +13,7 @@ import {
   type Subject,
 } from './journal-format.ts';
 import { LineFile } from './line-file.ts';
-import type { Draft, OutsideModel } from './outside.ts';
+import { rowsOf, type Draft, type OutsideModel } from './outside.ts';
 import { programFiles } from './program-files.ts';
 
 /** The longest double in JSON, with its comma; and the most that the lines about one point hold besides. */
@@ -25,9 +25,6 @@ const ASSUMED_OUTPUTS = 16;
 const SPOT_CHECKS = 3;
 /** The most entries that a Map can hold. */
 const MAX_VALUES = 2 ** 24;
-
-const rowsOf = (numbers: Float64Array, width: number): number[][] =>
-  Array.from({ length: numbers.length / width }, (_, i) => [...numbers.subarray(i * width, (i + 1) * width)]);
 
 export class Journal implements Model {
   /** How many values it has delivered that the model did not have to work out. */

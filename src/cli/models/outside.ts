@@ -24,9 +24,8 @@ export interface OutsideModel extends Model {
   ): Promise<void>;
 }
 
-/** With every digit, as a program gets it, so that it can be tried by hand. */
-export const pointLine = (points: Float64Array, i: number, s: number): string =>
-  points.subarray(i * s, (i + 1) * s).join(' ');
+export const rowsOf = (numbers: Float64Array, width: number): number[][] =>
+  Array.from({ length: numbers.length / width }, (_, i) => [...numbers.subarray(i * width, (i + 1) * width)]);
 
 export function parseObject(text: string): Record<string, unknown> | undefined {
   try {
