@@ -8,7 +8,7 @@ import { asTailored } from '../../nets/tailored.ts';
 import { MEASURE_KEYS, flagName, parseSettings, type Settings } from '../../settings.ts';
 import { checkValue, oneOf, onOrOff, wholeNumber } from '../../validation.ts';
 import type { Reading, WriteRequest } from '../format.ts';
-import { JSON_STRING } from './json-string.ts';
+import { JSON_STRING } from './json-text.ts';
 import { errorAt } from './lines.ts';
 import type { TextFile } from './text-file.ts';
 

@@ -1,6 +1,5 @@
 // JSON as text: written for people to read, and parsed with exact integers and with line numbers for its faults.
 import { InputError, quote } from '../../errors.ts';
-import { JSON_STRING } from './json-string.ts';
 import { errorAt } from './lines.ts';
 
 /** The first brace that starts a line. A title or a comment may come before it. */
@@ -18,6 +17,12 @@ export function formatJson(record: Record<string, unknown>): string {
   const entries = Object.entries(record).filter(([, value]) => value !== undefined);
   return `{\n${entries.map(([key, value]) => `  "${key}": ${format(value)}`).join(',\n')}\n}\n`;
 }
+
+/**
+ * The source of a pattern for one JSON string. A regular expression keeps a backtracking entry for each turn of a
+ * group, so plain characters go in runs and the escapes are counted: a string of megabytes would exhaust the stack.
+ */
+export const JSON_STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,100000}"/.source;
 
 /** Strings, comments and other words. Short integers need no look, and a large file is mostly those. */
 const TOKEN = new RegExp(
