@@ -29,11 +29,6 @@ function suspicion(net: DigitalNet, name: string): Warning[] {
   ];
 }
 
-/** Whether the matrices of a reading can be taken as interlaced already. */
-export function canBeSplit({ net, body }: Pick<Reading, 'net' | 'body'>): boolean {
-  return net.d === 1 && !net.lattice && !net.tailored && body !== 'polynomials';
-}
-
 /** The reading with its matrices split as `interlacedBy` says, or with a warning if they look as if they should be. */
 export function settleInterlacing(
   reading: Reading,
@@ -41,14 +36,15 @@ export function settleInterlacing(
 ): Reading & { interlacedBy?: number } {
   const { net, body, warnings = [] } = reading;
   const { name, interlacedBy } = options.take('name', 'interlacedBy');
+  const canBeSplit = net.d === 1 && !net.lattice && !net.tailored && body !== 'polynomials';
   if (interlacedBy === undefined) {
-    const isOpen = body === undefined && canBeSplit(reading);
+    const isOpen = body === undefined && canBeSplit;
     return isOpen ? { ...reading, warnings: [...warnings, ...suspicion(net, String(name))] } : reading;
   }
   const factor = checkValue('interlacedBy', 'The interlacing factor', wholeNumber(1, 8), interlacedBy);
   const stated = body === 'interlaced' ? net.d : 1;
   if (factor === stated) return reading;
-  if (canBeSplit(reading)) return { ...reading, net: deinterlace(net, factor), interlacedBy: factor };
+  if (canBeSplit) return { ...reading, net: deinterlace(net, factor), interlacedBy: factor };
   throw new InputError(
     stated > 1
       ? `The file states that its matrices are interlaced by ${stated}, not by ${factor}.`
