@@ -17,7 +17,7 @@ import {
   type SettingsInput,
 } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
-import { ignoredFieldWarnings, unpackSource } from './unpack.ts';
+import { ignoredFieldWarnings, unpackSource, type Unpacked } from './unpack.ts';
 
 /** Anything that has points. */
 export type NetSource = Rule | NetFile | DigitalNet;
@@ -28,10 +28,7 @@ export interface NetOptions extends SettingsInput {
   digits?: number | string;
 }
 
-export interface OpenNet {
-  net: DigitalNet;
-  /** The settings that the source states. */
-  stated: Partial<Settings>;
+export interface OpenNet extends Unpacked {
   warnings: Warning[];
 }
 
