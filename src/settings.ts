@@ -159,6 +159,9 @@ export function largestM(base: number, points = MAX_POINTS): number {
   return m;
 }
 
+export const checkDimension = (s: unknown): number =>
+  checkValue('s', FIELDS.s[0], wholeNumber(1, MAX_DIMENSION), s);
+
 function checkPointCount(base: number, m: number): void {
   if (m <= largestM(base)) return;
   throw new InputError(
@@ -185,7 +188,7 @@ function checkEmbedded({ embedded, base, m, modulus }: Settings): void {
 export function resolveSettings(input: SettingsInput): Settings {
   const settings = { ...DEFAULT_SETTINGS, ...parseSettings(input) };
   checkPointCount(settings.base, settings.m);
-  checkValue('s', FIELDS.s[0], wholeNumber(1, MAX_DIMENSION), settings.s);
+  checkDimension(settings.s);
   checkEmbedded(settings);
   parseModulus(settings);
   defineCriterion(settings);

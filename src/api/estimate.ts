@@ -11,10 +11,11 @@ import { optionName } from '../options.ts';
 import { DEFAULT_SEED } from '../points/hash.ts';
 import { lawWarnings, type Law } from '../points/laws.ts';
 import { checkLawsReach, parseInputs } from '../points/parse-inputs.ts';
+import { checkDimension } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import { Call, type Work } from './call.ts';
 import { budgetWarnings, intervalWarnings, shortfallWarnings } from './estimate-warnings.ts';
-import { checkDimension, checkNoIntegrandLost } from './take.ts';
+import { checkNoIntegrandLost } from './take.ts';
 import { checkTolerance } from './tolerance.ts';
 
 export interface EstimateOptions<Integrand = string | ModelFunction> {

@@ -3,10 +3,9 @@ import { defaultSamples, fitProductWeights, type FittedWeights } from '../integr
 import { compileIntegrand, type IntegrandFunction } from '../integration/integrand.ts';
 import { optionName } from '../options.ts';
 import { DEFAULT_SEED } from '../points/hash.ts';
-import { DEFAULT_SETTINGS } from '../settings.ts';
+import { checkDimension, DEFAULT_SETTINGS } from '../settings.ts';
 import { checkValue, wholeNumber } from '../validation.ts';
 import { Call, type Work } from './call.ts';
-import { checkDimension } from './take.ts';
 
 export interface FitOptions {
   /** A formula in x[1] to x[s], or a function of an array x[0] to x[s − 1]. */

@@ -7,7 +7,7 @@ import type { DigitalNet } from '../nets/net.ts';
 import { RANDOMIZATIONS, type Randomization } from '../points/randomize.ts';
 import { scrambleWarnings } from '../points/scramble-warning.ts';
 import { optionName, type Options } from '../options.ts';
-import { largestM, MAX_DIMENSION, MEASURE_KEYS, type Settings, type SettingsInput } from '../settings.ts';
+import { largestM, MEASURE_KEYS, type Settings, type SettingsInput } from '../settings.ts';
 import { checkValue, oneOf, wholeNumber } from '../validation.ts';
 import { openNet, type NetOptions, type NetSource, type OpenNet } from './source.ts';
 
@@ -65,9 +65,6 @@ export function randomizationWarnings({ net, stated }: OpenNet, randomize: Rando
   if (warnings.length === 0) return [];
   return net.lattice || stated.embedded || isLattice(net) ? warnings : [];
 }
-
-export const checkDimension = (s: unknown): number =>
-  checkValue('s', 'The dimension s', wholeNumber(1, MAX_DIMENSION), s);
 
 /** Refuses a net with more points than can be judged or summed over, and says how to take fewer. */
 export function checkNetSize(net: DigitalNet): void {
