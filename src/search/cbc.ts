@@ -12,6 +12,7 @@ import type { Situation } from './objective.ts';
 /** The paper's Algorithm 1, one component at a time. */
 export class Cbc extends Greedy {
   readonly sum: DualSum;
+  readonly chooser: Chooser;
   /**
    * Under `noRepeats`, the monic polynomials taken so far. c·q is as much a repeat as q itself, so multiples are
    * used only when every monic polynomial has been, and a new round begins.
@@ -19,11 +20,13 @@ export class Cbc extends Greedy {
   private readonly used = new Set<number>();
 
   constructor(
+    private readonly settings: Settings,
     readonly problem: Problem,
-    readonly chooser: Chooser,
-    private readonly noRepeats: boolean,
+    modulus: number,
   ) {
     super();
+    const { base, m, method } = settings;
+    this.chooser = new Chooser({ base, m, modulus }, problem.criterion, method);
     this.sum = new DualSum(problem, 'search');
   }
 
@@ -40,7 +43,7 @@ export class Cbc extends Greedy {
     if (vector.length === 0) return [1];
     const { base } = chooser.field;
     const candidates = monicCount(chooser.field);
-    const scalar = this.noRepeats ? 1 + (Math.floor(vector.length / candidates) % (base - 1)) : 1;
+    const scalar = this.settings.noRepeats ? 1 + (Math.floor(vector.length / candidates) % (base - 1)) : 1;
     const excluded = count === 1 ? used : new Set(used);
     const choices: number[] = [];
     const isSecond = vector.length === 1 && vector[0] === 1;
@@ -57,7 +60,7 @@ export class Cbc extends Greedy {
     const { field } = this.chooser;
     this.vector.push(q);
     this.sum.add(shiftsMod(field.base, q, field.modulus, field.m));
-    if (this.noRepeats) this.used.add(monic(field.base, q));
+    if (this.settings.noRepeats) this.used.add(monic(field.base, q));
     if (this.used.size === monicCount(field)) this.used.clear();
   }
 
@@ -65,9 +68,4 @@ export class Cbc extends Greedy {
     this.sum.restart();
     this.used.clear();
   }
-}
-
-export function createCbc(settings: Settings, problem: Problem, modulus: number): Cbc {
-  const { base, m, method, noRepeats } = settings;
-  return new Cbc(problem, new Chooser({ base, m, modulus }, problem.criterion, method), noRepeats);
 }

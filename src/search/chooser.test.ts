@@ -7,16 +7,13 @@ import { latticeNet } from '../nets/lattice.ts';
 import { leadingRows, tValue } from '../geometry/t-value.ts';
 import { resolveSettings } from '../settings.ts';
 import { Cbc } from './cbc.ts';
-import { Chooser } from './chooser.ts';
 import { Correlator } from './bound/correlator.ts';
 import { perfectSecondComponent } from './bound/second-component.ts';
 
 function fallbackCount(input) {
   const settings = resolveSettings(input);
-  const problem = defineProblem(settings);
-  const chooser = new Chooser({ ...settings, modulus: parseModulus(settings) }, problem.criterion, 'auto');
-  new Cbc(problem, chooser, false).run([], settings.d * settings.s);
-  return chooser.fallbackCount;
+  const cbc = new Cbc(settings, defineProblem(settings), parseModulus(settings));
+  return cbc.run([], settings.d * settings.s).chooser.fallbackCount;
 }
 
 test('pruning settles the usual case and slow decay too, and hands many ties over to the FFT', () => {

@@ -6,7 +6,7 @@ import type { Problem } from '../criterion/problem.ts';
 import { valueAsNumber } from '../criterion/range.ts';
 import type { Warning } from '../errors.ts';
 import type { Settings } from '../settings.ts';
-import { createCbc } from './cbc.ts';
+import { Cbc } from './cbc.ts';
 import { componentCount, searchBytes } from './cost.ts';
 import { behindWarnings } from './embedded/behind.ts';
 import { EmbeddedCbc, levelProblems } from './embedded/search.ts';
@@ -60,7 +60,7 @@ export function searchModulus(settings: Settings, modulus: number, options: Work
   const components = componentCount(settings);
   let done = 0;
   const { s, d, embedded } = settings;
-  const cbc = embedded ? new EmbeddedCbc(settings, problems) : createCbc(settings, problem, modulus);
+  const cbc = embedded ? new EmbeddedCbc(settings, problems) : new Cbc(settings, problem, modulus);
   cbc.onComponent = () => options.onProgress?.(Math.min(1, ++done / components));
   const { vector, sum } = cbc.run(settings.refine ? refine(cbc, d, s) : [], d * s);
   return {

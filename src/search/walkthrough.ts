@@ -7,13 +7,12 @@ import * as wide from '../algebra/wide.ts';
 import { defineProblem } from '../criterion/problem.ts';
 import { valueAsNumber } from '../criterion/range.ts';
 import type { Settings } from '../settings.ts';
-import { createCbc, type Cbc } from './cbc.ts';
+import { Cbc } from './cbc.ts';
 import { EXACT } from './objective.ts';
 import { outcomeOf } from './outcome.ts';
 import type { Method } from './strategy.ts';
 
-const start = (settings: Settings): Cbc =>
-  createCbc(settings, defineProblem(settings), parseModulus(settings));
+const start = (settings: Settings): Cbc => new Cbc(settings, defineProblem(settings), parseModulus(settings));
 
 export interface Walk {
   modulus: number;

@@ -11,7 +11,6 @@ import { theoremBound } from '../../criterion/theorem.ts';
 import { construct, evaluate } from '../../index.ts';
 import { resolveSettings } from '../../settings.ts';
 import { Cbc } from '../cbc.ts';
-import { Chooser } from '../chooser.ts';
 import { EXACT } from '../objective.ts';
 import { candidateBounds } from '../walkthrough.ts';
 
@@ -69,12 +68,8 @@ test('in larger ones, pruning and scattering find what scoring every candidate f
     fc.property(cases, (input) => {
       const settings = resolveSettings({ ...input, s: 4, criterion });
       const problem = defineProblem(settings);
-      const chooser = new Chooser(
-        { ...settings, modulus: parseModulus(settings) },
-        problem.criterion,
-        'auto',
-      );
-      const cbc = new Cbc(problem, chooser, false).run([], 1);
+      const cbc = new Cbc(settings, problem, parseModulus(settings)).run([], 1);
+      const { chooser } = cbc;
       while (cbc.vector.length < settings.d * settings.s) {
         const fallbacks = chooser.fallbackCount;
         const [q] = cbc.best();
@@ -142,11 +137,10 @@ test('what it cannot do is refused with the reason', () => {
 });
 
 test('scoring writes nothing to the state, also where it takes the origin apart', () => {
-  const problem = defineProblem(resolveSettings({ criterion, m: 8, s: 2, weights: '1e-7' }));
-  const chooser = new Chooser({ base: 2, m: 8, modulus: 283 }, problem.criterion, 'auto');
-  const cbc = new Cbc(problem, chooser, false);
+  const settings = resolveSettings({ criterion, m: 8, s: 2, weights: '1e-7' });
+  const cbc = new Cbc(settings, defineProblem(settings), 283);
   for (const q of [1, 175, 99]) cbc.take(q);
-  const { objective } = chooser;
+  const { objective } = cbc.chooser;
   const { state, earlier } = cbc.situation;
   const values = new Proxy(state.values, { get: (array, key) => array[key], set: () => false });
   objective.load({ state: Object.create(state, { values: { value: values } }), earlier });
