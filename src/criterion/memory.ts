@@ -12,9 +12,12 @@ export interface WorkOptions {
 }
 
 /** The plan's states, a mixture where there are several, and the operator's arrays. */
-export function sumBytes({ size, plan, criterion }: Problem): number {
+export function sumBytes(
+  { size, plan, criterion }: Problem,
+  operatorArrays = criterion.operatorArrays,
+): number {
   const mixtures = plan.stateCount > 1 ? 1 : 0;
-  return 8 * size * (plan.stateCount + mixtures + criterion.operatorArrays);
+  return 8 * size * (plan.stateCount + mixtures + operatorArrays);
 }
 
 export function formatBytes(bytes: number): string {

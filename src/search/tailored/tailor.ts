@@ -1,6 +1,6 @@
 // From settings to a tailored net.
 import type { Wide } from '../../algebra/wide.ts';
-import { checkMemory, type WorkOptions } from '../../criterion/memory.ts';
+import { checkMemory, sumBytes, type WorkOptions } from '../../criterion/memory.ts';
 import { pointProductsBytes } from '../../criterion/point-products.ts';
 import { defineProblem, type Problem } from '../../criterion/problem.ts';
 import { checkRangeAhead } from '../../criterion/range.ts';
@@ -54,12 +54,10 @@ function levelRange({ m, embedded = m, extend }: Tailoring): LevelRange {
 
 /** The most memory that the search needs. */
 function tailoringBytes(tailoring: Tailoring, problem: Problem): number {
-  const { stateCount } = problem.plan;
-  const sum = stateCount > 1 ? stateCount + 1 : 1;
   // Beside the automaton's states there are f, M W and perhaps δ.
   const rows = new RowAutomaton(tailoring.alpha).output + 4;
   const levels = spareArrays(tailoring.m, levelRange(tailoring));
-  return 8 * problem.size * (sum + rows + levels) + pointProductsBytes(problem);
+  return sumBytes(problem, rows + levels) + pointProductsBytes(problem);
 }
 
 function heldPart(net: DigitalNet | undefined, coordinate: number): number[] {
