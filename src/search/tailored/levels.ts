@@ -31,14 +31,14 @@ export class Levels {
     private readonly operator: RowOperator,
     { lowest, heldBits }: LevelRange,
   ) {
-    const { f, spare } = operator;
+    const { f, pass } = operator;
     for (let size = 2 ** lowest; size <= f.length; size *= 2) this.sizes.push(size);
     this.heldBits = heldBits;
     this.levels = this.sizes.map((size) => {
       const count = size >> heldBits;
       const part = (array: Float64Array): Float64Array => array.subarray(count, 2 * count);
-      const own = count === f.length ? f : part(spare[0]);
-      return { f: own, rate: 1, best: size === f.length ? own : part(spare[1]), unit: 1 };
+      const own = count === f.length ? f : part(pass.spare[0]);
+      return { f: own, rate: 1, best: size === f.length ? own : part(pass.spare[1]), unit: 1 };
     });
   }
 
@@ -70,7 +70,7 @@ export class Levels {
     const top = levels[levels.length - 1];
     if (heldBits > 0) top.f.forEach((_, k) => (top.f[k] = operator.f[(k << heldBits) + held]));
     top.unit = top.rate;
-    for (let i = levels.length - 1; i > 0; i--) operator.fold(levels[i], levels[i - 1]);
+    for (let i = levels.length - 1; i > 0; i--) operator.pass.fold(levels[i], levels[i - 1]);
   }
 
   /** Follows only those branches that hold a candidate whose product less 1 is within the limit. */

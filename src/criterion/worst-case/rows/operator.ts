@@ -3,7 +3,6 @@ import type { Wide } from '../../../algebra/wide.ts';
 import type { CoordinateOperator } from '../../criterion.ts';
 import { State } from '../../state.ts';
 import { START } from '../automaton.ts';
-import type { Fold } from './fold.ts';
 import { plainPass, type Pass } from './pass.ts';
 import { RowAutomaton } from './row-automaton.ts';
 import { simdPass } from './simd.ts';
@@ -29,9 +28,7 @@ export class RowOperator implements CoordinateOperator {
   exponent = 0;
   /** The automaton of a coordinate that has none of its own. */
   readonly sobolev: RowAutomaton;
-  readonly spare: Float64Array[];
-  readonly fold: Fold;
-  private readonly pass: Pass;
+  readonly pass: Pass;
   private readonly q: State;
   /** The automaton that goes with each coordinate's rows. A flat state is rebuilt from the earlier coordinates. */
   private readonly automata = new Map<readonly number[], RowAutomaton>();
@@ -43,8 +40,6 @@ export class RowOperator implements CoordinateOperator {
   constructor(alpha: number, size: number, spareCount = 0) {
     this.sobolev = new RowAutomaton(alpha);
     this.pass = simdPass(alpha, this.sobolev, size, spareCount) ?? plainPass(this.sobolev, size, spareCount);
-    this.spare = this.pass.spare;
-    this.fold = this.pass.fold;
     this.f = this.pass.arrays[this.pass.arrays.length - 1];
     this.q = new State(size);
   }
