@@ -2,18 +2,19 @@
 // that reads the digits of k from the lowest up. docs/method.md has the formula that it evaluates.
 import { powerOfTwo } from '../../algebra/elementary.ts';
 
-/** On a digit 1 at position a, state `to` gains coefficient·y^power times state `from`, with y = 4^−(a+1). */
-export interface Transition {
+export interface Edge {
   from: number;
   to: number;
+}
+
+/** On a digit 1 at position a, state `to` gains coefficient·y^power times state `from`, with y = 4^−(a+1). */
+export interface Transition extends Edge {
   coefficient: number;
   power: number;
 }
 
 /** The same at a given position. */
-export interface Step {
-  from: number;
-  to: number;
+export interface Step extends Edge {
   weight: number;
 }
 

@@ -1,12 +1,7 @@
 // The automaton of r(k), arranged for reading one row at a time. It has one state fewer: U_(α−1) and P_(α−1,α−1) feed
 // only the output, and with the same power of y, so their weighted sum serves for both.
 import { powerOfTwo } from '../../../algebra/elementary.ts';
-import { Automaton, FREE, START, TAIL_POSITIONS, type OrderWeights } from '../automaton.ts';
-
-export interface Edge {
-  from: number;
-  to: number;
-}
+import { Automaton, FREE, START, TAIL_POSITIONS, type Edge, type OrderWeights } from '../automaton.ts';
 
 /** The rows of every matrix. A double holds no more digits. */
 export const ROWS = 53;
