@@ -16,8 +16,6 @@ const MAX_PROBES = 2 ** 13;
 
 /** The values of an integrand at the first points of independent randomizations. More points can be added later. */
 export class Replications implements Sample {
-  /** How many points each has so far. */
-  size = 0;
   readonly tally: Tally;
   private readonly columns: Float64Array[] = [];
   /** For each replication, while more points may be added. */
@@ -35,13 +33,14 @@ export class Replications implements Sample {
   /** Adds the points up to `size`. */
   extendTo(size: number, onProgress?: (fraction: number) => void): void {
     const { f, points, columns, tally } = this;
+    const from = tally.size;
     for (let replication = 0; replication < tally.replications; replication++) {
       const key = seedKey(this.seed, replication);
       const samplers = this.keptSamplers[replication] ?? [];
       if (size < points.size && replication * points.s < MAX_KEPT_SAMPLERS)
         this.keptSamplers[replication] = samplers;
       const sampledFrom = new Float64Array(points.s).fill(-1);
-      for (let start = this.size; start < size; start += BLOCK) {
+      for (let start = from; start < size; start += BLOCK) {
         const count = Math.min(BLOCK, size - start);
         // Coordinates are sampled when the integrand asks for them, and once a block.
         const column = (j: number): Float64Array => {
@@ -54,10 +53,9 @@ export class Replications implements Sample {
           return columns[j];
         };
         tally.add(f.evaluate({ start, count, column }).subarray(0, count), { replication, index: start });
-        onProgress?.((replication + (start + count - this.size) / (size - this.size)) / tally.replications);
+        onProgress?.((replication + (start + count - from) / (size - from)) / tally.replications);
       }
     }
-    this.size = size;
   }
 
   pointAt({ replication, index }: Place): Float64Array {

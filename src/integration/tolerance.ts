@@ -90,8 +90,8 @@ export function integrateToTolerance(
     const size = integerPower(points.base, m);
     // What is left of the progress is spread over the points that seem to be still needed, and a few more.
     const lastM = Math.min(points.m, levels.length > 0 ? predictM(levels, tolerance) : Infinity);
-    const share =
-      ((1 - progress) * (size - sample.size)) / (integerPower(points.base, lastM) + size / 8 - sample.size);
+    const done = sample.tally.size;
+    const share = ((1 - progress) * (size - done)) / (integerPower(points.base, lastM) + size / 8 - done);
     sample.extendTo(size, (fraction) => onProgress?.(progress + share * fraction));
     progress += share;
 
