@@ -1,4 +1,4 @@
-import { toDigits } from '../algebra/digits.ts';
+import { digitCount, toDigits } from '../algebra/digits.ts';
 import { BELOW_ONE, integerPower } from '../algebra/elementary.ts';
 import { below, derive } from './hash.ts';
 import type { RandomizedCoordinate } from './randomize.ts';
@@ -6,9 +6,7 @@ import type { Sampler } from './sampler.ts';
 
 /** The most base-b digits whose value is an exact double. */
 export function exactDigits(base: number): number {
-  let digits = 1;
-  while (integerPower(base, digits + 1) <= 2 ** 53) digits++;
-  return digits;
+  return digitCount(base, 2 ** 53) - 1;
 }
 
 /** Where a Fisher-Yates shuffle of 0..b − 1, drawn from the key, takes one digit. */
