@@ -1,5 +1,5 @@
 // The pilot: how much each input matters, and how far from linear the model is in it.
-import type { Effect } from '../integration/fit-weights.ts';
+import { ROUNDING, type Effect } from '../integration/fit-weights.ts';
 import { below, derive, seedKey, uniform } from '../points/hash.ts';
 import type { Calls } from './calls.ts';
 
@@ -68,9 +68,6 @@ function lineVariance(line: number[]): number {
   const middle = mean(line);
   return meanSquare(line.map((value) => value - middle)) / (1 - 1 / STEPS ** 2);
 }
-
-/** Differences below this share of the values are rounding error. */
-const ROUNDING = 1e-14;
 
 /** For one output, in units of its variance summed over the inputs. Undefined if it seems to be constant. */
 function sensitivities(values: Float64Array, samples: Sample[]): Sensitivity[] | undefined {

@@ -39,7 +39,7 @@ const GREATEST_TOP = 4;
 const GREATEST_SUM = 64;
 
 /** Differences below this share of the values are rounding error. */
-const ROUNDING = 1e-14;
+export const ROUNDING = 1e-14;
 /** An estimate in which one sample has this share is mostly chance. */
 const CONCENTRATED = 0.5;
 
