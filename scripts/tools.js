@@ -3,6 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 
 /** Every file on PATH with one of these names, in the order of the names. */
 export function onPath(...names) {
@@ -45,8 +46,11 @@ export function launchOptions() {
 }
 
 /** Serves the built site on a free port. */
-export async function serveSite() {
-  const server = spawn(process.execPath, ['dist/lib/cli/main.js', 'serve', '--port', '0']);
-  const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')));
+export async function serveSite(command = 'dist/lib/cli/main.js') {
+  const server = spawn(process.execPath, [command, 'serve', '--port', '0']);
+  // This event comes with the first output, or else when the server ends without any.
+  await once(server.stdout, 'readable');
+  const [address] = /http\S+/.exec(server.stdout.read()) ?? [];
+  if (!address) throw new Error(`The site's server did not start: ${await text(server.stderr)}`);
   return { address, stop: () => server.kill() };
 }

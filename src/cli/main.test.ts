@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { serveSite } from '../../scripts/tools.js';
 import { CLI, expectClose, interlace, parseCsv, run, scratchFolder } from '../../test/support.ts';
 import { construct, evaluate, integrate, points, standardNet, write } from '../index.ts';
 
@@ -136,9 +137,9 @@ test('points streams four billion points in a small heap, and ends quietly on a 
 });
 
 test('serve binds to loopback and serves the built site alone', async () => {
-  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
-  onTestFinished(() => void child.kill());
-  const [, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(child.stdout, 'data')));
+  const { address, stop } = await serveSite(CLI);
+  onTestFinished(() => void stop());
+  const [, port] = /^http:\/\/127\.0\.0\.1:(\d+)\/$/.exec(address);
   const status = async (path) =>
     (await once(get({ host: '127.0.0.1', port, path }), 'response'))[0].resume().statusCode;
   expect(
@@ -147,4 +148,8 @@ test('serve binds to loopback and serves the built site alone', async () => {
     ),
   ).toEqual([200, 200, 404, 404, 404, 404]);
   expect(interlace(`serve --port ${port}`).stderr).toMatch(/in use/);
+});
+
+test('a test whose server cannot start learns why, and does not wait', async () => {
+  await expect(serveSite('no-such-build.js')).rejects.toThrow(/did not start.*no-such-build/s);
 });
