@@ -2,7 +2,7 @@
 import { construct, estimate, fitWeights, integrate, standardNet } from '../src/index.ts';
 import { geometricMean, QUIET, range, withTarget } from './errors.ts';
 import { OTHER_EXAMPLES, TARGET_EXAMPLES, type Example } from './integrands.ts';
-import { against, digits, printTable } from './measure.ts';
+import { against, digits, median, printTable } from './measure.ts';
 import { FIRST_ROUGH, FIRST_SMOOTH } from './models/first-dozen.ts';
 import { NEW_ROUGH, NEW_SMOOTH } from './models/new-dozen.ts';
 import { SECOND_ROUGH, SECOND_SMOOTH, WIDE_ROUGH, WIDE_SMOOTH } from './models/second-dozen.ts';
@@ -109,23 +109,38 @@ export async function estimateGains(): Promise<void> {
   printTable('The same, as geometric means', ['Models', ...columns], rows);
 }
 
-/** The calls that some work reports, and the seconds of processor time that it takes. */
-async function cost(work: () => Promise<number>): Promise<{ calls: number; seconds: number }> {
-  const before = process.cpuUsage();
-  const calls = await work();
-  return { calls, seconds: process.cpuUsage(before).user / 1e6 };
+interface Cost {
+  calls: number;
+  seconds: number;
+}
+
+const ROUNDS = 7;
+
+/** The calls that each piece of work reports, and its median processor time. They take turns, as in `race`. */
+async function costs(...works: (() => Promise<number>)[]): Promise<Cost[]> {
+  const calls: number[] = [];
+  const times = works.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, work] of works.entries()) {
+      const before = process.cpuUsage();
+      calls[i] = await work();
+      times[i].push(process.cpuUsage(before).user / 1e6);
+    }
+  }
+  return times.map((own, i) => ({ calls: calls[i], seconds: median(own) }));
 }
 
 /** The example of docs/integration.md, in both ways, on one thread. */
 export async function estimateExample(): Promise<void> {
   const model = { s: 20, integrand: '1/(1 + sum(x[j]/(21 - j)^2))' };
   const tolerance = 1e-9;
-  const byHand = await cost(async () => {
+  const fitAndIntegrate = async (): Promise<number> => {
     const { weights } = fitWeights(model);
     const rule = construct({ criterion: 'worst-case', weights, s: model.s, m: 18, embedded: 6 }, QUIET);
     return 50 * 2 ** integrate(rule, { integrand: model.integrand, tolerance }).m;
-  });
-  const { calls, seconds } = await cost(async () => (await estimate({ ...model, tolerance })).evaluations);
+  };
+  const inOneCall = async (): Promise<number> => (await estimate({ ...model, tolerance })).evaluations;
+  const [byHand, { calls, seconds }] = await costs(fitAndIntegrate, inOneCall);
   printTable(
     'One integral to 1e-9',
     ['', 'Calls', 'Seconds'],
