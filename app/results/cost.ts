@@ -1,4 +1,5 @@
 // The page's guesses of running time, which decide what waits for Run. The library guesses for searches and formulas.
+import { remembered } from '../../src/algebra/remembered.ts';
 import { defineProblem } from '../../src/criterion/problem.ts';
 import { unlessRefused } from '../../src/errors.ts';
 import { compileIntegrand, type Integrand } from '../../src/integration/integrand.ts';
@@ -31,10 +32,13 @@ const ANSWER_NANOSECONDS = { point: 50, law: 50, matrix: 600_000 };
 /** Work that the user has not asked for is left undone if it would take longer than this. */
 export const UNASKED_SECONDS = 4;
 
+/** Finding this parses the weights, and cards ask on every render. */
+const matrixCounts = new WeakMap<Settings, number>();
+
 /** A matrix takes about m + 8 passes, and each costs a few nanoseconds for a point, or many more past α = 4. */
 function tailoringSeconds(settings: Settings): number {
   const { m, alpha, embedded } = settings;
-  const matrices = defineProblem(settings).plan.work;
+  const matrices = remembered(matrixCounts, settings, () => defineProblem(settings).plan.work);
   const nanoseconds = (alpha <= 4 ? alpha : alpha ** 3 / 3) + (embedded ? 1 : 0);
   return matrices * (m + 8) * (2 ** m * nanoseconds + ROW_NANOSECONDS) * 1e-9;
 }
