@@ -1,4 +1,5 @@
 // The law of each input of a model. A point of the unit cube becomes the inputs through their quantiles.
+import { BELOW_ONE } from '../algebra/elementary.ts';
 import type { Warning } from '../errors.ts';
 import { norminv } from '../formula/normal.ts';
 
@@ -12,12 +13,11 @@ interface Family {
   quantile(...parameters: number[]): (u: number) => number;
 }
 
-/** The nearest that 53 digits come to 0 and 1 without reaching them, where an unbounded quantile is infinite. */
-const LEAST = 2 ** -53;
-const MOST = 1 - LEAST;
+/** An unbounded quantile is infinite at 0 and 1. This is the nearest that 53 digits come to 0. */
+const ABOVE_ZERO = 1 - BELOW_ONE;
 
 const clamp = (x: number, low: number, high: number): number => Math.min(Math.max(x, low), high);
-const standardNormal = (u: number): number => norminv(clamp(u, LEAST, MOST));
+const standardNormal = (u: number): number => norminv(clamp(u, ABOVE_ZERO, BELOW_ONE));
 
 // A bounded law is clamped too, since a model may fail on an input that rounding has put outside its range.
 export const FAMILIES = {
@@ -72,7 +72,7 @@ export const FAMILIES = {
     condition: 'mean > 0',
     allows: (mean) => mean > 0,
     isUnbounded: true,
-    quantile: (mean) => (u) => -mean * Math.log1p(-Math.min(u, MOST)),
+    quantile: (mean) => (u) => -mean * Math.log1p(-Math.min(u, BELOW_ONE)),
   },
 } satisfies Record<string, Family>;
 
