@@ -1,12 +1,11 @@
 // What to see in the lessons' own figures, worked out from their data. claims.test.ts tries every position of the controls.
-import { digitCount } from '../../src/algebra/digits.ts';
 import type { DivisionStep } from '../../src/algebra/long-division.ts';
 import { grouped, plural } from '../../src/errors.ts';
 import { boxCounts } from '../../src/geometry/boxes.ts';
 import type { Cloud } from '../results/clouds.ts';
 import { brief, fixed, polynomial } from '../text/numbers.ts';
-import { range } from '../text/range.ts';
 import { isLevel } from '../text/trend.ts';
+import { positionsOf } from './columns/columns.ts';
 
 export const listed = (items: (string | number)[]): string =>
   new Intl.ListFormat('en-GB').format(items.map(String));
@@ -44,7 +43,7 @@ export function describeDivision(q: number, steps: DivisionStep[]): string {
 export function describeWave(k: number, coefficient: number): string {
   const size = Math.abs(coefficient) < 1e-12 ? '0' : fixed(coefficient, 4);
   if (k === 0) return `The wave is constant, and its coefficient is the integral of $f$, ${size}.`;
-  const positions = range(1, digitCount(2, k)).filter((a) => (k >> (a - 1)) & 1);
+  const positions = positionsOf(k);
   const read = `${positions.length === 1 ? 'digit' : 'digits'} ${listed(positions)}`;
   return `In binary, $k$ is ${k.toString(2)}, so this wave reads ${read} of $x$. Its coefficient in $f$ is ${size}.`;
 }
