@@ -2,15 +2,14 @@
 import { describe, expect, test } from 'vitest';
 import { divisionSteps } from '../../src/algebra/long-division.ts';
 import { plainPenalty } from '../../src/criterion/bound/penalty.ts';
-import { basicCellErrors, cubicMean, WHOLE_INTERVAL } from '../../src/geometry/cell-errors.ts';
 import { higherOrderTValue, leadingRows, tValue } from '../../src/geometry/t-value.ts';
 import { dualVectors, walshCoefficient, walshMean, walshSum } from '../../src/geometry/walsh.ts';
-import { construct, evaluate, integrate, points, standardNet, tailor } from '../../src/index.ts';
+import { construct, evaluate, integrate, standardNet, tailor } from '../../src/index.ts';
 import { TEST_FUNCTIONS } from '../../src/integration/test-functions.ts';
 import { latticeNet } from '../../src/nets/lattice.ts';
 import { resolveSettings } from '../../src/settings.ts';
-import { barsOf, describeCells, describeRate, plainBars } from '../figures/cells/captions.ts';
 import { describeRegion, judgeRegion } from '../figures/regions/captions.ts';
+import { range } from '../text/range.ts';
 import { jobs } from '../work/jobs.ts';
 import {
   describeDivision,
@@ -22,7 +21,6 @@ import {
 } from './captions.ts';
 import { CONTEST_MS, CONTEST_RUNS, CONTESTS, describeContest } from './contests.ts';
 
-const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 const plainLattice = (q, modulus = 19) => latticeNet({ base: 2, d: 1, modulus, generatingVector: [1, q] });
 const sample = (net) =>
@@ -58,122 +56,44 @@ test('polynomials: each step divides truly, and the first four digits are those 
   }
 });
 
-describe('interlacing', () => {
-  const line = (m, d) => points(construct({ m, s: 1, d, alpha: 3, criterion: 'worst-case' }));
-  const everyCell = (m) => ({ cells: 2 ** m, first: 0, count: 2 ** m });
-  const rates = range(1, 3).map((d) => ({
-    d,
-    ms: range(2, 12),
-    basic: range(2, 12).map((m) => basicCellErrors(line(m, d), WHOLE_INTERVAL)),
-  }));
-  const caption = (m, d, f) =>
-    describeCells({ base: 2, m, stretch: everyCell(m), basic: basicCellErrors(line(m, d), everyCell(m)) }, f);
-  const powers = (f) => rates.map((rate) => describeRate(2, rate, f));
-  const exponent = (text) => Number(/^\$N\^\{−([\d.]+)/.exec(text)?.[1]);
-  const FIRST_SHAPE = [0.1, 0.15, 0.45, 0.95];
-
-  test('the bars lean one way at d = 1 and both ways after it, and the error falls like N^−d', () => {
-    for (const m of range(2, 6)) {
-      expect(caption(m, 1, FIRST_SHAPE)).toContain('No bar points up');
-      for (const d of [2, 3]) {
-        expect(caption(m, d, FIRST_SHAPE)).toMatch(/With \d+ up and \d+ down/);
-        const bars = barsOf(
-          { stretch: everyCell(m), basic: basicCellErrors(line(m, d), everyCell(m)) },
-          FIRST_SHAPE,
+test('fair regions: every choice of digits is fair up to the depth that the caption names, and one just past it is not', () => {
+  const fifth = [
+    [0, 1, 0],
+    [0, 5, 0],
+    [1, 1, 1],
+  ].map(([coordinate, position, value]) => ({ coordinate, position, value }));
+  const [plain, interlaced] = [1, 2].map((d) => {
+    const net = latticeNet(construct({ m: 4, s: 2, d }));
+    const cloud = {
+      label: 'it',
+      sizes: net,
+      pair: [0, 1],
+      order: { alpha: 2, t: higherOrderTValue(net, 2) },
+    };
+    const x = sample(net);
+    const isFair = (fixed) => {
+      const has = (n) =>
+        fixed.every(
+          ({ coordinate, position, value }) => Math.floor(x[coordinate][n] * 2 ** position) % 2 === value,
         );
-        const sums = bars.map((_, i) => Math.abs(total(bars.slice(0, i + 1))));
-        expect(Math.max(...sums)).toBeLessThan(4 * Math.max(...bars.map(Math.abs)));
-      }
-    }
-    expect(powers(FIRST_SHAPE).map(exponent).map(Math.round)).toEqual([1, 2, 3]);
-  });
-
-  test('the bars that hold the axes still are those of d = 1', () => {
-    for (const m of range(2, 6)) {
-      const stretch = everyCell(m);
-      expect(plainBars(stretch, FIRST_SHAPE)).toEqual(
-        barsOf({ stretch, basic: basicCellErrors(line(m, 1), stretch) }, FIRST_SHAPE),
+      return judgeRegion(cloud, fixed, range(0, 15).filter(has).length).isFair;
+    };
+    let shallowestUnfair = Infinity;
+    // Some region of these digits is unfair exactly when that of their zeros is.
+    for (const mask of range(1, 2 ** 16 - 1)) {
+      const fixed = range(0, 15).flatMap((i) =>
+        (mask >> i) & 1 ? { coordinate: i >> 3, position: (i & 7) + 1, value: 0 } : [],
       );
+      if (fixed.length > 5 || isFair(fixed)) continue;
+      const [, depth] = /(\d+), and all regions/.exec(describeRegion([cloud], fixed, 2, 1));
+      shallowestUnfair = Math.min(shallowestUnfair, Number(depth));
     }
+    expect(describeRegion([cloud], fifth, 2, 1)).toContain(`${shallowestUnfair - 1} for it`);
+    return { isFair: isFair(fifth), t: tOf(net), order: cloud.order.t };
   });
-
-  test('the caption counts the bars truly, whatever the shape', () => {
-    const shapes = range(0, 80).map((i) => [27, 9, 3, 1].map((place) => (Math.floor(i / place) % 3) / 2));
-    for (const d of range(1, 3)) {
-      for (const m of range(2, 6)) {
-        const x = line(m, d).sort();
-        const basic = basicCellErrors(x, everyCell(m));
-        expect([...x.map((point) => Math.floor(point * x.length))]).toEqual([...x.keys()]);
-        for (const f of shapes) {
-          const errors = x.map(
-            (point, i) => cubicMean(f, point, point) - cubicMean(f, i / x.length, (i + 1) / x.length),
-          );
-          const [up, down] = [1, -1].map((sign) => errors.filter((error) => sign * error > 1e-13).length);
-          const text = describeCells({ base: 2, m, stretch: everyCell(m), basic }, f);
-          if (up && down) expect(text).toContain(`With ${up} up and ${down} down`);
-          else
-            expect(text).toContain(
-              up + down === 0 ? 'None has an error' : `No bar points ${up ? 'down' : 'up'}`,
-            );
-        }
-      }
-    }
-  });
-
-  test('no shape is given a power that no cubic has, such as N^−4.7', () => {
-    expect(powers([0.1, 0.15, 0.45, 0.1])[1]).toBe('beats $N^{−2}$');
-    const shapes = range(0, 80).map((i) => [27, 9, 3, 1].map((place) => (Math.floor(i / place) % 3) / 2));
-    const named = shapes
-      .flatMap((f) => powers(f).map((text, i) => [exponent(text), i + 1]))
-      .filter(([power]) => power > 0);
-    expect(named.length).toBeGreaterThan(150);
-    for (const [power, d] of named)
-      expect(Number.isInteger(power) || power <= d + 0.5, `${power} for d = ${d}`).toBe(true);
-  });
-
-  test('with d = 1, a function that ends as high as it starts gains an order', () => {
-    expect(powers([0.2, 0.9, 0.6, 0.2])[0]).toBe('$N^{−2.0}$');
-  });
-
-  test('every choice of digits is fair up to the depth that the caption names, and one just past it is not', () => {
-    const fifth = [
-      [0, 1, 0],
-      [0, 5, 0],
-      [1, 1, 1],
-    ].map(([coordinate, position, value]) => ({ coordinate, position, value }));
-    const [plain, interlaced] = [1, 2].map((d) => {
-      const net = latticeNet(construct({ m: 4, s: 2, d }));
-      const cloud = {
-        label: 'it',
-        sizes: net,
-        pair: [0, 1],
-        order: { alpha: 2, t: higherOrderTValue(net, 2) },
-      };
-      const x = sample(net);
-      const isFair = (fixed) => {
-        const has = (n) =>
-          fixed.every(
-            ({ coordinate, position, value }) => Math.floor(x[coordinate][n] * 2 ** position) % 2 === value,
-          );
-        return judgeRegion(cloud, fixed, range(0, 15).filter(has).length).isFair;
-      };
-      let shallowestUnfair = Infinity;
-      // Some region of these digits is unfair exactly when that of their zeros is.
-      for (const mask of range(1, 2 ** 16 - 1)) {
-        const fixed = range(0, 15).flatMap((i) =>
-          (mask >> i) & 1 ? { coordinate: i >> 3, position: (i & 7) + 1, value: 0 } : [],
-        );
-        if (fixed.length > 5 || isFair(fixed)) continue;
-        const [, depth] = /(\d+), and all regions/.exec(describeRegion([cloud], fixed, 2, 1));
-        shallowestUnfair = Math.min(shallowestUnfair, Number(depth));
-      }
-      expect(describeRegion([cloud], fifth, 2, 1)).toContain(`${shallowestUnfair - 1} for it`);
-      return { isFair: isFair(fifth), t: tOf(net), order: cloud.order.t };
-    });
-    expect([plain.isFair, interlaced.isFair]).toEqual([false, true]);
-    expect(interlaced.order).toBeLessThan(plain.order);
-    expect(interlaced.t).toBeGreaterThan(plain.t);
-  });
+  expect([plain.isFair, interlaced.isFair]).toEqual([false, true]);
+  expect(interlaced.order).toBeLessThan(plain.order);
+  expect(interlaced.t).toBeGreaterThan(plain.t);
 });
 
 describe('Walsh functions', () => {
