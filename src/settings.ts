@@ -5,6 +5,7 @@ import { parseModulus } from './algebra/modulus.ts';
 import { CRITERION_NAMES, defineCriterion, type CriterionName } from './criterion/criteria.ts';
 import { DEFAULT_WEIGHTS, parseWeights, WEIGHT_KEYS, type WeightTexts } from './weights/weights.ts';
 import { InputError, quote } from './errors.ts';
+import { MAX_DIMENSION } from './nets/net.ts';
 import { checkValue, oneOf, onOrOff, wholeNumber } from './validation.ts';
 
 /** What a rule is constructed from. The page, its links, the command line and the library all use this type. */
@@ -63,7 +64,6 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 };
 
 export const MAX_POINTS = 2 ** 24;
-export const MAX_DIMENSION = 10_000;
 
 const isList = (value: unknown): boolean =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);

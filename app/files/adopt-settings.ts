@@ -1,7 +1,7 @@
 import type { PointCloud } from '../../src/formats/points/cloud.ts';
 import { isRuleOnlyWhole } from '../../src/nets/lattice-part.ts';
-import type { Sizes } from '../../src/nets/net.ts';
-import { largestM, MAX_DIMENSION, MAX_POINTS, SETTING_KEYS, type Settings } from '../../src/settings.ts';
+import { MAX_DIMENSION, type Sizes } from '../../src/nets/net.ts';
+import { largestM, MAX_POINTS, SETTING_KEYS, type Settings } from '../../src/settings.ts';
 import { WEIGHT_KEYS } from '../../src/weights/weights.ts';
 import { setLink, useLink } from '../link/link.ts';
 import { settingParams } from '../link/params.ts';

@@ -3,8 +3,9 @@ import { checkEvaluations, DEFAULT_EVALUATIONS } from '../../src/api/estimate.ts
 import { attempt, InputError, plural } from '../../src/errors.ts';
 import { compileIntegrand, settledDimension } from '../../src/integration/integrand.ts';
 import { roughnessOf, type Roughness } from '../../src/integration/roughness.ts';
+import { MAX_DIMENSION } from '../../src/nets/net.ts';
 import { checkLawsReach, parseInputs } from '../../src/points/parse-inputs.ts';
-import { DEFAULT_SETTINGS, MAX_DIMENSION } from '../../src/settings.ts';
+import { DEFAULT_SETTINGS } from '../../src/settings.ts';
 import { readSettings, type Faults } from '../link/params.ts';
 import type { Question } from '../work/estimate-jobs.ts';
 import { readTolerance } from './constants.ts';

@@ -33,6 +33,9 @@ export type NetShape = Sizes & Pick<DigitalNet, 'rows'>;
 const MAX_ENTRIES = 2 ** 28;
 export const MAX_ROWS = 1024;
 
+/** The most coordinates that settings, laws or a table of points can have. A file of matrices may hold more. */
+export const MAX_DIMENSION = 10_000;
+
 /** A net whose columns are written by `fill`, top row first, into arrays of zeros. */
 export function createNet(
   { base, m, s, d, rows }: NetShape,

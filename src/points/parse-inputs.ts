@@ -2,10 +2,8 @@
 import { toNumber } from '../algebra/wide.ts';
 import { describe, grouped, inField, InputError, quote } from '../errors.ts';
 import { parseConstant } from '../formula/sequence.ts';
+import { MAX_DIMENSION } from '../nets/net.ts';
 import { FAMILIES, familyOf, quantileOf, type Law } from './laws.ts';
-
-/** The largest dimension of a net. */
-const MAX_INPUTS = 10_000;
 
 const NAMES = Object.keys(FAMILIES) as Law['name'][];
 const ITEM = /^(?:(\d+)\s*[*×]\s*)?(\p{L}[\p{L}_ -]*)\((.*)\)$/su;
@@ -63,8 +61,8 @@ function parseList(text: string): Law[] {
     }
     const count = Number(repeats);
     if (count === 0) throw new InputError(`${quote(item)} stands for no input at all.`);
-    if (laws.length + count > MAX_INPUTS)
-      throw new InputError(`there can be at most ${grouped(MAX_INPUTS)}.`);
+    if (laws.length + count > MAX_DIMENSION)
+      throw new InputError(`there can be at most ${grouped(MAX_DIMENSION)}.`);
     const law = inField('inputs', `in ${quote(item)}`, () => parseLaw(name, list));
     laws.push(...Array<Law>(count).fill(law));
   }

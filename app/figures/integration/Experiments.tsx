@@ -2,7 +2,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { neededDimension } from '../../../src/integration/integrand.ts';
 import { MAX_REPLICATIONS, type Experiment } from '../../../src/integration/integrate.ts';
-import { MAX_DIMENSION } from '../../../src/settings.ts';
+import { MAX_DIMENSION } from '../../../src/nets/net.ts';
 import { linkAction, useLink } from '../../link/link.ts';
 import { useNets } from '../../results/chosen-nets.ts';
 import { readIntegral, readTolerance } from '../../results/constants.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { grouped } from '../../../src/errors.ts';
-import { MAX_DIMENSION } from '../../../src/settings.ts';
+import { MAX_DIMENSION } from '../../../src/nets/net.ts';
 import { endTyping, setLink, typeInLink } from '../../link/link.ts';
 import { knownFunction } from '../../results/integration.ts';
 import type { Reading } from '../../results/question.ts';

@@ -1,7 +1,7 @@
 // Points that are no digital net, such as Halton's or a Latin hypercube.
 import { BELOW_ONE } from '../../algebra/elementary.ts';
 import { grouped, InputError } from '../../errors.ts';
-import { MAX_DIMENSION } from '../../settings.ts';
+import { MAX_DIMENSION } from '../../nets/net.ts';
 import { ask } from '../common/question.ts';
 import type { ReadOptions } from '../format.ts';
 import { whyNoNet } from './diagnosis.ts';

@@ -1,11 +1,10 @@
 // From a table of points to the reading of their net.
 import { grouped, InputError, type Warning } from '../../errors.ts';
 import { isLattice } from '../../nets/lattice-part.ts';
-import { rowsOf, type DigitalNet } from '../../nets/net.ts';
+import { MAX_DIMENSION, rowsOf, type DigitalNet } from '../../nets/net.ts';
 import { recoverNet, type Recovery } from '../../nets/recovery/recover.ts';
 import { isSequenceLike } from '../../nets/structure.ts';
 import type { Options } from '../../options.ts';
-import { MAX_DIMENSION } from '../../settings.ts';
 import { checkValue, oneOf } from '../../validation.ts';
 import { ask } from '../common/question.ts';
 import type { Reading, ReadOptions } from '../format.ts';
